@@ -1,0 +1,101 @@
+package io.github.tempaudit.core.source;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decoded text of one file, without its byte-order mark. Lines and columns start at 1 and
+ * columns count UTF-16 units. A scan holds one instance per file, so identity is equality.
+ */
+public final class SourceFile {
+  private final SourceEntry entry;
+  private final String text;
+  private final Charset charset;
+  private final boolean byteOrderMark;
+  private volatile int @Nullable [] lineStarts;
+
+  public SourceFile(SourceEntry entry, String text, Charset charset, boolean byteOrderMark) {
+    this.entry = entry;
+    this.text = text;
+    this.charset = charset;
+    this.byteOrderMark = byteOrderMark;
+  }
+
+  /** A file that exists only in memory. */
+  public static SourceFile of(String name, String text) {
+    return new SourceFile(
+        new SourceEntry(Path.of(name), name, null), text, StandardCharsets.UTF_8, false);
+  }
+
+  public SourceEntry entry() {
+    return entry;
+  }
+
+  public String name() {
+    return entry.name();
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Charset charset() {
+    return charset;
+  }
+
+  public boolean hasByteOrderMark() {
+    return byteOrderMark;
+  }
+
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts(), offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  public int column(int offset) {
+    return offset - lineStart(line(offset)) + 1;
+  }
+
+  public int lineCount() {
+    return lineStarts().length;
+  }
+
+  public int lineStart(int line) {
+    return lineStarts()[line - 1];
+  }
+
+  /** The line without its terminator. */
+  public String lineText(int line) {
+    int start = lineStart(line);
+    int end = start;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return text.substring(start, end);
+  }
+
+  private int[] lineStarts() {
+    int[] starts = lineStarts;
+    if (starts == null) {
+      IntStream.Builder found = IntStream.builder().add(0);
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+          found.add(i + 1);
+        }
+      }
+      starts = found.build().toArray();
+      lineStarts = starts;
+    }
+    return starts;
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}
