@@ -13,6 +13,7 @@
   <description>Finds unsafe temp-file use in Java source.</description>
 
   <modules>
+    <module>safe-temp</module>
     <module>analyzer-core</module>
     <module>rules</module>
     <module>analyzer-cli</module>
@@ -29,6 +30,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>safe-temp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>io.github.tempaudit</groupId>
         <artifactId>tempaudit-core</artifactId>

@@ -1,0 +1,45 @@
+package io.github.tempaudit.safetemp;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the failures of a cleanup, so that it can go on and throw them together. */
+final class Failures {
+  private final List<IOException> all = new ArrayList<>();
+
+  /** Cleans up after {@code failure} without hiding it. */
+  static void closeAfter(Throwable failure, Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException | RuntimeException e) {
+      failure.addSuppressed(e);
+    }
+  }
+
+  /** Reports a failure that has no caller left to be thrown to. */
+  static void warn(Exception failure) {
+    System.err.println("safe-temp: " + failure.getMessage());
+  }
+
+  void add(IOException failure) {
+    all.add(failure);
+  }
+
+  int count() {
+    return all.size();
+  }
+
+  /** Throws one exception that has every failure as a suppressed one. */
+  void throwIfAny(Object subject) throws IOException {
+    if (all.isEmpty()) {
+      return;
+    }
+    String more = all.size() > 1 ? " (and " + (all.size() - 1) + " more)" : "";
+    IOException summary =
+        new IOException("could not remove " + subject + ": " + all.get(0).getMessage() + more);
+    all.forEach(summary::addSuppressed);
+    throw summary;
+  }
+}

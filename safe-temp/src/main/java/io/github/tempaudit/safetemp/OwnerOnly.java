@@ -1,0 +1,185 @@
+package io.github.tempaudit.safetemp;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Creates entries that only the current user can reach, by POSIX mode or by ACL. */
+final class OwnerOnly {
+  static final Set<PosixFilePermission> DIRECTORY_MODE =
+      Collections.unmodifiableSet(PosixFilePermissions.fromString("rwx------"));
+  static final Set<PosixFilePermission> FILE_MODE =
+      Collections.unmodifiableSet(PosixFilePermissions.fromString("rw-------"));
+
+  private static final FileAttribute<?> POSIX_DIRECTORY =
+      PosixFilePermissions.asFileAttribute(DIRECTORY_MODE);
+  private static final FileAttribute<?> POSIX_FILE =
+      PosixFilePermissions.asFileAttribute(FILE_MODE);
+
+  private OwnerOnly() {}
+
+  static boolean hasModes(Path path) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+
+  static Path createDirectory(Path path) throws IOException {
+    return Files.createDirectory(path, attributes(path, true));
+  }
+
+  static FileChannel openNewFile(Path path, OpenOption... options) throws IOException {
+    Set<OpenOption> all = new HashSet<>(Arrays.asList(options));
+    all.add(CREATE_NEW);
+    return FileChannel.open(path, all, attributes(path, false));
+  }
+
+  /** Creates a file of exactly this mode. Its directory must be private: the chmod is by path. */
+  static void createFile(Path path, Set<PosixFilePermission> mode) throws IOException {
+    Files.createFile(path, attributes(path, false));
+    if (hasModes(path) && !modeOf(path).equals(mode)) {
+      Files.setPosixFilePermissions(path, mode);
+    }
+  }
+
+  /**
+   * Gives a new directory exactly this mode, or only its owner's ACL. A umask can take bits away, a
+   * parent can pass ACL entries down, and some mounts ignore permissions without a word.
+   */
+  static void enforce(Path directory, Set<PosixFilePermission> mode) throws IOException {
+    if (hasModes(directory)) {
+      enforceMode(directory, mode);
+    } else if (hasAcls(directory)) {
+      enforceAcl(directory);
+    }
+  }
+
+  static Set<PosixFilePermission> modeOf(Path path) throws IOException {
+    return Files.getPosixFilePermissions(path, NOFOLLOW_LINKS);
+  }
+
+  private static void enforceMode(Path directory, Set<PosixFilePermission> mode)
+      throws IOException {
+    if (modeOf(directory).equals(mode)) {
+      return;
+    }
+    try (Directory parent = Directory.at(requireNonNull(directory.getParent()));
+        Directory opened = parent.openUnlocking(directory.getFileName())) {
+      opened.setMode(mode);
+    }
+    if (!modeOf(directory).equals(mode)) {
+      throw cannotBePrivate(directory);
+    }
+  }
+
+  private static void enforceAcl(Path directory) throws IOException {
+    AclFileAttributeView view =
+        Files.getFileAttributeView(directory, AclFileAttributeView.class, NOFOLLOW_LINKS);
+    AclEntry owner = ownerEntry(directory, true);
+    if (!grantsOnly(view, owner)) {
+      view.setAcl(Collections.singletonList(owner));
+      if (!grantsOnly(view, owner)) {
+        throw cannotBePrivate(directory);
+      }
+    }
+  }
+
+  private static boolean grantsOnly(AclFileAttributeView view, AclEntry owner) throws IOException {
+    List<AclEntry> acl = view.getAcl();
+    // Java shows the absence of an ACL, which admits everyone, as an empty list.
+    return !acl.isEmpty()
+        && acl.stream().allMatch(entry -> entry.principal().equals(owner.principal()));
+  }
+
+  private static boolean hasAcls(Path path) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("acl");
+  }
+
+  private static FileAttribute<?>[] attributes(Path path, boolean directory) throws IOException {
+    if (hasModes(path)) {
+      return new FileAttribute<?>[] {directory ? POSIX_DIRECTORY : POSIX_FILE};
+    }
+    if (hasAcls(path)) {
+      return new FileAttribute<?>[] {new InitialAcl(ownerEntry(path, directory))};
+    }
+    if (path.getFileSystem().equals(FileSystems.getDefault())) {
+      throw cannotBePrivate(path);
+    }
+    // A virtual file system without permissions, such as one in memory, has no other users.
+    return new FileAttribute<?>[0];
+  }
+
+  private static AclEntry ownerEntry(Path path, boolean directory) throws IOException {
+    UserPrincipal user =
+        path.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(userName());
+    AclEntry.Builder entry =
+        AclEntry.newBuilder()
+            .setType(AclEntryType.ALLOW)
+            .setPrincipal(user)
+            .setPermissions(EnumSet.allOf(AclEntryPermission.class));
+    if (directory) {
+      entry.setFlags(AclEntryFlag.DIRECTORY_INHERIT, AclEntryFlag.FILE_INHERIT);
+    }
+    return entry.build();
+  }
+
+  /** Asks the process where Java 9 allows it, since {@code user.name} can be set to anything. */
+  private static String userName() {
+    String property = System.getProperty("user.name");
+    try {
+      Class<?> handle = Class.forName("java.lang.ProcessHandle");
+      Object info = handle.getMethod("info").invoke(handle.getMethod("current").invoke(null));
+      Object user = Class.forName("java.lang.ProcessHandle$Info").getMethod("user").invoke(info);
+      return ((Optional<?>) user).map(Object::toString).orElse(property);
+    } catch (ReflectiveOperationException e) {
+      return property;
+    }
+  }
+
+  private static IOException cannotBePrivate(Path path) {
+    return new FileSystemException(
+        path.toString(),
+        null,
+        "this file system does not keep permissions; set root() or java.io.tmpdir to one that does");
+  }
+
+  private static final class InitialAcl implements FileAttribute<List<AclEntry>> {
+    private final AclEntry entry;
+
+    InitialAcl(AclEntry entry) {
+      this.entry = entry;
+    }
+
+    @Override
+    public String name() {
+      return "acl:acl";
+    }
+
+    @Override
+    public List<AclEntry> value() {
+      return Collections.singletonList(entry);
+    }
+  }
+}
