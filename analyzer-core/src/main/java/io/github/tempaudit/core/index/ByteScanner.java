@@ -1,0 +1,180 @@
+package io.github.tempaudit.core.index;
+
+/**
+ * One pass over a file's bytes, which collects its keys and looks for needles outside comments.
+ * Every loop has a method of its own, so that a cold JVM compiles it early.
+ */
+final class ByteScanner {
+  /** What a loop returns in place of a position when the bytes must be decoded first. */
+  private static final int UNDECIDED = Integer.MAX_VALUE;
+
+  private static final boolean[] IDENTIFIER = new boolean[256];
+
+  static {
+    for (int b = 0; b < IDENTIFIER.length; b++) {
+      IDENTIFIER[b] = b >= 0x80 || Character.isLetterOrDigit(b) || b == '_' || b == '$';
+    }
+  }
+
+  private final byte[] bytes;
+  private final int length;
+  private final boolean translated;
+  private final Needles needles;
+  private final Keys keys;
+  private final TypeHeaders headers;
+  private boolean needleFound;
+
+  /**
+   * Prepares a scan.
+   *
+   * @param translated whether the bytes are known to be UTF-8 with no Unicode escape left in it
+   */
+  ByteScanner(byte[] bytes, int length, boolean translated, Needles needles, Keys keys) {
+    this.bytes = bytes;
+    this.length = length;
+    this.translated = translated;
+    this.needles = needles;
+    this.keys = keys;
+    this.headers = new TypeHeaders(keys);
+  }
+
+  /** Returns false if an escape or the encoding could change what the bytes mean. */
+  boolean scan() {
+    int at = 0;
+    while (at < length) {
+      int comment = code(at);
+      if (comment == UNDECIDED) {
+        return false;
+      }
+      needleFound = needleFound || needles.occurIn(bytes, at, comment);
+      if (comment == length) {
+        return true;
+      }
+      at = bytes[comment + 1] == '/' ? lineComment(comment + 2) : blockComment(comment + 2);
+    }
+    return at != UNDECIDED;
+  }
+
+  boolean needleFound() {
+    return needleFound;
+  }
+
+  /** Reads up to the next comment. */
+  private int code(int from) {
+    byte[] text = bytes;
+    int at = from;
+    while (at < length) {
+      byte b = text[at];
+      if (b == ' ' || b == '\n') {
+        at++;
+      } else if (IDENTIFIER[b & 0xFF]) {
+        at = identifier(at);
+      } else if (b == '/' && (is(at + 1, '/') || is(at + 1, '*'))) {
+        return at;
+      } else if (b == '"' || b == '\'') {
+        at = literal(at);
+      } else if (b > ' ' && b != '\\' && b != 0x7F) {
+        headers.symbol(b);
+        at++;
+      } else {
+        at = translated || isSpace(b) ? at + 1 : UNDECIDED;
+      }
+    }
+    return at;
+  }
+
+  private int identifier(int from) {
+    byte[] text = bytes;
+    int hash = 0;
+    int allBits = 0;
+    int at = from;
+    for (; at < length && IDENTIFIER[text[at] & 0xFF]; at++) {
+      hash = Keys.extend(hash, text[at]);
+      allBits |= text[at];
+    }
+    if (text[from] > '9' || text[from] < '0') {
+      keys.add(hash, Keys.MENTIONED);
+      headers.identifier(hash);
+    }
+    return allBits < 0 && !translated ? UNDECIDED : at;
+  }
+
+  private int literal(int from) {
+    byte[] text = bytes;
+    byte quote = text[from];
+    boolean block = quote == '"' && is(from + 1, '"') && is(from + 2, '"');
+    for (int at = from + (block ? 3 : 1); at < length; at++) {
+      byte b = text[at];
+      if (b == quote && (!block || (is(at + 1, '"') && is(at + 2, '"')))) {
+        return at + (block ? 3 : 1);
+      } else if (b == '\\') {
+        if (mayEscapeAscii(at)) {
+          return UNDECIDED;
+        }
+        at += is(at + 1, '\\') || is(at + 1, (char) quote) ? 1 : 0;
+      } else if (b < ' ') {
+        if (!block && (b == '\n' || b == '\r')) {
+          return at;
+        } else if (!translated && !isSpace(b)) {
+          return UNDECIDED;
+        }
+      }
+    }
+    return length;
+  }
+
+  // No code page uses '*', '/' or a line break as a trailing byte, so comments need no decoding.
+
+  private int lineComment(int from) {
+    byte[] text = bytes;
+    for (int at = from; at < length; at++) {
+      byte b = text[at];
+      if (b < ' ' || b == '\\') {
+        if (b == '\n' || b == '\r') {
+          return at;
+        } else if (mayEndComment(at)) {
+          return UNDECIDED;
+        }
+      }
+    }
+    return length;
+  }
+
+  private int blockComment(int from) {
+    byte[] text = bytes;
+    for (int at = from; at < length; at++) {
+      byte b = text[at];
+      if (b == '/') {
+        if (text[at - 1] == '*' && at > from) {
+          return at + 1;
+        }
+      } else if ((b == '\\' || b == 0x1B || b == 0) && mayEndComment(at)) {
+        return UNDECIDED;
+      }
+    }
+    return length;
+  }
+
+  private boolean mayEndComment(int at) {
+    byte b = bytes[at];
+    return b == '\\' ? mayEscapeAscii(at) : !translated && b >= 0 && !isSpace(b);
+  }
+
+  private boolean mayEscapeAscii(int backslash) {
+    return !translated
+        && is(backslash + 1, 'u')
+        && (is(backslash + 2, 'u')
+            || (is(backslash + 2, '0')
+                && is(backslash + 3, '0')
+                && backslash + 4 < length
+                && bytes[backslash + 4] < '8'));
+  }
+
+  private boolean is(int at, char expected) {
+    return at < length && bytes[at] == expected;
+  }
+
+  private static boolean isSpace(byte b) {
+    return b == '\t' || b == '\n' || b == '\r' || b == '\f';
+  }
+}

@@ -1,0 +1,63 @@
+package io.github.tempaudit.core.source;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Spells file names the same in every locale. */
+final class FileNames {
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private FileNames() {}
+
+  /** Whether the name surely survived the JVM's decoding, which marks what it cannot decode. */
+  static boolean isPlain(String name) {
+    return name.indexOf(REPLACEMENT) < 0 && name.indexOf('?') < 0;
+  }
+
+  /**
+   * The last component. Where the locale cannot decode it, its bytes are read as UTF-8, and failing
+   * that percent-encoded, so that different files keep different names.
+   */
+  static String last(Path path) {
+    Path last = path.getFileName();
+    String name = last == null ? "" : last.toString();
+    if (isPlain(name)) {
+      return name;
+    }
+    URI uri = path.toUri();
+    if (uri.isOpaque()) {
+      return name;
+    }
+    String decoded = lastSegment(uri.getPath());
+    return decoded.indexOf(REPLACEMENT) < 0 ? decoded : lastSegment(uri.getRawPath());
+  }
+
+  /** The way from one absolute path to another, with forward slashes; empty if they are equal. */
+  static String relative(Path base, Path path) {
+    List<String> parts = new ArrayList<>();
+    Path common = path;
+    while (!base.startsWith(common)) {
+      Path parent = common.getParent();
+      if (parent == null) {
+        return path.toString().replace('\\', '/'); // On another drive.
+      }
+      parts.add(0, last(common));
+      common = parent;
+    }
+    for (int i = common.getNameCount(); i < base.getNameCount(); i++) {
+      parts.add(0, "..");
+    }
+    return String.join("/", parts);
+  }
+
+  static String join(String directory, String name) {
+    return directory.isEmpty() ? name : directory.concat("/").concat(name);
+  }
+
+  private static String lastSegment(String path) {
+    int end = path.endsWith("/") ? path.length() - 1 : path.length();
+    return path.substring(path.lastIndexOf('/', end - 1) + 1, end);
+  }
+}

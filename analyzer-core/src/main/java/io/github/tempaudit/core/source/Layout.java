@@ -1,0 +1,131 @@
+package io.github.tempaudit.core.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Recognises tests and build output by where a directory stands in a project. */
+final class Layout {
+  /** What a directory is for. */
+  enum Role {
+    SOURCES,
+    TESTS,
+    /** Build output, and the stores of version control and other tools. */
+    GENERATED
+  }
+
+  private static final Set<String> BUILD_FILES =
+      Set.of(
+          "pom.xml",
+          "build.gradle",
+          "build.gradle.kts",
+          "settings.gradle",
+          "settings.gradle.kts",
+          "build.xml",
+          "build.sbt");
+  private static final Set<String> BAZEL_ROOTS =
+      Set.of("MODULE.bazel", "WORKSPACE", "WORKSPACE.bazel");
+  private static final Set<String> TOOL_STORES =
+      Set.of(".git", ".hg", ".svn", ".bzr", ".jj", ".gradle", ".idea", ".m2");
+  private static final Set<String> OUTPUT = Set.of("target", "build", "out");
+  private static final Set<String> TESTS = Set.of("test", "tests", "javatests");
+  private static final int HEADER_BYTES = 16 * 1024;
+
+  private Layout() {}
+
+  /** The role of the named directory in the parent. */
+  static Role of(Listing parent, String name, Path directory) {
+    if (TOOL_STORES.contains(name)
+        || (name.equals("node_modules") && parent.has("package.json"))
+        || (name.startsWith("bazel-")
+            && parent.hasAny(BAZEL_ROOTS)
+            && Files.isSymbolicLink(directory))) {
+      return Role.GENERATED;
+    }
+    Role role = byPlace(parent, name, directory);
+    return role == Role.SOURCES || isModule(directory) || isPackage(directory, name)
+        ? Role.SOURCES
+        : role;
+  }
+
+  private static Role byPlace(Listing parent, String name, Path directory) {
+    if (parent.directory().endsWith("src") && isTestSourceSet(name, directory)) {
+      return Role.TESTS;
+    }
+    boolean output = OUTPUT.contains(name);
+    if ((output || TESTS.contains(name))
+        && (parent.has("src") || parent.hasAny(BUILD_FILES) || parent.hasAny(BAZEL_ROOTS))) {
+      return output ? Role.GENERATED : Role.TESTS;
+    }
+    return Role.SOURCES;
+  }
+
+  /** Beside the usual names, those such as testFixtures, androidTest and integration-test. */
+  private static boolean isTestSourceSet(String name, Path directory) {
+    return TESTS.contains(name)
+        || name.equals("it")
+        || name.equals("testFixtures")
+        || ((name.contains("test") || name.contains("Test"))
+            && name.matches("(test|.+(Test|[-_]test))s?([-_A-Z0-9].*)?")
+            && Files.isDirectory(directory.resolve("java")));
+  }
+
+  /** A module may be called "build" or "test"; its own layout then tells what is in it. */
+  private static boolean isModule(Path directory) {
+    return Files.isDirectory(directory.resolve("src").resolve("main"));
+  }
+
+  private static boolean isPackage(Path directory, String name) {
+    for (Path above = directory.getParent(); above != null; above = above.getParent()) {
+      if (above.endsWith("src/main/java")) {
+        return true;
+      }
+    }
+    return firstFileDeclares(directory, ".".concat(name)).orElse(false);
+  }
+
+  /** Whether the first Java file below has a package that ends as its path does, if one exists. */
+  private static Optional<Boolean> firstFileDeclares(Path directory, String suffix) {
+    try {
+      Map<String, Path> entries = Listing.of(directory).entries();
+      for (Map.Entry<String, Path> entry : entries.entrySet()) {
+        if (entry.getKey().endsWith(".java") && Files.isRegularFile(entry.getValue())) {
+          return Optional.of(".".concat(packageOf(entry.getValue())).endsWith(suffix));
+        }
+      }
+      for (Map.Entry<String, Path> entry : entries.entrySet()) {
+        String name = entry.getKey();
+        if (name.indexOf('.') < 0
+            && name.indexOf('-') < 0
+            && Files.isDirectory(entry.getValue(), NOFOLLOW_LINKS)) {
+          Optional<Boolean> found =
+              firstFileDeclares(entry.getValue(), String.join(".", suffix, name));
+          if (found.isPresent()) {
+            return found;
+          }
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty(); // The place alone decides.
+    }
+  }
+
+  private static String packageOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      // Without its zeros, UTF-16 reads as ASCII.
+      String header = new String(in.readNBytes(HEADER_BYTES), ISO_8859_1).replace("\0", "");
+      Matcher declaration = Pattern.compile("package\\s+([\\w.$]+)\\s*;").matcher(header);
+      return declaration.find() ? declaration.group(1) : "";
+    }
+  }
+}

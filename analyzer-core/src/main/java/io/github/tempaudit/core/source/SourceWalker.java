@@ -1,0 +1,256 @@
+package io.github.tempaudit.core.source;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Finds the Java files that a selection covers. */
+public final class SourceWalker {
+  /**
+   * What a walk found.
+   *
+   * @param files in name order; a file that can be reached in several ways is listed once
+   * @param gaps what could not be entered or is no regular file
+   * @param leftOut how many Java files were left out as tests, by a glob or as ignored by git;
+   *     build output is not entered, and so not counted
+   */
+  public record Walk(List<SourceEntry> files, List<Gap> gaps, int leftOut) {}
+
+  /** A file or directory, with what it inherits from the directories above it. */
+  private record Place(
+      SourceRoot root,
+      Path path,
+      String name,
+      String fromRoot,
+      boolean included,
+      boolean leftOut,
+      GitIgnores ignores) {}
+
+  private final SourceSelection selection;
+  private final Path base;
+  private final Globs includes;
+  private final Globs excludes;
+  private final SortedMap<String, SourceEntry> files = new TreeMap<>();
+  private final Set<Gap> gaps = new TreeSet<>();
+  private final Set<Object> seen = new HashSet<>();
+  private final Set<Object> leftOut = new HashSet<>();
+  private final Deque<Place> links = new ArrayDeque<>();
+
+  private SourceWalker(SourceSelection selection) {
+    this.selection = selection;
+    this.base = selection.base().toAbsolutePath().normalize();
+    this.includes = new Globs(selection.includes(), base);
+    this.excludes = new Globs(selection.excludes(), base);
+  }
+
+  /**
+   * Walks the selection's roots.
+   *
+   * @throws UsageException if a root does not exist or a glob is malformed
+   */
+  public static Walk walk(SourceSelection selection) {
+    return new SourceWalker(selection).walk();
+  }
+
+  private Walk walk() {
+    // Inner roots go first, so that their encodings hold for their files.
+    List<Place> roots = new ArrayList<>();
+    for (SourceRoot root : selection.roots()) {
+      Place place = start(root);
+      int at = 0;
+      while (at < roots.size() && !place.path().startsWith(roots.get(at).path())) {
+        at++;
+      }
+      roots.add(at, place);
+    }
+    for (Place root : roots) {
+      follow(root);
+    }
+    // Links go last, so that a file keeps its own name if it has one in the tree.
+    while (!links.isEmpty()) {
+      Place link = links.remove();
+      if (!leadsAboveItsRoot(link)) {
+        follow(link);
+      }
+    }
+    leftOut.removeAll(seen);
+    return new Walk(List.copyOf(files.values()), List.copyOf(gaps), leftOut.size());
+  }
+
+  private Place start(SourceRoot root) {
+    Path path = locate(root.path());
+    String name = FileNames.relative(base, path);
+    boolean included = includes.isEmpty();
+    for (Path above = path; !included && above != null; above = above.getParent()) {
+      String way = FileNames.relative(base, above);
+      included = !way.isEmpty() && !way.endsWith("..") && includes.match(way, way, true, false);
+    }
+    GitIgnores ignores =
+        selection.respectGitignore() ? GitIgnores.above(path, base) : GitIgnores.NONE;
+    return new Place(
+        new SourceRoot(path, root.encoding()), path, name, "", included, false, ignores);
+  }
+
+  private Path locate(Path given) {
+    Path path = selection.base().toAbsolutePath().resolve(given);
+    try {
+      Path real = path.toRealPath();
+      Path realBase = Files.exists(base) ? base.toRealPath() : base;
+      Path tidy = path.normalize();
+      // After a link, ".." does not undo the component before it.
+      boolean tidyIsRight = Files.exists(tidy) && Files.isSameFile(tidy, real);
+      if (tidyIsRight && tidy.startsWith(base)) {
+        return tidy;
+      }
+      if (real.startsWith(realBase)) {
+        return base.resolve(realBase.relativize(real)).normalize();
+      }
+      return tidyIsRight ? tidy : real;
+    } catch (NoSuchFileException e) {
+      throw new UsageException(
+          "'" + given + "' does not exist; name a Java file or a directory that holds some", e);
+    } catch (IOException e) {
+      throw new UsageException("'" + given + "': " + UnreadableSourceException.explain(e), e);
+    }
+  }
+
+  private static boolean leadsAboveItsRoot(Place link) {
+    try {
+      return link.root().path().toRealPath().startsWith(link.path().toRealPath());
+    } catch (IOException e) {
+      return false; // Following it reports the cause.
+    }
+  }
+
+  private void follow(Place place) {
+    try {
+      BasicFileAttributes target = Files.readAttributes(place.path(), BasicFileAttributes.class);
+      if (target.isDirectory()) {
+        enter(place, place.path().toRealPath());
+      } else if (place.fromRoot().isEmpty() && !place.name().endsWith(".java")) {
+        addNamedFile(place, target);
+      } else {
+        addFile(place, target);
+      }
+    } catch (IOException e) {
+      report(
+          place,
+          e instanceof NoSuchFileException
+              ? "a link whose target does not exist; mend or exclude it"
+              : UnreadableSourceException.explain(e));
+    }
+  }
+
+  /** Whatever its name, a file is scanned if it was asked for: a Java script has no extension. */
+  private void addNamedFile(Place place, BasicFileAttributes attributes) throws IOException {
+    if (!attributes.isRegularFile() || FileNames.last(place.path()).lastIndexOf('.') <= 0) {
+      addFile(place, attributes);
+    }
+  }
+
+  private void enter(Place directory, Path realPath) throws IOException {
+    if (!directory.leftOut() && !seen.add(realPath)) {
+      return;
+    }
+    Listing listing = Listing.of(directory.path());
+    GitIgnores ignores =
+        selection.respectGitignore() && !directory.leftOut()
+            ? directory.ignores().reading(listing)
+            : GitIgnores.NONE;
+    for (Map.Entry<String, Path> entry : listing.entries().entrySet()) {
+      String name = entry.getKey();
+      Path path = entry.getValue();
+      try {
+        BasicFileAttributes attributes =
+            Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+        boolean link = attributes.isSymbolicLink();
+        boolean isDirectory = link ? Files.isDirectory(path) : attributes.isDirectory();
+        if (!isDirectory && !name.endsWith(".java")) {
+          continue;
+        }
+        Layout.Role role = isDirectory ? Layout.of(listing, name, path) : Layout.Role.SOURCES;
+        if (role == Layout.Role.GENERATED) {
+          continue;
+        }
+        Place child = child(directory, name, path, isDirectory, role, ignores);
+        if (link) {
+          if (!child.leftOut()) {
+            links.add(child);
+          }
+        } else if (isDirectory) {
+          enter(child, realPath.resolve(path.getFileName()));
+        } else {
+          addFile(child, attributes);
+        }
+      } catch (IOException e) {
+        boolean isDirectory = !name.endsWith(".java");
+        Layout.Role role = isDirectory ? Layout.of(listing, name, path) : Layout.Role.SOURCES;
+        boolean harmless = isDirectory && e instanceof NoSuchFileException;
+        if (role != Layout.Role.GENERATED && !harmless) {
+          report(
+              child(directory, name, path, isDirectory, role, ignores),
+              UnreadableSourceException.explain(e));
+        }
+      }
+    }
+  }
+
+  private Place child(
+      Place parent,
+      String simpleName,
+      Path path,
+      boolean directory,
+      Layout.Role role,
+      GitIgnores ignores) {
+    String name = FileNames.join(parent.name(), simpleName);
+    String fromRoot = FileNames.join(parent.fromRoot(), simpleName);
+    boolean included = includes.match(name, fromRoot, directory, parent.included());
+    boolean out =
+        parent.leftOut()
+            || (role == Layout.Role.TESTS && !selection.includeTests())
+            || excludes.match(name, fromRoot, directory, false)
+            || (!directory && (!included || ignores.ignoresFile(simpleName)));
+    GitIgnores inherited = directory ? ignores.below(simpleName) : ignores;
+    return new Place(parent.root(), path, name, fromRoot, included, out, inherited);
+  }
+
+  private void addFile(Place file, BasicFileAttributes attributes) throws IOException {
+    Object key = attributes.fileKey();
+    // Some network file systems repeat their keys, and no file may be lost to that.
+    Object identity =
+        key == null
+            ? file.path().toRealPath()
+            : List.of(key, attributes.size(), attributes.lastModifiedTime());
+    if (file.leftOut()) {
+      leftOut.add(identity);
+    } else if (!attributes.isRegularFile()) {
+      report(file, "a pipe, socket or device, not a regular file; exclude it");
+    } else if (seen.add(identity)) {
+      String name = file.name();
+      while (files.containsKey(name)) {
+        name = name.concat("~");
+      }
+      files.put(name, new SourceEntry(file.path(), name, file.root().encoding()));
+    }
+  }
+
+  private void report(Place place, String reason) {
+    if (!place.leftOut()) {
+      gaps.add(Gap.wholeFile(place.name().isEmpty() ? "." : place.name(), reason));
+    }
+  }
+}
