@@ -1,0 +1,195 @@
+package io.github.tempaudit.core.syntax;
+
+import com.github.javaparser.Position;
+import com.github.javaparser.Range;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.Name;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithType;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.VarType;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The text that JavaParser gets for a run of tokens: no comments, no escapes, an empty block in the
+ * place of each inner one, and an alias for each name that JavaParser would stumble over.
+ */
+final class Fragment {
+  /** An empty block in the tree, and the index of the brace that opens its statements. */
+  record Hole(BlockStmt block, int open) {}
+
+  private static final String ALIAS = "$tempaudit$";
+  private static final Set<String> BEFORE_STATEMENT = Set.of(";", "{", "}", ":", ")", "else", "do");
+
+  private final BodyTokens tokens;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
+  private final List<Integer> starts = new ArrayList<>();
+  private final List<Integer> indexes = new ArrayList<>();
+  private final Map<Integer, Integer> holesByClose = new HashMap<>();
+  private final List<String> aliased = new ArrayList<>();
+
+  /** Renders the tokens from one index up to another, between a prefix and a suffix. */
+  Fragment(BodyTokens tokens, String prefix, int from, int to, String suffix) {
+    this.tokens = tokens;
+    text.append(prefix);
+    for (int at = from; at < to; at++) {
+      append(at);
+      int close = tokens.blockEnd(at);
+      if (close > at + 1 && close < to) {
+        holesByClose.put(close, at);
+        at = close - 1;
+      }
+    }
+    text.append(suffix);
+  }
+
+  String text() {
+    return text.toString();
+  }
+
+  /** Gives the tree parsed from this text its real names and places, and returns its holes. */
+  List<Hole> restore(Node root) {
+    List<Hole> holes = new ArrayList<>();
+    List<Node> variables = new ArrayList<>();
+    Deque<Node> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Node node = pending.pop();
+      pending.addAll(node.getChildNodes());
+      Range range = node.getRange().orElse(null);
+      if (range != null && !indexes.isEmpty()) {
+        int last = tokenAt(range.end);
+        Parsed.locate(node, tokens.get(tokenAt(range.begin)).start(), tokens.get(last).end());
+        if (node instanceof BlockStmt block
+            && block.getParentNode().isPresent()
+            && holesByClose.containsKey(last)) {
+          holes.add(new Hole(block, holesByClose.remove(last)));
+        }
+      }
+      if (!aliased.isEmpty()) {
+        restoreName(node);
+      }
+      if (node instanceof Parameter || node instanceof VariableDeclarator) {
+        variables.add(node);
+      }
+    }
+    for (Node variable : variables) {
+      if (variable instanceof Parameter parameter) {
+        inferVar(parameter);
+      } else if (variable.getParentNode().orElse(null) instanceof VariableDeclarationExpr) {
+        inferVar((VariableDeclarator) variable);
+      }
+    }
+    return holes;
+  }
+
+  /** Whether {@link #restore} found a place for every inner block. */
+  boolean placedAllBlocks() {
+    return holesByClose.isEmpty();
+  }
+
+  /** The index of the token at a position in the text, or of the nearest one. */
+  int tokenAt(Position position) {
+    int line = Math.min(Math.max(position.line, 1), lineStarts.size());
+    int found = Collections.binarySearch(starts, lineStarts.get(line - 1) + position.column - 1);
+    return indexes.get(found >= 0 ? found : Math.max(-found - 2, 0));
+  }
+
+  private void append(int index) {
+    Token token = tokens.get(index);
+    if (!token.joined() || token.kind() == Lexer.Kind.BAD) {
+      text.append(' ');
+    }
+    starts.add(text.length());
+    indexes.add(index);
+    if (token.kind() == Lexer.Kind.BAD) {
+      text.append("goto "); // A syntax error costs a statement, and a lexical one everything.
+    } else if (token.kind() == Lexer.Kind.WORD && needsAlias(index)) {
+      text.append(ALIAS).append(aliased.size());
+      aliased.add(token.text());
+    } else if (token.text().startsWith("\"\"\"")) {
+      appendTextBlock(token.text());
+    } else {
+      text.append(token.text());
+    }
+  }
+
+  private void appendTextBlock(String block) {
+    String lines = block.replace("\r\n", "\n").replace('\r', '\n');
+    lines = "\"\"\"".concat(lines.substring(3).replaceFirst("^[ \t\f]+\n", "\n"));
+    for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
+      lineStarts.add(text.length() + at + 1);
+    }
+    text.append(lines);
+  }
+
+  private boolean needsAlias(int index) {
+    String word = tokens.get(index).text();
+    if (word.equals("yield")) {
+      return !startsYieldStatement(index);
+    }
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) >= 0x80) {
+        return true; // JavaParser's table of letters is older than the newest Java's.
+      }
+    }
+    return word.startsWith(ALIAS);
+  }
+
+  /** Anywhere else, and everywhere before Java 14, it is a name. */
+  private boolean startsYieldStatement(int index) {
+    Token next = tokens.get(index + 1);
+    Token second = tokens.get(index + 2);
+    if (!BEFORE_STATEMENT.contains(tokens.get(index - 1).text())) {
+      return false;
+    }
+    return switch (next.text()) {
+      case "(" -> !second.is(")") || tokens.get(index + 3).is("-");
+      case "+", "-" ->
+          !second.is("=") && !(second.is(next.text()) && tokens.get(index + 3).is(";"));
+      case "." -> second.kind() == Lexer.Kind.NUMBER;
+      case "!" -> !second.is("=");
+      case "~" -> true;
+      default -> next.kind() != Lexer.Kind.SYMBOL;
+    };
+  }
+
+  private void restoreName(Node node) {
+    if (node instanceof SimpleName name) {
+      name.setIdentifier(realName(name.getIdentifier()));
+    } else if (node instanceof Name name) {
+      name.setIdentifier(realName(name.getIdentifier()));
+    } else if (node instanceof MethodReferenceExpr reference) {
+      reference.setIdentifier(realName(reference.getIdentifier()));
+    }
+  }
+
+  private String realName(String name) {
+    return name.startsWith(ALIAS)
+        ? aliased.get(Integer.parseInt(name.substring(ALIAS.length())))
+        : name;
+  }
+
+  private static void inferVar(NodeWithType<?, Type> variable) {
+    if (variable.getType() instanceof ClassOrInterfaceType type
+        && type.getScope().isEmpty()
+        && type.getNameAsString().equals("var")) {
+      VarType inferred = new VarType();
+      inferred.setRange(type.getRange().orElse(null));
+      variable.setType(inferred);
+    }
+  }
+}
