@@ -61,6 +61,8 @@ final class OwnerOnly {
     Files.createFile(path, attributes(path, false));
     if (hasModes(path) && !modeOf(path).equals(mode)) {
       Files.setPosixFilePermissions(path, mode);
+    } else if (!hasModes(path) && hasAcls(path)) {
+      enforceAcl(path, false);
     }
   }
 
@@ -72,7 +74,7 @@ final class OwnerOnly {
     if (hasModes(directory)) {
       enforceMode(directory, mode);
     } else if (hasAcls(directory)) {
-      enforceAcl(directory);
+      enforceAcl(directory, true);
     }
   }
 
@@ -94,14 +96,14 @@ final class OwnerOnly {
     }
   }
 
-  private static void enforceAcl(Path directory) throws IOException {
+  private static void enforceAcl(Path path, boolean directory) throws IOException {
     AclFileAttributeView view =
-        Files.getFileAttributeView(directory, AclFileAttributeView.class, NOFOLLOW_LINKS);
-    AclEntry owner = ownerEntry(directory, true);
+        Files.getFileAttributeView(path, AclFileAttributeView.class, NOFOLLOW_LINKS);
+    AclEntry owner = ownerEntry(path, directory);
     if (!grantsOnly(view, owner)) {
       view.setAcl(Collections.singletonList(owner));
       if (!grantsOnly(view, owner)) {
-        throw cannotBePrivate(directory);
+        throw cannotBePrivate(path);
       }
     }
   }
@@ -121,14 +123,19 @@ final class OwnerOnly {
     if (hasModes(path)) {
       return new FileAttribute<?>[] {directory ? POSIX_DIRECTORY : POSIX_FILE};
     }
-    if (hasAcls(path)) {
-      return new FileAttribute<?>[] {new InitialAcl(ownerEntry(path, directory))};
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      // A virtual file system, such as one in memory, has no other users and may take no initial
+      // ACL.
+      return new FileAttribute<?>[0];
     }
-    if (path.getFileSystem().equals(FileSystems.getDefault())) {
+    if (!hasAcls(path)) {
       throw cannotBePrivate(path);
     }
-    // A virtual file system without permissions, such as one in memory, has no other users.
-    return new FileAttribute<?>[0];
+    return new FileAttribute<?>[] {initialAcl(path, directory)};
+  }
+
+  static FileAttribute<List<AclEntry>> initialAcl(Path path, boolean directory) throws IOException {
+    return new InitialAcl(ownerEntry(path, directory));
   }
 
   private static AclEntry ownerEntry(Path path, boolean directory) throws IOException {

@@ -1,0 +1,214 @@
+package io.github.tempaudit.safetemp;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** What the child JVMs do. They have the library and the JDK on their class path, and no more. */
+final class Scenarios {
+  private static final TempOptions AT_EXIT = TempOptions.defaults().removeAtExit();
+
+  private Scenarios() {}
+
+  public static void main(String[] args) throws Exception {
+    Path outside = Path.of(args[1]);
+    switch (args[0]) {
+      case "modes" -> printModes();
+      case "secrets" -> holdSecrets();
+      case "locked" -> removeLockedTree(outside);
+      case "locked-by-path" -> removeLockedTreeByPath(outside);
+      case "locked-race" -> removeLockedTreesUnderSwaps(outside);
+      case "deep" -> removeDeepTree();
+      case "obstructed" -> removeTwice();
+      case "wait" -> leaveEntriesAndWait();
+      case "exit" -> {
+        leaveEntriesAndWait();
+        System.exit(0);
+      }
+      case "busy-exit" -> exitWhileCreating();
+      case "late" -> createDuringShutdown();
+      case "scratch" -> holdScratchChannel();
+      default -> throw new IllegalArgumentException(args[0]);
+    }
+  }
+
+  private static void printModes() throws IOException {
+    try (TempScope scope = TempScope.open()) {
+      Path file = scope.file().path();
+      TempOptions wider = TempOptions.defaults().mode(PosixFilePermissions.fromString("rwxr-x---"));
+      Path widerFile = scope.file(wider).path();
+      for (Path path :
+          List.of(
+              scope.dir().path(),
+              file,
+              file.getParent(),
+              scope.dir(wider).path(),
+              widerFile,
+              widerFile.getParent())) {
+        System.out.println(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)));
+      }
+    }
+  }
+
+  private static void holdSecrets() throws IOException {
+    try (TempDir dir = TempDir.create();
+        TempFile file = TempFile.create();
+        TempFile replaced = TempFile.create();
+        TempFile reserved = TempFile.reserve()) {
+      Files.delete(replaced.path());
+      Path control = File.createTempFile("control", null).toPath();
+      for (Path path :
+          List.of(control, dir.resolve("secret"), file.path(), replaced.path(), reserved.path())) {
+        System.out.println(Files.writeString(path, "secret"));
+      }
+      awaitParent();
+    }
+  }
+
+  private static void removeLockedTree(Path outside) throws IOException {
+    try (TempDir dir = TempDir.create()) {
+      fillAndLock(dir.path(), outside);
+    }
+  }
+
+  private static void removeLockedTreeByPath(Path outside) throws IOException {
+    Path top = TempDir.create().keep();
+    fillAndLock(top, outside);
+    TreeRemoval.remove(
+        new Intercepted(new PathDirectory(top.getParent()), true, (operation, path) -> {}),
+        top.getFileName());
+  }
+
+  /** Nests directories of each awkward mode, deep enough that some are lifted while locked. */
+  private static void fillAndLock(Path top, Path outside) throws IOException {
+    List<String> modes = List.of("---------", "r-x------", "r--------", "-wx------", "--x------");
+    Deque<Path> levels = new ArrayDeque<>(List.of(top));
+    for (int depth = 0; depth < 90; depth++) {
+      Path level = levels.getFirst();
+      chmod(Files.createFile(level.resolve("file")), "---------");
+      Files.createSymbolicLink(level.resolve("link"), outside);
+      levels.push(Files.createDirectory(level.resolve("d")));
+    }
+    while (!levels.isEmpty()) {
+      Path level = levels.pop();
+      chmod(level, modes.get(levels.size() % modes.size()));
+    }
+  }
+
+  /** Swaps a locked directory for a link to one of our own, at each step of its removal in turn. */
+  private static void removeLockedTreesUnderSwaps(Path outside) throws IOException {
+    Path victim = Files.createDirectory(outside.resolve("victim"));
+    Path namesake = Files.createDirectory(victim.resolve("locked"));
+    chmod(namesake, "r-xr-xr-x");
+    chmod(victim, "r-xr-xr-x");
+    for (String swapped : List.of("above", "above/locked")) {
+      for (int step = 0; step < 30; step++) {
+        Path top = TempDir.create().keep();
+        chmod(Files.createDirectories(top.resolve("above/locked")), "---------");
+        AtomicInteger countdown = new AtomicInteger(step);
+        Path entry = top.resolve(swapped);
+        Intercepted.Hook swap =
+            (operation, path) -> {
+              if (countdown.getAndDecrement() == 0 && Files.exists(entry)) {
+                Files.move(entry, entry.resolveSibling("aside"));
+                Files.createSymbolicLink(entry, victim);
+              }
+            };
+        try (Directory parent = new Intercepted(Directory.at(top.getParent()), false, swap)) {
+          TreeRemoval.remove(parent, top.getFileName());
+        }
+      }
+    }
+  }
+
+  private static void removeDeepTree() throws IOException {
+    try (TempDir dir = TempDir.create()) {
+      Trees.deepChain(dir.path(), "d", 5000);
+      Trees.deepChain(dir.path(), "n".repeat(255), 100);
+    }
+  }
+
+  private static void removeTwice() throws IOException {
+    TempDir dir = TempDir.create();
+    System.out.println(dir);
+    awaitParent();
+    try {
+      dir.remove();
+      System.out.println("removed");
+    } catch (IOException e) {
+      System.out.println(Arrays.toString(e.getSuppressed()));
+    }
+    awaitParent();
+    dir.remove();
+  }
+
+  private static void leaveEntriesAndWait() throws IOException {
+    Files.writeString(TempDir.create(AT_EXIT).resolve("file"), "text");
+    TempFile.create(AT_EXIT).newOutputStream().write(1);
+    TempScope.open(AT_EXIT).file(TempOptions.defaults());
+    TempDir.create(AT_EXIT.name("kept")).keep();
+    TempDir.create(TempOptions.defaults().name("not-asked"));
+    Files.createFile(TempDir.create(AT_EXIT.name("filled").removeOnlyIfEmpty()).resolve("file"));
+    TempDir closed = TempDir.create(AT_EXIT.name("name-reused"));
+    closed.close();
+    Files.createDirectory(closed.path());
+    System.out.println("ready");
+    awaitParent();
+  }
+
+  private static void exitWhileCreating() throws InterruptedException {
+    CountDownLatch created = new CountDownLatch(200);
+    for (int i = 0; i < 4; i++) {
+      new Thread(
+              () -> {
+                try {
+                  while (true) {
+                    TempFile.create(AT_EXIT);
+                    created.countDown();
+                  }
+                } catch (IOException shuttingDown) {
+                  // This is how the thread is told to stop.
+                }
+              })
+          .start();
+    }
+    created.await();
+    System.exit(0);
+  }
+
+  private static void createDuringShutdown() {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  try {
+                    TempDir.create(AT_EXIT);
+                  } catch (IOException e) {
+                    System.out.println(e.getMessage());
+                  }
+                }));
+  }
+
+  private static void holdScratchChannel() throws IOException {
+    Temp.scratchChannel().write(ByteBuffer.allocate(10));
+    System.out.println("ready");
+    awaitParent();
+  }
+
+  private static void chmod(Path path, String mode) throws IOException {
+    Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(mode));
+  }
+
+  private static void awaitParent() throws IOException {
+    int unused = System.in.read();
+  }
+}
