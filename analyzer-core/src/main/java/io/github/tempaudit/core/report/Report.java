@@ -1,0 +1,53 @@
+package io.github.tempaudit.core.report;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.RuleInfo;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.support.Notice;
+import io.github.tempaudit.core.support.PathNames;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Everything a format may show.
+ *
+ * @param rules the rules that were switched on
+ * @param findings sorted by place
+ * @param base the directory that files' names are relative to
+ * @param root the repository's root, which code hosts want paths to start from
+ */
+public record Report(
+    String version,
+    List<RuleInfo> rules,
+    List<Finding> findings,
+    List<Gap> gaps,
+    List<Notice> notices,
+    Path base,
+    Path root) {
+
+  String pathFromRoot(SourceFile file) {
+    return PathNames.relative(root, base.resolve(file.entry().path()));
+  }
+
+  String pathFromRoot(Gap gap) {
+    return PathNames.resolve(base, gap.file())
+        .map(file -> PathNames.relative(root, file))
+        .orElse(gap.file());
+  }
+
+  /** By level, then with the confident ones first, then by the rule's severity, then by place. */
+  List<Finding> worstFirst() {
+    Map<String, Double> severity = new HashMap<>();
+    rules.forEach(rule -> severity.put(rule.id(), rule.securitySeverity()));
+    return findings.stream()
+        .sorted(
+            Comparator.comparing(Finding::level, Comparator.reverseOrder())
+                .thenComparing(Finding::pedantic)
+                .thenComparingDouble(finding -> -severity.getOrDefault(finding.rule(), 0.0)))
+        .toList();
+  }
+}

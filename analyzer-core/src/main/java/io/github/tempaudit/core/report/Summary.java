@@ -1,0 +1,91 @@
+package io.github.tempaudit.core.report;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.support.Wording;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The counts that close a scan.
+ *
+ * @param seen the Java files that were covered
+ * @param analysed those that use temp paths, and were analysed
+ * @param leftOut the Java files left out as tests, by a glob or as ignored by git
+ * @param fixed the baseline's entries that no longer occur
+ */
+public record Summary(
+    int seen,
+    int analysed,
+    int leftOut,
+    List<Gap> gaps,
+    List<Finding> findings,
+    Hidden hidden,
+    int fixed) {
+
+  /** The findings that are not shown, by reason. */
+  public record Hidden(int suppressed, int baselined, int pedantic) {}
+
+  /** What happened at a gap, without its place. */
+  static String describe(Gap gap) {
+    return (gap.isWholeFile() ? "skipped: " : "skipped in part: ") + gap.reason();
+  }
+
+  /** A gap with its place, as one line. */
+  public static String line(Gap gap) {
+    return gap.file() + (gap.isWholeFile() ? "" : ":" + gap.line()) + ": " + describe(gap);
+  }
+
+  public List<String> lines(Palette palette) {
+    List<String> lines = new ArrayList<>(List.of(files(), found(palette)));
+    List<String> reasons = new ArrayList<>();
+    addCount(reasons, hidden.suppressed(), "suppressed");
+    addCount(reasons, hidden.baselined(), "in the baseline");
+    addCount(reasons, hidden.pedantic(), "of low confidence (show with --pedantic)");
+    if (!reasons.isEmpty()) {
+      lines.add("Hidden: " + String.join(", ", reasons) + ".");
+    }
+    if (fixed > 0) {
+      lines.add(
+          "Fixed: "
+              + Wording.count(fixed, "finding")
+              + " of the baseline; run 'tempaudit baseline' to update it.");
+    }
+    return lines;
+  }
+
+  private String files() {
+    long whole = gaps.stream().filter(Gap::isWholeFile).map(Gap::file).distinct().count();
+    long partly = gaps.stream().map(Gap::file).distinct().count() - whole;
+    List<String> parts = new ArrayList<>(List.of(analysed + " analysed", whole + " skipped"));
+    addCount(parts, partly, "skipped in part");
+    return Wording.count(seen, "Java file")
+        + " seen: "
+        + String.join(", ", parts)
+        + (leftOut > 0 ? ". Left out: " + leftOut + " (tests, excluded or ignored by git)." : ".");
+  }
+
+  private String found(Palette palette) {
+    if (findings.isEmpty()) {
+      return palette.bold(hidden.baselined() > 0 ? "No new findings." : "No findings.");
+    }
+    List<String> parts = new ArrayList<>();
+    for (Level level : List.of(Level.ERROR, Level.WARNING, Level.NOTE)) {
+      long count = findings.stream().filter(finding -> finding.level() == level).count();
+      if (count > 0) {
+        parts.add(palette.level(level, Wording.count(count, level.id())));
+      }
+    }
+    return palette.bold(Wording.count(findings.size(), "finding") + ":")
+        + " "
+        + String.join(", ", parts)
+        + ".";
+  }
+
+  private static void addCount(List<String> parts, long count, String what) {
+    if (count > 0) {
+      parts.add(count + " " + what);
+    }
+  }
+}

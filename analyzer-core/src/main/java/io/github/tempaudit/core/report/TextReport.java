@@ -1,0 +1,149 @@
+package io.github.tempaudit.core.report;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.support.Inert;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Each finding with its source lines and a label under every step. */
+final class TextReport {
+  /** A longer span shows its first lines and its last. */
+  private static final int MAX_SPAN_LINES = 4;
+
+  private final Finding finding;
+  private final Palette palette;
+  private final StringBuilder out;
+  private final List<Step> trace;
+  private final int gutter;
+
+  /** One underlined stretch of one line. */
+  private record Mark(int line, Excerpt excerpt, String label, boolean primary) {}
+
+  private TextReport(Finding finding, Palette palette, StringBuilder out) {
+    this.finding = finding;
+    this.palette = palette;
+    this.out = out;
+    this.trace =
+        Stream.concat(finding.trace().stream(), Stream.of(finding.primary())).distinct().toList();
+    int lastLine = trace.stream().mapToInt(step -> lastLine(step.span())).max().orElse(1);
+    this.gutter = Integer.toString(lastLine).length();
+  }
+
+  static String render(Report report, Palette palette) {
+    StringBuilder out = new StringBuilder();
+    for (Finding finding : report.findings()) {
+      out.append(out.isEmpty() ? "" : "\n");
+      new TextReport(finding, palette, out).write();
+    }
+    return out.toString();
+  }
+
+  static String heading(Finding finding, Palette palette) {
+    return palette.level(finding.level(), finding.level().id() + "[" + finding.rule() + "]");
+  }
+
+  private void write() {
+    line(heading(finding, palette) + palette.bold(": " + Inert.text(finding.message())));
+    Span primary = finding.primary().span();
+    Map<SourceFile, List<Step>> byFile = new LinkedHashMap<>();
+    byFile.put(primary.file(), new ArrayList<>());
+    for (Step step : trace) {
+      byFile.computeIfAbsent(step.span().file(), file -> new ArrayList<>()).add(step);
+    }
+    byFile.values().forEach(steps -> steps.sort(Comparator.comparingInt(s -> s.span().line())));
+    // Where reading from the top is not the order of events, numbers give that order.
+    boolean numbered = !byFile.values().stream().flatMap(List::stream).toList().equals(trace);
+    byFile.forEach(
+        (file, steps) -> {
+          if (file.equals(primary.file())) {
+            place(primary);
+          } else {
+            margin(" |", "");
+            place(steps.get(0).span());
+          }
+          margin(" |", "");
+          excerpts(steps, numbered);
+        });
+    if (!finding.advice().isEmpty()) {
+      margin(" = ", palette.bold("fix") + ": " + Inert.text(finding.advice()));
+    }
+    if (finding.pedantic()) {
+      margin(" = ", palette.bold("note") + ": low confidence; shown because of --pedantic");
+    }
+    margin(" = ", palette.bold("more") + ": tempaudit explain " + finding.rule());
+  }
+
+  private void excerpts(List<Step> steps, boolean numbered) {
+    List<Mark> marks = new ArrayList<>();
+    for (Step step : steps) {
+      String number = numbered ? "(" + (trace.indexOf(step) + 1) + ") " : "";
+      addMarks(step, number + Inert.text(step.label()), marks);
+    }
+    marks.sort(Comparator.comparingInt(Mark::line));
+    Mark previous = null;
+    for (Mark mark : marks) {
+      if (previous != null && mark.line() > previous.line() + 1) {
+        line(palette.frame("..."));
+      }
+      if (previous == null
+          || mark.line() != previous.line()
+          || !mark.excerpt().text().equals(previous.excerpt().text())) {
+        String number = Integer.toString(mark.line());
+        String numberColumn = " ".repeat(gutter - number.length()) + number;
+        line(palette.frame(numberColumn + " |") + " " + mark.excerpt().text());
+      }
+      underline(mark);
+      previous = mark;
+    }
+  }
+
+  private void addMarks(Step step, String label, List<Mark> marks) {
+    Span span = step.span();
+    int first = span.line();
+    int last = lastLine(span);
+    for (int line = first; line <= last; line++) {
+      if (last - first >= MAX_SPAN_LINES && line >= first + 2 && line < last) {
+        continue;
+      }
+      String text = span.file().lineText(line).stripTrailing();
+      int offset = span.file().lineStart(line);
+      int from = line == first ? span.start() - offset : text.length() - text.strip().length();
+      int to = Math.min(text.length(), span.end() - offset);
+      Excerpt excerpt = Excerpt.of(text, Math.min(from, to), to);
+      marks.add(new Mark(line, excerpt, line == last ? label : "", step.equals(finding.primary())));
+    }
+  }
+
+  private void underline(Mark mark) {
+    if (mark.excerpt().text().isEmpty() && mark.label().isEmpty()) {
+      return;
+    }
+    String stroke = (mark.primary() ? "^" : "-").repeat(Math.max(1, mark.excerpt().width()));
+    String text = (stroke + " " + mark.label()).stripTrailing();
+    String painted = mark.primary() ? palette.level(finding.level(), text) : palette.frame(text);
+    margin(" | ", " ".repeat(mark.excerpt().indent()) + painted);
+  }
+
+  private static int lastLine(Span span) {
+    return span.file().line(Math.max(span.start(), span.end() - 1));
+  }
+
+  private void place(Span span) {
+    margin("--> ", Inert.text(span.toString()));
+  }
+
+  private void margin(String frame, String text) {
+    line(" ".repeat(gutter) + palette.frame(frame) + text);
+  }
+
+  private void line(String text) {
+    out.append(text.stripTrailing()).append('\n');
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.tempaudit.core.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tempaudit.core.source.UsageException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Writes a file so that a reader sees the old content or the new, and never a part. */
+public final class AtomicFile {
+  private AtomicFile() {}
+
+  /**
+   * Writes UTF-8 text, creating missing directories. A new file gets the permissions that the umask
+   * gives, and an existing one keeps its own.
+   *
+   * @throws UsageException if it cannot be written; the old content is then still there
+   */
+  public static void write(Path file, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    try {
+      if (Files.isDirectory(file)) {
+        throw new UsageException("cannot write " + file + ": it is a directory; name a file");
+      } else if (isStream(file)) {
+        Files.write(file, bytes, StandardOpenOption.APPEND);
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
+      }
+    } catch (IOException e) {
+      throw new UsageException("cannot write " + file + ": " + Wording.cause(e), e);
+    }
+  }
+
+  /** A device, a pipe or an inherited descriptor, which a rename would destroy or bypass. */
+  private static boolean isStream(Path file) {
+    return Files.exists(file)
+        && (!Files.isRegularFile(file)
+            || Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd")
+                .anyMatch(file::startsWith));
+  }
+
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Path directory = Objects.requireNonNull(file.getParent());
+    if (!Files.isDirectory(directory)) {
+      Files.createDirectories(directory);
+    }
+    // Files.createTempFile would leave the result readable by its owner alone.
+    Path draft = directory.resolve(".tempaudit-" + UUID.randomUUID());
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        keepPermissions(file, draft);
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        while (rest.hasRemaining()) {
+          channel.write(rest);
+        }
+        channel.force(false);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void keepPermissions(Path from, Path to) throws IOException {
+    if (Files.exists(from)
+        && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    }
+  }
+}
