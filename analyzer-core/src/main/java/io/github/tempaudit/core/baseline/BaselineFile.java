@@ -1,0 +1,120 @@
+package io.github.tempaudit.core.baseline;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.support.Json;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The stored form of a baseline. */
+final class BaselineFile {
+  private static final int VERSION = 1;
+
+  private BaselineFile() {}
+
+  static String format(List<Entry> entries) {
+    return Json.text(
+        json -> {
+          json.beginObject().name("version").value(VERSION).name("findings").beginArray();
+          for (Entry entry : entries.stream().sorted(Entry.ORDER).toList()) {
+            json.beginObject();
+            json.name("file").value(entry.file()).name("member").value(entry.member());
+            json.name("rule").value(entry.rule()).name("code").value(entry.code());
+            json.name("context").value(entry.context());
+            json.endObject();
+          }
+          json.endArray().endObject();
+        });
+  }
+
+  /** Reads the entries of a baseline that messages call {@code name}. */
+  static List<Entry> parse(String text, String name) {
+    if (!(json(text, name) instanceof JsonObject top)) {
+      throw damaged(name, "it is not a JSON object");
+    }
+    JsonElement version = top.get("version");
+    if (version == null || !version.toString().matches("[1-9][0-9]{0,8}")) {
+      throw damaged(name, "it has no version number");
+    }
+    if (version.getAsInt() > VERSION) {
+      throw new UsageException(
+          "the baseline "
+              + name
+              + " has format version "
+              + version
+              + ", from a newer tempaudit; upgrade tempaudit to use it");
+    }
+    if (!(top.get("findings") instanceof JsonArray findings)) {
+      throw damaged(name, "it has no list of findings");
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (JsonElement finding : findings) {
+      entries.add(entry(finding, name, entries.size() + 1));
+    }
+    return entries;
+  }
+
+  private static JsonElement json(String text, String name) {
+    JsonReader reader = new JsonReader(new StringReader(text));
+    reader.setStrictness(Strictness.STRICT);
+    try {
+      JsonElement top = JsonParser.parseReader(reader);
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw damaged(name, "text follows its end");
+      }
+      return top;
+    } catch (JsonParseException | IOException e) {
+      Matcher line = Pattern.compile(" at line \\d+").matcher(reader.toString());
+      throw damaged(
+          name,
+          text.contains("\n<<<<<<<")
+              ? "it holds a merge conflict"
+              : "it is not valid JSON" + (line.find() ? line.group() : ""));
+    }
+  }
+
+  private static Entry entry(JsonElement finding, String name, int number) {
+    UnaryOperator<String> field =
+        key -> {
+          JsonElement value = finding instanceof JsonObject object ? object.get(key) : null;
+          if (value == null || !value.isJsonPrimitive() || !value.getAsJsonPrimitive().isString()) {
+            throw damaged(name, "entry " + number + " has no '" + key + "'");
+          }
+          return value.getAsString();
+        };
+    String file = field.apply("file");
+    String[] context = field.apply("context").split(" ", -1);
+    if (context.length != 3) {
+      throw damaged(name, "entry " + number + " has a malformed 'context'");
+    }
+    return new Entry(
+        file,
+        field.apply("member"),
+        field.apply("rule"),
+        field.apply("code"),
+        context[0],
+        context[1],
+        context[2]);
+  }
+
+  private static UsageException damaged(String name, String cause) {
+    return new UsageException(
+        "the baseline "
+            + name
+            + " is damaged: "
+            + cause
+            + "; restore it, or delete it and run 'tempaudit baseline'");
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.tempaudit.core.config;
+
+import io.github.tempaudit.core.check.Level;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code tempaudit.toml} says. A setting that it leaves out is null or empty.
+ *
+ * @param excludes globs, relative to the file's directory
+ * @param baseline an absolute path
+ */
+public record Configuration(
+    List<String> excludes,
+    @Nullable Boolean includeTests,
+    @Nullable Boolean respectGitignore,
+    @Nullable Charset encoding,
+    List<String> select,
+    List<String> ignore,
+    Map<String, Level> levels,
+    @Nullable Boolean pedantic,
+    @Nullable FailOn failOn,
+    @Nullable Boolean failOnSkipped,
+    @Nullable Path baseline,
+    List<String> sharedDirectories,
+    List<String> privateDirectories,
+    List<Model> models) {
+
+  /** The name that is looked for. */
+  public static final String FILE_NAME = "tempaudit.toml";
+
+  /** No file. */
+  public static final Configuration NONE =
+      new Configuration(
+          List.of(), null, null, null, List.of(), List.of(), Map.of(), null, null, null, null,
+          List.of(), List.of(), List.of());
+
+  /**
+   * One row of a team's API models.
+   *
+   * @param origin the file and line, for messages
+   */
+  public record Model(String origin, String row) {}
+
+  /**
+   * Reads a file that messages call {@code name}.
+   *
+   * @throws UsageException that gives the line of the first mistake
+   */
+  public static Configuration read(Path file, String name, Collection<String> knownRules) {
+    return ConfigurationReader.read(file, name, knownRules);
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.tempaudit.core.suppress;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.support.Lexemes;
+import io.github.tempaudit.core.support.Notice;
+import io.github.tempaudit.core.support.Wording;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/**
+ * What the comments and annotations of a set of files make of the findings.
+ *
+ * @param remaining the findings that nothing suppresses, in their order
+ * @param notices the suppressions that name no known rule, and those that are of no use
+ */
+public record Suppressions(
+    List<Finding> remaining, List<Finding> suppressed, List<Notice> notices) {
+  /** Whether a file may hold a suppression. */
+  public static boolean mayOccurIn(SourceFile file) {
+    return file.text().contains("tempaudit:");
+  }
+
+  /**
+   * Applies the suppressions in some files.
+   *
+   * @param shouldBeUsed whether to report that a file's suppression of a rule suppresses nothing
+   */
+  public static Suppressions apply(
+      List<Finding> findings,
+      Collection<SourceFile> files,
+      Set<String> knownRules,
+      BiPredicate<SourceFile, String> shouldBeUsed) {
+    Map<SourceFile, List<Finding>> byFile = new HashMap<>();
+    files.forEach(file -> byFile.put(file, new ArrayList<>()));
+    for (Finding finding : findings) {
+      byFile.computeIfAbsent(finding.primary().span().file(), f -> new ArrayList<>()).add(finding);
+    }
+    Set<Finding> covered = new HashSet<>();
+    List<Notice> notices = new ArrayList<>();
+    byFile.forEach(
+        (file, inFile) -> {
+          for (Directive directive : directives(file, knownRules)) {
+            List<Finding> matches = inFile.stream().filter(directive::covers).toList();
+            covered.addAll(matches);
+            if (!knownRules.contains(directive.rule())) {
+              notices.add(unknown(directive, knownRules));
+            } else if (matches.isEmpty() && shouldBeUsed.test(file, directive.rule())) {
+              notices.add(unused(directive));
+            }
+          }
+        });
+    notices.sort(Comparator.comparing(notice -> Objects.requireNonNull(notice.at())));
+    return new Suppressions(
+        findings.stream().filter(finding -> !covered.contains(finding)).toList(),
+        findings.stream().filter(covered::contains).toList(),
+        List.copyOf(notices));
+  }
+
+  private static List<Directive> directives(SourceFile file, Set<String> knownRules) {
+    if (!mayOccurIn(file)) {
+      return List.of();
+    }
+    Lexemes lexemes = Lexemes.of(file);
+    List<Directive> directives = new ArrayList<>(IgnoreComments.in(lexemes, knownRules));
+    directives.addAll(SuppressAnnotations.in(lexemes));
+    return directives;
+  }
+
+  private static Notice unknown(Directive directive, Set<String> knownRules) {
+    return new Notice(
+        directive.at(),
+        directive.rule().isEmpty()
+            ? "this suppression names no rule and does nothing; add the rule's id"
+            : "suppression of " + Wording.unknown("rule", directive.rule(), knownRules));
+  }
+
+  private static Notice unused(Directive directive) {
+    return new Notice(
+        directive.at(),
+        "unused suppression: there is no " + directive.rule() + " finding here; remove it");
+  }
+}
