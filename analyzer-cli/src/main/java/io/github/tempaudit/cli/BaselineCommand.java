@@ -1,0 +1,49 @@
+package io.github.tempaudit.cli;
+
+import io.github.tempaudit.core.TempAudit;
+import io.github.tempaudit.core.report.Summary;
+import io.github.tempaudit.core.support.Inert;
+import io.github.tempaudit.core.support.PathNames;
+import io.github.tempaudit.core.support.Wording;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tempaudit baseline}. */
+@Command(
+    name = "baseline",
+    description = "Accept today's findings, so that check reports only new ones.",
+    abbreviateSynopsis = true,
+    sortOptions = false)
+final class BaselineCommand implements Subcommand {
+  @Option(
+      names = {"--baseline", "-o", "--output"},
+      paramLabel = "FILE",
+      description = "The file to write. Default: the one in use, or ./tempaudit-baseline.json.")
+  @Nullable Path file;
+
+  @Mixin ScanOptions options = new ScanOptions();
+
+  @Override
+  public int run(Terminal terminal) {
+    TempAudit.BaselineResult result =
+        options.scan(terminal, request -> TempAudit.baseline(request.baseline(file).build()));
+    result.scan().warnings().forEach(terminal::warn);
+    if (!options.quiet) {
+      Summary summary = result.scan().summary();
+      terminal.tell(
+          "Accepted "
+              + Wording.count(result.entries(), "finding")
+              + " in "
+              + Inert.text(PathNames.relative(terminal.directory(), result.file()))
+              + ": "
+              + summary.findings().size()
+              + " added, "
+              + summary.fixed()
+              + " removed.");
+    }
+    return Main.PASSED;
+  }
+}

@@ -1,0 +1,136 @@
+package io.github.tempaudit.cli;
+
+import io.github.tempaudit.core.ScanRequest;
+import io.github.tempaudit.core.ScanResult;
+import io.github.tempaudit.core.TempAudit;
+import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.report.Format;
+import io.github.tempaudit.core.report.Palette;
+import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.support.Wording;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tempaudit check}. */
+@Command(
+    name = "check",
+    description = "Scan Java source and report unsafe temp-file use.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Nothing at or above the threshold.",
+      "1:Findings.",
+      "2:Wrong usage, no Java source found, or the tool failed."
+    })
+final class CheckCommand implements Subcommand {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), concise, sarif, github or gitlab.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the report there, atomically, instead of to standard output.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--category",
+      paramLabel = "NAME",
+      description = "Tell this SARIF run from others of the same commit.")
+  @Nullable String category;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      description = "error, warning (default), note or none.")
+  @Nullable FailOn failOn;
+
+  @Option(
+      names = "--fail-on-skipped",
+      negatable = true,
+      description = "Exit 2 if a file that may matter could not be analysed in full.")
+  @Nullable Boolean failOnSkipped;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Hide the findings it lists. Default: the nearest tempaudit-baseline.json.")
+  @Nullable Path baseline;
+
+  @Option(names = "--no-baseline", description = "Show the baseline's findings too.")
+  boolean noBaseline;
+
+  @Option(names = "--stats", description = "Print each stage's time and how much was parsed.")
+  boolean stats;
+
+  @Mixin ScanOptions options = new ScanOptions();
+
+  @Override
+  public int run(Terminal terminal) {
+    if (category != null && (format != Format.SARIF || category.isBlank())) {
+      throw new UsageException("--category needs a name and --format sarif");
+    }
+    ScanResult result = options.scan(terminal, this::scan);
+    long start = System.nanoTime();
+    try {
+      report(result, terminal);
+    } finally {
+      result.warnings().forEach(terminal::warn);
+    }
+    if (stats) {
+      printStats(result.stats(), Duration.ofNanos(System.nanoTime() - start), terminal);
+    }
+    if (!options.quiet) {
+      result.summary().lines(terminal.errPalette()).forEach(terminal::tell);
+    }
+    if (result.failsOnGaps()) {
+      terminal.error("some code was skipped (see above), and fail-on-skipped is set");
+      return Main.FAILED;
+    }
+    return result.violations().isEmpty() ? Main.PASSED : Main.FINDINGS;
+  }
+
+  private ScanResult scan(ScanRequest.Builder request) {
+    request.failOn(failOn).failOnSkipped(failOnSkipped).baseline(baseline).useBaseline(!noBaseline);
+    return TempAudit.scan(request.build());
+  }
+
+  private void report(ScanResult result, Terminal terminal) {
+    Path file = output == null || output.toString().equals("-") ? null : output;
+    Palette palette = file == null ? terminal.outPalette() : terminal.filePalette();
+    Format.Rendered rendered = format.render(result.report(), palette, category);
+    if (file != null) {
+      rendered.writeTo(terminal.directory().resolve(file));
+    } else {
+      terminal.print(rendered.text());
+      if (format == Format.TEXT && !rendered.text().isEmpty() && !options.quiet) {
+        terminal.tell("");
+      }
+    }
+    rendered.warnings().forEach(terminal::warn);
+  }
+
+  private static void printStats(ScanResult.Stats stats, Duration report, Terminal terminal) {
+    Map<String, Duration> stages = new LinkedHashMap<>(stats.stages());
+    stages.put("report", report);
+    stages.forEach(
+        (stage, time) ->
+            terminal.tell(String.format(Locale.ROOT, "%-10s %6d ms", stage, time.toMillis())));
+    terminal.tell(
+        "Parsed "
+            + Wording.count(stats.membersParsed(), "member")
+            + " in "
+            + Wording.count(stats.filesParsed(), "file")
+            + ".");
+  }
+}

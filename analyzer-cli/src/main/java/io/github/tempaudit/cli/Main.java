@@ -1,0 +1,156 @@
+package io.github.tempaudit.cli;
+
+import io.github.tempaudit.core.TempAudit;
+import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.config.Values;
+import io.github.tempaudit.core.report.Format;
+import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.support.Wording;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code tempaudit} command. */
+@Command(
+    name = "tempaudit",
+    description = "Finds unsafe temp-file use in Java source.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nRun 'tempaudit COMMAND --help' for a command's options.")
+public final class Main {
+  static final int PASSED = 0;
+  static final int FINDINGS = 1;
+  static final int FAILED = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Picocli would otherwise load Groovy, SQL and date classes that no option needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.exit(run(Terminal.ofProcess(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    try {
+      return dispatch(terminal, args);
+    } catch (ParameterException e) {
+      terminal.error(describe(e));
+    } catch (UsageException e) {
+      terminal.error(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      terminal.error("out of memory; allow more, for example with TEMPAUDIT_OPTS=-Xmx2g");
+    } catch (RuntimeException | Error e) {
+      // Left to the JVM, this would exit with 1, which means findings.
+      terminal.error(bugReport(e));
+    }
+    return FAILED;
+  }
+
+  private static int dispatch(Terminal terminal, String... args) {
+    CommandLine parser = parser();
+    ParseResult parsed = parser.parseArgs(args);
+    ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    CommandLine command = chosen.commandSpec().commandLine();
+    if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+      terminal.print(command.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return PASSED;
+    } else if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+      terminal.print("tempaudit " + TempAudit.version() + "\n");
+      return PASSED;
+    } else if (command.getCommand() instanceof Subcommand subcommand) {
+      return subcommand.run(terminal);
+    }
+    terminal.tell(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+    return FAILED;
+  }
+
+  private static CommandLine parser() {
+    return new CommandLine(new Main())
+        .addSubcommand(new CheckCommand())
+        .addSubcommand(new BaselineCommand())
+        .addSubcommand(new ExplainCommand())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(28)
+        .registerConverter(Format.class, converter(Format::named))
+        .registerConverter(FailOn.class, converter(FailOn::named))
+        .registerConverter(ColorChoice.class, converter(ColorChoice::named))
+        .registerConverter(Charset.class, converter(Values::encoding))
+        .registerConverter(Path.class, converter(Values::path));
+  }
+
+  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> meaning) {
+    return text -> {
+      try {
+        return meaning.apply(text);
+      } catch (UsageException e) {
+        throw new CommandLine.TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static String describe(ParameterException mistake) {
+    CommandLine.Model.CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    String seeHelp = "; see '" + command.qualifiedName() + " --help'";
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        String option = word.split("=", 2)[0];
+        return "unknown option '"
+            + option
+            + "'"
+            + Wording.nearest(option, command.optionsMap().keySet())
+                .map(name -> "; did you mean '" + name + "'?")
+                .orElse(seeHelp);
+      } else if (!command.subcommands().isEmpty()) {
+        return Wording.unknown("command", word, command.subcommands().keySet());
+      }
+    }
+    String message = String.valueOf(mistake.getMessage());
+    String sentence = message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1);
+    return sentence.contains("; ") ? sentence : sentence + seeHelp;
+  }
+
+  private static String bugReport(Throwable bug) {
+    String place =
+        Stream.of(bug.getStackTrace())
+            .filter(frame -> frame.getClassName().startsWith("io.github.tempaudit."))
+            .limit(3)
+            .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+            .collect(Collectors.joining(" < "));
+    return "internal error in tempaudit "
+        + TempAudit.version()
+        + " on Java "
+        + Runtime.version()
+        + ": "
+        + bug
+        + " ("
+        + place
+        + "); please report this line";
+  }
+}

@@ -1,0 +1,5 @@
+/** Arguments, the terminal and exit codes. */
+@NullMarked
+package io.github.tempaudit.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package io.github.tempaudit.core;
+
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.SourceSelection;
+import io.github.tempaudit.core.source.SourceWalker;
+import io.github.tempaudit.core.support.PathNames;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Walks the same paths under two sets of globs that start from different directories. */
+final class JointWalk {
+  private JointWalk() {}
+
+  /** What both selections cover, named as the first names it. */
+  static SourceWalker.Walk of(SourceSelection first, SourceSelection second) {
+    SourceWalker.Walk walk = SourceWalker.walk(first);
+    SourceWalker.Walk other = SourceWalker.walk(second);
+    Set<Object> kept = new HashSet<>();
+    other.files().forEach(file -> kept.add(identity(file.path())));
+    other.gaps().forEach(gap -> kept.add(identity(second.base(), gap)));
+    List<SourceEntry> files =
+        walk.files().stream().filter(file -> kept.contains(identity(file.path()))).toList();
+    return new SourceWalker.Walk(
+        files,
+        walk.gaps().stream().filter(gap -> kept.contains(identity(first.base(), gap))).toList(),
+        walk.leftOut() + walk.files().size() - files.size());
+  }
+
+  private static Object identity(Path base, Gap gap) {
+    return PathNames.resolve(base, gap.file()).map(JointWalk::identity).orElse(gap.reason());
+  }
+
+  /** Two walks may reach a file by different links. */
+  private static Object identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return String.valueOf(file.getFileName());
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package io.github.tempaudit.core;
+
+import io.github.tempaudit.core.baseline.Baseline;
+import io.github.tempaudit.core.check.Checker;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.check.Rule;
+import io.github.tempaudit.core.check.RuleInfo;
+import io.github.tempaudit.core.check.Rulebook;
+import io.github.tempaudit.core.config.Configuration;
+import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.config.Values;
+import io.github.tempaudit.core.source.SourceRoot;
+import io.github.tempaudit.core.source.SourceSelection;
+import io.github.tempaudit.core.source.SourceWalker;
+import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.support.PathNames;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A request laid over the configuration file and the defaults. */
+final class ScanPlan {
+  final ScanRequest request;
+  final Project project;
+  final Set<String> knownRules = new LinkedHashSet<>();
+  final Set<String> rules;
+  private final @Nullable Path configFile;
+  private final Configuration config;
+
+  ScanPlan(ScanRequest request) {
+    this.request = request;
+    request.rulebook.rules().forEach(rule -> knownRules.add(rule.info().id()));
+    project = new Project(request.base, request.roots);
+    if (!request.useConfig) {
+      configFile = null;
+    } else if (request.config != null) {
+      configFile = Project.locate(request.base, request.config);
+    } else {
+      configFile = project.nearest(Configuration.FILE_NAME).orElse(null);
+    }
+    config =
+        configFile == null
+            ? Configuration.NONE
+            : Configuration.read(configFile, name(configFile), knownRules);
+    rules = chooseRules(request, config, knownRules);
+  }
+
+  private static Set<String> chooseRules(
+      ScanRequest request, Configuration config, Set<String> known) {
+    request.select.forEach(id -> Values.rule(id, known));
+    request.ignore.forEach(id -> Values.rule(id, known));
+    Set<String> chosen = new HashSet<>(request.select);
+    if (chosen.isEmpty()) {
+      chosen.addAll(config.select().isEmpty() ? known : config.select());
+      chosen.removeAll(config.ignore());
+    }
+    chosen.removeAll(request.ignore);
+    if (chosen.isEmpty()) {
+      throw new UsageException("every rule is switched off; select more rules or ignore fewer");
+    }
+    return Set.copyOf(chosen);
+  }
+
+  boolean pedantic() {
+    return first(request.pedantic, config.pedantic(), false);
+  }
+
+  boolean failOnSkipped() {
+    return first(request.failOnSkipped, config.failOnSkipped(), false);
+  }
+
+  FailOn failOn() {
+    return first(request.failOn, config.failOn(), FailOn.WARNING);
+  }
+
+  Rulebook rulebook() {
+    Rulebook rulebook = request.rulebook;
+    // MODELS
+    return rulebook;
+  }
+
+  Checker.Options checkerOptions() {
+    List<Path> classpath = request.classpath.stream().map(request.base::resolve).toList();
+    return new Checker.Options(
+        rules, pedantic(), classpath, request.threads, request.parseEverything);
+  }
+
+  /** The rules that are switched on, at their configured levels. */
+  List<RuleInfo> ruleInfos() {
+    return request.rulebook.rules().stream()
+        .map(Rule::info)
+        .filter(rule -> rules.contains(rule.id()))
+        .map(
+            rule ->
+                new RuleInfo(
+                    rule.id(),
+                    rule.title(),
+                    rule.description(),
+                    config.levels().getOrDefault(rule.id(), rule.level()),
+                    rule.cwes(),
+                    rule.securitySeverity(),
+                    rule.precision(),
+                    rule.page()))
+        .toList();
+  }
+
+  Finding atConfiguredLevel(Finding finding) {
+    Level level = config.levels().get(finding.rule());
+    return level == null
+        ? finding
+        : new Finding(
+            finding.rule(),
+            level,
+            finding.pedantic(),
+            finding.message(),
+            finding.primary(),
+            finding.trace(),
+            finding.advice());
+  }
+
+  SourceWalker.Walk walk() {
+    Path configBase = configFile == null ? null : configFile.getParent();
+    if (configBase == null || configBase.equals(request.base) || config.excludes().isEmpty()) {
+      List<String> excludes = new ArrayList<>(config.excludes());
+      excludes.addAll(request.excludes);
+      return SourceWalker.walk(selection(request.base, request.includes, excludes));
+    }
+    return JointWalk.of(
+        selection(request.base, request.includes, request.excludes),
+        selection(configBase, List.of(), config.excludes()));
+  }
+
+  private SourceSelection selection(Path base, List<String> includes, List<String> excludes) {
+    List<SourceRoot> roots = new ArrayList<>();
+    for (SourceRoot root : request.roots) {
+      roots.add(
+          new SourceRoot(
+              base.equals(request.base) ? root.path() : request.base.resolve(root.path()),
+              root.encoding() == null ? config.encoding() : root.encoding()));
+    }
+    return new SourceSelection(
+        base,
+        roots,
+        includes,
+        excludes,
+        first(request.includeTests, config.includeTests(), false),
+        first(request.respectGitignore, config.respectGitignore(), true));
+  }
+
+  /** The baseline that was named, which must exist, or else one that is found. */
+  @Nullable Baseline baseline() {
+    if (!request.useBaseline) {
+      return null;
+    }
+    Path file = baselineFile();
+    boolean named = request.baseline != null || config.baseline() != null;
+    return named || Files.exists(file) ? Baseline.read(file, name(file)) : null;
+  }
+
+  /** It is read first, so that a damaged or newer one is never overwritten. */
+  Baseline baselineToWrite() {
+    Path file = baselineFile();
+    return Files.exists(file) ? Baseline.read(file, name(file)) : Baseline.empty(file);
+  }
+
+  private Path baselineFile() {
+    Path named = request.baseline == null ? config.baseline() : request.baseline;
+    return named != null
+        ? Project.locate(request.base, named)
+        : project.nearest(Baseline.FILE_NAME).orElse(request.base.resolve(Baseline.FILE_NAME));
+  }
+
+  private String name(Path file) {
+    return PathNames.relative(request.base, file);
+  }
+
+  private static <T> T first(@Nullable T asked, @Nullable T configured, T otherwise) {
+    return asked != null ? asked : configured != null ? configured : otherwise;
+  }
+}

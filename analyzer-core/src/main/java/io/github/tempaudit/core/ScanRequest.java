@@ -1,0 +1,205 @@
+package io.github.tempaudit.core;
+
+import io.github.tempaudit.core.check.Rulebook;
+import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.source.Progress;
+import io.github.tempaudit.core.source.SourceRoot;
+import io.github.tempaudit.core.source.UsageException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a front end asks for. A setting that it leaves alone, or sets to null, comes from the
+ * configuration file or has its default.
+ */
+public final class ScanRequest {
+  final Rulebook rulebook;
+  final Path base;
+  final List<SourceRoot> roots;
+  final List<String> includes;
+  final List<String> excludes;
+  final List<String> select;
+  final List<String> ignore;
+  final List<Path> classpath;
+  final @Nullable Boolean includeTests;
+  final @Nullable Boolean respectGitignore;
+  final @Nullable Boolean pedantic;
+  final @Nullable Boolean failOnSkipped;
+  final @Nullable FailOn failOn;
+  final @Nullable Path config;
+  final @Nullable Path baseline;
+  final boolean useConfig;
+  final boolean useBaseline;
+  final boolean parseEverything;
+  final int threads;
+  final Progress progress;
+
+  private ScanRequest(Builder builder) {
+    rulebook = builder.rulebook;
+    base = builder.base;
+    roots = builder.roots;
+    includes = builder.includes;
+    excludes = builder.excludes;
+    select = builder.select;
+    ignore = builder.ignore;
+    classpath = builder.classpath;
+    includeTests = builder.includeTests;
+    respectGitignore = builder.respectGitignore;
+    pedantic = builder.pedantic;
+    failOnSkipped = builder.failOnSkipped;
+    failOn = builder.failOn;
+    config = builder.config;
+    baseline = builder.baseline;
+    useConfig = builder.useConfig;
+    useBaseline = builder.useBaseline;
+    parseEverything = builder.parseEverything;
+    threads = builder.threads;
+    progress = builder.progress;
+  }
+
+  /**
+   * Starts a request to scan a directory.
+   *
+   * @param base where relative paths and globs start, and what files' names are relative to
+   */
+  public static Builder builder(Rulebook rulebook, Path base) {
+    return new Builder(rulebook, base.toAbsolutePath().normalize());
+  }
+
+  /** Collects the settings of a request. */
+  public static final class Builder {
+    private final Rulebook rulebook;
+    private final Path base;
+    private List<SourceRoot> roots;
+    private List<String> includes = List.of();
+    private List<String> excludes = List.of();
+    private List<String> select = List.of();
+    private List<String> ignore = List.of();
+    private List<Path> classpath = List.of();
+    private @Nullable Boolean includeTests;
+    private @Nullable Boolean respectGitignore;
+    private @Nullable Boolean pedantic;
+    private @Nullable Boolean failOnSkipped;
+    private @Nullable FailOn failOn;
+    private @Nullable Path config;
+    private @Nullable Path baseline;
+    private boolean useConfig = true;
+    private boolean useBaseline = true;
+    private boolean parseEverything;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Progress progress = Progress.NONE;
+
+    private Builder(Rulebook rulebook, Path base) {
+      this.rulebook = rulebook;
+      this.base = base;
+      this.roots = List.of(new SourceRoot(base, null));
+    }
+
+    /** What to scan instead of the base directory. */
+    public Builder roots(List<SourceRoot> roots) {
+      this.roots = List.copyOf(roots);
+      return this;
+    }
+
+    /** If there are any, a file must match one of these globs. */
+    public Builder includes(List<String> globs) {
+      includes = List.copyOf(globs);
+      return this;
+    }
+
+    /** Globs to leave out, besides those of the configuration. */
+    public Builder excludes(List<String> globs) {
+      excludes = List.copyOf(globs);
+      return this;
+    }
+
+    /** If there are any, the only rules to run, whatever the configuration selects or ignores. */
+    public Builder select(List<String> rules) {
+      select = List.copyOf(rules);
+      return this;
+    }
+
+    /** Rules to switch off, besides those of the configuration. */
+    public Builder ignore(List<String> rules) {
+      ignore = List.copyOf(rules);
+      return this;
+    }
+
+    /** Libraries that help to resolve calls; their code is never run. */
+    public Builder classpath(List<Path> entries) {
+      classpath = List.copyOf(entries);
+      return this;
+    }
+
+    public Builder includeTests(@Nullable Boolean includeTests) {
+      this.includeTests = includeTests;
+      return this;
+    }
+
+    public Builder respectGitignore(@Nullable Boolean respectGitignore) {
+      this.respectGitignore = respectGitignore;
+      return this;
+    }
+
+    public Builder pedantic(@Nullable Boolean pedantic) {
+      this.pedantic = pedantic;
+      return this;
+    }
+
+    public Builder failOnSkipped(@Nullable Boolean failOnSkipped) {
+      this.failOnSkipped = failOnSkipped;
+      return this;
+    }
+
+    public Builder failOn(@Nullable FailOn failOn) {
+      this.failOn = failOn;
+      return this;
+    }
+
+    /** The configuration file to read instead of looking for one. */
+    public Builder config(@Nullable Path file) {
+      config = file;
+      return this;
+    }
+
+    /** The baseline to use instead of the configured one, or of looking for one. */
+    public Builder baseline(@Nullable Path file) {
+      baseline = file;
+      return this;
+    }
+
+    public Builder useConfig(boolean useConfig) {
+      this.useConfig = useConfig;
+      return this;
+    }
+
+    public Builder useBaseline(boolean useBaseline) {
+      this.useBaseline = useBaseline;
+      return this;
+    }
+
+    /** Analyses every member, to show that choosing among them loses nothing. */
+    public Builder parseEverything(boolean parseEverything) {
+      this.parseEverything = parseEverything;
+      return this;
+    }
+
+    public Builder threads(int threads) {
+      if (threads < 1) {
+        throw new UsageException("the number of threads must be 1 or more, not " + threads);
+      }
+      this.threads = threads;
+      return this;
+    }
+
+    public Builder progress(Progress progress) {
+      this.progress = progress;
+      return this;
+    }
+
+    public ScanRequest build() {
+      return new ScanRequest(this);
+    }
+  }
+}

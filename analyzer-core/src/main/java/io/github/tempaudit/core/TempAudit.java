@@ -1,0 +1,47 @@
+package io.github.tempaudit.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tempaudit.core.baseline.Baseline;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/**
+ * The analyzer, as every front end calls it. A mistake that the user can mend, such as a missing
+ * path, an unknown rule or a tree with no Java source, is a {@link UsageException}.
+ */
+public final class TempAudit {
+  private TempAudit() {}
+
+  /**
+   * A baseline that was written.
+   *
+   * @param entries how many findings it accepts now
+   * @param scan the scan against the earlier baseline: its findings are the ones that were added
+   */
+  public record BaselineResult(Path file, int entries, ScanResult scan) {}
+
+  public static ScanResult scan(ScanRequest request) {
+    ScanPlan plan = new ScanPlan(request);
+    return new Scan(plan, plan.baseline()).result();
+  }
+
+  /** Accepts today's findings. Entries for files and rules outside this scan are kept. */
+  public static BaselineResult baseline(ScanRequest request) {
+    ScanPlan plan = new ScanPlan(request);
+    Baseline baseline = plan.baselineToWrite();
+    Scan scan = new Scan(plan, baseline);
+    return new BaselineResult(baseline.file(), scan.writeBaseline(), scan.result());
+  }
+
+  public static String version() {
+    try (InputStream in = TempAudit.class.getResourceAsStream("version.txt")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
