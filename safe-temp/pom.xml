@@ -100,12 +100,12 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <benchmark.rounds>9</benchmark.rounds>
+        <benchmark.forks>3</benchmark.forks>
         <benchmark.root>${java.io.tmpdir}</benchmark.root>
       </properties>
       <build>
-        <!-- Keeps JMH's generated classes out of the ordinary build. -->
-        <directory>${project.basedir}/target/benchmark</directory>
+        <!-- Keeps JMH's generated classes out of the ordinary build, and away from Error Prone. -->
+        <directory>${project.basedir}/target/generated-benchmark</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -137,7 +137,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>io.github.tempaudit.safetemp.benchmark.Comparison</argument>
-                    <argument>${benchmark.rounds}</argument>
+                    <argument>${benchmark.forks}</argument>
                     <argument>${benchmark.root}</argument>
                   </arguments>
                 </configuration>

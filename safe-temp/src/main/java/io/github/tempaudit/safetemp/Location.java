@@ -65,8 +65,8 @@ final class Location {
    * handle, so a {@code dir} swapped for a link after {@link #resolve} only shows afterwards.
    */
   void confirm(Path created) throws IOException {
-    if (dir != null) {
-      PathRules.requireReal(created);
+    if (dir != null && !created.toRealPath().equals(created)) {
+      throw new IOException("dir " + created.getParent() + " was replaced by a link");
     }
   }
 

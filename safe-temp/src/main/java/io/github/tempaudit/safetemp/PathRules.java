@@ -64,7 +64,10 @@ final class PathRules {
                 + directory);
       }
     }
-    requireReal(directory);
+    if (!Directory.isPlainDirectory(
+        Files.readAttributes(directory, BasicFileAttributes.class, NOFOLLOW_LINKS))) {
+      throw new FileSystemException(directory.toString(), null, "was replaced by a link or a file");
+    }
     Path step = directory;
     for (Path part : relative) {
       step = step.resolve(part);
@@ -79,15 +82,6 @@ final class PathRules {
       }
     }
     return directory.resolve(relative).normalize();
-  }
-
-  /** Fails if a path that was real now passes through a link. */
-  static void requireReal(Path path) throws IOException {
-    Path real = path.toRealPath();
-    if (!real.equals(path)) {
-      throw new FileSystemException(
-          path.toString(), real.toString(), "a directory was replaced by a link");
-    }
   }
 
   private static void requireLeadsInside(Path link, Path directory) throws IOException {

@@ -1,5 +1,7 @@
 package io.github.tempaudit.safetemp.benchmark;
 
+import static io.github.tempaudit.safetemp.benchmark.LifeCycleBenchmark.TURNS;
+
 import io.github.tempaudit.safetemp.TempDir;
 import io.github.tempaudit.safetemp.TempOptions;
 import java.io.IOException;
@@ -8,6 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -15,65 +20,67 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs the two sides of {@link LifeCycleBenchmark} in turns, so that a change in the machine's load
- * meets both, and prints the ratio of their times. Arguments: the rounds, and a directory to use.
+ * Runs {@link LifeCycleBenchmark} and prints safe-temp's time as a ratio to each peer's in the same
+ * round of turns. Arguments: the number of forks, and a directory to work in.
  */
 public final class Comparison {
+  private static final int WARMUP_ROUNDS = 30;
+  private static final int ROUNDS = 40;
+
   private Comparison() {}
 
   public static void main(String[] args) throws IOException, RunnerException {
-    int rounds = Integer.parseInt(args[0]);
     try (TempDir root = TempDir.create(TempOptions.defaults().root(Path.of(args[1])))) {
       System.out.printf(
           "Java %s on %s%n", Runtime.version(), Files.getFileStore(root.path()).type());
-      for (String subject : List.of("file", "dir")) {
-        compare(subject, rounds, root.path());
-      }
+      var options =
+          new OptionsBuilder()
+              .include(LifeCycleBenchmark.class.getName())
+              .forks(Integer.parseInt(args[0]))
+              .jvmArgs("-Xmx256m", "-Djava.io.tmpdir=" + root)
+              .warmupIterations(WARMUP_ROUNDS * TURNS.size())
+              .warmupTime(TimeValue.milliseconds(100))
+              .measurementIterations(ROUNDS * TURNS.size())
+              .measurementTime(TimeValue.milliseconds(100))
+              .shouldFailOnError(true)
+              .verbosity(VerboseMode.SILENT)
+              .build();
+      new Runner(options).run().forEach(Comparison::report);
     }
   }
 
-  private static void compare(String subject, int rounds, Path root) throws RunnerException {
-    double[] ratios = new double[rounds];
-    for (int round = 0; round < rounds; round++) {
-      double library;
-      double jdk;
-      if (round % 2 == 0) {
-        library = measure(subject + "WithLibrary", root);
-        jdk = measure(subject + "WithJdk", root);
-      } else {
-        jdk = measure(subject + "WithJdk", root);
-        library = measure(subject + "WithLibrary", root);
-      }
-      ratios[round] = library / jdk;
+  private static void report(RunResult result) {
+    double[] own = times(result, Side.SAFE_TEMP);
+    System.out.println(result.getPrimaryResult().getLabel() + ", median (quartiles)");
+    System.out.println("  SAFE_TEMP: " + spread(Arrays.stream(own)) + " us");
+    for (Side peer : List.of(Side.JDK_SAME_STEPS, Side.JDK_PLAIN)) {
+      double[] theirs = times(result, peer);
+      DoubleStream ratios = IntStream.range(0, own.length).mapToDouble(i -> own[i] / theirs[i]);
       System.out.printf(
-          Locale.ROOT, "  %s: safe-temp %.1f us, JDK %.1f us%n", subject, library, jdk);
+          "  %s: %s us, ratio %s%n", peer, spread(Arrays.stream(theirs)), spread(ratios));
     }
-    Arrays.sort(ratios);
-    double median = (ratios[(rounds - 1) / 2] + ratios[rounds / 2]) / 2;
-    System.out.printf(
-        Locale.ROOT,
-        "%s: median ratio %.2f, from %.2f to %.2f in %d rounds%n",
-        subject,
-        median,
-        ratios[0],
-        ratios[rounds - 1],
-        rounds);
   }
 
-  /** Returns the median of one fork's iterations, which a short burst of load does not move. */
-  private static double measure(String method, Path root) throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(LifeCycleBenchmark.class.getName() + "." + method + "$")
-            .forks(1)
-            .jvmArgs("-Xmx256m", "-Djava.io.tmpdir=" + root)
-            .warmupIterations(3)
-            .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(10)
-            .measurementTime(TimeValue.milliseconds(200))
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
-            .build();
-    return new Runner(options).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+  private static double[] times(RunResult result, Side side) {
+    double[] all =
+        result.getBenchmarkResults().stream()
+            .flatMap(fork -> fork.getIterationResults().stream())
+            .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+            .toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> TURNS.get(i % TURNS.size()) == side)
+        .mapToDouble(i -> all[i])
+        .toArray();
+  }
+
+  private static String spread(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    int count = sorted.length;
+    return String.format(
+        Locale.ROOT,
+        "%.2f (%.2f to %.2f)",
+        sorted[count / 2],
+        sorted[count / 4],
+        sorted[3 * count / 4]);
   }
 }

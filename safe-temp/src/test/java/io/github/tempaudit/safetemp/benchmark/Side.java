@@ -1,0 +1,133 @@
+package io.github.tempaudit.safetemp.benchmark;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import io.github.tempaudit.safetemp.TempDir;
+import io.github.tempaudit.safetemp.TempFile;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SecureDirectoryStream;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+
+/** The ways to create, write and remove that are compared. */
+enum Side {
+  SAFE_TEMP {
+    @Override
+    void file(byte[] content) throws IOException {
+      try (TempFile file = TempFile.create()) {
+        Files.write(file.path(), content);
+      }
+    }
+
+    @Override
+    void dir(List<String> names, byte[] content) throws IOException {
+      try (TempDir dir = TempDir.create()) {
+        for (String name : names) {
+          Files.write(dir.resolve(name), content);
+        }
+      }
+    }
+  },
+
+  /** The same safe steps: a real path, names checked for escapes and links, removal by handle. */
+  JDK_SAME_STEPS {
+    @Override
+    Path createDirectory() throws IOException {
+      return super.createDirectory().toRealPath();
+    }
+
+    @Override
+    Path resolve(Path dir, String name) throws IOException {
+      Path path = dir.resolve(name).normalize();
+      if (!dir.equals(path.getParent()) || Files.isSymbolicLink(path)) {
+        throw new IOException(name + " leads out of " + dir);
+      }
+      return path;
+    }
+
+    @Override
+    void deleteTree(Path top) throws IOException {
+      try (DirectoryStream<Path> parent = Files.newDirectoryStream(top.getParent())) {
+        if (parent instanceof SecureDirectoryStream<Path> handle) {
+          deleteByHandle(handle, top.getFileName());
+        } else {
+          super.deleteTree(top);
+        }
+      }
+    }
+  },
+
+  /** The usual JDK code, which does less: it checks no name, and removes by path. */
+  JDK_PLAIN;
+
+  void file(byte[] content) throws IOException {
+    Path dir = createDirectory();
+    try {
+      Files.write(Files.createTempFile(dir, "tmp-", ""), content);
+    } finally {
+      deleteTree(dir);
+    }
+  }
+
+  void dir(List<String> names, byte[] content) throws IOException {
+    Path dir = createDirectory();
+    try {
+      for (String name : names) {
+        Files.write(resolve(dir, name), content);
+      }
+    } finally {
+      deleteTree(dir);
+    }
+  }
+
+  Path createDirectory() throws IOException {
+    return Files.createTempDirectory("tmp-");
+  }
+
+  Path resolve(Path dir, String name) throws IOException {
+    return dir.resolve(name);
+  }
+
+  void deleteTree(Path top) throws IOException {
+    Files.walkFileTree(
+        top,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            Files.delete(file);
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult postVisitDirectory(Path dir, IOException failure)
+              throws IOException {
+            Files.delete(dir);
+            return FileVisitResult.CONTINUE;
+          }
+        });
+  }
+
+  private static void deleteByHandle(SecureDirectoryStream<Path> parent, Path name)
+      throws IOException {
+    if (!parent
+        .getFileAttributeView(name, BasicFileAttributeView.class, NOFOLLOW_LINKS)
+        .readAttributes()
+        .isDirectory()) {
+      parent.deleteFile(name);
+      return;
+    }
+    try (SecureDirectoryStream<Path> dir = parent.newDirectoryStream(name, NOFOLLOW_LINKS)) {
+      for (Path entry : dir) {
+        deleteByHandle(dir, entry.getFileName());
+      }
+    }
+    parent.deleteDirectory(name);
+  }
+}
