@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherIT {
   private static final Run VERSION = new Run(0, "tempaudit " + TempAudit.version() + "\n", "");
   private static final String UNPACKED = "'my tools/bin/tempaudit' --version";
+  private static final String PLAIN = "tools/bin/tempaudit --version";
 
   @TempDir Path directory;
   private Shell shell;
@@ -54,10 +55,12 @@ class LauncherIT {
   @Test
   void theArchiveIsSharedUsedAndRenewed() throws Exception {
     shell.set("TEMPAUDIT_NO_CACHE", "");
-    assertThat(shell.run(UNPACKED + " & " + UNPACKED + "; wait"))
+    // Java 17 archives no class of a jar whose path has a space.
+    shell.output("mv 'my tools' tools");
+    assertThat(shell.run(PLAIN + " & " + PLAIN + "; wait"))
         .isEqualTo(new Run(0, VERSION.out().repeat(2), ""));
     assertArchiveIsUsed();
-    shell.output("touch -t 202001010000 'my tools/lib/tempaudit.jar'");
+    shell.output("touch -t 202001010000 tools/lib/tempaudit.jar");
     assertArchiveIsUsed();
     shell.output(
         """
@@ -69,10 +72,9 @@ class LauncherIT {
   }
 
   private void assertArchiveIsUsed() throws Exception {
-    assertThat(
-            shell.run("TEMPAUDIT_OPTS=-Xlog:class+load:file=loaded:none:filecount=0 " + UNPACKED))
+    assertThat(shell.run("TEMPAUDIT_OPTS=-Xlog:class+load:file=loaded:none:filecount=0 " + PLAIN))
         .isEqualTo(VERSION);
-    shell.output("grep -q 'shared objects file (top)' loaded && rm loaded");
+    shell.output("grep -q 'cli.Main source: shared objects file' loaded && rm loaded");
     assertThat(directory.resolve("my cache/tempaudit").toFile().list()).hasSize(1);
   }
 
