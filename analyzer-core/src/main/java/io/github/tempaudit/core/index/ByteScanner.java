@@ -55,6 +55,10 @@ final class ByteScanner {
     return at != UNDECIDED;
   }
 
+  static boolean isIdentifierPart(char ascii) {
+    return IDENTIFIER[ascii];
+  }
+
   boolean needleFound() {
     return needleFound;
   }

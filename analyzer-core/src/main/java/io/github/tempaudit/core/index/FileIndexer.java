@@ -59,16 +59,23 @@ final class FileIndexer {
 
   /** Leaves no byte above ASCII but in identifiers, and drops what the compiler ignores in them. */
   private static String asTheCompilerReads(String text) {
-    StringBuilder result = new StringBuilder(text.length());
+    char[] chars = text.toCharArray();
+    int length = 0;
     boolean inIdentifier = false;
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      i += Character.charCount(c);
-      if (!inIdentifier || !Character.isIdentifierIgnorable(c)) {
-        inIdentifier = TranslatedText.isIdentifierPart(c);
-        result.appendCodePoint(inIdentifier || c < 0x80 ? c : '#');
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c >= ' ' && c < 0x7F) {
+        inIdentifier = ByteScanner.isIdentifierPart(c);
+        chars[length++] = c;
+        continue;
+      }
+      int codePoint = Character.codePointAt(chars, i);
+      i += Character.charCount(codePoint) - 1;
+      if (!inIdentifier || !Character.isIdentifierIgnorable(codePoint)) {
+        inIdentifier = TranslatedText.isIdentifierPart(codePoint);
+        length += Character.toChars(inIdentifier || c < 0x80 ? codePoint : '#', chars, length);
       }
     }
-    return result.toString();
+    return new String(chars, 0, length);
   }
 }

@@ -2,64 +2,87 @@ package io.github.tempaudit.core.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Looks for many strings at once: a table of their last bytes rules out nearly every position. */
+/**
+ * Looks for many strings at once. Any occurrence holds three bytes that start at an even distance
+ * from the search's start, so only those are looked up, in a table of the needles' parts.
+ */
 final class Needles {
-  private static final int TABLE_BITS = 15;
+  private static final int TABLE_BITS = 14;
+  private static final int PART = 3;
+  private static final int STRIDE = 2;
 
-  private final byte[][] needles;
-  private final boolean[] endings = new boolean[1 << TABLE_BITS];
-  private final int windowMask;
+  /** A needle, and where in it stand the three bytes that lead here. */
+  private record Part(String needle, int offset, @Nullable Part next) {}
+
+  private final @Nullable Part[] parts = new Part[1 << TABLE_BITS];
+
+  /** The needles that are too short for the table, or not ASCII. */
+  private final List<byte[]> others = new ArrayList<>();
 
   Needles(Collection<String> words) {
-    needles = new byte[words.size()][];
-    int window = Integer.BYTES;
-    int count = 0;
     for (String word : words) {
-      if (word.isEmpty()) {
-        throw new IllegalArgumentException("a needle must not be empty");
+      byte[] bytes = word.getBytes(UTF_8);
+      if (bytes.length < PART + STRIDE - 1 || bytes.length != word.length()) {
+        others.add(bytes);
+        continue;
       }
-      needles[count] = word.getBytes(UTF_8);
-      window = Math.min(window, needles[count++].length);
-    }
-    windowMask = -1 >>> (Integer.SIZE - Byte.SIZE * window);
-    for (byte[] needle : needles) {
-      int ending = 0;
-      for (byte b : needle) {
-        ending = ending << Byte.SIZE | (b & 0xFF);
+      // The middle of a name is rarer than its "create" or its "File".
+      int first = (bytes.length - PART - STRIDE + 1) / 2;
+      for (int offset = first; offset < first + STRIDE; offset++) {
+        int slot = slot(bytes, offset);
+        parts[slot] = new Part(word, offset, parts[slot]);
       }
-      endings[slot(ending & windowMask)] = true;
     }
   }
 
   boolean occurIn(byte[] bytes, int from, int to) {
-    boolean[] table = endings;
-    int mask = windowMask;
-    int window = 0;
-    for (int i = from; i < to; i++) {
-      window = window << Byte.SIZE | (bytes[i] & 0xFF);
-      if (table[slot(window & mask)] && oneEndsAt(bytes, from, i + 1)) {
+    @Nullable Part[] table = parts;
+    for (int at = from; at <= to - PART; at += STRIDE) {
+      Part part = table[slot(bytes, at)];
+      if (part != null && oneSurrounds(part, bytes, at, from, to)) {
         return true;
+      }
+    }
+    return !others.isEmpty() && othersOccurIn(bytes, from, to);
+  }
+
+  private static boolean oneSurrounds(Part first, byte[] bytes, int at, int from, int to) {
+    for (Part part = first; part != null; part = part.next()) {
+      String needle = part.needle();
+      int start = at - part.offset();
+      if (start >= from && start + needle.length() <= to) {
+        int same = 0;
+        while (same < needle.length() && bytes[start + same] == needle.charAt(same)) {
+          same++;
+        }
+        if (same == needle.length()) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private boolean oneEndsAt(byte[] bytes, int from, int end) {
-    for (byte[] needle : needles) {
-      int start = end - needle.length;
-      if (start >= from
-          && bytes[start] == needle[0]
-          && Arrays.equals(bytes, start, end, needle, 0, needle.length)) {
-        return true;
+  private boolean othersOccurIn(byte[] bytes, int from, int to) {
+    for (byte[] needle : others) {
+      for (int at = from; at + needle.length <= to; at++) {
+        if (needle.length == 0
+            || (bytes[at] == needle[0]
+                && Arrays.equals(bytes, at, at + needle.length, needle, 0, needle.length))) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private static int slot(int window) {
-    return (window * 0x9E3779B1) >>> (Integer.SIZE - TABLE_BITS);
+  private static int slot(byte[] bytes, int at) {
+    return (bytes[at] << 9 ^ bytes[at + 1] << 5 ^ bytes[at + 2]) & ((1 << TABLE_BITS) - 1);
   }
 }

@@ -72,26 +72,48 @@ final class CodePages {
   private CodePages() {}
 
   static Charset detect(ByteBuffer content) {
-    if (isValid(content, UTF_8)) {
-      return isIso2022(content) ? Charset.forName("ISO-2022-JP") : UTF_8;
+    boolean valid = isValid(content, UTF_8);
+    if (valid && isIso2022(content)) {
+      return Charset.forName("ISO-2022-JP");
     }
-    if (isDamagedUtf8(decode(content, UTF_8))) {
+    if (valid && !mayHideBackslash(content)) {
       return UTF_8;
     }
+    // Valid UTF-8 yields only to a reading that has no fault where it has one.
     Charset best = ISO_8859_1;
     long bestScore = Long.MIN_VALUE;
+    String utf8 = decode(content, UTF_8);
+    if (valid || isDamagedUtf8(utf8)) {
+      best = UTF_8;
+      bestScore = score(utf8, Integer.MAX_VALUE);
+    }
     for (CodePage page : CodePage.values()) {
       if (Charset.isSupported(page.charset) && isValid(content, Charset.forName(page.charset))) {
         Charset charset = Charset.forName(page.charset);
         String text = decode(content, charset);
-        long score = points(text, page, charset) - ((long) lexicalFaults(text) << 32);
-        if (score > bestScore) {
+        long score = score(text, points(text, page, charset));
+        if (score > bestScore && (!valid || score >= 0)) {
           best = charset;
           bestScore = score;
         }
       }
     }
     return best;
+  }
+
+  /** No number of points makes up for a fault. */
+  private static long score(String text, int points) {
+    return points - ((long) lexicalFaults(text) << Integer.SIZE);
+  }
+
+  /** A few double-byte characters can be valid UTF-8 by chance. */
+  private static boolean mayHideBackslash(ByteBuffer content) {
+    for (int i = 1; i < content.limit(); i++) {
+      if (content.get(i) == '\\' && content.get(i - 1) < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isValid(ByteBuffer content, Charset charset) {

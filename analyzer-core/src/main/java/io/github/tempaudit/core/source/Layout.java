@@ -52,7 +52,7 @@ final class Layout {
       return Role.GENERATED;
     }
     Role role = byPlace(parent, name, directory);
-    return role == Role.SOURCES || isModule(directory) || isPackage(directory, name)
+    return role == Role.SOURCES || isModule(directory, role) || isPackage(directory, name)
         ? Role.SOURCES
         : role;
   }
@@ -80,7 +80,14 @@ final class Layout {
   }
 
   /** A module may be called "build" or "test"; its own layout then tells what is in it. */
-  private static boolean isModule(Path directory) {
+  private static boolean isModule(Path directory, Role role) {
+    if (role == Role.GENERATED) {
+      for (String buildFile : BUILD_FILES) {
+        if (Files.exists(directory.resolve(buildFile))) {
+          return true;
+        }
+      }
+    }
     return Files.isDirectory(directory.resolve("src").resolve("main"));
   }
 
@@ -98,7 +105,9 @@ final class Layout {
     try {
       Map<String, Path> entries = Listing.of(directory).entries();
       for (Map.Entry<String, Path> entry : entries.entrySet()) {
-        if (entry.getKey().endsWith(".java") && Files.isRegularFile(entry.getValue())) {
+        if (entry.getKey().endsWith(".java")
+            && !entry.getKey().startsWith(".")
+            && Files.isRegularFile(entry.getValue())) {
           return Optional.of(".".concat(packageOf(entry.getValue())).endsWith(suffix));
         }
       }

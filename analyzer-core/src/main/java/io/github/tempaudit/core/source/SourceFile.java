@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,17 +80,24 @@ public final class SourceFile {
   private int[] lineStarts() {
     int[] starts = lineStarts;
     if (starts == null) {
-      IntStream.Builder found = IntStream.builder().add(0);
+      int lines = 1;
       for (int i = 0; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-          found.add(i + 1);
+        lines += endsLine(i) ? 1 : 0;
+      }
+      starts = new int[lines];
+      for (int i = 0, line = 1; line < lines; i++) {
+        if (endsLine(i)) {
+          starts[line++] = i + 1;
         }
       }
-      starts = found.build().toArray();
       lineStarts = starts;
     }
     return starts;
+  }
+
+  private boolean endsLine(int offset) {
+    char c = text.charAt(offset);
+    return c == '\n' || (c == '\r' && !text.startsWith("\n", offset + 1));
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.source;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -155,11 +156,17 @@ public final class SourceWalker {
     }
   }
 
-  /** Whatever its name, a file is scanned if it was asked for: a Java script has no extension. */
+  /** Only a script, which starts with "#!", is Java source under another name. */
   private void addNamedFile(Place place, BasicFileAttributes attributes) throws IOException {
-    if (!attributes.isRegularFile() || FileNames.last(place.path()).lastIndexOf('.') <= 0) {
-      addFile(place, attributes);
+    if (attributes.isRegularFile()) {
+      try (InputStream in = Files.newInputStream(place.path())) {
+        if (in.read() != '#' || in.read() != '!') {
+          report(place, "not a Java source file; name a .java file or a directory");
+          return;
+        }
+      }
     }
+    addFile(place, attributes);
   }
 
   private void enter(Place directory, Path realPath) throws IOException {

@@ -1,12 +1,14 @@
 package io.github.tempaudit.core.syntax;
 
-import com.github.javaparser.ParseResult;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.UnparsableStmt;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Limits;
@@ -19,32 +21,34 @@ import org.jspecify.annotations.Nullable;
  * Parses one body or initializer, on any thread that has a stack of {@link Limits#STACK_BYTES}.
  *
  * <p>JavaParser looks ahead over whole statements, which doubles its time with each block inside an
- * expression, and one bad token can cost it a whole block. So it gets one block at a time, with the
- * inner ones empty, and a block that fails is given to it again statement by statement.
+ * expression, and one bad token can cost it a whole block. So it gets one block or switch at a
+ * time, with the inner ones empty, and a block that fails is given to it again statement by
+ * statement.
  *
  * <p>In the tree, {@code var} is a {@code VarType} and a local enum is a class.
  */
 public final class BodyParser {
   private static final String SYNTAX_ERROR = "code with a syntax error was left out; mend it";
 
+  /** Moving a node out of its parent takes time in step with its siblings. */
+  private static final int BATCH_TOKENS = 2000;
+
   private final Span span;
+  private final Gaps gaps = new Gaps();
   private final BodyTokens tokens;
-  private final Gaps gaps;
-  private final Grammar grammar = new Grammar();
+  private final Blocks blocks;
   private int faults;
 
-  private BodyParser(Span span, BodyTokens tokens, Gaps gaps) {
+  private BodyParser(Span span, boolean block) {
     this.span = span;
-    this.tokens = tokens;
-    this.gaps = gaps;
+    this.tokens = BodyTokens.read(span, block, gaps);
+    this.blocks = new Blocks(tokens, block);
   }
 
   /** Parses the block of a method, a constructor or an initializer, braces included. */
   public static Parsed<BlockStmt> parseBody(Span body) {
-    Gaps gaps = new Gaps();
     try {
-      BlockStmt block = new BodyParser(body, BodyTokens.read(body, true, gaps), gaps).body();
-      return new Parsed<>(body, block, gaps.list());
+      return new BodyParser(body, true).body();
     } catch (Malformed | StackOverflowError e) {
       return refused(body, e);
     }
@@ -52,11 +56,8 @@ public final class BodyParser {
 
   /** Parses what follows a field's {@code =}: an expression or an array initializer. */
   public static Parsed<Expression> parseInitializer(Span initializer) {
-    Gaps gaps = new Gaps();
     try {
-      BodyTokens tokens = BodyTokens.read(initializer, false, gaps);
-      Expression value = new BodyParser(initializer, tokens, gaps).initializer();
-      return new Parsed<>(initializer, value, gaps.list());
+      return new BodyParser(initializer, false).initializer();
     } catch (Malformed | StackOverflowError e) {
       return refused(initializer, e);
     }
@@ -70,76 +71,77 @@ public final class BodyParser {
     return new Parsed<>(span, null, List.of(Gap.at(span, reason)));
   }
 
-  private BlockStmt body() {
-    if (!tokens.get(0).is("{") || tokens.blockEnd(0) != tokens.size() - 1) {
+  private Parsed<BlockStmt> body() {
+    if (!tokens.get(0).is("{") || blocks.end(0) != tokens.size() - 1) {
       throw new Malformed(SYNTAX_ERROR);
     }
     BlockStmt block = new BlockStmt();
     Parsed.locate(block, span.start(), span.end());
-    fill(new Fragment.Hole(block, 0));
-    return block;
+    fill(new Fragment.Hole(block, 0, tokens.size() - 1));
+    return new Parsed<>(span, block, gaps.list());
   }
 
-  private Expression initializer() {
+  private Parsed<Expression> initializer() {
     boolean array = tokens.get(0).is("{");
-    Fragment fragment = new Fragment(tokens, array ? "new int[]" : "", 0, tokens.size(), "");
-    Expression value = accept(fragment, grammar.expression(fragment.text()));
-    if (value != null && array) {
+    Fragment fragment =
+        new Fragment(tokens, blocks, array ? "new int[]" : "", 0, tokens.size(), "");
+    Expression value = Grammar.expression(fragment.text());
+    if (array) {
       value = value instanceof ArrayCreationExpr made ? made.getInitializer().orElse(null) : null;
     }
-    if (value == null) {
+    if (value == null || !complete(fragment, List.of(value))) {
       throw new Malformed(SYNTAX_ERROR);
     }
-    value.setParentNode(null);
-    return value;
+    return new Parsed<>(span, value, gaps.list());
   }
 
   private void fill(Fragment.Hole hole) {
-    int from = hole.open() + 1;
-    int to = tokens.blockEnd(hole.open());
-    List<Statement> statements = statements(from, to);
-    if (statements == null) {
-      statements = new ArrayList<>();
-      for (int start = from; start < to; ) {
-        int end = hasGivenUp() ? to : tokens.statementEnd(start, to);
-        List<Statement> one = end - start < to - from ? statements(start, end) : null;
-        statements.addAll(one != null ? one : List.of(unparsable(start, end)));
-        start = end;
+    if (hole.node() instanceof SwitchNode choice) {
+      choice.setEntries(content(new Entries(), hole));
+    } else {
+      ((BlockStmt) hole.node()).setStatements(content(new Statements(), hole));
+    }
+  }
+
+  private <N extends Node> NodeList<N> content(Parts<N> parts, Fragment.Hole hole) {
+    NodeList<N> content = new NodeList<>();
+    int to = hole.close();
+    for (int start = hole.open() + 1; start < to; ) {
+      int end = to - start < BATCH_TOKENS || hasGivenUp() ? to : start;
+      while (end < to && end - start < BATCH_TOKENS) {
+        end = parts.end(end, to);
       }
+      List<N> batch = hasGivenUp() ? null : parts.parse(start, end);
+      content.addAll(batch != null ? batch : oneByOne(parts, start, end));
+      start = end;
     }
-    hole.block().setStatements(new NodeList<>(statements));
+    return content;
   }
 
-  private @Nullable List<Statement> statements(int from, int to) {
-    if (hasGivenUp()) {
-      return null;
+  private <N extends Node> List<N> oneByOne(Parts<N> parts, int from, int to) {
+    List<N> nodes = new ArrayList<>();
+    for (int start = from; start < to; ) {
+      int end = hasGivenUp() ? to : parts.end(start, to);
+      List<N> one = hasGivenUp() || end - start == to - from ? null : parts.parse(start, end);
+      nodes.addAll(one != null ? one : List.of(parts.standIn(unparsable(start, end))));
+      start = end;
     }
-    Fragment fragment = new Fragment(tokens, "{", from, to, "}");
-    BlockStmt block = accept(fragment, grammar.block(fragment.text()));
-    if (block == null) {
-      return null;
-    }
-    List<Statement> statements = new ArrayList<>(block.getStatements());
-    for (Statement statement : statements) {
-      statement.setParentNode(null);
-    }
-    return statements;
+    return nodes;
   }
 
-  /** Completes the fragment's tree, if it parsed without a fault. */
-  private <N extends Node> @Nullable N accept(Fragment fragment, ParseResult<N> result) {
-    N root = result.getResult().orElse(null);
-    if (root == null || !result.getProblems().isEmpty()) {
-      return null;
-    }
-    List<Fragment.Hole> holes = fragment.restore(root);
+  /** Takes the nodes out of their wrapper and fills their holes, if every hole is found. */
+  private boolean complete(Fragment fragment, List<? extends Node> nodes) {
+    List<Fragment.Hole> holes = fragment.restore(nodes);
     if (!fragment.placedAllBlocks()) {
-      return null;
+      return false;
+    }
+    for (Node node : nodes) {
+      node.setParentNode(null);
     }
     for (Fragment.Hole hole : holes) {
       fill(hole);
     }
-    return root;
+    return true;
   }
 
   private Statement unparsable(int from, int to) {
@@ -154,5 +156,60 @@ public final class BodyParser {
   /** Each fault costs JavaParser far more than a sound statement does. */
   private boolean hasGivenUp() {
     return faults > Limits.LISTED_GAPS;
+  }
+
+  /** What stands between a pair of braces. */
+  private interface Parts<N extends Node> {
+    int end(int from, int limit);
+
+    @Nullable List<N> parse(int from, int to);
+
+    N standIn(Statement unparsable);
+  }
+
+  private final class Statements implements Parts<Statement> {
+    @Override
+    public int end(int from, int limit) {
+      return tokens.statementEnd(from, limit);
+    }
+
+    @Override
+    public @Nullable List<Statement> parse(int from, int to) {
+      Fragment fragment = new Fragment(tokens, blocks, "{", from, to, "}");
+      BlockStmt block = Grammar.block(fragment.text());
+      return block != null && complete(fragment, block.getStatements())
+          ? block.getStatements()
+          : null;
+    }
+
+    @Override
+    public Statement standIn(Statement unparsable) {
+      return unparsable;
+    }
+  }
+
+  private final class Entries implements Parts<SwitchEntry> {
+    @Override
+    public int end(int from, int limit) {
+      return tokens.entryEnd(from, limit);
+    }
+
+    @Override
+    public @Nullable List<SwitchEntry> parse(int from, int to) {
+      Fragment fragment = new Fragment(tokens, blocks, "{switch(0){", from, to, "}}");
+      BlockStmt block = Grammar.block(fragment.text());
+      return block != null
+              && block.getStatement(0) instanceof SwitchStmt choice
+              && complete(fragment, choice.getEntries())
+          ? choice.getEntries()
+          : null;
+    }
+
+    @Override
+    public SwitchEntry standIn(Statement unparsable) {
+      SwitchEntry entry = new SwitchEntry().setStatements(new NodeList<>(unparsable));
+      entry.setRange(unparsable.getRange().orElse(null));
+      return entry;
+    }
   }
 }

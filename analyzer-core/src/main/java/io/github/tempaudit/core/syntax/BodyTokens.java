@@ -6,18 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** The tokens of a body or an initializer, with balanced braces, and where its blocks are. */
+/** The tokens of a body or an initializer, with balanced braces. */
 final class BodyTokens {
   private static final Token NONE = new Token(Lexer.Kind.END, "", 0, 0, false);
-  private static final Set<String> BEFORE_ARRAY = Set.of("=", "]", "(", ",", "default");
   private static final Set<String> AFTER_BLOCK = Set.of("else", "catch", "finally", "instanceof");
 
   private final List<Token> tokens;
-  private final int[] blockEnds;
 
   private BodyTokens(List<Token> tokens) {
-    this.tokens = LocalEnums.asClasses(tokens);
-    this.blockEnds = new int[this.tokens.size()];
+    this.tokens = CaseLabels.withEnclosedConditionals(LocalEnums.asClasses(tokens));
   }
 
   /**
@@ -51,10 +48,7 @@ final class BodyTokens {
         throw Malformed.tooDeep();
       }
       if (tokens.size() > Limits.BODY_TOKENS) {
-        throw new Malformed(
-            "code longer than the limit of "
-                + Limits.BODY_TOKENS
-                + " tokens was left out; split it");
+        throw Malformed.pastLimit(Limits.BODY_TOKENS, "tokens");
       }
     }
     if (!balanced || braces > 0) {
@@ -64,11 +58,7 @@ final class BodyTokens {
       tokens.add(tokens.get(tokens.size() - 1).standIn("}"));
     }
     gaps.addAll(lexer.conflicts());
-    BodyTokens result = new BodyTokens(tokens);
-    for (int at = 0; at < result.size(); at++) {
-      at = result.findBlocks(at, !block, 0);
-    }
-    return result;
+    return new BodyTokens(tokens);
   }
 
   int size() {
@@ -78,11 +68,6 @@ final class BodyTokens {
   /** An empty token outside the range. */
   Token get(int index) {
     return index >= 0 && index < tokens.size() ? tokens.get(index) : NONE;
-  }
-
-  /** The closing brace if a block of statements opens here, or else zero. */
-  int blockEnd(int index) {
-    return blockEnds[index];
   }
 
   /** One past the statement that starts here, as far as broken code lets one tell. */
@@ -117,77 +102,17 @@ final class BodyTokens {
     return limit;
   }
 
-  /**
-   * Tells blocks from class bodies, switch bodies and array initializers, from a position to the
-   * bracket that ends its level, whose index it returns.
-   */
-  private int findBlocks(int from, boolean inArray, int depth) {
-    if (depth > Limits.NESTING) {
-      throw Malformed.tooDeep();
-    }
-    boolean creating = false;
-    boolean declaringType = false;
-    int membersAt = -1;
-    int at = from;
-    for (; at < size(); at++) {
+  /** One past the entry of a switch that starts here. */
+  int entryEnd(int from, int limit) {
+    int braces = 0;
+    for (int at = from; at < limit; at++) {
       Token token = get(at);
-      Token before = get(at - 1);
-      switch (token.text()) {
-        case "}" -> {
-          return at;
-        }
-        case ")", "]" -> {
-          if (isInParentheses(from)) {
-            return at;
-          }
-        }
-        case ";" -> {
-          if (isInParentheses(from) && !get(from - 2).is("for") && !get(from - 2).is("try")) {
-            return at;
-          }
-          creating = false;
-          declaringType = false;
-        }
-        case "new" -> creating = !before.is(":") || !get(at - 2).is(":");
-        case "class", "interface" -> declaringType |= !before.is(".");
-        case "record" ->
-            declaringType |=
-                get(at + 1).isIdentifier() && (get(at + 2).is("(") || get(at + 2).is("<"));
-        case "(", "[" -> {
-          boolean arguments = token.is("(") && !isAnnotationName(at - 1);
-          at = findBlocks(at + 1, false, depth + 1);
-          if (!get(at).is(")") && !get(at).is("]")) {
-            at--;
-          } else if (arguments) {
-            membersAt = creating || before.is("switch") ? at + 1 : -1;
-            creating = false;
-          }
-        }
-        case "{" -> {
-          boolean array = BEFORE_ARRAY.contains(before.text()) || (inArray && at == from);
-          int open = at;
-          at = findBlocks(open + 1, array, depth + 1);
-          if (!array && !declaringType && open != membersAt) {
-            blockEnds[open] = at;
-          }
-          creating = false;
-          declaringType = false;
-        }
-        default -> {}
+      braces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+      boolean label = token.is("case") || (token.is("default") && !get(at - 1).is(","));
+      if (label && braces == 0 && at > from) {
+        return at;
       }
     }
-    return at;
-  }
-
-  private boolean isInParentheses(int levelStart) {
-    return get(levelStart - 1).is("(") || get(levelStart - 1).is("[");
-  }
-
-  private boolean isAnnotationName(int last) {
-    int at = last;
-    while (get(at).isIdentifier() && get(at - 1).is(".")) {
-      at -= 2;
-    }
-    return get(at - 1).is("@");
+    return limit;
   }
 }

@@ -10,6 +10,7 @@ import com.github.javaparser.ast.expr.Name;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithType;
+import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
@@ -28,13 +29,14 @@ import java.util.Set;
  * place of each inner one, and an alias for each name that JavaParser would stumble over.
  */
 final class Fragment {
-  /** An empty block in the tree, and the index of the brace that opens its statements. */
-  record Hole(BlockStmt block, int open) {}
+  /** An empty block or switch in the tree, and the braces between which its content stands. */
+  record Hole(Node node, int open, int close) {}
 
   private static final String ALIAS = "$tempaudit$";
   private static final Set<String> BEFORE_STATEMENT = Set.of(";", "{", "}", ":", ")", "else", "do");
 
   private final BodyTokens tokens;
+  private final Blocks blocks;
   private final StringBuilder text = new StringBuilder();
   private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
   private final List<Integer> starts = new ArrayList<>();
@@ -43,12 +45,13 @@ final class Fragment {
   private final List<String> aliased = new ArrayList<>();
 
   /** Renders the tokens from one index up to another, between a prefix and a suffix. */
-  Fragment(BodyTokens tokens, String prefix, int from, int to, String suffix) {
+  Fragment(BodyTokens tokens, Blocks blocks, String prefix, int from, int to, String suffix) {
     this.tokens = tokens;
+    this.blocks = blocks;
     text.append(prefix);
     for (int at = from; at < to; at++) {
       append(at);
-      int close = tokens.blockEnd(at);
+      int close = blocks.end(at);
       if (close > at + 1 && close < to) {
         holesByClose.put(close, at);
         at = close - 1;
@@ -61,11 +64,11 @@ final class Fragment {
     return text.toString();
   }
 
-  /** Gives the tree parsed from this text its real names and places, and returns its holes. */
-  List<Hole> restore(Node root) {
+  /** Gives nodes parsed from this text their real names and places, and returns their holes. */
+  List<Hole> restore(List<? extends Node> roots) {
     List<Hole> holes = new ArrayList<>();
     List<Node> variables = new ArrayList<>();
-    Deque<Node> pending = new ArrayDeque<>(List.of(root));
+    Deque<Node> pending = new ArrayDeque<>(roots);
     while (!pending.isEmpty()) {
       Node node = pending.pop();
       pending.addAll(node.getChildNodes());
@@ -73,10 +76,8 @@ final class Fragment {
       if (range != null && !indexes.isEmpty()) {
         int last = tokenAt(range.end);
         Parsed.locate(node, tokens.get(tokenAt(range.begin)).start(), tokens.get(last).end());
-        if (node instanceof BlockStmt block
-            && block.getParentNode().isPresent()
-            && holesByClose.containsKey(last)) {
-          holes.add(new Hole(block, holesByClose.remove(last)));
+        if (holesByClose.containsKey(last) && isEmptyBlockOrSwitch(node)) {
+          holes.add(new Hole(node, holesByClose.remove(last), last));
         }
       }
       if (!aliased.isEmpty()) {
@@ -101,8 +102,13 @@ final class Fragment {
     return holesByClose.isEmpty();
   }
 
+  private static boolean isEmptyBlockOrSwitch(Node node) {
+    return node instanceof BlockStmt
+        || (node instanceof SwitchNode choice && choice.getEntries().isEmpty());
+  }
+
   /** The index of the token at a position in the text, or of the nearest one. */
-  int tokenAt(Position position) {
+  private int tokenAt(Position position) {
     int line = Math.min(Math.max(position.line, 1), lineStarts.size());
     int found = Collections.binarySearch(starts, lineStarts.get(line - 1) + position.column - 1);
     return indexes.get(found >= 0 ? found : Math.max(-found - 2, 0));
@@ -141,6 +147,12 @@ final class Fragment {
     if (word.equals("yield")) {
       return !startsYieldStatement(index);
     }
+    if (word.equals("non")) {
+      return tokens.get(index + 3).kind() != Lexer.Kind.WORD && !tokens.get(index + 3).is("@");
+    }
+    if (Keywords.PRIMITIVES.contains(word)) {
+      return isPrimitivePattern(index);
+    }
     for (int i = 0; i < word.length(); i++) {
       if (word.charAt(i) >= 0x80) {
         return true; // JavaParser's table of letters is older than the newest Java's.
@@ -149,11 +161,17 @@ final class Fragment {
     return word.startsWith(ALIAS);
   }
 
+  /** JavaParser wants a reference type after instanceof, so this one becomes a class type. */
+  private boolean isPrimitivePattern(int index) {
+    int before = tokens.get(index - 1).is("final") ? index - 2 : index - 1;
+    return tokens.get(before).is("instanceof") && !tokens.get(index + 1).is("[");
+  }
+
   /** Anywhere else, and everywhere before Java 14, it is a name. */
   private boolean startsYieldStatement(int index) {
     Token next = tokens.get(index + 1);
     Token second = tokens.get(index + 2);
-    if (!BEFORE_STATEMENT.contains(tokens.get(index - 1).text())) {
+    if (!blocks.isInSwitch(index) || !BEFORE_STATEMENT.contains(tokens.get(index - 1).text())) {
       return false;
     }
     return switch (next.text()) {

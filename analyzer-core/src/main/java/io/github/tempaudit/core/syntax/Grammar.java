@@ -1,29 +1,81 @@
 package io.github.tempaudit.core.syntax;
 
-import com.github.javaparser.JavaParser;
-import com.github.javaparser.ParseResult;
-import com.github.javaparser.ParseStart;
-import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.Provider;
 import com.github.javaparser.StringProvider;
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** JavaParser's grammar alone, for one thread. */
+/**
+ * JavaParser's grammar alone. Its public entry point builds the validators of every language level
+ * first, which nearly doubles the time to the first tree, so the generated parser is called
+ * directly.
+ */
 final class Grammar {
-  private final JavaParser parser;
+  private static final Constructor<?> NEW_PARSER;
+  private static final Method STORE_TOKENS;
+  private static final Method SUPPORT_YIELD;
+  private static final Method BLOCK;
+  private static final Method EXPRESSION;
+  private static final Field PROBLEMS;
 
-  Grammar() {
-    ParserConfiguration configuration =
-        new ParserConfiguration().setLanguageLevel(ParserConfiguration.LanguageLevel.BLEEDING_EDGE);
-    configuration.getProcessors().clear();
-    parser = new JavaParser(configuration);
+  static {
+    try {
+      Class<?> parser = Class.forName("com.github.javaparser.GeneratedJavaParser");
+      Class<?> base = Class.forName("com.github.javaparser.GeneratedJavaParserBase");
+      NEW_PARSER = open(parser.getDeclaredConstructor(Provider.class));
+      STORE_TOKENS = open(base.getDeclaredMethod("setStoreTokens", boolean.class));
+      SUPPORT_YIELD = open(base.getDeclaredMethod("setYieldSupported"));
+      BLOCK = open(parser.getDeclaredMethod("BlockParseStart"));
+      EXPRESSION = open(parser.getDeclaredMethod("ExpressionParseStart"));
+      PROBLEMS = open(base.getDeclaredField("problems"));
+    } catch (ReflectiveOperationException e) {
+      throw wrongVersion(e);
+    }
   }
 
-  ParseResult<BlockStmt> block(String text) {
-    return parser.parse(ParseStart.BLOCK, new StringProvider(text));
+  private Grammar() {}
+
+  /** Null if the text has any fault. */
+  static @Nullable BlockStmt block(String text) {
+    return (BlockStmt) parse(BLOCK, text);
   }
 
-  ParseResult<Expression> expression(String text) {
-    return parser.parse(ParseStart.EXPRESSION, new StringProvider(text));
+  /** Null if the text has any fault. */
+  static @Nullable Expression expression(String text) {
+    return (Expression) parse(EXPRESSION, text);
+  }
+
+  private static @Nullable Node parse(Method production, String text) {
+    try {
+      Object parser = NEW_PARSER.newInstance(new StringProvider(text));
+      STORE_TOKENS.invoke(parser, true); // Positions come from the stored tokens.
+      SUPPORT_YIELD.invoke(parser);
+      Node tree = (Node) production.invoke(parser);
+      return ((List<?>) PROBLEMS.get(parser)).isEmpty() ? tree : null;
+    } catch (InvocationTargetException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      return null; // Bad text shows as any kind of exception, such as a failed cast.
+    } catch (ReflectiveOperationException e) {
+      throw wrongVersion(e);
+    }
+  }
+
+  private static <T extends AccessibleObject> T open(T member) {
+    member.setAccessible(true);
+    return member;
+  }
+
+  private static LinkageError wrongVersion(ReflectiveOperationException cause) {
+    return new LinkageError("this is not the JavaParser that tempaudit was built with", cause);
   }
 }

@@ -13,7 +13,11 @@ final class Malformed extends RuntimeException {
   }
 
   static Malformed tooDeep() {
+    return pastLimit(Limits.NESTING, "levels of nesting");
+  }
+
+  static Malformed pastLimit(int limit, String what) {
     return new Malformed(
-        "code nested deeper than the limit of " + Limits.NESTING + " was left out; flatten it");
+        "code past the limit of " + limit + " " + what + " was left out; split it");
   }
 }

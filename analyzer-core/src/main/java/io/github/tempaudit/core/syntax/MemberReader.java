@@ -29,9 +29,15 @@ final class MemberReader {
   private final int depth;
   private int recoveredAt = -1;
 
-  MemberReader(Lexer lexer, CodeSkipper skipper, Gaps gaps, String owner, int depth) {
+  MemberReader(
+      Lexer lexer,
+      SignatureReader signatures,
+      CodeSkipper skipper,
+      Gaps gaps,
+      String owner,
+      int depth) {
     this.lexer = lexer;
-    this.signatures = new SignatureReader(lexer);
+    this.signatures = signatures;
     this.skipper = skipper;
     this.gaps = gaps;
     this.owner = owner;
@@ -167,7 +173,7 @@ final class MemberReader {
       throw Malformed.tooDeep();
     }
     signatures.expect('{');
-    MemberReader body = new MemberReader(lexer, skipper, gaps, name, depth + 1);
+    MemberReader body = new MemberReader(lexer, signatures, skipper, gaps, name, depth + 1);
     if (hasConstants) {
       body.constants();
     }

@@ -1,5 +1,7 @@
 package io.github.tempaudit.core.syntax;
 
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Limits;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.Outline.Import;
@@ -26,10 +28,21 @@ public final class Outliner {
     this.lexer = new Lexer(new Span(file, 0, file.text().length()));
     this.signatures = new SignatureReader(lexer);
     this.skipper = new CodeSkipper(lexer, gaps, trustIndentation);
-    this.members = new MemberReader(lexer, skipper, gaps, "", 0);
+    this.members = new MemberReader(lexer, signatures, skipper, gaps, "", 0);
   }
 
   public static Outline outline(SourceFile file) {
+    try {
+      return byBracesOrLayout(file);
+    } catch (SignatureReader.TooManyNames e) {
+      String reason =
+          "past the limit of " + Limits.DECLARED_NAMES + " declared names; split or exclude it";
+      return new Outline(
+          file, "", List.of(), List.of(), List.of(Gap.wholeFile(file.name(), reason)));
+    }
+  }
+
+  private static Outline byBracesOrLayout(SourceFile file) {
     Outliner outliner = new Outliner(file, false);
     Outline outline = outliner.read();
     if (!outliner.skipper.sawUnbalancedBraces()) {

@@ -13,7 +13,11 @@ final class SignatureReader {
   /** A parameter list. */
   record Formals(List<Formal> list, boolean varargs) {}
 
+  /** Abandons the whole file. */
+  static final class TooManyNames extends RuntimeException {}
+
   private final Lexer lexer;
+  private int names;
 
   SignatureReader(Lexer lexer) {
     this.lexer = lexer;
@@ -46,6 +50,7 @@ final class SignatureReader {
   }
 
   Modifiers modifiers() {
+    count();
     Set<String> keywords = new LinkedHashSet<>();
     List<Modifiers.Annotation> annotations = new ArrayList<>();
     while (true) {
@@ -183,6 +188,7 @@ final class SignatureReader {
     do {
       skipAnnotations();
       boolean unbounded = lexer.accept('?') && !lexer.accept("extends") && !lexer.accept("super");
+      count();
       arguments.add(unbounded ? TypeName.of("Object") : type(depth + 1));
     } while (lexer.accept(','));
     expect('>');
@@ -209,6 +215,7 @@ final class SignatureReader {
       if (lexer.kind() == Lexer.Kind.END || lexer.is(';') || lexer.kind() == Lexer.Kind.BAD) {
         throw Malformed.declaration();
       } else if (lexer.kind() == Lexer.Kind.STRING) {
+        count();
         strings.add(stringValue(lexer.image()));
       }
       depth += lexer.is('(') ? 1 : lexer.is(')') ? -1 : 0;
@@ -235,7 +242,14 @@ final class SignatureReader {
         : new TypeName(type.name(), type.arguments(), type.dimensions() + dimensions);
   }
 
+  private void count() {
+    if (++names > Limits.DECLARED_NAMES) {
+      throw new TooManyNames();
+    }
+  }
+
   private String take() {
+    count();
     String image = lexer.image();
     lexer.next();
     return image;
