@@ -156,6 +156,8 @@ final class ByteScanner {
         return UNDECIDED;
       }
     }
+    // A comment that never ends is a fault, and may have swallowed code that matters.
+    needleFound = needleFound || needles.occurIn(text, from, length);
     return length;
   }
 

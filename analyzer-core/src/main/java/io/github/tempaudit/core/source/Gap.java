@@ -1,7 +1,5 @@
 package io.github.tempaudit.core.source;
 
-import java.util.Comparator;
-
 /**
  * Code that may matter and was not analysed. Every gap reaches the user.
  *
@@ -24,9 +22,12 @@ public record Gap(String file, int line, String reason) implements Comparable<Ga
 
   @Override
   public int compareTo(Gap other) {
-    return Comparator.comparing(Gap::file)
-        .thenComparingInt(Gap::line)
-        .thenComparing(Gap::reason)
-        .compare(this, other);
+    if (!file.equals(other.file)) {
+      return file.compareTo(other.file);
+    }
+    if (line != other.line) {
+      return Integer.compare(line, other.line);
+    }
+    return reason.equals(other.reason) ? 0 : reason.compareTo(other.reason);
   }
 }

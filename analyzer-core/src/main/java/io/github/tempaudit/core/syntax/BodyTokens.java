@@ -29,13 +29,14 @@ final class BodyTokens {
     int braces = 0;
     boolean balanced = true;
     while (lexer.kind() != Lexer.Kind.END) {
+      int start = lexer.offset(lexer.start());
       Token token =
           new Token(
               lexer.kind(),
               lexer.image(),
-              lexer.offset(lexer.start()),
+              start,
               lexer.offset(lexer.end()),
-              lexer.start() == lexer.previousEnd());
+              !tokens.isEmpty() && tokens.get(tokens.size() - 1).end() == start);
       lexer.next();
       int floor = block && lexer.kind() != Lexer.Kind.END ? 1 : 0;
       if (token.is("}") && braces <= floor) {

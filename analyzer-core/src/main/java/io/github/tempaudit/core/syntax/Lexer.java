@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.syntax;
 
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Limits;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.TranslatedText;
@@ -176,7 +177,7 @@ final class Lexer {
       finish(Kind.BAD, chars.length);
     } else if (isAsciiIdentifierPart(c)
         || (c >= 0x80 && TranslatedText.isIdentifierPart(text.codePointAt(start)))) {
-      word();
+      finish(Kind.WORD, wordEnd(start));
     } else {
       finish(SYMBOLS.indexOf(c) >= 0 ? Kind.SYMBOL : Kind.BAD, start + 1);
     }
@@ -187,8 +188,8 @@ final class Lexer {
     end = foundEnd;
   }
 
-  private void word() {
-    int at = start;
+  private int wordEnd(int from) {
+    int at = from;
     while (at < chars.length) {
       char c = chars[at];
       if (isAsciiIdentifierPart(c)) {
@@ -205,15 +206,19 @@ final class Lexer {
         at += Character.charCount(codePoint);
       }
     }
-    finish(Kind.WORD, at);
+    return at;
   }
 
   private void number() {
-    int at = start;
-    while (isAsciiIdentifierPart(at(at)) || at(at) == '.') {
-      at++;
+    int at = wordEnd(start);
+    while (at(at) == '.') {
+      at = wordEnd(at + 1);
     }
-    finish(Kind.NUMBER, at);
+    boolean plausible = true;
+    for (int i = start; i < at; i++) {
+      plausible &= chars[i] != '$' && chars[i] < 0x80;
+    }
+    finish(plausible ? Kind.NUMBER : Kind.BAD, at);
   }
 
   private void literal(char quote) {
@@ -259,7 +264,9 @@ final class Lexer {
     if (chars[marker] == '<') {
       return lineEnd(marker);
     }
-    conflicts.add(marker);
+    if (conflicts.size() <= Limits.LISTED_GAPS) {
+      conflicts.add(marker);
+    }
     for (int at = lineEnd(marker) + 1; at < chars.length; at = lineEnd(at) + 1) {
       if (isMarker(at, '>')) {
         return lineEnd(at);

@@ -42,6 +42,7 @@ class SourceIndexTest {
         "\"\"\"\n \" // \\\"\"\" /tmp\"\"\"",
         "// old Mac\rcreateTemp",
         "/***/createTemp",
+        "/* never closed createTemp",
         "create\\u0054emp",
         "create\\uuu0054emp",
         "\"\\u002ftmp\"",

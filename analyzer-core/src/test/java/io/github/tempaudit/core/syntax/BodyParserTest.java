@@ -125,7 +125,16 @@ class BodyParserTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"int x = ;", "f(a;", "f(a));", ") x;", "a # b;", "if (a b) { x(); }", "'ab';"})
+      strings = {
+        "int x = ;",
+        "f(a;",
+        "f(a));",
+        ") x;",
+        "a # b;",
+        "a = 1é;",
+        "if (a b) { x(); }",
+        "'ab';"
+      })
   void losesOnlyTheBrokenStatement(String broken) {
     Parsed<BlockStmt> parsed =
         parse("a();\nrun(() -> { do { b(); } while (x);\n" + broken + "\nc(); }); d();");
@@ -147,6 +156,7 @@ class BodyParserTest {
       strings = {
         "if (a) { b(); ",
         "a(); } b();",
+        "é}a = b();",
         "\n<<<<<<< HEAD\nb();\n=======\nc(\n>>>>>>> topic\n"
       })
   void readsDamagedBodiesButSaysSo(String statements) {

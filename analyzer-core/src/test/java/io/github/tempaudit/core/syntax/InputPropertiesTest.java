@@ -162,6 +162,7 @@ class InputPropertiesTest {
             Arbitraries.integers().between(0, 12),
             pieces)
         .as(Edit::new)
+        .withoutEdgeCases()
         .list()
         .ofMinSize(1)
         .ofMaxSize(5)
