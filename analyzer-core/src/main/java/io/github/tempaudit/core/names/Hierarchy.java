@@ -1,0 +1,222 @@
+package io.github.tempaudit.core.names;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Inheritance among project and library types: ancestors, members and overriding. Thread-safe. */
+public final class Hierarchy {
+  private static final String OBJECT = "java.lang.Object";
+
+  private final Project project;
+  private final Overloads overloads = new Overloads(this);
+  private final Map<Object, List<Type>> ancestors = new ConcurrentHashMap<>();
+  private final Map<ProjectMethod, List<ProjectMethod>> overriders = new ConcurrentHashMap<>();
+  private final Map<ProjectType, List<ProjectType>> subtypes = new ConcurrentHashMap<>();
+
+  Hierarchy(Project project) {
+    this.project = project;
+  }
+
+  /** Whether the type's declaration can be seen, in the tree or in a library. */
+  public boolean isKnown(Type type) {
+    return type.declared() != null || project.libraries().find(type.name()).isPresent();
+  }
+
+  /** The type itself and all it inherits from, nearest first. */
+  public List<Type> ancestors(Type type) {
+    Object key = type.declared() != null ? type.declared() : type.name();
+    List<Type> known = ancestors.get(key);
+    if (known == null) {
+      List<Type> found = new ArrayList<>(List.of(type.with(List.of(), 0)));
+      Set<String> seen = new HashSet<>(Set.of(type.name()));
+      for (int i = 0; i < found.size(); i++) {
+        for (Type parent : parents(found.get(i))) {
+          if (seen.add(parent.name())) {
+            found.add(parent);
+          }
+        }
+      }
+      known = List.copyOf(found);
+      ancestors.put(key, known);
+    }
+    return known;
+  }
+
+  private List<Type> parents(Type type) {
+    ProjectType declared = type.declared();
+    return declared != null
+        ? declared.supertypes()
+        : project.libraries().find(type.name()).map(LibraryType::supertypes).orElse(List.of());
+  }
+
+  public boolean isSubtype(Type type, String supertypeName) {
+    for (Type ancestor : ancestors(type)) {
+      if (ancestor.name().equals(supertypeName)) {
+        return true;
+      }
+    }
+    return supertypeName.equals(OBJECT);
+  }
+
+  /** Whether every ancestor can be seen, so that a failed subtype test means no. */
+  public boolean isFullyKnown(Type type) {
+    return ancestors(type).stream().allMatch(this::isKnown);
+  }
+
+  @Nullable ProjectField projectField(Type owner, String name) {
+    for (Type ancestor : ancestors(owner)) {
+      ProjectType declared = ancestor.declared();
+      if (declared != null) {
+        for (ProjectField field : declared.fields()) {
+          if (field.name().equals(name)) {
+            return field;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  public FieldTarget field(Type owner, String name) {
+    ProjectField field = owner.dimensions() == 0 ? projectField(owner, name) : null;
+    if (field != null) {
+      return FieldTarget.of(field);
+    }
+    Optional<Type> type = project.libraries().find(owner.name()).flatMap(t -> t.field(name));
+    return new FieldTarget(owner, name, null, type.orElse(Type.UNKNOWN));
+  }
+
+  /** The overload that fits the arguments best; unknown argument types fit anything. */
+  public Target method(Type owner, String name, List<Supplier<Type>> arguments) {
+    List<Target> candidates = new ArrayList<>();
+    if (!owner.isUnknown() && owner.dimensions() == 0) {
+      List<Type> searched = name.equals(Target.CONSTRUCTOR) ? List.of(owner) : ancestors(owner);
+      for (Type ancestor : searched) {
+        addCandidates(owner, ancestor, name, arguments.size(), candidates);
+      }
+    }
+    return candidates.isEmpty()
+        ? new Target(owner, name, null, null)
+        : overloads.best(candidates, arguments);
+  }
+
+  private void addCandidates(Type owner, Type ancestor, String name, int count, List<Target> into) {
+    ProjectType declared = ancestor.declared();
+    if (declared == null) {
+      for (Signature signature :
+          project.libraries().find(ancestor.name()).map(t -> t.methods(name)).orElse(List.of())) {
+        if (signature.accepts(count)) {
+          into.add(new Target(owner, name, null, signature));
+        }
+      }
+      return;
+    }
+    for (ProjectMethod method : declared.methods()) {
+      if (method.name().equals(name) && method.accepts(count)) {
+        into.add(new Target(owner, name, method, method.signature()));
+      }
+    }
+    ProjectField read = count == 0 ? implicitlyRead(declared.type(), name) : null;
+    if (read != null && read.owner() == declared) {
+      Signature getter = new Signature(List.of(), false, false, read.type(), List.of(), List.of());
+      into.add(new Target(owner, name, null, getter));
+    }
+  }
+
+  /** The field behind a getter that has no source: a record's accessor, or one Lombok writes. */
+  public @Nullable ProjectField implicitlyRead(Type owner, String getter) {
+    ProjectType declared = owner.declared();
+    if (declared == null) {
+      return null;
+    }
+    if (declared.isRecord()) {
+      return projectField(owner, getter);
+    }
+    if (getter.length() <= 3 || !getter.startsWith("get")) {
+      return null;
+    }
+    ProjectField field =
+        projectField(owner, Character.toLowerCase(getter.charAt(3)) + getter.substring(4));
+    return field != null && field.hasImplicitGetter() ? field : null;
+  }
+
+  /** The methods in the tree that override this one. */
+  public List<ProjectMethod> overriders(ProjectMethod method) {
+    if (!method.isOverridable()) {
+      return List.of();
+    }
+    List<ProjectMethod> known = overriders.get(method);
+    if (known == null) {
+      known =
+          subtypes(method.owner()).stream()
+              .flatMap(type -> type.methods().stream())
+              .filter(other -> matches(other, method))
+              .toList();
+      overriders.put(method, known);
+    }
+    return known;
+  }
+
+  /** The methods in the tree that this one overrides. */
+  public List<ProjectMethod> overridden(ProjectMethod method) {
+    if (method.isStatic() || method.isPrivate() || method.isConstructor()) {
+      return List.of();
+    }
+    return ancestors(method.owner().type()).stream()
+        .skip(1)
+        .flatMap(type -> Stream.ofNullable(type.declared()))
+        .flatMap(type -> type.methods().stream())
+        .filter(other -> matches(method, other))
+        .toList();
+  }
+
+  private static boolean matches(ProjectMethod method, ProjectMethod inherited) {
+    if (!method.name().equals(inherited.name())
+        || method.parameters().size() != inherited.parameters().size()) {
+      return false;
+    }
+    for (int i = 0; i < method.parameters().size(); i++) {
+      Type own = method.signature().parameters().get(i);
+      Type other = inherited.signature().parameters().get(i);
+      if (!other.isUnknown() && !own.simpleName().equals(other.simpleName())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The project types that inherit from this one, at any distance. */
+  public List<ProjectType> subtypes(ProjectType type) {
+    List<ProjectType> known = subtypes.get(type);
+    if (known == null) {
+      List<ProjectType> found = new ArrayList<>(List.of(type));
+      Set<ProjectType> seen = new HashSet<>(found);
+      for (int i = 0; i < found.size(); i++) {
+        directSubtypes(found.get(i)).filter(seen::add).forEach(found::add);
+      }
+      known = List.copyOf(found.subList(1, found.size()));
+      subtypes.put(type, known);
+    }
+    return known;
+  }
+
+  private Stream<ProjectType> directSubtypes(ProjectType parent) {
+    return project.index().extending(parent.simpleName()).stream()
+        .flatMap(entry -> project.typesIn(entry).stream())
+        .flatMap(ProjectType::withNested)
+        .filter(type -> type.supertypes().stream().anyMatch(s -> s.declared() == parent));
+  }
+
+  /** Whether a value of one type can be passed as the other; what is not known may be. */
+  public boolean mayFit(Type argument, Type parameter) {
+    return overloads.fit(argument, parameter) >= 0;
+  }
+}

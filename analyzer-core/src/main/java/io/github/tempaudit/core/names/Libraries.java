@@ -1,0 +1,64 @@
+package io.github.tempaudit.core.names;
+
+import io.github.tempaudit.core.source.Gap;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The compiled types that a scan can see: the running JDK's and those on the class path. */
+public final class Libraries {
+  private final @Nullable ClassPath classPath;
+  private final Map<String, Optional<LibraryType>> types = new ConcurrentHashMap<>();
+  private final Set<String> jdkPackages = new HashSet<>();
+
+  public Libraries(List<Path> classPath) {
+    this.classPath = classPath.isEmpty() ? null : new ClassPath(classPath);
+    for (Module module : ModuleLayer.boot().modules()) {
+      if (module.getName().startsWith("java.")) {
+        jdkPackages.addAll(module.getPackages());
+      }
+    }
+  }
+
+  /** Whether the class path, as opposed to the JDK, holds that class. */
+  public boolean isOnClassPath(String qualifiedName) {
+    return classPath != null && classPath.find(qualifiedName).isPresent();
+  }
+
+  /** The class path entries that could not be read. */
+  public List<Gap> gaps() {
+    return classPath == null ? List.of() : classPath.gaps();
+  }
+
+  Optional<LibraryType> find(String qualifiedName) {
+    return types.computeIfAbsent(qualifiedName, this::load);
+  }
+
+  private Optional<LibraryType> load(String qualifiedName) {
+    int dot = qualifiedName.lastIndexOf('.');
+    while (dot > 0) {
+      String packageName = qualifiedName.substring(0, dot);
+      if (jdkPackages.contains(packageName)) {
+        return JdkType.load(packageName + "." + qualifiedName.substring(dot + 1).replace('.', '$'));
+      }
+      dot = qualifiedName.lastIndexOf('.', dot - 1);
+    }
+    return classPath == null ? Optional.empty() : classPath.find(qualifiedName);
+  }
+
+  /** The packages that {@code import module} brings in. */
+  static List<String> exports(String moduleName) {
+    return ModuleLayer.boot().findModule(moduleName).stream()
+        .flatMap(module -> module.getDescriptor().exports().stream())
+        .filter(export -> !export.isQualified())
+        .map(ModuleDescriptor.Exports::source)
+        .sorted()
+        .toList();
+  }
+}

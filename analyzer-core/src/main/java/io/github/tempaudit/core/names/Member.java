@@ -1,0 +1,42 @@
+package io.github.tempaudit.core.names;
+
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.Modifiers;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a project type that may hold code: a method, constructor, block or field. */
+public sealed interface Member permits ProjectMethod, ProjectField {
+  ProjectType owner();
+
+  String name();
+
+  Modifiers modifiers();
+
+  /** The whole declaration. */
+  Span span();
+
+  /** The body or the initializer. */
+  @Nullable Span code();
+
+  /** The identifiers in its code, found without parsing it. */
+  Set<String> identifiers();
+
+  boolean isStatic();
+
+  /** The identifier by which other code refers to it. */
+  default String spelling() {
+    return name();
+  }
+
+  default boolean isPrivate() {
+    return modifiers().has("private");
+  }
+
+  /** Whether code outside the scanned tree can use it. */
+  default boolean isExported() {
+    return modifiers().has("public")
+        || modifiers().has("protected")
+        || (owner().isInterface() && !isPrivate());
+  }
+}

@@ -1,0 +1,94 @@
+package io.github.tempaudit.core.names;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Chooses among overloads when some argument types are unknown. */
+final class Overloads {
+  private static final int MISFIT = -1000;
+  private static final int POSSIBLE = 1;
+  private static final int CONVERTIBLE = 3;
+  private static final int EXACT = 4;
+  private static final Set<String> BOXES =
+      Set.of(
+          "Boolean", "Byte", "Character", "Short", "Integer", "Long", "Float", "Double", "Number");
+
+  private final Hierarchy hierarchy;
+
+  Overloads(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+  }
+
+  /** Of equally good candidates the first wins, so list the nearest declarations first. */
+  Target best(List<Target> candidates, List<Supplier<Type>> arguments) {
+    Target best = candidates.get(0);
+    if (candidates.size() > 1) {
+      int bestScore = Integer.MIN_VALUE;
+      for (Target candidate : candidates) {
+        int score = score(Objects.requireNonNull(candidate.signature()), arguments);
+        if (score > bestScore) {
+          best = candidate;
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int score(Signature signature, List<Supplier<Type>> arguments) {
+    int last = signature.parameters().size() - 1;
+    int score = signature.varargs() ? -1 : 0;
+    for (int i = 0; i < arguments.size(); i++) {
+      Type argument = arguments.get(i).get();
+      Type parameter = signature.parameters().get(Math.min(i, last));
+      int fit = fit(argument, parameter);
+      if (signature.varargs() && i >= last) {
+        fit = Math.max(fit, fit(argument, parameter.element()));
+      }
+      score += 2 * fit;
+    }
+    return score;
+  }
+
+  int fit(Type argument, Type parameter) {
+    if (argument.isUnknown() || parameter.isUnknown()) {
+      return POSSIBLE;
+    }
+    if (parameter.simpleName().equals("Object")
+        && argument.dimensions() >= parameter.dimensions()) {
+      return POSSIBLE + 1;
+    }
+    if (argument.dimensions() != parameter.dimensions()) {
+      return MISFIT;
+    }
+    if (isNamed(argument, parameter)) {
+      return EXACT;
+    }
+    if (argument.isPrimitive() || parameter.isPrimitive()) {
+      return isScalar(argument)
+              && isScalar(parameter)
+              && isBoolean(argument) == isBoolean(parameter)
+          ? CONVERTIBLE
+          : MISFIT;
+    }
+    if (hierarchy.ancestors(argument).stream().anyMatch(type -> isNamed(type, parameter))) {
+      return CONVERTIBLE;
+    }
+    return hierarchy.isFullyKnown(argument) ? MISFIT : POSSIBLE;
+  }
+
+  /** An unqualified name, as model rows write parameters, stands for any package. */
+  private static boolean isNamed(Type type, Type wanted) {
+    return wanted.name().equals(type.name()) || wanted.name().equals(type.simpleName());
+  }
+
+  private static boolean isScalar(Type type) {
+    return type.isPrimitive() || BOXES.contains(type.simpleName());
+  }
+
+  private static boolean isBoolean(Type type) {
+    return type.simpleName().equalsIgnoreCase("boolean");
+  }
+}

@@ -1,0 +1,157 @@
+package io.github.tempaudit.core.names;
+
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.syntax.FieldOutline;
+import io.github.tempaudit.core.syntax.MethodOutline;
+import io.github.tempaudit.core.syntax.Modifiers;
+import io.github.tempaudit.core.syntax.Outline;
+import io.github.tempaudit.core.syntax.TypeName;
+import io.github.tempaudit.core.syntax.TypeOutline;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A class, interface, enum or record in the scanned tree. One instance per declaration. */
+public final class ProjectType {
+  private final Outline unit;
+  private final TypeOutline outline;
+  private final @Nullable ProjectType enclosing;
+  private final String name;
+  private final Scope scope;
+  private final List<ProjectType> nested;
+  private final List<ProjectField> fields;
+  private final List<ProjectMethod> methods;
+  private final Lazy<List<Type>> supertypes;
+  private final Lazy<List<Type>> plainSupertypes;
+
+  ProjectType(Project project, Outline unit, TypeOutline outline, @Nullable ProjectType enclosing) {
+    this.unit = unit;
+    this.outline = outline;
+    this.enclosing = enclosing;
+    String qualifier = enclosing != null ? enclosing.name : unit.packageName();
+    this.name = qualifier.isEmpty() ? outline.name() : qualifier + "." + outline.name();
+    TypeLookup lookup = new TypeLookup(project, this);
+    this.scope = new Scope(project, this, lookup, List.of());
+    this.nested =
+        outline.nested().stream().map(type -> new ProjectType(project, unit, type, this)).toList();
+    this.fields =
+        Stream.concat(
+                outline.components().stream().map(ProjectType::backingField),
+                outline.fields().stream())
+            .map(field -> new ProjectField(this, field))
+            .toList();
+    this.methods = outline.methods().stream().map(m -> new ProjectMethod(this, m)).toList();
+    this.supertypes = new Lazy<>(() -> writtenSupertypes().map(scope::type).toList());
+    this.plainSupertypes =
+        new Lazy<>(
+            () -> writtenSupertypes().map(type -> lookup.withoutInherited(type.name())).toList());
+  }
+
+  private static FieldOutline backingField(MethodOutline.Formal component) {
+    Modifiers modifiers =
+        new Modifiers(Set.of("public", "final"), component.modifiers().annotations());
+    return new FieldOutline(component.name(), component.type(), modifiers, component.span(), null);
+  }
+
+  private Stream<TypeName> writtenSupertypes() {
+    return Stream.concat(Stream.ofNullable(outline.superclass()), outline.interfaces().stream());
+  }
+
+  public String simpleName() {
+    return outline.name();
+  }
+
+  public Type type() {
+    return new Type(name, this, List.of(), 0);
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public SourceFile file() {
+    return unit.file();
+  }
+
+  public Modifiers modifiers() {
+    return outline.modifiers();
+  }
+
+  public boolean isInterface() {
+    return outline.kind() == TypeOutline.Kind.INTERFACE;
+  }
+
+  public boolean isRecord() {
+    return outline.kind() == TypeOutline.Kind.RECORD;
+  }
+
+  public ProjectType outermost() {
+    return enclosing == null ? this : enclosing.outermost();
+  }
+
+  public List<ProjectField> fields() {
+    return fields;
+  }
+
+  public List<ProjectMethod> methods() {
+    return methods;
+  }
+
+  /** Its members and those of the types nested in it. */
+  public Stream<Member> allMembers() {
+    return withNested()
+        .flatMap(type -> Stream.<Member>concat(type.fields.stream(), type.methods.stream()));
+  }
+
+  public Type superclass() {
+    return outline.superclass() == null ? Type.named("java.lang.Object") : supertypes().get(0);
+  }
+
+  public List<MethodOutline.Formal> components() {
+    return outline.components();
+  }
+
+  String name() {
+    return name;
+  }
+
+  Outline unit() {
+    return unit;
+  }
+
+  @Nullable ProjectType enclosing() {
+    return enclosing;
+  }
+
+  List<String> typeParameters() {
+    return outline.typeParameters();
+  }
+
+  Stream<ProjectType> withNested() {
+    return Stream.concat(Stream.of(this), nested.stream().flatMap(ProjectType::withNested));
+  }
+
+  @Nullable ProjectType nested(String simpleName) {
+    for (ProjectType type : nested) {
+      if (type.simpleName().equals(simpleName)) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  List<Type> supertypes() {
+    return supertypes.get();
+  }
+
+  /** The supertypes as far as they resolve without inheritance, which keeps look-ups acyclic. */
+  List<Type> plainSupertypes() {
+    return plainSupertypes.get();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
