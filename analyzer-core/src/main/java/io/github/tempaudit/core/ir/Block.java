@@ -1,0 +1,45 @@
+package io.github.tempaudit.core.ir;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A straight run of operations. It is filled while its body is lowered, and constant after. */
+public final class Block {
+  final List<Op> ops = new ArrayList<>();
+  Exit exit = new Exit.Unwind();
+  @Nullable Block handler;
+  int order;
+  int liveSlots;
+  boolean inLoop;
+
+  Block() {}
+
+  public List<Op> ops() {
+    return Collections.unmodifiableList(ops);
+  }
+
+  public Exit exit() {
+    return exit;
+  }
+
+  /** Where an exception goes; null if it leaves the body. */
+  public @Nullable Block handler() {
+    return handler;
+  }
+
+  /** Its place in source order, which is a good order to visit blocks in. */
+  public int order() {
+    return order;
+  }
+
+  /** Slots from this number up are out of scope when the block starts. */
+  public int liveSlots() {
+    return liveSlots;
+  }
+
+  public boolean inLoop() {
+    return inLoop;
+  }
+}

@@ -1,0 +1,95 @@
+package io.github.tempaudit.core.ir;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import io.github.tempaudit.core.names.FieldTarget;
+import io.github.tempaudit.core.names.Lazy;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Scope;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.BodyParser;
+import io.github.tempaudit.core.syntax.MethodOutline;
+import io.github.tempaudit.core.syntax.Parsed;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Parses and lowers members on demand, once each. Thread-safe. */
+public final class Bodies {
+  private final Map<Member, Lazy<Lowered>> lowered = new ConcurrentHashMap<>();
+
+  private record Lowered(@Nullable Body body, List<Gap> gaps) {}
+
+  /** The member's graph; null if it has no code, or none that parses. */
+  public @Nullable Body of(Member member) {
+    Span code = member.code();
+    return code == null ? null : lowered(member, code).body();
+  }
+
+  /** What could not be parsed in the members asked for so far. */
+  public List<Gap> gaps() {
+    return lowered.values().stream().flatMap(result -> result.get().gaps().stream()).toList();
+  }
+
+  /** The members asked for so far. */
+  public Set<Member> members() {
+    return Set.copyOf(lowered.keySet());
+  }
+
+  private Lowered lowered(Member member, Span code) {
+    return lowered.computeIfAbsent(member, key -> new Lazy<>(() -> lower(key, code))).get();
+  }
+
+  private static Lowered lower(Member member, Span code) {
+    try {
+      return member instanceof ProjectMethod method
+          ? lowerMethod(method, BodyParser.parseBody(code))
+          : lowerField((ProjectField) member, BodyParser.parseInitializer(code));
+    } catch (RuntimeException | StackOverflowError failure) {
+      return new Lowered(null, List.of(InternalErrors.gap(member, failure)));
+    }
+  }
+
+  private static Lowered lowerMethod(ProjectMethod method, Parsed<BlockStmt> parsed) {
+    if (parsed.node().isEmpty()) {
+      return new Lowered(null, parsed.gaps());
+    }
+    Scope scope = method.scope();
+    Graph graph = new Graph(method, scope, parsed);
+    for (MethodOutline.Formal parameter : method.parameters()) {
+      graph.addParameter(parameter.name(), new Lazy<>(() -> scope.type(parameter.type())));
+    }
+    graph.expected = () -> method.signature().thrown().stream().findFirst().orElse(Type.UNKNOWN);
+    Body body = new Lowering(graph).body(parsed.node().get(), () -> storeComponents(method, graph));
+    return new Lowered(body, parsed.gaps());
+  }
+
+  private static void storeComponents(ProjectMethod method, Graph graph) {
+    for (int i = 0; method.isCompactConstructor() && i < method.parameters().size(); i++) {
+      store(method.owner().fields().get(i), Body.FIRST_PARAMETER + i, graph);
+    }
+  }
+
+  private static Lowered lowerField(ProjectField field, Parsed<Expression> parsed) {
+    if (parsed.node().isEmpty()) {
+      return new Lowered(null, parsed.gaps());
+    }
+    Graph graph = new Graph(field, field.owner().scope(), parsed);
+    Lowering lowering = new Lowering(graph);
+    lowering.conditions.prepare(parsed.node().get());
+    store(field, lowering.expressions.lower(parsed.node().get()).slot(), graph);
+    graph.end(new Exit.Return(Op.NONE, field.span()));
+    return new Lowered(graph.build(), parsed.gaps());
+  }
+
+  private static void store(ProjectField field, int value, Graph graph) {
+    FieldSite site = new FieldSite(field.name(), () -> FieldTarget.of(field), field.span());
+    graph.emit(new Op.Store(Body.THIS, site, value, field.span()));
+  }
+}

@@ -1,0 +1,139 @@
+package io.github.tempaudit.core.ir;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
+import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.Lazy;
+import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.names.Scope;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Lowers calls of methods and constructors. */
+final class Calls {
+  private final Lowering with;
+  private final Graph graph;
+
+  Calls(Lowering with, Graph graph) {
+    this.with = with;
+    this.graph = graph;
+  }
+
+  Operand method(MethodCallExpr call, CallSite.Use use) {
+    String name = call.getNameAsString();
+    Span span = graph.span(call);
+    if (call.getScope().isPresent()) {
+      Expression scope = call.getScope().get();
+      Operand receiver = with.expressions.receiver(scope);
+      List<Operand> arguments = arguments(call.getArguments(), receiver);
+      if (scope.isSuperExpr() && !graph.ownMethods.isEmpty()) {
+        return on(with.expressions.unknown(), CallSite.Kind.METHOD, name, arguments, use, span);
+      }
+      CallSite.Kind kind = scope.isSuperExpr() ? CallSite.Kind.EXACT : CallSite.Kind.METHOD;
+      return on(receiver, kind, name, arguments, use, span);
+    }
+    Operand self = Operand.untyped(graph.ownMethods.contains(name) ? Body.SELF : Body.THIS);
+    List<Operand> arguments = arguments(call.getArguments(), self);
+    if (self.slot() == Body.SELF) {
+      return on(self, CallSite.Kind.METHOD, name, arguments, use, span);
+    }
+    Scope names = graph.scope;
+    return emit(
+        self, CallSite.Kind.METHOD, name, types -> names.method(name, types), arguments, use, span);
+  }
+
+  Operand construct(ObjectCreationExpr creation, CallSite.Use use) {
+    creation.getScope().ifPresent(with.expressions::lower);
+    Operand type = Operand.ofType(WrittenTypes.resolve(graph.scope, creation.getType()));
+    List<Operand> arguments = arguments(creation.getArguments(), type);
+    Graph.Variable local = graph.variable(Closures.localType(creation.getType().getNameAsString()));
+    Span span = graph.span(creation);
+    if (local != null) {
+      arguments.forEach(argument -> graph.emit(new Op.Forget(argument.slot(), span)));
+      return Operand.untyped(local.slot());
+    }
+    Operand created = on(type, CallSite.Kind.NEW, Target.CONSTRUCTOR, arguments, use, span);
+    return creation
+        .getAnonymousClassBody()
+        .map(members -> new Operand(with.closures.instance(members), type.type()))
+        .orElse(created);
+  }
+
+  void chainConstructor(ExplicitConstructorInvocationStmt call) {
+    ProjectType owner = graph.scope.owner();
+    Operand self = new Operand(Body.THIS, call.isThis() ? owner::type : owner::superclass);
+    List<Operand> arguments = arguments(call.getArguments(), self);
+    Span span = graph.span(call);
+    on(self, CallSite.Kind.EXACT, Target.CONSTRUCTOR, arguments, CallSite.Use.DISCARDED, span);
+  }
+
+  /** A call that the compiler or Lombok writes, such as a resource's {@code close}. */
+  void implicit(Operand receiver, String name, Span span) {
+    on(receiver, CallSite.Kind.METHOD, name, List.of(), CallSite.Use.DISCARDED, span);
+  }
+
+  Operand on(
+      Operand receiver,
+      CallSite.Kind kind,
+      String name,
+      List<Operand> arguments,
+      CallSite.Use use,
+      Span span) {
+    Hierarchy hierarchy = graph.scope.hierarchy();
+    return emit(
+        receiver,
+        kind,
+        name,
+        types -> hierarchy.method(receiver.type().get(), name, types),
+        arguments,
+        use,
+        span);
+  }
+
+  private Operand emit(
+      Operand receiver,
+      CallSite.Kind kind,
+      String name,
+      Function<List<Supplier<Type>>, Target> resolve,
+      List<Operand> arguments,
+      CallSite.Use use,
+      Span span) {
+    List<Supplier<Type>> types = arguments.stream().map(Operand::type).toList();
+    Supplier<Target> target = new Lazy<>(() -> resolve.apply(types));
+    CallSite site =
+        new CallSite(
+            kind,
+            name,
+            target,
+            types,
+            use,
+            receiver.home(),
+            graph.expected,
+            graph.cleanupDepth > 0,
+            span);
+    List<Integer> slots = arguments.stream().map(Operand::slot).toList();
+    int result = graph.emit(slot -> new Op.Call(slot, receiver.slot(), slots, site));
+    // A builder returns itself, so each link of a chain of appends changes the same variable.
+    Home home = name.equals("append") ? receiver.home() : Home.NOWHERE;
+    return new Operand(result, new Lazy<>(() -> target.get().returns()), home);
+  }
+
+  /** A function passed to a collection or a stream is taken to receive its elements. */
+  private List<Operand> arguments(List<Expression> arguments, Operand receiver) {
+    List<Operand> lowered = new ArrayList<>();
+    for (Expression argument : arguments) {
+      lowered.add(
+          argument.isLambdaExpr() || argument.isMethodReferenceExpr()
+              ? with.closures.function(argument, () -> receiver.type().get().element())
+              : with.expressions.lower(argument));
+    }
+    return lowered;
+  }
+}

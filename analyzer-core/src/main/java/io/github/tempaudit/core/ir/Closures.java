@@ -1,0 +1,189 @@
+package io.github.tempaudit.core.ir;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.CallableDeclaration;
+import com.github.javaparser.ast.body.FieldDeclaration;
+import com.github.javaparser.ast.body.InitializerDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.expr.TypeExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Lowers lambdas, method references, and anonymous and local classes, each to its own bodies. */
+final class Closures {
+  private final Lowering with;
+  private final Graph graph;
+  private final Set<Integer> capturedSlots = new HashSet<>();
+
+  Closures(Lowering with, Graph graph) {
+    this.with = with;
+    this.graph = graph;
+  }
+
+  /** The name of the hidden variable that holds a local class's closure. */
+  static String localType(String simpleName) {
+    return "class " + simpleName;
+  }
+
+  /** Only a field of an anonymous class can be both captured and assigned. */
+  boolean isCaptured(Graph.Variable variable) {
+    return capturedSlots.contains(variable.slot());
+  }
+
+  Operand function(Expression function, Supplier<Type> parameterType) {
+    return Operand.untyped(
+        function instanceof LambdaExpr lambda
+            ? lambda(lambda, parameterType)
+            : reference(function.asMethodReferenceExpr(), parameterType));
+  }
+
+  private int lambda(LambdaExpr lambda, Supplier<Type> parameterType) {
+    List<Graph.Variable> captured = captured(List.of(lambda));
+    Lowering inner = inner(lambda.getParameters(), parameterType, captured, graph.ownMethods);
+    Body body =
+        lambda
+            .getExpressionBody()
+            .map(inner::body)
+            .orElseGet(() -> inner.body(lambda.getBody(), () -> {}));
+    return capture(Code.lambda(body), captured);
+  }
+
+  void declareLocalType(TypeDeclaration<?> declaration) {
+    int slot = graph.newSlot();
+    graph.emit(new Op.Copy(slot, instance(declaration.getMembers())));
+    String name = localType(declaration.getNameAsString());
+    graph.declare(new Graph.Variable(name, slot, () -> Type.UNKNOWN, false));
+  }
+
+  /** The class's fields become variables that its methods capture. */
+  int instance(List<BodyDeclaration<?>> members) {
+    int result = graph.newSlot();
+    Graph.Mark mark = graph.mark();
+    Set<String> names = new HashSet<>(Set.of(Target.CONSTRUCTOR));
+    for (BodyDeclaration<?> member : members) {
+      if (member instanceof FieldDeclaration field) {
+        field.getVariables().forEach(variable -> declareField(variable, field.isFinal()));
+      } else if (member instanceof InitializerDeclaration initializer) {
+        with.statements.lower(initializer.getBody());
+      } else if (member instanceof MethodDeclaration method) {
+        names.add(method.getNameAsString());
+      } else if (member instanceof TypeDeclaration<?> nested) {
+        declareLocalType(nested);
+      }
+    }
+    List<Graph.Variable> captured = captured(members);
+    List<Map.Entry<String, Body>> methods = new ArrayList<>();
+    for (BodyDeclaration<?> member : members) {
+      if (member instanceof CallableDeclaration<?> callable) {
+        Optional<BlockStmt> code =
+            callable instanceof MethodDeclaration method
+                ? method.getBody()
+                : Optional.of(callable.asConstructorDeclaration().getBody());
+        if (code.isPresent()) {
+          Lowering inner = inner(callable.getParameters(), () -> Type.UNKNOWN, captured, names);
+          methods.add(Map.entry(callable.getNameAsString(), inner.body(code.get(), () -> {})));
+        }
+      }
+    }
+    graph.emit(new Op.Copy(result, capture(Code.methods(methods), captured)));
+    graph.rewind(mark);
+    return result;
+  }
+
+  private void declareField(VariableDeclarator field, boolean isFinal) {
+    int slot = with.expressions.unknown().slot();
+    field
+        .getInitializer()
+        .filter(value -> isFinal || !value.isLiteralExpr())
+        .ifPresent(value -> graph.emit(new Op.Copy(slot, with.expressions.lower(value).slot())));
+    Supplier<Type> type = WrittenTypes.resolve(graph.scope, field.getType());
+    graph.declare(new Graph.Variable(field.getNameAsString(), slot, type, false));
+  }
+
+  private List<Graph.Variable> captured(List<? extends Node> code) {
+    Map<String, Graph.Variable> captured = new LinkedHashMap<>();
+    for (Node node : code) {
+      node.walk(
+          SimpleName.class,
+          name -> {
+            for (String key : List.of(name.asString(), localType(name.asString()))) {
+              Graph.Variable variable = graph.variable(key);
+              if (variable != null) {
+                captured.putIfAbsent(key, variable);
+              }
+            }
+          });
+    }
+    return List.copyOf(captured.values());
+  }
+
+  private Lowering inner(
+      List<Parameter> parameters,
+      Supplier<Type> inferred,
+      List<Graph.Variable> captured,
+      Set<String> ownMethods) {
+    Graph inner = new Graph(graph.member, graph.scope, graph.parsed);
+    inner.ownMethods = ownMethods;
+    for (Parameter parameter : parameters) {
+      Supplier<Type> type =
+          !WrittenTypes.isInferred(parameter.getType())
+              ? WrittenTypes.resolve(graph.scope, parameter.getType())
+              : parameters.size() == 1 ? inferred : () -> Type.UNKNOWN;
+      inner.addParameter(parameter.getNameAsString(), type);
+    }
+    Lowering lowering = new Lowering(inner);
+    for (Graph.Variable variable : captured) {
+      int slot = inner.newSlot();
+      if (inner.variable(variable.name()) == null) {
+        inner.declare(new Graph.Variable(variable.name(), slot, variable.type(), true));
+        lowering.closures.capturedSlots.add(slot);
+      }
+    }
+    return lowering;
+  }
+
+  private int capture(Code code, List<Graph.Variable> captured) {
+    List<Integer> slots = captured.stream().map(Graph.Variable::slot).toList();
+    return graph.emit(slot -> new Op.Capture(slot, code, slots));
+  }
+
+  private int reference(MethodReferenceExpr reference, Supplier<Type> parameterType) {
+    Operand qualifier = qualifier(reference.getScope());
+    MethodReference call =
+        new MethodReference(
+            graph, qualifier, reference.getIdentifier(), parameterType, graph.span(reference));
+    List<Integer> captured = qualifier.slot() == Op.NONE ? List.of() : List.of(qualifier.slot());
+    return graph.emit(slot -> new Op.Capture(slot, Code.reference(call::body), captured));
+  }
+
+  /** JavaParser reads the {@code a.b} of {@code a.b::c} as a type, whatever it is. */
+  private Operand qualifier(Expression scope) {
+    if (!(scope instanceof TypeExpr written)) {
+      return with.expressions.receiver(scope);
+    }
+    List<String> segments = List.of(WrittenTypes.name(written.getType()).name().split("\\.", -1));
+    if (!written.getType().isClassOrInterfaceType() || with.expressions.namesType(segments)) {
+      return Operand.ofType(WrittenTypes.resolve(graph.scope, written.getType()));
+    }
+    return segments.size() == 1
+        ? with.expressions.name(segments.get(0), graph.span(scope))
+        : with.expressions.unknown();
+  }
+}

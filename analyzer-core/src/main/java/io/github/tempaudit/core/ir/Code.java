@@ -1,0 +1,70 @@
+package io.github.tempaudit.core.ir;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a closure can run. Identity is equality. */
+public abstract class Code {
+  Code() {}
+
+  /** The body that a call of this name and arity runs, if any. */
+  public abstract @Nullable Body body(String name, int arity);
+
+  /** The bodies that unseen code may run. */
+  public abstract List<Body> bodies();
+
+  /** A lambda answers to any name. */
+  static Code lambda(Body body) {
+    return new Code() {
+      @Override
+      public @Nullable Body body(String name, int arity) {
+        return arity == body.parameters() ? body : null;
+      }
+
+      @Override
+      public List<Body> bodies() {
+        return List.of(body);
+      }
+    };
+  }
+
+  /** An anonymous or local class. */
+  static Code methods(List<Map.Entry<String, Body>> methods) {
+    return new Code() {
+      @Override
+      public @Nullable Body body(String name, int arity) {
+        for (Map.Entry<String, Body> method : methods) {
+          if ((name.isEmpty() || method.getKey().equals(name))
+              && method.getValue().parameters() == arity) {
+            return method.getValue();
+          }
+        }
+        return null;
+      }
+
+      @Override
+      public List<Body> bodies() {
+        return methods.stream().map(Map.Entry::getValue).toList();
+      }
+    };
+  }
+
+  /** A method reference, whose arity only a call reveals. */
+  static Code reference(Function<Integer, Body> forArity) {
+    Map<Integer, Body> built = new ConcurrentHashMap<>();
+    return new Code() {
+      @Override
+      public Body body(String name, int arity) {
+        return built.computeIfAbsent(arity, forArity);
+      }
+
+      @Override
+      public List<Body> bodies() {
+        return List.of(body("", 0));
+      }
+    };
+  }
+}

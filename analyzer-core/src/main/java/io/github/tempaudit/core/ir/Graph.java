@@ -1,0 +1,128 @@
+package io.github.tempaudit.core.ir;
+
+import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.Scope;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.Parsed;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A body under construction: its blocks, its slots and the variables in scope. */
+final class Graph {
+  /** A local name. A borrowed one is a parameter, or is captured from the code around. */
+  record Variable(String name, int slot, Supplier<Type> type, boolean borrowed) {}
+
+  /** A point to which the slots and variables can be rewound. */
+  record Mark(int slots, int variables) {}
+
+  final Member member;
+  final Scope scope;
+  final Parsed<?> parsed;
+
+  /** The methods of the anonymous class whose method this is. */
+  Set<String> ownMethods = Set.of();
+
+  @Nullable Block handler;
+  Supplier<Type> expected = () -> Type.UNKNOWN;
+  int loopDepth;
+  int cleanupDepth;
+
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, Deque<Variable>> byName = new HashMap<>();
+  private Block current = new Block();
+  private int top = Body.FIRST_PARAMETER;
+  private int slots = top;
+  private int parameters;
+
+  Graph(Member member, Scope scope, Parsed<?> parsed) {
+    this.member = member;
+    this.scope = scope;
+    this.parsed = parsed;
+    blocks.add(current);
+  }
+
+  Span span(Node node) {
+    return parsed.span(node);
+  }
+
+  int newSlot() {
+    slots = Math.max(slots, top + 1);
+    return top++;
+  }
+
+  void addParameter(String name, Supplier<Type> type) {
+    parameters++;
+    declare(new Variable(name, newSlot(), type, true));
+  }
+
+  void declare(Variable variable) {
+    variables.add(variable);
+    byName.computeIfAbsent(variable.name(), name -> new ArrayDeque<>()).push(variable);
+  }
+
+  @Nullable Variable variable(String name) {
+    Deque<Variable> shadowing = byName.get(name);
+    return shadowing == null ? null : shadowing.peek();
+  }
+
+  Mark mark() {
+    return new Mark(top, variables.size());
+  }
+
+  void rewind(Mark mark) {
+    top = mark.slots();
+    while (variables.size() > mark.variables()) {
+      Variable gone = variables.remove(variables.size() - 1);
+      Objects.requireNonNull(byName.get(gone.name())).pop();
+    }
+  }
+
+  void emit(Op op) {
+    current.ops.add(op);
+  }
+
+  /** Emits an operation into a new slot, and returns that slot. */
+  int emit(Function<Integer, Op> op) {
+    int result = newSlot();
+    emit(op.apply(result));
+    return result;
+  }
+
+  /** Ends the current block. Until the next one starts, what is emitted is unreachable. */
+  void end(Exit exit) {
+    current.exit = exit;
+    current = new Block();
+  }
+
+  /** Falls through into a block, which takes on the handler and the slots now in force. */
+  void start(Block block) {
+    current.exit = new Exit.Goto(block);
+    block.handler = handler;
+    block.order = blocks.size();
+    block.liveSlots = top;
+    block.inLoop = loopDepth > 0;
+    blocks.add(block);
+    current = block;
+  }
+
+  void jump(Block target) {
+    end(new Exit.Goto(target));
+  }
+
+  Body build() {
+    blocks.get(0).liveSlots = slots;
+    return new Body(member, blocks, parameters, slots, parsed.gaps().isEmpty());
+  }
+}

@@ -1,0 +1,20 @@
+package io.github.tempaudit.core.ir;
+
+import io.github.tempaudit.core.names.Type;
+import java.util.function.Supplier;
+
+/** A lowered expression: the slot that holds its value, its static type, and where it lives. */
+record Operand(int slot, Supplier<Type> type, Home home) {
+  Operand(int slot, Supplier<Type> type) {
+    this(slot, type, Home.NOWHERE);
+  }
+
+  static Operand untyped(int slot) {
+    return new Operand(slot, () -> Type.UNKNOWN);
+  }
+
+  /** A type name, as the receiver of a static member. */
+  static Operand ofType(Supplier<Type> type) {
+    return new Operand(Op.NONE, type);
+  }
+}
