@@ -1,0 +1,31 @@
+package io.github.tempaudit.core.model;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a call does.
+ *
+ * @param condition when the effect applies; null for always
+ */
+public record Effect(
+    EffectKind kind, List<Ref> operands, Set<String> flags, @Nullable Condition condition) {
+
+  /** A test that must have the answer {@code wanted}. */
+  public sealed interface Condition {
+    /** An argument is not known to be false or null. */
+    record Truthy(Ref operand, boolean wanted) implements Condition {}
+
+    /** The class path holds a class, which tells a library's version. */
+    record HasClass(String name, boolean wanted) implements Condition {}
+  }
+
+  public Ref operand(int index) {
+    return index < operands.size() ? operands.get(index) : new Ref.Absent();
+  }
+
+  public boolean has(String flag) {
+    return flags.contains(flag);
+  }
+}
