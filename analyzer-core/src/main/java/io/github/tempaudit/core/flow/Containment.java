@@ -1,0 +1,99 @@
+package io.github.tempaudit.core.flow;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.value.Fact;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.World;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a value from outside can carry a path out of its temp directory. */
+final class Containment {
+  private Containment() {}
+
+  /** Whether the name comes from outside and has passed a real-path check or an allow-list. */
+  static boolean isContained(Text name, World world) {
+    Part.Outside value = name.first(Part.Outside.class);
+    return value != null && knows(world, Fact.Kind.CONTAINED, value);
+  }
+
+  /**
+   * The escape that using this path allows, if any.
+   *
+   * @param asParent whether it is given as the directory for a new temp entry
+   * @param asDirectory whether its last component is made or used as a directory
+   */
+  static Action.@Nullable Escaped escape(
+      Text text, boolean asParent, boolean asDirectory, World world) {
+    List<Part> path = text.path();
+    for (int i = 1; i < path.size(); i++) {
+      if (path.get(i) instanceof Part.Outside value) {
+        Text above =
+            text.withParts(Parts.concat(Parts.parent(path.subList(0, i + 1)), Parts.of("/x")));
+        PathFacts.Place place =
+            above.isTemp() ? Location.of(above, world).facts().place() : PathFacts.Place.UNKNOWN;
+        boolean directory =
+            asDirectory || path.subList(i, path.size()).contains(Part.Slash.FORWARD);
+        boolean untrusted = value instanceof Part.Untrusted;
+        if (above.isTemp()
+            && (untrusted || (directory && place == PathFacts.Place.SHARED))
+            && !isSafe(value, place == PathFacts.Place.SHARED && directory, world)) {
+          Action.Escaped.Check check = check(value, world);
+          boolean meantAsPath =
+              untrusted
+                  || ((Part.Parameter) value).direct()
+                  || asParent
+                  || check != Action.Escaped.Check.NONE;
+          return new Action.Escaped(
+              untrusted,
+              value.source(),
+              check,
+              meantAsPath && path.get(i - 1) instanceof Part.Slash && isWhole(path, i, untrusted));
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A caller's value with more text after it is part of a name, rather than a directory option. */
+  private static boolean isWhole(List<Part> path, int index, boolean untrusted) {
+    return untrusted
+        || path.subList(index + 1, path.size()).stream()
+            .takeWhile(part -> !(part instanceof Part.Slash))
+            .noneMatch(
+                part ->
+                    part instanceof Part.Literal
+                        || part instanceof Part.Random
+                        || part instanceof Part.Guessable);
+  }
+
+  private static boolean isSafe(Part.Outside value, boolean linksCanBePlanted, World world) {
+    if (knows(world, Fact.Kind.CONTAINED, value)) {
+      return true;
+    }
+    boolean staysInside =
+        knows(world, Fact.Kind.LEXICALLY_CONTAINED, value)
+            || knows(world, Fact.Kind.NO_SEPARATOR, value)
+            || (knows(world, Fact.Kind.NO_DOTS, value)
+                && (!value.absolute() || knows(world, Fact.Kind.NOT_ABSOLUTE, value)));
+    return staysInside && !linksCanBePlanted;
+  }
+
+  private static Action.Escaped.Check check(Part.Outside value, World world) {
+    if (knows(world, Fact.Kind.PREFIXED, value)) {
+      return Action.Escaped.Check.STRING_PREFIX;
+    }
+    return Stream.of(Fact.Kind.LEXICALLY_CONTAINED, Fact.Kind.NO_DOTS, Fact.Kind.NO_SEPARATOR)
+            .anyMatch(kind -> knows(world, kind, value))
+        ? Action.Escaped.Check.LEXICAL
+        : Action.Escaped.Check.NONE;
+  }
+
+  private static boolean knows(World world, Fact.Kind kind, Part.Outside value) {
+    return world.facts().contains(Fact.about(kind, value));
+  }
+}

@@ -1,0 +1,52 @@
+package io.github.tempaudit.core.flow;
+
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.source.Gap;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one run found: events for the rules, and facts that other runs need. */
+final class Notes {
+  /** How code dealt with an entry that a field holds. */
+  enum Handling {
+    REMOVED,
+    /** Deleted in a way that fails on a filled directory. */
+    REMOVED_IF_EMPTY,
+    REMOVED_AT_EXIT,
+    FILLED,
+    /** Given to code that the scan cannot see. */
+    EXPOSED
+  }
+
+  final Map<Observation.Key, Observation> observations = new LinkedHashMap<>();
+  final Map<ProjectField, Set<Stored>> stored = new LinkedHashMap<>();
+  final Map<ProjectField, Set<Handling>> handled = new LinkedHashMap<>();
+
+  /** The members whose code or value was used from another member, and whether with POSIX. */
+  final Map<Member, Boolean> used = new HashMap<>();
+
+  /** The names looked up in {@link Knowledge}; the run is stale once one of them changes. */
+  final Set<String> consulted = new HashSet<>();
+
+  final List<Gap> gaps = new ArrayList<>();
+
+  /** Whether the member's callers can tell something that the member alone cannot. */
+  boolean needsCallers;
+
+  /** Whether a parameter was joined to a temp directory and used as a directory. */
+  boolean parameterEscapes;
+
+  void handle(@Nullable ProjectField field, Handling handling) {
+    if (field != null) {
+      handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).add(handling);
+    }
+  }
+}

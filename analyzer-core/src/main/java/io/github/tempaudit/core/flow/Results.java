@@ -1,0 +1,89 @@
+package io.github.tempaudit.core.flow;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.World;
+import java.util.List;
+import java.util.Objects;
+
+/** Turns the outcomes of the analysed member into what its callers and other members must know. */
+record Results(Run run) {
+  void publish(List<Outcome> outcomes) {
+    for (Outcome outcome : outcomes) {
+      if (outcome.thrown() == null) {
+        run.fields.publishAll(outcome.world());
+        returned(outcome);
+        kept(outcome);
+      }
+    }
+    // A private helper's callers are all in its file, and may call it only on Windows.
+    run.notes.needsCallers |=
+        run.root.isPrivate()
+            && run.root instanceof ProjectMethod
+            && run.notes.observations.values().stream().anyMatch(Results::dependsOnPlatform);
+  }
+
+  private static boolean dependsOnPlatform(Observation observation) {
+    return observation.event().action() instanceof Action.Created created
+        && created.mode() != Action.Mode.OWNER_ONLY;
+  }
+
+  private void returned(Outcome outcome) {
+    World world = outcome.world();
+    run.notes.needsCallers |=
+        run.seeds.isKey(outcome.value())
+            || world.texts(outcome.value()).stream().anyMatch(Text::isTempPath);
+    for (Text text : world.texts(outcome.value())) {
+      for (List<Part> path : world.entriesIn(text)) {
+        Entry entry = Objects.requireNonNull(world.entry(path));
+        if (run.root.isExported() && path.equals(text.path())) {
+          run.observer.handle(entry, Notes.Handling.EXPOSED);
+        }
+      }
+      handOut(text, run.root, outcome.exit(), "returned here", world);
+    }
+  }
+
+  private void kept(Outcome outcome) {
+    World world = outcome.world();
+    world
+        .heap()
+        .forEach(
+            (cell, value) -> {
+              ProjectField field = cell.field();
+              for (Text text : cell.object() == null ? world.texts(value) : List.<Text>of()) {
+                boolean made =
+                    world.entriesIn(text).stream()
+                        .anyMatch(path -> Objects.requireNonNull(world.entry(path)).isOwed());
+                boolean own =
+                    run.program
+                        .hierarchy()
+                        .isSubtype(run.root.owner().type(), field.owner().type().name());
+                run.notes.needsCallers |= made && own && !field.isStatic();
+                Step last = text.trace().last();
+                if (last != null && value instanceof Text && last.label().startsWith("kept in")) {
+                  handOut(text, field, last.span(), last.label(), world);
+                }
+              }
+            });
+  }
+
+  private void handOut(Text text, Member through, Span span, String label, World world) {
+    Part.Root root = text.root();
+    if (root != null
+        && (root.literal() == null || text.local())
+        && Location.of(text, world).facts().canBePlanted()) {
+      run.observer.emit(text, new Action.HandedOut(false), span, label, world);
+      if (through.isExported()) {
+        run.observer.emit(text, new Action.HandedOut(true), span, label, world, through);
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.tempaudit.core.history;
+
+/** What is done to a path. */
+public sealed interface Action {
+  /** The permissions that an entry is given. */
+  enum Mode {
+    OWNER_ONLY,
+    DEFAULT,
+    WIDE
+  }
+
+  /** The entry is made; {@code exclusive} if that fails where it exists, and the code notices. */
+  record Created(boolean directory, Mode mode, boolean exclusive) implements Action {}
+
+  /** An entry that is taken to exist is read, written, or used as a parent. */
+  record Used() implements Action {}
+
+  /** The path goes to code that the scan cannot see. */
+  record LeftSight(boolean ownerOnlyFile) implements Action {}
+
+  /** The path is returned or kept; {@code exported} if only code outside the scan takes it. */
+  record HandedOut(boolean exported) implements Action {}
+
+  /** A temp name is deleted and made again, or lends its name to a new sibling. */
+  record Recreated(boolean sibling, Mode mode, boolean exclusive) implements Action {}
+
+  /** An owner-only entry is replaced by one with other permissions. */
+  record Replaced() implements Action {}
+
+  /** An owner-only entry is opened up to other users. */
+  record Widened() implements Action {}
+
+  /** Other users' access is taken away. */
+  record Narrowed() implements Action {}
+
+  /** The entry's owner is looked up. */
+  record OwnerChecked(boolean followsLinks) implements Action {}
+
+  /** Code or a serialized object is taken from the path. */
+  record Loaded() implements Action {}
+
+  /** A recursive deletion descends into what may be a link. */
+  record DeletedThroughLinks() implements Action {}
+
+  /** A literal temp root becomes a local path. */
+  record Spelled() implements Action {}
+
+  /**
+   * A value from outside is joined to a temp directory, and the result is used.
+   *
+   * @param untrusted true for an attacker's text, false for a caller's argument
+   * @param source what the value is, such as "an archive entry's name"
+   * @param check the best check it passed, which was not good enough
+   * @param certain false if the value only ends a name, or may well not be meant as a path
+   */
+  record Escaped(boolean untrusted, String source, Check check, boolean certain) implements Action {
+    /** Checks that do not suffice. */
+    public enum Check {
+      NONE,
+      STRING_PREFIX,
+      LEXICAL
+    }
+  }
+
+  /** The entry is left on disk; not {@code certain} if unseen code may remove it. */
+  record Leaked(Leak leak, boolean directory, boolean certain) implements Action {
+    /** How the entry comes to stay. */
+    public enum Leak {
+      NEVER_DELETED,
+      ON_SOME_PATH,
+      ON_EXCEPTION,
+      OVERWRITTEN_IN_LOOP,
+      NOT_EMPTY,
+      BEHIND_STREAM,
+      KEPT_IN_FIELD
+    }
+  }
+
+  /** Deletion at exit is the only cleanup; {@code repeats} unless it runs once per process. */
+  record LeftUntilExit(boolean repeats) implements Action {}
+}

@@ -1,0 +1,104 @@
+package io.github.tempaudit.core.value;
+
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.source.Span;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file or directory that the analysed code made, or that a field handed to it.
+ *
+ * @param born where it was made; null if that happened before the analysed member was called
+ * @param holder the field that it was last kept in or taken from
+ * @param trace how its path came about, up to its creation
+ * @param mishap the last thing that stood in the way of its removal
+ */
+public record Entry(
+    @Nullable Site born,
+    Duty duty,
+    Set<Mark> marks,
+    @Nullable ProjectField holder,
+    Trace trace,
+    Trace mishap) {
+
+  /** Who must remove it. */
+  public enum Duty {
+    /** The analysed code still must. */
+    OWED,
+    /** It was deleted or moved away, or something has promised to do so. */
+    MET,
+    /** Nobody that the analysis can speak for. */
+    NONE
+  }
+
+  /** What has been noted about an entry. */
+  public enum Mark {
+    DIRECTORY,
+    EXISTS,
+    OWNER_ONLY,
+    /** Made in a way that fails if it exists. */
+    CLAIMED,
+    IN_LOOP,
+    /** Its content was listed, so code that deletes it has seen what it holds. */
+    LISTED,
+    /** Unseen code or another process was told where it is, and may have filled it. */
+    MAY_BE_FILLED,
+    /** A plain delete was tried while it held something. */
+    NOT_EMPTY,
+    AT_EXIT,
+    /** Unseen code has its path, and may keep it. */
+    UNSEEN,
+    IN_COLLECTION,
+    /** A loop has made two more entries at its site, with no mishap and nothing collecting them. */
+    PILES_UP,
+    /** An exception was thrown, or a rename failed, while it was owed. */
+    INTERRUPTED
+  }
+
+  public boolean is(Mark mark) {
+    return marks.contains(mark);
+  }
+
+  public boolean isOwed() {
+    return duty == Duty.OWED;
+  }
+
+  public Entry with(Mark mark) {
+    return with(mark, true);
+  }
+
+  public Entry with(Mark mark, boolean value) {
+    if (is(mark) == value) {
+      return this;
+    }
+    Set<Mark> changed = EnumSet.noneOf(Mark.class);
+    changed.addAll(marks);
+    if (value) {
+      changed.add(mark);
+    } else {
+      changed.remove(mark);
+    }
+    return new Entry(born, duty, changed, holder, trace, mishap);
+  }
+
+  /** Ends a duty. The marks that only qualify one go too, so that more states coincide. */
+  public Entry discharged(Duty outcome) {
+    if (!isOwed()) {
+      return this;
+    }
+    return withDuty(outcome).with(Mark.INTERRUPTED, false).with(Mark.UNSEEN, false);
+  }
+
+  public Entry withDuty(Duty newDuty) {
+    return new Entry(born, newDuty, marks, holder, trace, mishap);
+  }
+
+  public Entry heldBy(ProjectField field) {
+    return new Entry(born, duty, marks, field, trace, mishap);
+  }
+
+  public Entry after(Span span, String label) {
+    return new Entry(born, duty, marks, holder, trace, Trace.of(span, label));
+  }
+}

@@ -1,0 +1,27 @@
+package io.github.tempaudit.core.value;
+
+import java.util.List;
+
+/** Something that the code has established about a path, or about a value from outside. */
+public record Fact(Kind kind, List<Part> subject) {
+  /** What was established. */
+  public enum Kind {
+    /** Its real path lies inside a directory, or it is on an allow-list. */
+    CONTAINED,
+    /** Its normalized path lies inside a directory; a link can still lead out. */
+    LEXICALLY_CONTAINED,
+    /** A prefix test passed that proves nothing. */
+    PREFIXED,
+    NO_DOTS,
+    NOT_ABSOLUTE,
+    NO_SEPARATOR,
+    /** It was tested for being a link, or a plain delete was tried on it. */
+    NOT_FOLLOWED,
+    OWNER_CHECKED
+  }
+
+  /** A fact about a value from outside holds however that value is joined. */
+  public static Fact about(Kind kind, Part.Outside value) {
+    return new Fact(kind, List.of(value.withAbsolute(false)));
+  }
+}

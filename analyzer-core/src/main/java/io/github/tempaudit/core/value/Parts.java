@@ -1,0 +1,130 @@
+package io.github.tempaudit.core.value;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The arithmetic of lists of parts. */
+public final class Parts {
+  private static final int MAX_PARTS = 40;
+  private static final int MAX_LITERAL = 120;
+
+  private Parts() {}
+
+  /** Splits constant text at its separators. */
+  public static List<Part> of(String text) {
+    List<Part> parts = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length() && parts.size() < MAX_PARTS; i++) {
+      char c = i < text.length() ? text.charAt(i) : '/';
+      if (c == '/' || c == '\\') {
+        if (i > start) {
+          parts.add(new Part.Literal(text.substring(start, i)));
+        }
+        if (i < text.length()) {
+          parts.add(c == '/' ? Part.Slash.FORWARD : Part.Slash.BACK);
+        }
+        start = i + 1;
+      }
+    }
+    return List.copyOf(parts);
+  }
+
+  /** The text, if all of it is constant. */
+  public static @Nullable String constant(List<Part> parts) {
+    StringBuilder text = new StringBuilder();
+    for (Part part : parts) {
+      if (part instanceof Part.Literal literal) {
+        text.append(literal.text());
+      } else if (part instanceof Part.Slash) {
+        text.append(part == Part.Slash.FORWARD ? '/' : '\\');
+      } else if (part instanceof Part.Root root && !root.spelling().isEmpty()) {
+        text.append(root.spelling());
+      } else {
+        return null;
+      }
+    }
+    return text.toString();
+  }
+
+  /** One list after the other, in a normal form that stays short however often a loop adds. */
+  public static List<Part> concat(List<Part> left, List<Part> right) {
+    List<Part> parts = new ArrayList<>(left);
+    for (Part part : right) {
+      // "/tmp" after other text is no root: home + "/tmp".
+      if (!parts.isEmpty() && part instanceof Part.Root root && root.literal() != null) {
+        of(root.spelling()).forEach(piece -> append(parts, piece));
+      } else {
+        append(parts, part);
+      }
+    }
+    dropRepeatedComponent(parts);
+    return List.copyOf(parts);
+  }
+
+  private static void append(List<Part> parts, Part part) {
+    int end = parts.size() - 1;
+    Part last = end < 0 ? null : parts.get(end);
+    if (part instanceof Part.Slash && last != null) {
+      if (!(last instanceof Part.Slash)) {
+        parts.add(Part.Slash.FORWARD);
+      }
+    } else if (part instanceof Part.Literal next && last instanceof Part.Literal before) {
+      if (before.text().length() < MAX_LITERAL) {
+        parts.set(end, new Part.Literal(before.text() + next.text()));
+      }
+    } else if (!part.equals(last) && (parts.size() < MAX_PARTS || part instanceof Part.Fresh)) {
+      if (last instanceof Part.Root && end == 0) {
+        parts.add(Part.Slash.FORWARD);
+      }
+      parts.add(part);
+    }
+  }
+
+  /** Descending twice through one kind of name tells all that descending further would. */
+  private static void dropRepeatedComponent(List<Part> parts) {
+    int size = parts.size();
+    if (size > 6
+        && parts.get(size - 2) instanceof Part.Slash
+        && parts.subList(size - 6, size - 2).equals(parts.subList(size - 4, size))) {
+      parts.subList(size - 2, size).clear();
+    }
+  }
+
+  /** The path without its last component; empty if it has just one. */
+  public static List<Part> parent(List<Part> path) {
+    return path.subList(0, Math.max(lastSlash(path), 0));
+  }
+
+  /** The last component. */
+  public static List<Part> name(List<Part> path) {
+    return path.subList(lastSlash(path) + 1, path.size());
+  }
+
+  /** The path and each directory above it, outermost first. */
+  public static List<List<Part>> prefixes(List<Part> path) {
+    List<List<Part>> prefixes = new ArrayList<>();
+    for (int end = 1; end <= path.size(); end++) {
+      if (end == path.size() || path.get(end) instanceof Part.Slash) {
+        prefixes.add(path.subList(0, end));
+      }
+    }
+    return prefixes;
+  }
+
+  public static boolean isBelow(List<Part> path, List<Part> directory) {
+    return path.size() > directory.size()
+        && path.get(directory.size()) instanceof Part.Slash
+        && path.subList(0, directory.size()).equals(directory);
+  }
+
+  /** The name that a temp API chose, if the path ends in exactly that. */
+  public static Part.@Nullable Fresh freshName(List<Part> path) {
+    List<Part> name = name(path);
+    return name.size() == 1 && name.get(0) instanceof Part.Fresh fresh ? fresh : null;
+  }
+
+  private static int lastSlash(List<Part> path) {
+    return Math.max(path.lastIndexOf(Part.Slash.FORWARD), path.lastIndexOf(Part.Slash.BACK));
+  }
+}

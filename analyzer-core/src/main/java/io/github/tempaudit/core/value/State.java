@@ -1,0 +1,73 @@
+package io.github.tempaudit.core.value;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One route's situation at one point of a body. */
+public final class State {
+  private final Value[] slots;
+  private final World world;
+  private final Value.@Nullable Thrown thrown;
+
+  State(Value[] slots, World world, Value.@Nullable Thrown thrown) {
+    this.slots = slots;
+    this.world = world;
+    this.thrown = thrown;
+  }
+
+  /** A state whose first slots hold these values. */
+  public static State of(List<Value> values, World world) {
+    return new State(values.toArray(Value[]::new), world, null);
+  }
+
+  /** A slot that is absent, or was never written, holds an unknown value. */
+  public Value get(int slot) {
+    return slot >= 0 && slot < slots.length ? slots[slot] : Text.UNKNOWN;
+  }
+
+  public State set(int slot, Value value) {
+    Value[] changed = Arrays.copyOf(slots, Math.max(slots.length, slot + 1));
+    Arrays.fill(changed, slots.length, changed.length, Text.UNKNOWN);
+    changed[slot] = value;
+    return new State(changed, world, thrown);
+  }
+
+  public World world() {
+    return world;
+  }
+
+  public State with(World newWorld) {
+    return new State(slots, newWorld, thrown);
+  }
+
+  /** The exception in flight. */
+  public Value.@Nullable Thrown thrown() {
+    return thrown;
+  }
+
+  public State throwing(Value.@Nullable Thrown exception) {
+    return new State(slots, world, exception);
+  }
+
+  /** Drops the slots that have gone out of scope. */
+  public State limitedTo(int liveSlots) {
+    return slots.length <= liveSlots
+        ? this
+        : new State(Arrays.copyOf(slots, liveSlots), world, thrown);
+  }
+
+  int size() {
+    return slots.length;
+  }
+
+  boolean sameAs(State other) {
+    for (int i = Math.max(size(), other.size()) - 1; i >= 0; i--) {
+      if (!get(i).equals(other.get(i))) {
+        return false;
+      }
+    }
+    return world.equals(other.world) && Objects.equals(thrown, other.thrown);
+  }
+}

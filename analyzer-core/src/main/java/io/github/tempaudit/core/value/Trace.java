@@ -1,0 +1,69 @@
+package io.github.tempaudit.core.value;
+
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps that led to a value. A trace explains a value and does not distinguish it, so all
+ * traces are equal; otherwise every route to one state would be a state of its own.
+ */
+public final class Trace {
+  public static final Trace EMPTY = new Trace(null, null, 0);
+
+  private static final int MAX_STEPS = 40;
+
+  private final @Nullable Trace before;
+  private final @Nullable Step last;
+  private final int size;
+
+  private Trace(@Nullable Trace before, @Nullable Step last, int size) {
+    this.before = before;
+    this.last = last;
+    this.size = size;
+  }
+
+  public static Trace of(Span span, String label) {
+    return EMPTY.then(span, label);
+  }
+
+  /** A step at the last one's place replaces it, as does any step once the trace is full. */
+  public Trace then(Span span, String label) {
+    boolean replaces = last != null && (last.span().equals(span) || size == MAX_STEPS);
+    return new Trace(replaces ? before : this, new Step(span, label), replaces ? size : size + 1);
+  }
+
+  public Trace then(Trace more) {
+    Trace joined = this;
+    List<Step> own = steps();
+    for (Step step : more.steps()) {
+      joined = own.contains(step) ? joined : joined.then(step.span(), step.label());
+    }
+    return joined;
+  }
+
+  public @Nullable Step last() {
+    return last;
+  }
+
+  public List<Step> steps() {
+    Deque<Step> steps = new ArrayDeque<>();
+    for (Trace at = this; at != null && at.last != null; at = at.before) {
+      steps.push(at.last);
+    }
+    return List.copyOf(steps);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Trace;
+  }
+
+  @Override
+  public int hashCode() {
+    return 0;
+  }
+}
