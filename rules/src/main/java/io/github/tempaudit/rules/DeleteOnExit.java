@@ -1,0 +1,29 @@
+package io.github.tempaudit.rules;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.PathHistory;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Deletion at exit as the only cleanup, in code that runs again and again. */
+final class DeleteOnExit extends PagedRule {
+  DeleteOnExit() {
+    super("delete-on-exit", Level.NOTE, List.of(401, 459), 2.5, "medium");
+  }
+
+  @Override
+  public Stream<Finding> check(PathHistory history) {
+    return history
+        .where(Action.LeftUntilExit.class)
+        .filter(event -> ((Action.LeftUntilExit) event.action()).repeats())
+        .map(
+            event ->
+                finding(
+                    event,
+                    false,
+                    "this temp entry is deleted only when the JVM exits, so each call leaves one more on disk and in the JVM's list until then",
+                    "delete it in a finally block when the work is done, or use safe-temp's TempFile in try-with-resources"));
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.tempaudit.rules;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.history.PathHistory;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A temp entry that stays on disk. */
+final class MissingCleanup extends PagedRule {
+  MissingCleanup() {
+    super("missing-cleanup", Level.WARNING, List.of(459), 3.3, "high");
+  }
+
+  @Override
+  public Set<String> supersedes() {
+    return Set.of("delete-on-exit");
+  }
+
+  @Override
+  public Stream<Finding> check(PathHistory history) {
+    return history.where(Action.Leaked.class).map(this::finding);
+  }
+
+  private Finding finding(Event event) {
+    Action.Leaked leaked = (Action.Leaked) event.action();
+    String what =
+        switch (leaked.leak()) {
+          case NEVER_DELETED -> "is never deleted";
+          case ON_SOME_PATH -> "is not deleted on every way out";
+          case ON_EXCEPTION -> "is not deleted when a later step fails";
+          case OVERWRITTEN_IN_LOOP -> "is lost when the loop makes the next one";
+          case NOT_EMPTY -> "still holds files when it is deleted, which fails";
+          case BEHIND_STREAM -> "is returned only as a stream, which cannot delete it";
+          case KEPT_IN_FIELD -> "is kept in a field that nothing deletes";
+        };
+    String message =
+        "this temp "
+            + kind(leaked.directory())
+            + " "
+            + what
+            + ", so it stays on disk"
+            + (leaked.certain() ? "" : " unless other code removes it");
+    String safeForm = "safe-temp's " + (leaked.directory() ? "TempDir" : "TempFile");
+    String advice =
+        switch (leaked.leak()) {
+          case NOT_EMPTY -> "delete its content first, deepest entries first, or use " + safeForm;
+          case BEHIND_STREAM ->
+              "open it with StandardOpenOption.DELETE_ON_CLOSE, or return " + safeForm;
+          case KEPT_IN_FIELD ->
+              "delete it in the owner's close method, or keep "
+                  + safeForm
+                  + " there and close that";
+          default ->
+              "delete it in a finally block that starts right after its creation, or use "
+                  + safeForm
+                  + " in try-with-resources";
+        };
+    Finding finding = finding(event, !leaked.certain(), message, advice);
+    return leaked.leak() == Action.Leaked.Leak.ON_EXCEPTION ? asNote(finding) : finding;
+  }
+}

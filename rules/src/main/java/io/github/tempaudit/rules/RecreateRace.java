@@ -1,0 +1,55 @@
+package io.github.tempaudit.rules;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.history.PathHistory;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A temp name that is given up and taken again, or lent to a sibling. */
+final class RecreateRace extends PagedRule {
+  RecreateRace() {
+    super("recreate-race", Level.ERROR, List.of(367, 379), 7.0, "very-high");
+  }
+
+  @Override
+  public Set<String> supersedes() {
+    return Set.of("shared-permissions", "permission-reset", "hardcoded-tmp");
+  }
+
+  @Override
+  public Stream<Finding> check(PathHistory history) {
+    return history
+        .where(Action.Recreated.class)
+        .filter(event -> event.path().isShared())
+        .map(this::finding)
+        .min(Comparator.comparing(Finding::pedantic))
+        .stream();
+  }
+
+  private Finding finding(Event event) {
+    Action.Recreated action = (Action.Recreated) event.action();
+    String cause =
+        action.sibling()
+            ? "this name is taken from a temp file that every local user can see"
+            : "this temp name is deleted and then made again";
+    // Losing the race is noticed here, and winning it gives an owner-only entry.
+    boolean onlyFails =
+        action.exclusive() && (action.mode() == Action.Mode.OWNER_ONLY || !event.posix());
+    String harm =
+        !action.exclusive()
+            ? "create it first and read, change or redirect what goes there"
+            : onlyFails
+                ? "take it first and make this code fail"
+                : "take it first, or read what is made with default permissions";
+    return finding(
+        event,
+        onlyFails,
+        cause + ", so another local user can " + harm,
+        "make it in one step with Files.createTempDirectory and work inside that, or use safe-temp's TempDir");
+  }
+}
