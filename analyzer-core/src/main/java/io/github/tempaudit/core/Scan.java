@@ -50,7 +50,7 @@ final class Scan {
     stages.put("walk", Duration.ofNanos(System.nanoTime() - start));
     requireSources(walk);
     checked = Checker.check(walk.files(), rulebook, plan.checkerOptions(), plan.request.progress);
-    // STAGES
+    stages.putAll(checked.stages());
     start = System.nanoTime();
     gaps =
         Stream.concat(walk.gaps().stream(), checked.gaps().stream()).distinct().sorted().toList();
@@ -135,7 +135,8 @@ final class Scan {
             plan.request.base,
             plan.project.root()),
         new Summary(seen, analysed, walk.leftOut(), gaps, shown, hidden, fixed),
-        new ScanResult.Stats(Collections.unmodifiableMap(stages), analysed, 0 /*MEMBERS*/),
+        new ScanResult.Stats(
+            Collections.unmodifiableMap(stages), analysed, checked.membersParsed()),
         plan.failOn(),
         plan.failOnSkipped());
   }

@@ -81,7 +81,14 @@ final class ScanPlan {
 
   Rulebook rulebook() {
     Rulebook rulebook = request.rulebook;
-    // MODELS
+    if (!config.sharedDirectories().isEmpty() || !config.privateDirectories().isEmpty()) {
+      rulebook = rulebook.withDirectories(config.sharedDirectories(), config.privateDirectories());
+    }
+    // One at a time, so that an error names its line; backwards, since each goes in front.
+    for (int i = config.models().size() - 1; i >= 0; i--) {
+      Configuration.Model model = config.models().get(i);
+      rulebook = rulebook.withModels(model.origin(), List.of(model.row()));
+    }
     return rulebook;
   }
 
