@@ -1,0 +1,7 @@
+import java.io.*;
+
+public class Parents {
+  File noParent() throws IOException {
+    return File.createTempFile("report", ".pdf"); // want shared-permissions
+  }
+}
