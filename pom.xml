@@ -17,6 +17,7 @@
     <module>analyzer-core</module>
     <module>rules</module>
     <module>analyzer-cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

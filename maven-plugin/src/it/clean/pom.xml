@@ -1,0 +1,24 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>clean</artifactId>
+  <version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>not-at-hand</artifactId>
+      <version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>io.github.tempaudit</groupId>
+          <artifactId>tempaudit-maven-plugin</artifactId>
+          <version>@project.version@</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+</project>

@@ -1,0 +1,52 @@
+package io.github.tempaudit.maven;
+
+import io.github.tempaudit.core.ScanResult;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.report.Palette;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.support.Inert;
+import java.util.function.Consumer;
+import org.apache.maven.plugin.logging.Log;
+
+/** Writes a scan to Maven's log, with places in the compiler's form, which IDEs link. */
+record ScanLog(Log log) {
+  /** What fails the build is an error whatever its level, so that {@code mvn -q} shows it. */
+  void findings(ScanResult result, boolean failing) {
+    for (Finding finding : result.report().findings()) {
+      if (failing && result.failOn().isReachedBy(finding.level())) {
+        finding(finding, log::error);
+      } else {
+        finding(finding, finding.level() == Level.NOTE ? log::info : log::warn);
+      }
+    }
+  }
+
+  void warnings(ScanResult result, boolean failing) {
+    result.warnings().forEach(failing ? log::error : log::warn);
+  }
+
+  void summary(ScanResult result) {
+    for (String line : result.summary().lines(Palette.PLAIN)) {
+      log.info(
+          line.replace("--pedantic", "-Dtempaudit.pedantic")
+              .replace("'tempaudit ", "'mvn tempaudit:"));
+    }
+  }
+
+  private static void finding(Finding finding, Consumer<String> out) {
+    String heading = finding.level().id() + "[" + finding.rule() + "]: ";
+    out.accept(Inert.text(place(finding.primary().span()) + heading + finding.message()));
+    for (Step step : finding.trace()) {
+      if (!step.equals(finding.primary())) {
+        out.accept(Inert.text("    " + place(step.span()) + step.label()));
+      }
+    }
+    out.accept(Inert.text("    fix: " + finding.advice()));
+  }
+
+  private static String place(Span span) {
+    return span.file().entry().path() + ":[" + span.line() + "," + span.column() + "] ";
+  }
+}
