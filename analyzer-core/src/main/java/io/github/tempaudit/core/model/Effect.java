@@ -28,4 +28,11 @@ public record Effect(
   public boolean has(String flag) {
     return flags.contains(flag);
   }
+
+  Effect inPackage(String prefix) {
+    return condition instanceof Condition.HasClass test && !test.name().contains(".")
+        ? new Effect(
+            kind, operands, flags, new Condition.HasClass(prefix + test.name(), test.wanted()))
+        : this;
+  }
 }

@@ -21,13 +21,16 @@ public final class Models {
 
   private final List<Row> rows;
   private final Places places;
-  private final Map<String, List<Row>> byMember = new HashMap<>();
+  private final Map<String, Map<String, List<Row>>> byOwner = new HashMap<>();
 
   private Models(List<Row> rows, Places places) {
     this.rows = rows;
     this.places = places;
     for (Row row : rows) {
-      byMember.computeIfAbsent(row.member(), member -> new ArrayList<>()).add(row);
+      byOwner
+          .computeIfAbsent(row.simpleOwner(), owner -> new HashMap<>())
+          .computeIfAbsent(row.member(), member -> new ArrayList<>())
+          .add(row);
     }
   }
 
@@ -50,7 +53,7 @@ public final class Models {
         continue;
       }
       try {
-        added.add(RowParser.parse(line));
+        added.addAll(RowParser.parse(line));
       } catch (IllegalArgumentException malformed) {
         throw new UsageException(
             origin + ": bad model `" + line + "`: " + malformed.getMessage(), malformed);
@@ -70,7 +73,7 @@ public final class Models {
 
   /** The types that rows name in full. */
   public Set<String> types() {
-    return rows.stream().map(Row::owner).collect(Collectors.toUnmodifiableSet());
+    return rows.stream().map(Row::unshadedOwner).collect(Collectors.toUnmodifiableSet());
   }
 
   /** Code that contains none of these starts no temp path. */
@@ -90,44 +93,67 @@ public final class Models {
   public @Nullable Row method(
       Hierarchy hierarchy, Type owner, String name, List<Supplier<Type>> arguments) {
     boolean constructs = name.equals(Target.CONSTRUCTOR);
-    List<Row> named = rowsFor(constructs ? Row.CONSTRUCTOR : name);
+    String member = constructs ? Row.CONSTRUCTOR : name;
     for (Type type : hierarchy.ancestors(owner)) {
-      Row row = first(named, type.name(), arguments, hierarchy);
+      Row row = first(type.name(), member, arguments, hierarchy);
       if (row == null && !constructs) {
-        row = first(rowsFor(Row.ANY), type.name(), arguments, hierarchy);
+        row = first(type.name(), Row.ANY, arguments, hierarchy);
+        row = row != null && mayHave(type, name, arguments, hierarchy) ? row : null;
       }
       // A library's constructors are not inherited; what holds for any exception's still does.
       if (row != null && (!constructs || type.name().equals(owner.name()) || isInert(row))) {
         return row;
       }
     }
-    return hierarchy.isKnown(owner) ? null : first(named, Row.ANY, arguments, hierarchy);
+    return hierarchy.isKnown(owner) ? null : first(Row.ANY, member, arguments, hierarchy);
   }
 
   /** The row for a field, or with {@link Row#ANNOTATION} or {@link Row#INSTANCE} for a type. */
   public @Nullable Row field(Type owner, String name) {
-    for (Row row : rowsFor(name)) {
-      if (row.parameters() == null
-          && (row.isOwnedBy(owner.name()) || row.owner().equals(Row.ANY))) {
-        return row;
+    for (String type : List.of(owner.name(), Row.ANY)) {
+      for (Row row : rowsFor(type, name)) {
+        if (row.parameters() == null && row.isOwnedBy(type)) {
+          return row;
+        }
       }
     }
     return null;
+  }
+
+  /** The type that a method or field of an absent library gives, if its row says. */
+  public @Nullable String resultType(String owner, String member) {
+    for (String name : List.of(member, Row.ANY)) {
+      for (Row row : rowsFor(owner, name)) {
+        if (row.isOwnedBy(owner)) {
+          return "this".equals(row.returns()) ? owner : row.returns();
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A row for any method speaks only of the methods that its type has. */
+  private static boolean mayHave(
+      Type type, String name, List<Supplier<Type>> arguments, Hierarchy hierarchy) {
+    return !hierarchy.isFullyKnown(type)
+        || hierarchy.method(type, name, arguments).signature() != null;
   }
 
   private static boolean isInert(Row row) {
     return row.effects().get(0).kind() == EffectKind.INERT;
   }
 
-  private List<Row> rowsFor(String member) {
-    return byMember.getOrDefault(member, List.of());
+  private List<Row> rowsFor(String owner, String member) {
+    return byOwner
+        .getOrDefault(owner.substring(owner.lastIndexOf('.') + 1), Map.of())
+        .getOrDefault(member, List.of());
   }
 
-  private static @Nullable Row first(
-      List<Row> rows, String owner, List<Supplier<Type>> arguments, Hierarchy hierarchy) {
-    for (Row row : rows) {
+  private @Nullable Row first(
+      String owner, String member, List<Supplier<Type>> arguments, Hierarchy hierarchy) {
+    for (Row row : rowsFor(owner, member)) {
       if (row.isOwnedBy(owner) && row.accepts(arguments, hierarchy)) {
-        return row;
+        return row.on(owner);
       }
     }
     return null;

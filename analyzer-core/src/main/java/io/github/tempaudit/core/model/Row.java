@@ -11,14 +11,19 @@ import org.jspecify.annotations.Nullable;
  * What one API does.
  *
  * @param owner a qualified type; {@code *} for a type that cannot be seen, or {@code *.suffix} for
- *     a type in any package that ends so
+ *     a type of that name, also where shading has put it below another package
  * @param member a method, {@code new}, {@code *} for any other method, a field, {@code @} for the
  *     type as an annotation, or {@code ?} for any value of the type
  * @param parameters simple type names, {@code _} for any type and a last {@code ..} for any more;
  *     null if the member is not a method
+ * @param returns the qualified type of the result, or {@code this} for the owner; null if unsaid
  */
 public record Row(
-    String owner, String member, @Nullable List<String> parameters, List<Effect> effects) {
+    String owner,
+    String member,
+    @Nullable List<String> parameters,
+    @Nullable String returns,
+    List<Effect> effects) {
   public static final String ANY = "*";
   public static final String ANY_MORE = "..";
   public static final String ANY_TYPE = "_";
@@ -26,8 +31,32 @@ public record Row(
   public static final String ANNOTATION = "@";
   public static final String INSTANCE = "?";
 
+  private static final String SHADED = "*.";
+
   boolean isOwnedBy(String typeName) {
-    return owner.startsWith("*.") ? typeName.endsWith(owner.substring(1)) : owner.equals(typeName);
+    return owner.startsWith(SHADED)
+        ? typeName.endsWith(owner.substring(1)) || typeName.equals(unshadedOwner())
+        : owner.equals(typeName);
+  }
+
+  String unshadedOwner() {
+    return owner.startsWith(SHADED) ? owner.substring(SHADED.length()) : owner;
+  }
+
+  String simpleOwner() {
+    return owner.substring(owner.lastIndexOf('.') + 1);
+  }
+
+  /** The row for one of its owners, in whose package a condition's unqualified class lies. */
+  Row on(String typeName) {
+    for (Effect effect : effects) {
+      if (effect.condition() instanceof Effect.Condition.HasClass) {
+        String prefix = typeName.substring(0, typeName.lastIndexOf('.') + 1);
+        List<Effect> placed = effects.stream().map(each -> each.inPackage(prefix)).toList();
+        return new Row(owner, member, parameters, returns, placed);
+      }
+    }
+    return this;
   }
 
   boolean accepts(List<Supplier<Type>> arguments, Hierarchy hierarchy) {
@@ -56,7 +85,7 @@ public record Row(
   /** The word by which code that uses this API is found: the member's if telling, or the type's. */
   String needle() {
     String lower = member.toLowerCase(Locale.ROOT);
-    boolean telling = lower.contains("temp") || lower.contains("tmp") || lower.contains("dir");
-    return telling || owner.equals(ANY) ? member : owner.substring(owner.lastIndexOf('.') + 1);
+    boolean telling = lower.contains("temp") || lower.contains("tmp") || member.contains("Dir");
+    return telling || owner.equals(ANY) ? member : simpleOwner();
   }
 }

@@ -2,15 +2,31 @@ package io.github.tempaudit.core.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Reads one row: {@code owner#member(parameters) effect(operands,flags) ...}. */
+/** Reads one line: {@code owner#member(parameters) -> type effect(operands,flags) ...}. */
 final class RowParser {
   private static final Map<String, EffectKind> KINDS = kinds();
+  private static final String SHAPE = "write a row as `type#method(..) effect(operands)`";
+  private static final Set<EffectKind> DESCRIBED =
+      EnumSet.of(EffectKind.GUESSABLE, EffectKind.UNTRUSTED, EffectKind.SYMBOL);
+  private static final Set<EffectKind> STANDS_ALONE =
+      EnumSet.of(
+          EffectKind.SHARED_ROOT,
+          EffectKind.PRIVATE_ROOT,
+          EffectKind.PLACEHOLDER,
+          EffectKind.CONCAT,
+          EffectKind.RANDOM,
+          EffectKind.UNKNOWN,
+          EffectKind.INERT,
+          EffectKind.COLLECT,
+          EffectKind.PLATFORM,
+          EffectKind.TEMP);
 
   private RowParser() {}
 
@@ -23,22 +39,71 @@ final class RowParser {
   }
 
   /** Throws IllegalArgumentException with the cause and the remedy if the row is malformed. */
-  static Row parse(String line) {
+  static List<Row> parse(String line) {
     List<String> words = split(line, ' ');
     String api = words.get(0);
-    int hash = api.indexOf('#');
-    if (hash <= 0 || name(api).length() == hash + 1 || words.size() < 2) {
-      throw new IllegalArgumentException("write a row as `type#method(..) effect(operands)`");
+    boolean typed = words.size() > 2 && words.get(1).equals("->");
+    List<String> written = words.subList(typed ? 3 : 1, words.size());
+    if (written.isEmpty()) {
+      throw new IllegalArgumentException(SHAPE);
     }
+    List<String> names = alternatives(name(api));
+    List<String> parameters = api.contains("(") ? arguments(api) : null;
     List<Effect> effects = new ArrayList<>();
-    for (String effect : words.subList(1, words.size())) {
-      effects.add(effect(effect));
+    for (String effect : written) {
+      effects.add(checked(effect(effect), parameters == null ? List.of() : parameters));
     }
-    return new Row(
-        api.substring(0, hash),
-        name(api.substring(hash + 1)),
-        api.contains("(") ? arguments(api) : null,
-        List.copyOf(effects));
+    List<Effect> shared = List.copyOf(effects);
+    String returns = typed ? words.get(2) : null;
+    List<Row> rows = new ArrayList<>();
+    for (String name : names) {
+      int hash = name.indexOf('#');
+      if (hash <= 0 || hash == name.length() - 1) {
+        throw new IllegalArgumentException(SHAPE);
+      }
+      rows.add(
+          new Row(name.substring(0, hash), name.substring(hash + 1), parameters, returns, shared));
+    }
+    return rows;
+  }
+
+  /** Spells out each choice in braces, as a shell does. */
+  private static List<String> alternatives(String pattern) {
+    int open = pattern.indexOf('{');
+    int close = pattern.indexOf('}');
+    if (open < 0 && close < 0) {
+      return List.of(pattern);
+    }
+    if (open < 0 || close < open || pattern.lastIndexOf('{', close) != open) {
+      throw new IllegalArgumentException("write choices as `{a,b}`, with no spaces or nesting");
+    }
+    List<String> endings = alternatives(pattern.substring(close + 1));
+    List<String> all = new ArrayList<>();
+    for (String choice : pattern.substring(open + 1, close).split(",", -1)) {
+      for (String ending : endings) {
+        all.add(pattern.substring(0, open).concat(choice).concat(ending));
+      }
+    }
+    return all;
+  }
+
+  /** Refuses the operands that an effect cannot work with. */
+  private static Effect checked(Effect effect, List<String> parameters) {
+    EffectKind kind = effect.kind();
+    Ref first = effect.operand(0);
+    if (DESCRIBED.contains(kind) && !(first instanceof Ref.Quoted)) {
+      throw new IllegalArgumentException(
+          "`" + kind.word() + "` starts with a text in quotes, as in " + kind.word() + "('what')");
+    }
+    int named = parameters.size() - (parameters.contains(Row.ANY_MORE) ? 1 : 0);
+    if (kind == EffectKind.FILL && !(first instanceof Ref.Argument at && at.index() < named)) {
+      throw new IllegalArgumentException("`fill` needs an argument that the row's parameters list");
+    }
+    if (effect.operands().isEmpty() && !STANDS_ALONE.contains(kind)) {
+      throw new IllegalArgumentException(
+          "say what `" + kind.word() + "` works on, as in " + kind.word() + "(0)");
+    }
+    return effect;
   }
 
   private static Effect effect(String text) {
