@@ -24,7 +24,8 @@ final class Project {
   Project(Path base, List<SourceRoot> roots) {
     this.base = base;
     this.paths = roots.stream().map(source -> locate(base, source.path())).toList();
-    Path start = commonDirectory();
+    Path start =
+        commonDirectory(roots.stream().map(source -> locate(base, source.named())).toList());
     Path directory = start;
     boolean repository;
     do {
@@ -52,16 +53,16 @@ final class Project {
     return paths.stream().anyMatch(file::startsWith);
   }
 
-  private Path commonDirectory() {
-    Path common = paths.isEmpty() ? base : paths.get(0);
-    while (common != null && !(Files.isDirectory(common) && holdsAll(common))) {
+  private Path commonDirectory(List<Path> named) {
+    Path common = named.isEmpty() ? base : named.get(0);
+    while (common != null && !(Files.isDirectory(common) && holdsAll(common, named))) {
       common = common.getParent();
     }
     return common == null ? base : common;
   }
 
-  private boolean holdsAll(Path directory) {
-    return paths.stream().allMatch(path -> path.startsWith(directory));
+  private static boolean holdsAll(Path directory, List<Path> named) {
+    return named.stream().allMatch(path -> path.startsWith(directory));
   }
 
   /** A path as the walk spells it: below the base, if a link leads there. */

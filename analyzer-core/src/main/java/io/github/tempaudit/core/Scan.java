@@ -48,7 +48,9 @@ final class Scan {
     long start = System.nanoTime();
     walk = plan.walk();
     stages.put("walk", Duration.ofNanos(System.nanoTime() - start));
-    requireSources(walk);
+    if (plan.requiresSources()) {
+      requireSources(walk);
+    }
     checked = Checker.check(walk.files(), rulebook, plan.checkerOptions(), plan.request.progress);
     stages.putAll(checked.stages());
     start = System.nanoTime();

@@ -131,6 +131,11 @@ final class ScanPlan {
             finding.advice());
   }
 
+  /** A named path without source is a mistake, but a build may well have none. */
+  boolean requiresSources() {
+    return request.roots.stream().anyMatch(root -> root.declared() == null);
+  }
+
   SourceWalker.Walk walk() {
     Path configBase = configFile == null ? null : configFile.getParent();
     if (configBase == null || configBase.equals(request.base) || config.excludes().isEmpty()) {
@@ -149,7 +154,8 @@ final class ScanPlan {
       roots.add(
           new SourceRoot(
               base.equals(request.base) ? root.path() : request.base.resolve(root.path()),
-              root.encoding() == null ? config.encoding() : root.encoding()));
+              root.encoding() == null ? config.encoding() : root.encoding(),
+              root.declared()));
     }
     return new SourceSelection(
         base,

@@ -12,6 +12,7 @@ import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.SourceRoot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +73,19 @@ class ScanPlanTest {
     assertThat(names(from("."))).containsExactly("app/old/C.java", "app/src/A.java");
     assertThat(names(from("app").excludes(List.of("./old")))).containsExactly("src/A.java");
     assertThat(names(from("app/gen"))).isEmpty();
+  }
+
+  @Test
+  void aBuildsRootsFollowTheConfigurationOfItsProject() throws IOException {
+    write("tempaudit.toml", "exclude = ['app', '/app/old']");
+    write("app/old/tempaudit.toml", "pedantic = true");
+    SourceRoot.Declared declared = new SourceRoot.Declared(repository.resolve("app"), false, false);
+    SourceRoot old = new SourceRoot(Path.of("old"), null, declared);
+    SourceRoot src = new SourceRoot(Path.of("src"), null, declared);
+    assertThat(names(from("app").roots(List.of(old, src)))).containsExactly("src/A.java");
+    ScanRequest nothingLeft = from("app").roots(List.of(old)).build();
+    assertThat(new ScanPlan(nothingLeft).pedantic()).isFalse();
+    assertThat(TempAudit.scan(nothingLeft).summary().leftOut()).isEqualTo(1);
   }
 
   @Test

@@ -52,10 +52,7 @@ final class GitIgnores {
     Path directory = top;
     for (int i = top.getNameCount(); i < root.getNameCount(); i++) {
       Path child = directory.resolve(root.getName(i));
-      ignores =
-          ignores
-              .reading(directory, Files.exists(directory.resolve(".git")), true)
-              .below(FileNames.last(child));
+      ignores = ignores.reading(directory).below(FileNames.last(child));
       directory = child;
     }
     return ignores.ignored ? NONE : ignores;
@@ -64,6 +61,10 @@ final class GitIgnores {
   /** Adds what the directory itself says. */
   GitIgnores reading(Listing listing) {
     return reading(listing.directory(), listing.has(".git"), listing.has(".gitignore"));
+  }
+
+  GitIgnores reading(Path directory) {
+    return reading(directory, Files.exists(directory.resolve(".git")), true);
   }
 
   private GitIgnores reading(Path directory, boolean repository, boolean mayHaveIgnoreFile) {

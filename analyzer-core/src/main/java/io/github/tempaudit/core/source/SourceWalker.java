@@ -93,7 +93,32 @@ public final class SourceWalker {
   }
 
   private Place start(SourceRoot root) {
-    Path path = locate(root.path());
+    SourceRoot located = new SourceRoot(locate(root.path()), root.encoding());
+    SourceRoot.Declared declared = root.declared();
+    return declared == null ? named(located, located.path()) : reached(located, declared);
+  }
+
+  /** Goes down from the project to one of its roots, to learn what the root inherits. */
+  private Place reached(SourceRoot located, SourceRoot.Declared declared) {
+    Path path = located.path();
+    Path top = locate(declared.project());
+    while (top != null && !path.startsWith(top)) {
+      top = top.getParent();
+    }
+    Place place = named(located, top == null ? path : top);
+    for (int i = place.path().getNameCount(); i < path.getNameCount(); i++) {
+      Path next = place.path().resolve(path.getName(i));
+      GitIgnores ignores =
+          selection.respectGitignore() ? place.ignores().reading(place.path()) : GitIgnores.NONE;
+      place = child(place, FileNames.last(next), next, true, Layout.Role.SOURCES, ignores);
+    }
+    boolean out = place.leftOut() || (declared.tests() && !selection.includeTests());
+    GitIgnores ignores = declared.generated() ? GitIgnores.NONE : place.ignores();
+    String name = FileNames.relative(base, path);
+    return new Place(located, path, name, "", place.included(), out, ignores);
+  }
+
+  private Place named(SourceRoot root, Path path) {
     String name = FileNames.relative(base, path);
     boolean included = includes.isEmpty();
     for (Path above = path; !included && above != null; above = above.getParent()) {
@@ -102,8 +127,7 @@ public final class SourceWalker {
     }
     GitIgnores ignores =
         selection.respectGitignore() ? GitIgnores.above(path, base) : GitIgnores.NONE;
-    return new Place(
-        new SourceRoot(path, root.encoding()), path, name, "", included, false, ignores);
+    return new Place(root, path, name, "", included, false, ignores);
   }
 
   private Path locate(Path given) {

@@ -45,6 +45,33 @@ class SourceWalkerTest {
     assertThat(names(SourceWalker.walk(withTests))).contains(test);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"legacy", "/legacy/", "legacy/**", "**/legacy/src", "{legacy,other}"})
+  void aDeclaredRootIsLeftOutAsAWalkOfItsProjectWould(String exclude) throws IOException {
+    write("app/src/main/java/A.java", "app/src/test/java/T.java", "app/src/gen/java/G.java");
+    write("legacy/src/main/java/L.java");
+    text("app/.gitignore", "gen/");
+    List<SourceRoot> declared =
+        Stream.of("app/src/main", "app/src/test", "app/src/gen", "legacy/src/main")
+            .map(
+                set ->
+                    new SourceRoot(
+                        Path.of(set, "java"),
+                        null,
+                        new SourceRoot.Declared(root, set.endsWith("test"), false)))
+            .toList();
+    for (boolean on : new boolean[] {false, true}) {
+      List<String> excludes = List.of(exclude);
+      SourceWalker.Walk walk =
+          SourceWalker.walk(new SourceSelection(root, declared, List.of(), excludes, on, !on));
+      assertThat(walk.files()).hasSize(on ? 3 : 1);
+      assertThat(walk)
+          .isEqualTo(
+              SourceWalker.walk(
+                  new SourceSelection(root, roots("."), List.of(), excludes, on, !on)));
+    }
+  }
+
   @Test
   void leavesOutBuildOutputAndToolStores() throws IOException {
     write("pom.xml", "A.java", "target/generated/G.java", ".git/G.java");
