@@ -53,6 +53,13 @@
       <version>${plugin.tools.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Has the jar built first, for the test that compares the two front ends. -->
+    <dependency>
+      <groupId>io.github.tempaudit</groupId>
+      <artifactId>tempaudit-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -82,6 +89,10 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <postBuildHookScript>verify</postBuildHookScript>
+          <preBuildHookScript>prepare</preBuildHookScript>
+          <scriptVariables>
+            <commandLineJar>${project.parent.basedir}/analyzer-cli/target/tempaudit.jar</commandLineJar>
+          </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <mavenOpts>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
           <properties>

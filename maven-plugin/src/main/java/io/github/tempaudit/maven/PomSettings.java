@@ -2,8 +2,8 @@ package io.github.tempaudit.maven;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginManagement;
@@ -12,13 +12,14 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** What a module's pom tells a plugin, read without running that plugin. */
-record PomSettings(MavenProject module, Properties userProperties) {
+record PomSettings(MavenProject module, MavenSession session) {
   /** A parameter as Maven would choose it: the execution's, the plugin's, then the property. */
   Optional<String> value(String pluginKey, String executionId, String name, String property) {
     return element(pluginKey, executionId, name)
         .map(Xpp3Dom::getValue)
         .filter(PomSettings::isKnown)
-        .or(() -> Optional.ofNullable(userProperties.getProperty(property)))
+        .or(() -> Optional.ofNullable(session.getUserProperties().getProperty(property)))
+        .or(() -> Optional.ofNullable(session.getSystemProperties().getProperty(property)))
         .or(() -> Optional.ofNullable(module.getProperties().getProperty(property)))
         .filter(PomSettings::isKnown);
   }

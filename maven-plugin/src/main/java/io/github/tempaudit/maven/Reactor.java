@@ -59,14 +59,17 @@ final class Reactor {
     return List.copyOf(skipped);
   }
 
-  List<SourceRoot> roots(SourceSet set, boolean includeGenerated) {
-    return modules.stream()
-        .flatMap(module -> set.roots(pom(module), includeGenerated).stream())
-        .distinct()
-        .toList();
+  /** The tests' roots are among them, since tempaudit.toml too can ask for those. */
+  List<SourceRoot> roots(boolean includeGenerated) {
+    List<SourceRoot> roots = new ArrayList<>();
+    for (SourceSet set : SourceSet.values()) {
+      modules.forEach(
+          module -> roots.addAll(set.roots(pom(module), directory(), includeGenerated)));
+    }
+    return roots;
   }
 
   private PomSettings pom(MavenProject module) {
-    return new PomSettings(module, session.getUserProperties());
+    return new PomSettings(module, session);
   }
 }

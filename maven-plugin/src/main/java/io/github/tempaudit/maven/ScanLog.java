@@ -25,6 +25,9 @@ record ScanLog(Log log) {
 
   void warnings(ScanResult result, boolean failing) {
     result.warnings().forEach(failing ? log::error : log::warn);
+    if (result.summary().seen() == 0) {
+      log.warn("No Java source was scanned: the modules have none, or it was all left out.");
+    }
   }
 
   void summary(ScanResult result) {

@@ -2,7 +2,6 @@ package io.github.tempaudit.maven;
 
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.check.Rulebook;
-import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.rules.BuiltIn;
@@ -87,7 +86,7 @@ abstract class ScanMojo extends AbstractMojo {
   @Override
   public final void execute() throws MojoFailureException {
     try {
-      if (Parameters.flag("skip", skip, false)) {
+      if (isSkipped()) {
         getLog().info("Skipped.");
       } else {
         new OncePerBuild(session, execution, getLog()).run(settings().toString(), this::scan);
@@ -97,26 +96,25 @@ abstract class ScanMojo extends AbstractMojo {
     }
   }
 
+  /** Under -pl, a goal on the command line runs in the first module, and speaks for them all. */
+  private boolean isSkipped() {
+    return Parameters.flag("skip", skip, false)
+        && (execution.getSource() != MojoExecution.Source.CLI
+            || session.getCurrentProject().isExecutionRoot()
+            || new Reactor(session, execution).modules().isEmpty());
+  }
+
   private void scan() throws MojoFailureException {
     Reactor reactor = new Reactor(session, execution);
     reactor.skipped().forEach(module -> getLog().info("Skipped " + module.getArtifactId() + "."));
     Rulebook rulebook = BuiltIn.rulebook();
     boolean generated = Parameters.flag("includeGenerated", includeGenerated, false);
-    Boolean tests = Parameters.flag("includeTests", includeTests);
-    List<SourceRoot> roots = new ArrayList<>(reactor.roots(SourceSet.MAIN, generated));
-    if (Boolean.TRUE.equals(tests)) {
-      roots.addAll(reactor.roots(SourceSet.TEST, generated));
-    }
-    if (roots.isEmpty()) {
-      getLog().info("No Java source.");
-      return;
-    }
     List<Path> jars =
         new LocalJars(resolver, session.getRepositorySession(), getLog()).of(reactor.modules());
     run(
         ScanRequest.builder(rulebook, reactor.directory())
-            .roots(roots)
-            .includeTests(tests)
+            .roots(reactor.roots(generated))
+            .includeTests(Parameters.flag("includeTests", includeTests))
             .includes(Parameters.list(includes))
             .excludes(Parameters.list(excludes))
             .select(Parameters.rules("select", select, rulebook))

@@ -31,7 +31,7 @@ enum SourceSet {
     this.generatedDirectory = generatedDirectory;
   }
 
-  List<SourceRoot> roots(PomSettings pom, boolean includeGenerated) {
+  List<SourceRoot> roots(PomSettings pom, Path project, boolean includeGenerated) {
     MavenProject module = pom.module();
     Path home = module.getBasedir().toPath();
     Path output = home.resolve(module.getBuild().getDirectory()).normalize();
@@ -46,7 +46,12 @@ enum SourceSet {
         .filter(root -> includeGenerated || !root.startsWith(output))
         .filter(root -> !Files.notExists(root))
         .distinct()
-        .map(root -> new SourceRoot(root, encoding(pom)))
+        .map(
+            root ->
+                new SourceRoot(
+                    root,
+                    encoding(pom),
+                    new SourceRoot.Declared(project, this == TEST, root.startsWith(output))))
         .toList();
   }
 

@@ -1,0 +1,20 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>adopting</artifactId>
+  <version>1</version>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>tempaudit-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <configuration>
+          <config>audit/settings.toml</config>
+          <baseline>audit/accepted.json</baseline>
+          <failOn>warning</failOn>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,21 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>shop</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>store</module>
+    <module>web</module>
+    <module>legacy</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>tempaudit-maven-plugin</artifactId>
+        <version>@project.version@</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>

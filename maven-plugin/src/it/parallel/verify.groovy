@@ -1,0 +1,7 @@
+def builds = new File(basedir, 'build.log').text.split('Scanning for projects').tail()
+def runs = new groovy.json.JsonSlurper().parse(new File(basedir, 'target/tempaudit.sarif')).runs
+
+assert builds*.count('warning[predictable-name]') == [1, 1]
+assert builds*.count('Already scanned') == [1, 2]
+assert runs*.results*.ruleId == [['predictable-name']]
+assert ['parent', 'store', 'web'].every { !new File(basedir, "$it/target").exists() }

@@ -1,0 +1,12 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>shop</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>legacy</artifactId>
+  <properties>
+    <tempaudit.skip>true</tempaudit.skip>
+  </properties>
+</project>
