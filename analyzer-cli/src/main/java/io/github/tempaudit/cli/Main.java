@@ -87,7 +87,7 @@ public final class Main {
     return FAILED;
   }
 
-  private static CommandLine parser() {
+  static CommandLine parser() {
     return new CommandLine(new Main())
         .addSubcommand(new CheckCommand())
         .addSubcommand(new BaselineCommand())
