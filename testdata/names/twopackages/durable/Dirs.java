@@ -1,0 +1,8 @@
+// rules: predictable-name, shared-permissions, recreate-race, permission-reset, dir-escape, untrusted-load, hardcoded-tmp
+package twopackages.durable;
+
+public class Dirs {
+  public static String base() {
+    return System.getProperty("user.home");
+  }
+}
