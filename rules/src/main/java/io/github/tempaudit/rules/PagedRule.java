@@ -61,4 +61,11 @@ abstract class PagedRule implements Rule {
   static String kind(boolean directory) {
     return directory ? "directory" : "file";
   }
+
+  /** The findings that are certain, or else the doubtful ones. */
+  static Stream<Finding> surest(Stream<Finding> candidates) {
+    List<Finding> all = candidates.toList();
+    boolean doubtful = all.stream().allMatch(Finding::pedantic);
+    return all.stream().filter(finding -> finding.pedantic() == doubtful);
+  }
 }

@@ -5,7 +5,6 @@ import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathHistory;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,11 +26,10 @@ final class PermissionReset extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return history.events().stream()
-        .filter(event -> event.path().isShared() && event.path().isSubject() && event.posix())
-        .flatMap(event -> Stream.ofNullable(finding(event)))
-        .min(Comparator.comparing(Finding::pedantic))
-        .stream();
+    return surest(
+        history.events().stream()
+            .filter(event -> event.path().isShared() && event.path().isSubject() && event.posix())
+            .flatMap(event -> Stream.ofNullable(finding(event))));
   }
 
   private @Nullable Finding finding(Event event) {

@@ -5,7 +5,6 @@ import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathHistory;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,12 +22,11 @@ final class RecreateRace extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return history
-        .where(Action.Recreated.class)
-        .filter(event -> event.path().isShared())
-        .map(this::finding)
-        .min(Comparator.comparing(Finding::pedantic))
-        .stream();
+    return surest(
+        history
+            .where(Action.Recreated.class)
+            .filter(event -> event.path().isShared())
+            .map(this::finding));
   }
 
   private Finding finding(Event event) {

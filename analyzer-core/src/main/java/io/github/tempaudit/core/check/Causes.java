@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.check;
 
+import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.source.Span;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class Causes {
   /** The history's origin, and the literal that spells out its root. */
   private static Stream<Span> causes(PathHistory history) {
     return Stream.concat(
-        Stream.of(history.origin()),
+        history.has(Action.Offered.class) ? Stream.empty() : Stream.of(history.origin()),
         history.events().stream().flatMap(event -> Stream.ofNullable(event.path().literalRoot())));
   }
 

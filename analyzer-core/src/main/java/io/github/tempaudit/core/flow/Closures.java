@@ -111,7 +111,7 @@ final class Closures {
     Frame detached =
         new Frame(
             body, frame.site(body.member().span()), List.of(closure.self()), frame.repeats(), true);
-    List<Outcome> outcomes = run.summaries.summary(detached, closure, world);
+    List<Outcome> outcomes = run.summaries.summary(frame, detached, closure, world);
     outcomes.forEach(outcome -> run.fields.publishAll(outcome.world()));
     return outcomes;
   }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Makes objects of project classes. */
 record Constructions(Run run) {
   List<Call> construct(Call call, ProjectType type, Target target) {
-    run.notes.consulted.add(type.simpleName());
+    run.notes.constructed.add(type);
     run.summaries.allocated();
     Value.Instance object = new Value.Instance(call.frame().site(call.span()), type);
     Call made = new Call(call.frame(), call.op(), object, call.arguments(), call.state());
@@ -29,9 +29,11 @@ record Constructions(Run run) {
                   Objects.requireNonNullElse(
                       run.summaries.call(route, initializer), List.of(route)));
     }
-    return then(routes, route -> constructor(route, type, target)).stream()
-        .map(route -> route.giving(object))
-        .toList();
+    return Alternatives.distinct(
+        call.world(),
+        then(routes, route -> constructor(route, type, target)).stream()
+            .map(route -> route.giving(object))
+            .toList());
   }
 
   /** A loop makes a new object at the same site. One that holds a path stands for them all. */

@@ -97,6 +97,11 @@ final class Disk {
             : before != null && facts.naming() == PathFacts.Naming.FRESH
                 ? before.withDuty(before.duty() == Entry.Duty.MET ? Entry.Duty.OWED : before.duty())
                 : born(frame, span, isLitter(facts), text.trace().then(span, "created here"));
+    if (before != null && before.is(Entry.Mark.AT_EXIT) && !entry.is(Entry.Mark.AT_EXIT)) {
+      entry =
+          new Entry(entry.born(), entry.duty(), entry.marks(), null, entry.trace(), before.mishap())
+              .with(Entry.Mark.AT_EXIT);
+    }
     return entry
         .with(Entry.Mark.EXISTS)
         .with(Entry.Mark.DIRECTORY, how.directory())

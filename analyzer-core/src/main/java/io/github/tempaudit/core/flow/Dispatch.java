@@ -21,12 +21,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a call is: a closure's, a model's, a project method's, or unseen code's. */
 final class Dispatch {
   /** A call with more possible implementations than this is not followed into all of them. */
   static final int MAX_TARGETS = 4;
+
+  private static final int MAX_UNTRUSTED_DEPTH = 3;
 
   private static final List<String> PATH_TYPES =
       List.of("java.nio.file.Path", "java.io.File", "java.lang.String", "java.net.URI");
@@ -72,7 +75,7 @@ final class Dispatch {
             ? run.program.hierarchy().implicitlyRead(target.owner(), site.name())
             : null;
     if (read != null) {
-      run.notes.consulted.add(site.name());
+
       return run
           .fields
           .read(read, call.receiver(), false, call.span(), call.op().result(), call.state())
@@ -127,7 +130,7 @@ final class Dispatch {
   }
 
   private List<Call> callProject(Call call, ProjectMethod method, Target target) {
-    run.notes.consulted.add(method.spelling());
+    run.notes.consulted.add(method);
     boolean carries = carriesPath(call);
     boolean named = run.program.knowledge().followsName(method.spelling());
     List<ProjectMethod> targets =
@@ -136,7 +139,7 @@ final class Dispatch {
     boolean skipped = targets.isEmpty();
     for (ProjectMethod implementation : targets) {
       List<Call> followed =
-          carries || isWorthFollowing(call, implementation)
+          (carries && goesDeep(call)) || isWorthFollowing(call, implementation)
               ? run.summaries.call(call, implementation)
               : null;
       skipped |= followed == null;
@@ -145,16 +148,45 @@ final class Dispatch {
     if (skipped) {
       results.addAll(carries ? run.unseen.call(call, target) : passOver(call, method, target));
     }
-    return results;
+    return Alternatives.distinct(call.world(), results);
   }
 
   boolean carriesPath(Call call) {
+    return call.arguments().stream().anyMatch(run.seeds::isKey) || carries(call, Text::isTempPath);
+  }
+
+  /**
+   * Code that joins an attacker's text to a temp directory is followed for that reason. Other code
+   * matters only if it may check the text or hand it back, and is not followed far.
+   */
+  private boolean handlesUntrusted(Call call, ProjectMethod method) {
+    return run.summaries.depth() < MAX_UNTRUSTED_DEPTH
+        && carries(call, text -> text.parts().get(0) instanceof Part.Untrusted)
+        && (call.site().use() != CallSite.Use.DISCARDED
+            || method.isConstructor()
+            || mayCheck(method));
+  }
+
+  /** A temp file's bare name is passed around as a label far more often than as a path. */
+  private boolean goesDeep(Call call) {
+    return run.summaries.depth() == 0
+        || call.arguments().stream().anyMatch(run.seeds::isKey)
+        || carries(
+            call,
+            text ->
+                text.root() != null
+                    || (text.isTempPath() && text.parts().contains(Part.Slash.FORWARD)));
+  }
+
+  private static boolean mayCheck(ProjectMethod method) {
+    return method.identifiers().contains("throw")
+        || !Collections.disjoint(method.identifiers(), CHECKING_WORDS);
+  }
+
+  private static boolean carries(Call call, Predicate<Text> wanted) {
     for (Value argument : call.arguments()) {
-      if (run.seeds.isKey(argument)) {
-        return true;
-      }
       for (Text text : call.world().texts(argument)) {
-        if (text.isTempPath() || text.parts().get(0) instanceof Part.Untrusted) {
+        if (wanted.test(text)) {
           return true;
         }
       }
@@ -188,7 +220,9 @@ final class Dispatch {
         || (call.receiver() instanceof Value.Instance && knowledge.follows(method))) {
       return true;
     }
-    return touchesPath(call, method) || checksParameter(call, method);
+    return touchesPath(call, method)
+        || checksParameter(call, method)
+        || handlesUntrusted(call, method);
   }
 
   private boolean touchesPath(Call call, ProjectMethod method) {
@@ -199,7 +233,8 @@ final class Dispatch {
       boolean inReach =
           (object != null && !field.isStatic())
               ? object.equals(cell.getKey().object())
-              : (cell.getKey().object() == null && areRelated(method.owner(), field.owner()));
+              : (cell.getKey().object() == null
+                  && run.program.hierarchy().areRelated(method.owner(), field.owner()));
       if (inReach
           && (world.isTracked(cell.getValue())
               || (object != null && world.isTracked(call.receiver())))
@@ -208,13 +243,6 @@ final class Dispatch {
       }
     }
     return false;
-  }
-
-  private boolean areRelated(ProjectType one, ProjectType other) {
-    Hierarchy hierarchy = run.program.hierarchy();
-    return one.outermost() == other.outermost()
-        || hierarchy.isSubtype(one.type(), other.type().name())
-        || hierarchy.isSubtype(other.type(), one.type().name());
   }
 
   private boolean checksParameter(Call call, ProjectMethod method) {

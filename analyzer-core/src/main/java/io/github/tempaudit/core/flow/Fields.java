@@ -83,7 +83,7 @@ final class Fields {
         && (own || cell.object() != null || state.world().isTracked(held) || field.isStatic())) {
       return List.of(state.set(result, traced(held, span, "read from " + field)));
     }
-    run.notes.consulted.add(field.name());
+    run.notes.consulted.add(field);
     List<State> states = new ArrayList<>();
     for (Stored stored : run.program.knowledge().storedIn(field, span.file())) {
       run.observer.used(field, state.world());

@@ -7,6 +7,8 @@ import io.github.tempaudit.core.ir.InternalErrors;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
@@ -14,6 +16,7 @@ import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Workers;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +46,6 @@ public final class Flow {
   private final Selection selection;
   private final int threads;
   private final Map<Member, Notes> notes = new HashMap<>();
-  private final Map<String, Set<Member>> consulters = new HashMap<>();
 
   public Flow(Project project, Models models, int threads) {
     this.program = new Program(project, new Bodies(), models, new Knowledge(project));
@@ -105,9 +107,7 @@ public final class Flow {
       Member member = round.get(i);
       Notes result = results.get(i);
       notes.put(member, result);
-      result.consulted.forEach(
-          name -> consulters.computeIfAbsent(name, key -> new HashSet<>()).add(member));
-      result.consulted.clear();
+
       if (result.needsCallers && knowledge.follow(member)) {
         news.add(member);
       }
@@ -121,14 +121,29 @@ public final class Flow {
     return news;
   }
 
+  /** The members that are new to the analysis, and those whose last run the news outdates. */
   private List<Member> next(Set<Member> news) {
-    List<Member> stale = new ArrayList<>(selection.usersOf(news));
+    Set<Member> changed = new HashSet<>(news);
+    Set<ProjectType> rebuilt = new HashSet<>();
     for (Member member : news) {
-      for (String name : program.knowledge().spellings(member)) {
-        stale.addAll(consulters.getOrDefault(name, Set.of()));
+      if (member instanceof ProjectMethod method) {
+        changed.addAll(program.hierarchy().overridden(method));
+      }
+      if (program.knowledge().isPartOfConstruction(member)) {
+        rebuilt.add(member.owner());
+        rebuilt.addAll(program.hierarchy().subtypes(member.owner()));
       }
     }
-    return inOrder(stale);
+    List<Member> due = new ArrayList<>(selection.usersOf(news));
+    due.removeIf(notes::containsKey);
+    notes.forEach(
+        (member, last) -> {
+          if (!Collections.disjoint(changed, last.consulted)
+              || !Collections.disjoint(rebuilt, last.constructed)) {
+            due.add(member);
+          }
+        });
+    return inOrder(due);
   }
 
   private static List<Member> inOrder(Collection<Member> members) {

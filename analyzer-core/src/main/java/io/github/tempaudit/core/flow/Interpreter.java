@@ -132,9 +132,7 @@ final class Interpreter {
 
     @Override
     public void go(Block target, State state) {
-      if (arrivals
-          .computeIfAbsent(target, block -> new StateSet())
-          .add(state.limitedTo(target.liveSlots()))) {
+      if (arrivals.computeIfAbsent(target, block -> new StateSet()).add(state.entering(target))) {
         pending.add(target);
       }
     }

@@ -197,11 +197,17 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
     Span place = at.span();
     while (at.caller() != null && !at.caller().equals(frame.context())) {
       at = at.caller();
-      trace = trace.then(at.span(), "the temp entry comes from this call");
+      Span call = at.span();
+      // A helper that only writes to the name it was given does not answer for it.
+      boolean nameWasGiven =
+          entry.trace().steps().stream().anyMatch(step -> step.span().equals(call));
+      trace =
+          named && nameWasGiven ? trace : trace.then(call, "the temp entry comes from this call");
       boolean inHolder =
           inField && Objects.requireNonNull(entry.holder()).owner().file() == place.file();
-      place = named || inHolder ? place : at.span();
+      place = (named && !nameWasGiven) || inHolder ? place : call;
     }
+
     Span origin = place;
     List<Step> steps = trace.then(ending).steps();
     Step step =

@@ -1,7 +1,9 @@
 package io.github.tempaudit.core.flow;
 
+import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -33,8 +35,11 @@ final class Notes {
   /** The members whose code or value was used from another member, and whether with POSIX. */
   final Map<Member, Boolean> used = new HashMap<>();
 
-  /** The names looked up in {@link Knowledge}; the run is stale once one of them changes. */
-  final Set<String> consulted = new HashSet<>();
+  /** The members looked up in {@link Knowledge}; the run is stale once there is news of one. */
+  final Set<Member> consulted = new HashSet<>();
+
+  /** The same for the classes that it made objects of. */
+  final Set<ProjectType> constructed = new HashSet<>();
 
   final List<Gap> gaps = new ArrayList<>();
 
@@ -48,5 +53,9 @@ final class Notes {
     if (field != null) {
       handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).add(handling);
     }
+  }
+
+  boolean saw(Class<? extends Action> kind) {
+    return observations.keySet().stream().anyMatch(key -> kind.isInstance(key.action()));
   }
 }

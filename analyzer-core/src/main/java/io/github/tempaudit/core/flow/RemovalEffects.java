@@ -80,7 +80,10 @@ record RemovalEffects(Run run, Call call, Effect effect) {
       // The entry may be made later, or by other code.
       return world.with(
           path,
-          run.disk.born(call.frame(), call.span(), false, Trace.EMPTY).with(Entry.Mark.AT_EXIT));
+          run.disk
+              .born(call.frame(), call.span(), false, Trace.EMPTY)
+              .with(Entry.Mark.AT_EXIT)
+              .after(call.span(), "deleted only when the JVM exits"));
     }
     run.observer.handle(
         entry,

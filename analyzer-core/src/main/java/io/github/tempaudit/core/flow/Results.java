@@ -8,13 +8,18 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
 import java.util.Objects;
 
 /** Turns the outcomes of the analysed member into what its callers and other members must know. */
 record Results(Run run) {
+  /** An object that holds an entry is followed up through this many callers of its creation. */
+  private static final int MAX_OWNER_DEPTH = 3;
+
   void publish(List<Outcome> outcomes) {
     for (Outcome outcome : outcomes) {
       if (outcome.thrown() == null) {
@@ -38,17 +43,38 @@ record Results(Run run) {
   private void returned(Outcome outcome) {
     World world = outcome.world();
     run.notes.needsCallers |=
-        run.seeds.isKey(outcome.value())
-            || world.texts(outcome.value()).stream().anyMatch(Text::isTempPath);
+        run.seeds.isKey(outcome.value()) || handsOutPath(outcome.value(), world);
     for (Text text : world.texts(outcome.value())) {
       for (List<Part> path : world.entriesIn(text)) {
         Entry entry = Objects.requireNonNull(world.entry(path));
         if (run.root.isExported() && path.equals(text.path())) {
           run.observer.handle(entry, Notes.Handling.EXPOSED);
+          if (entry.born() != null
+              && !run.notes.saw(Action.Recreated.class)
+              && Parts.freshName(path) != null) {
+            run.observer.emit(text, new Action.Offered(), outcome.exit(), "returned here", world);
+          }
         }
       }
       handOut(text, run.root, outcome.exit(), "returned here", world);
     }
+  }
+
+  /**
+   * The paths in an object are followed through its fields, unless its receiver must remove one.
+   */
+  private static boolean handsOutPath(Value value, World world) {
+    boolean opaque = value instanceof Value.Instance object && !object.type().isRecord();
+    return world.texts(value).stream()
+        .anyMatch(text -> text.isTempPath() && (!opaque || isOwed(text, world)));
+  }
+
+  private static boolean isOwed(Text text, World world) {
+    return world.entriesIn(text).stream()
+        .map(path -> Objects.requireNonNull(world.entry(path)))
+        .anyMatch(
+            entry ->
+                entry.isOwed() && entry.born() != null && entry.born().depth() < MAX_OWNER_DEPTH);
   }
 
   private void kept(Outcome outcome) {
@@ -59,9 +85,7 @@ record Results(Run run) {
             (cell, value) -> {
               ProjectField field = cell.field();
               for (Text text : cell.object() == null ? world.texts(value) : List.<Text>of()) {
-                boolean made =
-                    world.entriesIn(text).stream()
-                        .anyMatch(path -> Objects.requireNonNull(world.entry(path)).isOwed());
+                boolean made = isOwed(text, world);
                 boolean own =
                     run.program
                         .hierarchy()

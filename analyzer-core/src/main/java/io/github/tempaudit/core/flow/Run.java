@@ -15,8 +15,13 @@ import java.util.List;
  * with other runs, so its result does not depend on their order.
  */
 final class Run {
-  /** Past this many steps, calls are no longer followed and count as unseen code. */
-  private static final int FOLLOW_LIMIT = 60_000;
+  /** How far calls are followed. Those beyond count as unseen code. */
+  private static final int MAX_DEPTH = 64;
+
+  /** Each time callees have taken this many steps, calls are followed less far. */
+  private static final int ALLOWANCE = 2_500;
+
+  private static final List<Integer> DEPTHS = List.of(MAX_DEPTH, 4, 3, 2, 2, 1, 1, 1, 1, 1);
 
   /** Past this many, the member is given up. */
   static final int STEP_LIMIT = 2_000_000;
@@ -76,8 +81,9 @@ final class Run {
     calleeSteps += frame.context() == null ? 0 : 1;
   }
 
-  boolean canFollowCalls() {
-    return calleeSteps < FOLLOW_LIMIT;
+  int depthLimit() {
+    int spent = calleeSteps / ALLOWANCE;
+    return spent < DEPTHS.size() ? DEPTHS.get(spent) : 0;
   }
 
   /** The values from outside in a text whose checks this run keeps track of. */

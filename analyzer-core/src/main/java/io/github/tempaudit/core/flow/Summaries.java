@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * when first needed, kept for the rest of the run, and iterated to a fixed point under recursion.
  */
 final class Summaries {
-  private static final int MAX_DEPTH = 64;
+
   private static final int MAX_NESTING = 3;
   private static final int MAX_ITERATIONS = 6;
 
@@ -63,6 +63,11 @@ final class Summaries {
     this.run = run;
   }
 
+  /** How many followed calls lead to the running body. */
+  int depth() {
+    return stack.size();
+  }
+
   /** Notes that a value was made whose identity depends on the calling context. */
   void allocated() {
     allocations++;
@@ -85,8 +90,7 @@ final class Summaries {
 
   /** The routes out of a project member; null if it cannot be followed. */
   @Nullable List<Call> call(Call call, Member member) {
-    Body body =
-        run.canFollowCalls() && stack.size() < MAX_DEPTH ? run.program.bodies().of(member) : null;
+    Body body = stack.size() < run.depthLimit() ? run.program.bodies().of(member) : null;
     if (body == null) {
       return null;
     }
@@ -122,7 +126,8 @@ final class Summaries {
     Frame frame =
         new Frame(
             body, call.frame().site(call.span()), inputs, repeats || call.frame().repeats(), false);
-    List<Outcome> outcomes = summary(frame, closure, call.world());
+    List<Outcome> outcomes =
+        Alternatives.likely(call.world(), summary(call.frame(), frame, closure, call.world()));
     Exceptions exceptions = new Exceptions(run.program.hierarchy());
     Set<List<Part>> removed = removedBy(outcomes, call.world());
     List<State> merged = new ArrayList<>();
@@ -174,7 +179,16 @@ final class Summaries {
     return removed;
   }
 
-  List<Outcome> summary(Frame frame, Value closure, World world) {
+  List<Outcome> summary(Frame caller, Frame frame, Value closure, World world) {
+    Slice slice = new Slice(run, frame, closure, world);
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Outcome outcome : summary(frame, closure, slice.part())) {
+      outcomes.add(outcome.with(slice.putBack(outcome, caller.body().member())));
+    }
+    return outcomes;
+  }
+
+  private List<Outcome> summary(Frame frame, Value closure, World world) {
     Key key =
         new Key(
             frame.body(),
@@ -214,8 +228,9 @@ final class Summaries {
   }
 
   private static boolean isPortable(Outcome outcome, World before) {
-    return outcome.value() instanceof Text text
-        && !text.isTracked()
+    return (outcome.value() instanceof Text
+            || outcome.value() instanceof Value.Constant
+            || outcome.value() instanceof Value.Handle)
         && outcome.world().entries().keySet().equals(before.entries().keySet())
         && outcome.world().heap().equals(before.heap());
   }

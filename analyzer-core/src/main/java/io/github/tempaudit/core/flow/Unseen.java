@@ -118,7 +118,10 @@ final class Unseen {
         // Code that is given a file in a directory is not given the directory.
         boolean itself =
             !Parts.isBelow(text.path(), path) && (text.isTempPath() || !(value instanceof Text));
-        run.observer.handle(entry, itself ? Notes.Handling.EXPOSED : Notes.Handling.FILLED);
+        // Code that is given an object can do with its fields only what its methods do.
+        if (!(value instanceof Value.Instance)) {
+          run.observer.handle(entry, itself ? Notes.Handling.EXPOSED : Notes.Handling.FILLED);
+        }
         if (entry.isOwed()) {
           world =
               world.with(

@@ -21,6 +21,11 @@ public sealed interface Action {
   /** The path is returned or kept; {@code exported} if only code outside the scan takes it. */
   record HandedOut(boolean exported) implements Action {}
 
+  /**
+   * A public method returns the new entry, so one caller's mistake with it is a cause of its own.
+   */
+  record Offered() implements Action {}
+
   /** A temp name is deleted and made again, or lends its name to a new sibling. */
   record Recreated(boolean sibling, Mode mode, boolean exclusive) implements Action {}
 

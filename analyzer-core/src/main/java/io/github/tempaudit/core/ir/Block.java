@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.ir;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,8 @@ public final class Block {
   Exit exit = new Exit.Unwind();
   @Nullable Block handler;
   int order;
-  int liveSlots;
+  int slotsInScope;
+  BitSet live = new BitSet();
   boolean inLoop;
 
   Block() {}
@@ -34,9 +36,9 @@ public final class Block {
     return order;
   }
 
-  /** Slots from this number up are out of scope when the block starts. */
-  public int liveSlots() {
-    return liveSlots;
+  /** Whether the value that a slot holds when the block starts may still be read. */
+  public boolean needs(int slot) {
+    return live.get(slot);
   }
 
   public boolean inLoop() {

@@ -111,7 +111,7 @@ final class Graph {
     current.exit = new Exit.Goto(block);
     block.handler = handler;
     block.order = blocks.size();
-    block.liveSlots = top;
+    block.slotsInScope = top;
     block.inLoop = loopDepth > 0;
     blocks.add(block);
     current = block;
@@ -122,7 +122,8 @@ final class Graph {
   }
 
   Body build() {
-    blocks.get(0).liveSlots = slots;
+    blocks.get(0).slotsInScope = slots;
+    Liveness.compute(blocks);
     return new Body(member, blocks, parameters, slots, parsed.gaps().isEmpty());
   }
 }

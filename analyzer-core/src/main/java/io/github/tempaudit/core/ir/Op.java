@@ -8,6 +8,11 @@ public sealed interface Op {
   /** Stands for an absent operand, such as the receiver of a static call. */
   int NONE = -1;
 
+  /** The slot that it writes, if any. */
+  default int result() {
+    return NONE;
+  }
+
   /** A string or character literal. */
   record Text(int result, String text, Span span) implements Op {}
 

@@ -66,6 +66,13 @@ public final class Hierarchy {
     return supertypeName.equals(OBJECT);
   }
 
+  /** Whether two types share a top-level class, or one inherits from the other. */
+  public boolean areRelated(ProjectType one, ProjectType other) {
+    return one.outermost() == other.outermost()
+        || isSubtype(one.type(), other.type().name())
+        || isSubtype(other.type(), one.type().name());
+  }
+
   /** Whether every ancestor can be seen, so that a failed subtype test means no. */
   public boolean isFullyKnown(Type type) {
     return ancestors(type).stream().allMatch(this::isKnown);

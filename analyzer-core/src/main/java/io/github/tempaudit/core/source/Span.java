@@ -1,5 +1,7 @@
 package io.github.tempaudit.core.source;
 
+import org.jspecify.annotations.Nullable;
+
 /** A stretch of a file's text, as offsets; {@code end} is one past the last character. */
 public record Span(SourceFile file, int start, int end) implements Comparable<Span> {
   public String text() {
@@ -41,5 +43,21 @@ public record Span(SourceFile file, int start, int end) implements Comparable<Sp
   @Override
   public String toString() {
     return file.name() + ":" + line() + ":" + column();
+  }
+
+  // Written out, like those of the values that hold spans: a record's own are slow until the JVM is
+  // warm.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Span span
+            && start == span.start
+            && end == span.end
+            && file.equals(span.file));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * start + end;
   }
 }

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.value;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,10 @@ public record Entry(
     INTERRUPTED
   }
 
+  /** Marks that speak of what may have happened. Routes that differ only in these are merged. */
+  private static final Set<Mark> HINTS =
+      EnumSet.of(Mark.MAY_BE_FILLED, Mark.UNSEEN, Mark.IN_COLLECTION);
+
   public boolean is(Mark mark) {
     return marks.contains(mark);
   }
@@ -90,6 +95,38 @@ public record Entry(
     return withDuty(outcome).with(Mark.INTERRUPTED, false).with(Mark.UNSEEN, false);
   }
 
+  /** Notes, if it is owed, the first thing that took its route off the normal course. */
+  public Entry interrupted(Span span, String label) {
+    return isOwed() && !is(Mark.INTERRUPTED) && !is(Mark.NOT_EMPTY)
+        ? with(Mark.INTERRUPTED).after(span, label)
+        : this;
+  }
+
+  /** The same entry, with the hints that another route gathered about it. */
+  public Entry withHintsOf(Entry other) {
+    Entry hinted = this;
+    for (Mark hint : HINTS) {
+      hinted = other.is(hint) && (isOwed() || hint != Mark.UNSEEN) ? hinted.with(hint) : hinted;
+    }
+    return hinted;
+  }
+
+  public Entry withoutHints() {
+    Entry plain = this;
+    for (Mark hint : HINTS) {
+      plain = plain.with(hint, false);
+    }
+    return plain;
+  }
+
+  /** Whether the two are equal apart from their hints. */
+  boolean agreesWith(@Nullable Entry other) {
+    return other != null
+        && holder == other.holder
+        && condition() == other.condition()
+        && Objects.equals(born, other.born);
+  }
+
   public Entry withDuty(Duty newDuty) {
     return new Entry(born, newDuty, marks, holder, trace, mishap);
   }
@@ -100,5 +137,29 @@ public record Entry(
 
   public Entry after(Span span, String label) {
     return new Entry(born, duty, marks, holder, trace, Trace.of(span, label));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Entry entry
+            && duty == entry.duty
+            && holder == entry.holder
+            && marks.equals(entry.marks)
+            && Objects.equals(born, entry.born));
+  }
+
+  @Override
+  public int hashCode() {
+    return 2 * condition() * (born == null ? 1 : 2 * born.span().start() + 1);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The bits never leave this process.
+  private int condition() {
+    int bits = duty.ordinal();
+    for (Mark mark : marks) {
+      bits |= HINTS.contains(mark) ? 0 : 4 << mark.ordinal();
+    }
+    return bits;
   }
 }

@@ -3,12 +3,23 @@ package io.github.tempaudit.core.value;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a text. A path is a list of parts, and equal lists name the same entry. */
 public sealed interface Part {
   /** Constant text with no separator in it. */
-  record Literal(String text) implements Part {}
+  record Literal(String text) implements Part {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other || (other instanceof Literal literal && text.equals(literal.text));
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
+  }
 
   /** A separator. */
   enum Slash implements Part {
@@ -20,14 +31,43 @@ public sealed interface Part {
   record Symbol(String name) implements Part {}
 
   /** A temp directory; {@code literal} is where it is spelled out, if it is. */
-  record Root(boolean shared, String spelling, @Nullable Span literal) implements Part {}
+  record Root(boolean shared, String spelling, @Nullable Span literal) implements Part {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Root root
+              && shared == root.shared
+              && spelling.equals(root.spelling)
+              && Objects.equals(literal, root.literal));
+    }
+
+    @Override
+    public int hashCode() {
+      return spelling.hashCode();
+    }
+  }
 
   /**
    * A name that a temp API chose.
    *
    * @param generation tells apart the entries that a loop makes at one site
    */
-  record Fresh(Site site, int generation, boolean directory, boolean ownerOnly) implements Part {}
+  record Fresh(Site site, int generation, boolean directory, boolean ownerOnly) implements Part {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Fresh fresh
+              && generation == fresh.generation
+              && directory == fresh.directory
+              && ownerOnly == fresh.ownerOnly
+              && site.equals(fresh.site));
+    }
+
+    @Override
+    public int hashCode() {
+      return site.hashCode() + generation;
+    }
+  }
 
   /** Text that nobody can guess. */
   record Random(Span source) implements Part {}
@@ -76,5 +116,18 @@ public sealed interface Part {
   /**
    * A project field's value or a project method's result, worked out only if it comes to matter.
    */
-  record Pending(Member member, List<Value> arguments) implements Part {}
+  record Pending(Member member, List<Value> arguments) implements Part {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Pending pending
+              && member == pending.member
+              && arguments.equals(pending.arguments));
+    }
+
+    @Override
+    public int hashCode() {
+      return member.hashCode();
+    }
+  }
 }

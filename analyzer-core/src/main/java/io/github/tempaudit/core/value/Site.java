@@ -11,6 +11,11 @@ public record Site(Span span, @Nullable Site caller) {
     return call == null || (caller != null && (caller.equals(call) || caller.isWithin(call)));
   }
 
+  /** How many calls led here. */
+  public int depth() {
+    return caller == null ? 0 : 1 + caller.depth();
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other

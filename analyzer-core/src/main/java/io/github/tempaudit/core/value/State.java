@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.value;
 
+import io.github.tempaudit.core.ir.Block;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -51,11 +52,17 @@ public final class State {
     return new State(slots, world, exception);
   }
 
-  /** Drops the slots that have gone out of scope. */
-  public State limitedTo(int liveSlots) {
-    return slots.length <= liveSlots
-        ? this
-        : new State(Arrays.copyOf(slots, liveSlots), world, thrown);
+  /** Drops the values that a block has no use for. */
+  public State entering(Block block) {
+    int size = slots.length;
+    while (size > 0 && !block.needs(size - 1)) {
+      size--;
+    }
+    Value[] needed = new Value[size];
+    for (int i = 0; i < size; i++) {
+      needed[i] = block.needs(i) ? slots[i] : Text.UNKNOWN;
+    }
+    return new State(needed, world, thrown);
   }
 
   int size() {
@@ -64,7 +71,7 @@ public final class State {
 
   boolean sameAs(State other) {
     for (int i = Math.max(size(), other.size()) - 1; i >= 0; i--) {
-      if (!get(i).equals(other.get(i))) {
+      if (!Objects.equals(get(i), other.get(i))) {
         return false;
       }
     }

@@ -2,7 +2,6 @@ package io.github.tempaudit.core.value;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,22 +16,12 @@ import org.jspecify.annotations.Nullable;
  * touch a temp path cost nothing. Past a limit, routes are merged anyway and claims are given up.
  */
 public final class StateSet {
-  private static final int MAX_ROUTES = 24;
+  private static final int MAX_ROUTES = 16;
 
-  /** What two routes must share to be merged without loss. */
-  private record Key(
-      Map<Integer, Value> slots,
-      Map<World.Cell, Value> heap,
-      Map<List<Part>, Entry> entries,
-      Set<Fact> facts,
-      boolean posix,
-      Course course) {}
+  /** Routes that left the same things on disk, and hold different paths in their variables. */
+  private static final int MAX_VARIANTS = 6;
 
-  /** What two routes must share to be merged at all. */
-  private record Course(Map<Integer, Value> continuations, boolean throwing) {}
-
-  private final List<State> states = new ArrayList<>();
-  private final List<Key> keys = new ArrayList<>();
+  private final List<State> states = new ArrayList<>(2);
   private final BitSet changed = new BitSet();
 
   public static List<State> merge(List<State> states) {
@@ -46,23 +35,31 @@ public final class StateSet {
 
   /** Adds a route, and tells whether that told anything new. */
   public boolean add(State state) {
-    Key key = key(state);
-    List<Integer> sameCourse = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      if (keys.get(i).course().equals(key.course())) {
-        if (keys.get(i).equals(key) && Objects.equals(states.get(i).thrown(), state.thrown())) {
+    int routes = 0;
+    int lastRoute = -1;
+    int variants = 0;
+    int lastVariant = -1;
+    for (int i = 0; i < states.size(); i++) {
+      State known = states.get(i);
+      if (!takeSameCourse(known, state)) {
+        continue;
+      }
+      routes++;
+      lastRoute = i;
+      if (Objects.equals(known.thrown(), state.thrown()) && agree(known.world(), state.world())) {
+        if (holdSamePaths(known, state)) {
           return mergeInto(i, state);
         }
-        sameCourse.add(i);
+        variants++;
+        lastVariant = i;
       }
     }
-    if (sameCourse.size() >= MAX_ROUTES) {
-      // The earlier routes stay exact; the last one takes in all that come after.
-      return mergeInto(sameCourse.get(MAX_ROUTES - 1), state);
+    // The earlier routes stay exact; the last one takes in all that come after.
+    if (variants >= MAX_VARIANTS || routes >= MAX_ROUTES) {
+      return mergeInto(variants > 0 ? lastVariant : lastRoute, state);
     }
     changed.set(states.size());
     states.add(state);
-    keys.add(key);
     return true;
   }
 
@@ -87,33 +84,34 @@ public final class StateSet {
       return false;
     }
     states.set(index, merged);
-    keys.set(index, key(merged));
+
     changed.set(index);
     return true;
   }
 
-  private static Key key(State state) {
-    World world = state.world();
-    Map<Integer, Value> slots = new HashMap<>();
-    Map<Integer, Value> continuations = new HashMap<>();
-    for (int i = 0; i < state.size(); i++) {
-      Value value = state.get(i);
-      if (value instanceof Value.Continuation) {
-        continuations.put(i, value);
-      } else if (matters(value, world)) {
-        slots.put(i, value);
+  /** What two routes must share to be merged at all. */
+  private static boolean takeSameCourse(State one, State other) {
+    for (int i = Math.max(one.size(), other.size()) - 1; i >= 0; i--) {
+      if ((one.get(i) instanceof Value.Continuation || other.get(i) instanceof Value.Continuation)
+          && !one.get(i).equals(other.get(i))) {
+        return false;
       }
     }
-    Map<World.Cell, Value> heap = new HashMap<>(world.heap());
-    heap.values().removeIf(value -> !matters(value, world));
-    Course course = new Course(continuations, state.thrown() != null);
-    return new Key(slots, heap, world.entries(), world.facts(), world.posix(), course);
+    return (one.thrown() == null) == (other.thrown() == null);
   }
 
-  private static boolean matters(Value value, World world) {
-    return value instanceof Value.Closure
-        || value instanceof Value.Thrown
-        || world.isTracked(value);
+  private static boolean agree(World one, World other) {
+    return one.equals(other) || one.agreesWith(other);
+  }
+
+  private static boolean holdSamePaths(State one, State other) {
+    for (int i = Math.max(one.size(), other.size()) - 1; i >= 0; i--) {
+      if (!Objects.equals(one.get(i), other.get(i))
+          && (one.world().setsApart(one.get(i)) || other.world().setsApart(other.get(i)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static State join(State old, State added) {
@@ -126,10 +124,15 @@ public final class StateSet {
 
   /** What may be a temp path stays one. */
   private static Value join(Value old, World oldWorld, Value added, World addedWorld) {
-    if (old.equals(added) || matters(old, oldWorld)) {
+    if (Objects.equals(old, added) || oldWorld.setsApart(old)) {
       return old;
     }
-    return matters(added, addedWorld) ? added : Joins.join(old, added);
+    if (addedWorld.setsApart(added)) {
+      return added;
+    }
+    return oldWorld.isTracked(old)
+        ? old
+        : addedWorld.isTracked(added) ? added : Joins.join(old, added);
   }
 
   private static World join(World old, World added) {
@@ -154,8 +157,8 @@ public final class StateSet {
   }
 
   private static Entry join(Entry kept, @Nullable Entry old, @Nullable Entry added) {
-    return Objects.equals(old, added)
-        ? kept
+    return old != null && added != null && old.agreesWith(added)
+        ? old.withHintsOf(added)
         : kept.withDuty(Entry.Duty.NONE).with(Entry.Mark.EXISTS);
   }
 }

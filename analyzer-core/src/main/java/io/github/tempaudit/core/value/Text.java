@@ -2,6 +2,7 @@ package io.github.tempaudit.core.value;
 
 import io.github.tempaudit.core.source.Span;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,13 @@ public record Text(
         && !(parts.get(0) instanceof Part.Literal start && start.text().contains(" "));
   }
 
+  /** Whether it is a message or a command, with a tracked part somewhere after other words. */
+  boolean isQuotation() {
+    return !isTempPath()
+        && parts.stream()
+            .anyMatch(part -> part instanceof Part.Literal literal && literal.text().contains(" "));
+  }
+
   public Part.@Nullable Root root() {
     return !parts.isEmpty() && parts.get(0) instanceof Part.Root root ? root : null;
   }
@@ -125,5 +133,23 @@ public record Text(
 
   public Text then(Span span, String label) {
     return withTrace(trace.then(span, label));
+  }
+
+  /** The trace explains a text and does not distinguish it. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Text text
+            && form == text.form
+            && local == text.local
+            && mayBeNull == text.mayBeNull
+            && parts.equals(text.parts)
+            && Objects.equals(namedAt, text.namedAt)
+            && Objects.equals(taintedAt, text.taintedAt));
+  }
+
+  @Override
+  public int hashCode() {
+    return parts.hashCode();
   }
 }
