@@ -27,6 +27,10 @@
     <javaparser.version>3.28.2</javaparser.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <argLine>-Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Failsafe and the invoker pay no heed to -DskipTests by themselves. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
+    <invoker.skip>${skipITs}</invoker.skip>
   </properties>
 
   <dependencyManagement>

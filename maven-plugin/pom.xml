@@ -22,8 +22,6 @@
   <properties>
     <maven.api.version>3.8.1</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
-    <skipTests>false</skipTests>
-    <invoker.skip>${skipTests}</invoker.skip>
   </properties>
 
   <dependencies>

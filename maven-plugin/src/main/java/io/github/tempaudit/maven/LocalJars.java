@@ -37,6 +37,7 @@ final class LocalJars {
 
   /** The jars that these modules use, but for their own, for which the sources speak. */
   List<Path> of(List<MavenProject> modules) {
+    long start = System.nanoTime();
     Set<String> own =
         modules.stream()
             .map(module -> module.getGroupId() + ":" + module.getArtifactId())
@@ -54,7 +55,7 @@ final class LocalJars {
             .filter(this::isReadable)
             .map(File::toPath)
             .toList();
-    log.debug("Class path: " + jars);
+    log.debug("Class path, in " + (System.nanoTime() - start) / 1_000_000 + " ms: " + jars);
     return jars;
   }
 

@@ -31,6 +31,7 @@ record ScanLog(Log log) {
   }
 
   void summary(ScanResult result) {
+    result.stats().stages().forEach((stage, time) -> log.debug(stage + ": " + time.toMillis() + " ms"));
     for (String line : result.summary().lines(Palette.PLAIN)) {
       log.info(
           line.replace("--pedantic", "-Dtempaudit.pedantic")
