@@ -4,17 +4,21 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.NodeList;
 import com.github.javaparser.ast.expr.ArrayCreationExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.SwitchStmt;
 import com.github.javaparser.ast.stmt.UnparsableStmt;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Limits;
 import io.github.tempaudit.core.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +65,20 @@ public final class BodyParser {
     } catch (Malformed | StackOverflowError e) {
       return refused(initializer, e);
     }
+  }
+
+  /** Parses a field's initializer. That of an enum constant reads as {@code new E(arguments)}. */
+  public static Parsed<Expression> parseInitializer(FieldOutline field) {
+    Span code = Objects.requireNonNull(field.initializer());
+    Parsed<Expression> parsed = parseInitializer(code);
+    if (!field.enumConstant() || !(parsed.node().orElse(null) instanceof MethodCallExpr call)) {
+      return parsed;
+    }
+    ClassOrInterfaceType type = new ClassOrInterfaceType(null, field.type().name());
+    Expression creation = new ObjectCreationExpr(null, type, call.getArguments());
+    type.setRange(call.getName().getRange().orElse(null));
+    creation.setRange(call.getRange().orElse(null));
+    return new Parsed<>(code, creation, parsed.gaps());
   }
 
   private static <N extends Node> Parsed<N> refused(Span span, Throwable cause) {

@@ -217,10 +217,13 @@ final class MemberReader {
   }
 
   private void constant(Head head) {
+    int start = lexer.start();
     String name = signatures.identifier();
     TypeName type = TypeName.of(owner);
+    Span creation = null;
     if (lexer.is('(')) {
       skipper.arguments();
+      creation = lexer.spanFrom(start);
     }
     if (lexer.is('{')) {
       MemberReader body = body(head, "", false);
@@ -230,7 +233,8 @@ final class MemberReader {
       throw Malformed.declaration();
     }
     Modifiers modifiers = new Modifiers(CONSTANT, head.modifiers().annotations());
-    fields.add(new FieldOutline(name, type, modifiers, lexer.spanFrom(head.start()), null));
+    fields.add(
+        new FieldOutline(name, type, modifiers, lexer.spanFrom(head.start()), creation, true));
   }
 
   private void method(

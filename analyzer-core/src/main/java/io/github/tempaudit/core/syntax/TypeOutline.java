@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A class, interface, enum or record. A compact source file is one class named after the file. An
- * enum constant is a {@code public static final} field with no initializer; if it has a body, that
- * is also a nested class named {@code $CONSTANT} that extends the enum.
+ * enum constant is a {@code public static final} field; if it has a body, that is also a nested
+ * class named {@code $CONSTANT} that extends the enum.
  *
  * @param superclass what a class extends
  * @param interfaces what a class implements or an interface extends

@@ -24,6 +24,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BodyParserTest {
+  @Test
+  void anEnumConstantsArgumentsAreItsCreation() {
+    List<FieldOutline> constants =
+        Sources.outline("enum E { @X(1) A(f(), () -> { g(); }) { void h() {} }, B, yield() }")
+            .types()
+            .get(0)
+            .fields();
+    assertThat(constants.get(1).initializer()).isNull();
+    Parsed<Expression> first = BodyParser.parseInitializer(constants.get(0));
+    assertThat(first.node().orElseThrow().toString())
+        .isEqualToIgnoringWhitespace("new E(f(), () -> { g(); })");
+    assertThat(first.span(first.node().orElseThrow()).text()).isEqualTo("A(f(), () -> { g(); })");
+    assertThat(BodyParser.parseInitializer(constants.get(2)).node().orElseThrow())
+        .hasToString("new E()");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -24,7 +24,7 @@ final class Sources {
     for (TypeOutline type : types) {
       for (FieldOutline field : type.fields()) {
         if (field.initializer() != null) {
-          parsed.add(BodyParser.parseInitializer(field.initializer()));
+          parsed.add(BodyParser.parseInitializer(field));
         }
       }
       for (MethodOutline method : type.methods()) {
