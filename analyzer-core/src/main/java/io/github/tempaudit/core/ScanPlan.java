@@ -93,7 +93,7 @@ final class ScanPlan {
   }
 
   Checker.Options checkerOptions() {
-    List<Path> classpath = request.classpath.stream().map(request.base::resolve).toList();
+    List<Path> classpath = request.classpath.get().stream().map(request.base::resolve).toList();
     return new Checker.Options(
         rules, pedantic(), classpath, request.threads, request.parseEverything);
   }

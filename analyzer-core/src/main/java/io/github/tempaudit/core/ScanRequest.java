@@ -7,6 +7,7 @@ import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.UsageException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ public final class ScanRequest {
   final List<String> excludes;
   final List<String> select;
   final List<String> ignore;
-  final List<Path> classpath;
+  final Supplier<List<Path>> classpath;
   final @Nullable Boolean includeTests;
   final @Nullable Boolean respectGitignore;
   final @Nullable Boolean pedantic;
@@ -76,7 +77,7 @@ public final class ScanRequest {
     private List<String> excludes = List.of();
     private List<String> select = List.of();
     private List<String> ignore = List.of();
-    private List<Path> classpath = List.of();
+    private Supplier<List<Path>> classpath = List::of;
     private @Nullable Boolean includeTests;
     private @Nullable Boolean respectGitignore;
     private @Nullable Boolean pedantic;
@@ -128,7 +129,13 @@ public final class ScanRequest {
 
     /** Libraries that help to resolve calls; their code is never run. */
     public Builder classpath(List<Path> entries) {
-      classpath = List.copyOf(entries);
+      List<Path> copy = List.copyOf(entries);
+      return classpath(() -> copy);
+    }
+
+    /** The same, asked for only after the walk, so that they can be looked up meanwhile. */
+    public Builder classpath(Supplier<List<Path>> entries) {
+      classpath = entries;
       return this;
     }
 

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.apache.maven.plugin.logging.Log;
@@ -17,6 +19,8 @@ import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.collection.DependencyCollectionContext;
+import org.eclipse.aether.collection.DependencySelector;
 import org.eclipse.aether.graph.Dependency;
 
 /** The dependencies that are already in the local repository. Nothing is downloaded or missed. */
@@ -25,7 +29,11 @@ final class LocalJars {
   private final DefaultRepositorySystemSession offline;
   private final Log log;
 
-  LocalJars(ProjectDependenciesResolver resolver, RepositorySystemSession session, Log log) {
+  LocalJars(
+      ProjectDependenciesResolver resolver,
+      RepositorySystemSession session,
+      boolean tests,
+      Log log) {
     this.resolver = resolver;
     this.log = log;
     offline = new DefaultRepositorySystemSession(session);
@@ -33,10 +41,31 @@ final class LocalJars {
     offline.setRepositoryListener(null);
     // In the build's own cache, a pom that is missing now would stay missing for the compiler.
     offline.setCache(new DefaultRepositoryCache());
+    if (!tests) {
+      offline.setDependencySelector(new WithoutTests(session.getDependencySelector()));
+    }
+  }
+
+  /** Test libraries are often most of the poms and jars to read. */
+  private record WithoutTests(DependencySelector usual) implements DependencySelector {
+    @Override
+    public boolean selectDependency(Dependency dependency) {
+      return !dependency.getScope().equals("test") && usual.selectDependency(dependency);
+    }
+
+    @Override
+    public DependencySelector deriveChildSelector(DependencyCollectionContext context) {
+      return new WithoutTests(usual.deriveChildSelector(context));
+    }
+  }
+
+  /** Reads the poms on a thread of its own, while the scan starts. */
+  Supplier<List<Path>> lookUp(List<MavenProject> modules) {
+    return CompletableFuture.supplyAsync(() -> of(modules), task -> new Thread(task).start())::join;
   }
 
   /** The jars that these modules use, but for their own, for which the sources speak. */
-  List<Path> of(List<MavenProject> modules) {
+  private List<Path> of(List<MavenProject> modules) {
     long start = System.nanoTime();
     Set<String> own =
         modules.stream()

@@ -31,7 +31,10 @@ record ScanLog(Log log) {
   }
 
   void summary(ScanResult result) {
-    result.stats().stages().forEach((stage, time) -> log.debug(stage + ": " + time.toMillis() + " ms"));
+    result
+        .stats()
+        .stages()
+        .forEach((stage, time) -> log.debug(stage + ": " + time.toMillis() + " ms"));
     for (String line : result.summary().lines(Palette.PLAIN)) {
       log.info(
           line.replace("--pedantic", "-Dtempaudit.pedantic")

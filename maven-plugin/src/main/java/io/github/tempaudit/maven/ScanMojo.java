@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -107,14 +108,17 @@ abstract class ScanMojo extends AbstractMojo {
   private void scan() throws MojoFailureException {
     Reactor reactor = new Reactor(session, execution);
     reactor.skipped().forEach(module -> getLog().info("Skipped " + module.getArtifactId() + "."));
+    Boolean tests = Parameters.flag("includeTests", includeTests);
+    Supplier<List<Path>> jars =
+        new LocalJars(
+                resolver, session.getRepositorySession(), Boolean.TRUE.equals(tests), getLog())
+            .lookUp(reactor.modules());
     Rulebook rulebook = BuiltIn.rulebook();
     boolean generated = Parameters.flag("includeGenerated", includeGenerated, false);
-    List<Path> jars =
-        new LocalJars(resolver, session.getRepositorySession(), getLog()).of(reactor.modules());
     run(
         ScanRequest.builder(rulebook, reactor.directory())
             .roots(reactor.roots(generated))
-            .includeTests(Parameters.flag("includeTests", includeTests))
+            .includeTests(tests)
             .includes(Parameters.list(includes))
             .excludes(Parameters.list(excludes))
             .select(Parameters.rules("select", select, rulebook))
