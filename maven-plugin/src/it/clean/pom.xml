@@ -9,6 +9,11 @@
       <artifactId>not-at-hand</artifactId>
       <version>1</version>
     </dependency>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>damaged</artifactId>
+      <version>1</version>
+    </dependency>
   </dependencies>
   <build>
     <pluginManagement>

@@ -13,4 +13,9 @@ public class Safe {
       Files.delete(file);
     }
   }
+
+  /** Safe only with a recent Guava, which the build must find among the dependencies. */
+  public java.io.File workspace() {
+    return com.google.common.io.Files.createTempDir();
+  }
 }
