@@ -1,0 +1,117 @@
+package io.github.tempaudit.core;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows between the stages of the pipeline. */
+class ArchitectureTest {
+  private static final String CORE = "io.github.tempaudit.core";
+
+  /** In the order that data moves; a stage may use only those before it. */
+  private static final List<String> STAGES =
+      List.of(
+          "source",
+          "support",
+          "index",
+          "syntax",
+          "names",
+          "ir",
+          "model",
+          "value",
+          "history",
+          "flow",
+          "check",
+          "suppress",
+          "baseline",
+          "config",
+          "fix",
+          "report");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(CORE);
+
+  @Test
+  void everyPackageIsAStage() {
+    classes()
+        .that()
+        .resideOutsideOfPackage(CORE)
+        .should()
+        .resideInAnyPackage(packages(STAGES))
+        .check(CLASSES);
+  }
+
+  @Test
+  void dataMovesForwardOnly() {
+    for (int next = 1; next < STAGES.size(); next++) {
+      forbid(packages(STAGES.subList(0, next)), packages(STAGES.subList(next, STAGES.size())));
+    }
+  }
+
+  @Test
+  void noStageKnowsTheEntryPoint() {
+    forbid(packages(STAGES), CORE);
+  }
+
+  @Test
+  void theAnalysisSeesNoSyntaxTreeOnceCodeIsLowered() {
+    confine("com.github.javaparser..", "syntax", "names", "ir", "fix");
+  }
+
+  @Test
+  void theSymbolSolverStaysBehindOneClass() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.names\\.ClassPath(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "com.github.javaparser.symbolsolver..", "com.github.javaparser.resolution..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void graphsAndAbstractValuesStayInsideTheAnalysis() {
+    confine(CORE + ".ir..", "ir", "value", "flow");
+    confine(CORE + ".value..", "value", "flow");
+    confine(CORE + ".flow..", "flow", "check");
+  }
+
+  @Test
+  void historiesAndReportsStandApartFromHowTheyWereMade() {
+    forbid(
+        packages(List.of("history", "report")),
+        packages(List.of("index", "syntax", "names", "model")));
+  }
+
+  private static void forbid(String[] users, String... used) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(users)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CLASSES);
+  }
+
+  private static void confine(String used, String... users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(List.of(users)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(used)
+        .check(CLASSES);
+  }
+
+  private static String[] packages(List<String> stages) {
+    return stages.stream().map(stage -> CORE + "." + stage + "..").toArray(String[]::new);
+  }
+}
