@@ -86,6 +86,12 @@ public record Row(
   String needle() {
     String lower = member.toLowerCase(Locale.ROOT);
     boolean telling = lower.contains("temp") || lower.contains("tmp") || member.contains("Dir");
-    return telling || owner.equals(ANY) ? member : simpleOwner();
+    boolean rarer = isCompound(member) && !isCompound(simpleOwner());
+    return telling || rarer || owner.equals(ANY) ? member : simpleOwner();
+  }
+
+  private static boolean isCompound(String name) {
+    String rest = name.substring(1);
+    return !rest.equals(rest.toLowerCase(Locale.ROOT));
   }
 }

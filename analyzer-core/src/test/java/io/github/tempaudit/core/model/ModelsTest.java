@@ -38,10 +38,11 @@ class ModelsTest {
         of(
             "a.Scope#dir() temp(directory)",
             "a.Util#getCacheDir() private-root",
+            "a.Temp#withFile(_) temp",
             "a.Util#tmp() shared-root",
             "a.Util#createtmpfile() temp",
             "a.Util#wipeTemp(_) delete(0)");
-    assertThat(models.needles()).containsExactly("Scope", "getCacheDir", "tmp");
+    assertThat(models.needles()).containsExactly("Scope", "getCacheDir", "tmp", "withFile");
   }
 
   @ParameterizedTest
