@@ -8,6 +8,7 @@ import io.github.tempaudit.core.report.Format;
 import io.github.tempaudit.core.report.Palette;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
+import io.github.tempaudit.rules.fixes.Rewrites;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -102,7 +103,7 @@ final class CheckCommand implements Subcommand {
 
   private ScanResult scan(ScanRequest.Builder request) {
     request.failOn(failOn).failOnSkipped(failOnSkipped).baseline(baseline).useBaseline(!noBaseline);
-    return TempAudit.scan(request.build());
+    return TempAudit.scan(request.rewrites(Rewrites::all).build());
   }
 
   private void report(ScanResult result, Terminal terminal) {

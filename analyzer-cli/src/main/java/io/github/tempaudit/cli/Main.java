@@ -90,6 +90,7 @@ public final class Main {
   static CommandLine parser() {
     return new CommandLine(new Main())
         .addSubcommand(new CheckCommand())
+        .addSubcommand(new FixCommand())
         .addSubcommand(new BaselineCommand())
         .addSubcommand(new ExplainCommand())
         .setExpandAtFiles(false)

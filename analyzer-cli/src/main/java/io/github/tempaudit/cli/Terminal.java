@@ -69,8 +69,21 @@ final class Terminal {
 
   /** Writes to standard output, which carries the report and nothing else. */
   void print(String text) {
+    write(text.getBytes(UTF_8));
+  }
+
+  /** A program gets a patch byte for byte; a person gets it as harmless text. */
+  void printPatch(byte[] patch) {
+    if (out.interactive()) {
+      print(Inert.lines(new String(patch, UTF_8).replace("\r\n", "\n").replace("\t", "    ")));
+    } else {
+      write(patch);
+    }
+  }
+
+  private void write(byte[] bytes) {
     try {
-      out.stream().write(text.getBytes(UTF_8));
+      out.stream().write(bytes);
       out.stream().flush();
     } catch (IOException e) {
       throw new UsageException("cannot write to standard output: " + Wording.cause(e), e);

@@ -5,6 +5,10 @@ import io.github.tempaudit.core.baseline.Comparison;
 import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Rulebook;
+import io.github.tempaudit.core.fix.Fix;
+import io.github.tempaudit.core.fix.Fixer;
+import io.github.tempaudit.core.fix.Proposals;
+import io.github.tempaudit.core.fix.Survey;
 import io.github.tempaudit.core.report.Report;
 import io.github.tempaudit.core.report.Summary;
 import io.github.tempaudit.core.source.Gap;
@@ -28,25 +32,33 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run: walk, check, then suppressions, the baseline and confidence decide what is shown. */
-final class Scan {
+final class Scan implements Fixer.Tree<Scan> {
   private final ScanPlan plan;
+  private final @Nullable Baseline baseline;
   private final Map<String, Duration> stages = new LinkedHashMap<>();
   private final SourceWalker.Walk walk;
   private final Checker.Result checked;
   private final List<Gap> gaps;
   private final Suppressions suppressions;
   private final @Nullable Comparison comparison;
+  private @Nullable Proposals proposals;
 
   Scan(ScanPlan plan, @Nullable Baseline baseline) {
+    this(plan, baseline, plan::walk);
+  }
+
+  private Scan(ScanPlan plan, @Nullable Baseline baseline, Supplier<SourceWalker.Walk> walker) {
     this.plan = plan;
+    this.baseline = baseline;
     Rulebook rulebook = plan.rulebook();
     long start = System.nanoTime();
-    walk = plan.walk();
+    walk = walker.get();
     stages.put("walk", Duration.ofNanos(System.nanoTime() - start));
     if (plan.requiresSources()) {
       requireSources(walk);
@@ -116,8 +128,37 @@ final class Scan {
             && (complete.contains(file) || (plan.project.contains(file) && Files.notExists(file)));
   }
 
+  @Override
+  public Scan with(Map<String, SourceEntry> edited) {
+    List<SourceEntry> files =
+        walk.files().stream().map(file -> edited.getOrDefault(file.name(), file)).toList();
+    return new Scan(
+        plan, baseline, () -> new SourceWalker.Walk(files, walk.gaps(), walk.leftOut()));
+  }
+
+  @Override
+  public Survey survey() {
+    return new Survey(
+        checked.project(),
+        shown(),
+        suppressions.remaining().stream().filter(this::isConfidentEnough).toList(),
+        suppressions.suppressed(),
+        gaps);
+  }
+
+  @Override
+  public Proposals proposals() {
+    if (proposals == null) {
+      long start = System.nanoTime();
+      proposals = Proposals.of(survey(), plan.request.rewrites, plan.request.dialects);
+      stages.put("fixes", Duration.ofNanos(System.nanoTime() - start));
+    }
+    return proposals;
+  }
+
   ScanResult result() {
     List<Finding> shown = shown();
+    Map<Finding, Fix> fixes = proposals().best();
     int baselined = (int) suppressions.remaining().stream().filter(this::isBaselined).count();
     Summary.Hidden hidden =
         new Summary.Hidden(
@@ -133,10 +174,19 @@ final class Scan {
             plan.ruleInfos(),
             shown,
             gaps,
-            suppressions.notices(),
+            Stream.concat(suppressions.notices().stream(), proposals().notices().stream()).toList(),
             plan.request.base,
-            plan.project.root()),
-        new Summary(seen, analysed, walk.leftOut(), gaps, shown, hidden, fixed),
+            plan.project.root(),
+            fixes),
+        new Summary(
+            seen,
+            analysed,
+            walk.leftOut(),
+            gaps,
+            shown,
+            hidden,
+            fixed,
+            List.copyOf(fixes.values())),
         new ScanResult.Stats(
             Collections.unmodifiableMap(stages), analysed, checked.membersParsed()),
         plan.failOn(),
@@ -150,8 +200,12 @@ final class Scan {
 
   private List<Finding> shown() {
     return suppressions.remaining().stream()
-        .filter(finding -> !isBaselined(finding) && (plan.pedantic() || !finding.pedantic()))
+        .filter(finding -> !isBaselined(finding) && isConfidentEnough(finding))
         .toList();
+  }
+
+  private boolean isConfidentEnough(Finding finding) {
+    return plan.pedantic() || !finding.pedantic();
   }
 
   private boolean isBaselined(Finding finding) {

@@ -2,11 +2,14 @@ package io.github.tempaudit.core;
 
 import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.fix.Dialect;
+import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.UsageException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,8 @@ public final class ScanRequest {
   final boolean parseEverything;
   final int threads;
   final Progress progress;
+  final Supplier<List<Rewrite>> rewrites;
+  final Function<Path, Dialect> dialects;
 
   private ScanRequest(Builder builder) {
     rulebook = builder.rulebook;
@@ -57,6 +62,8 @@ public final class ScanRequest {
     parseEverything = builder.parseEverything;
     threads = builder.threads;
     progress = builder.progress;
+    rewrites = builder.rewrites;
+    dialects = builder.dialects;
   }
 
   /**
@@ -90,6 +97,8 @@ public final class ScanRequest {
     private boolean parseEverything;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Progress progress = Progress.NONE;
+    private Supplier<List<Rewrite>> rewrites = List::of;
+    private Function<Path, Dialect> dialects = file -> Dialect.DEFAULT;
 
     private Builder(Rulebook rulebook, Path base) {
       this.rulebook = rulebook;
@@ -202,6 +211,18 @@ public final class ScanRequest {
 
     public Builder progress(Progress progress) {
       this.progress = progress;
+      return this;
+    }
+
+    /** The ways to mend findings; asked for only if there is a finding. */
+    public Builder rewrites(Supplier<List<Rewrite>> rewrites) {
+      this.rewrites = rewrites;
+      return this;
+    }
+
+    /** What a fix may use, by the path of its file. */
+    public Builder dialects(Function<Path, Dialect> dialects) {
+      this.dialects = dialects;
       return this;
     }
 

@@ -3,10 +3,13 @@ package io.github.tempaudit.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.tempaudit.core.baseline.Baseline;
+import io.github.tempaudit.core.fix.Fixer;
+import io.github.tempaudit.core.fix.Originals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -35,6 +38,26 @@ public final class TempAudit {
     Baseline baseline = plan.baselineToWrite();
     Scan scan = new Scan(plan, baseline);
     return new BaselineResult(baseline.file(), scan.writeBaseline(), scan.result());
+  }
+
+  /**
+   * Works out and verifies the fixes for what a scan shows. It writes nothing.
+   *
+   * @param unsafe also those after which the program may differ in more than the flaw
+   */
+  public static FixResult fix(ScanRequest request, boolean unsafe) {
+    ScanPlan plan = new ScanPlan(request);
+    Scan scan = new Scan(plan, plan.baseline());
+    List<Path> roots =
+        request.roots.stream().map(root -> request.base.resolve(root.path())).toList();
+    Fixer.Outcome<Scan> outcome = new Fixer<>(scan, new Originals(roots), unsafe).run();
+    return new FixResult(
+        scan.result(),
+        outcome.after().result(),
+        outcome.revisions(),
+        outcome.mended(),
+        outcome.notices(),
+        unsafe);
   }
 
   public static String version() {

@@ -43,7 +43,8 @@ public final class Checker {
       List<Gap> gaps,
       List<SourceFile> analysed,
       Map<String, Duration> stages,
-      int membersParsed) {}
+      int membersParsed,
+      Project project) {}
 
   public static Result check(
       List<SourceEntry> files, Rulebook rulebook, Options options, Progress progress) {
@@ -52,9 +53,9 @@ public final class Checker {
     SourceIndex index = SourceIndex.build(files, models.needles(), options.threads(), progress);
     long indexed = System.nanoTime();
     Libraries libraries = new Libraries(options.classpath());
+    Project project = new Project(index, libraries, models.types());
     Flow.Result flow =
-        new Flow(new Project(index, libraries, models.types()), models, options.threads())
-            .analyse(options.everything(), progress);
+        new Flow(project, models, options.threads()).analyse(options.everything(), progress);
     long analysed = System.nanoTime();
     List<Rule> rules =
         rulebook.rules().stream()
@@ -72,6 +73,6 @@ public final class Checker {
             .distinct()
             .sorted()
             .toList();
-    return new Result(findings, gaps, flow.analysed(), stages, flow.membersParsed());
+    return new Result(findings, gaps, flow.analysed(), stages, flow.membersParsed(), project);
   }
 }

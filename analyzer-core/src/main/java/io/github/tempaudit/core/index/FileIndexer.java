@@ -22,7 +22,7 @@ final class FileIndexer {
 
   /** Reads the file, and tells whether it holds a needle. */
   boolean scan(SourceEntry entry) throws UnreadableSourceException {
-    buffer.read(entry.path());
+    buffer.read(entry);
     ByteScanner scanner = new ByteScanner(buffer.array(), buffer.length(), false, needles, keys);
     boolean found;
     if (scanner.scan()) {

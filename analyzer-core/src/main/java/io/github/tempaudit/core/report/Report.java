@@ -2,6 +2,7 @@ package io.github.tempaudit.core.report;
 
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.RuleInfo;
+import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.support.Notice;
@@ -19,6 +20,7 @@ import java.util.Map;
  * @param findings sorted by place
  * @param base the directory that files' names are relative to
  * @param root the repository's root, which code hosts want paths to start from
+ * @param fixes for the findings that have one
  */
 public record Report(
     String version,
@@ -27,7 +29,8 @@ public record Report(
     List<Gap> gaps,
     List<Notice> notices,
     Path base,
-    Path root) {
+    Path root,
+    Map<Finding, Fix> fixes) {
 
   String pathFromRoot(SourceFile file) {
     return PathNames.relative(root, base.resolve(file.entry().path()));

@@ -3,6 +3,8 @@ package io.github.tempaudit.core.report;
 import com.google.gson.stream.JsonWriter;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.RuleInfo;
+import io.github.tempaudit.core.fix.Edit;
+import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
@@ -138,10 +140,32 @@ final class SarifReport {
     if (!finding.trace().isEmpty()) {
       codeFlow(finding.trace());
     }
+    Fix fix = report.fixes().get(finding);
+    if (fix != null) {
+      fixes(fix);
+    }
     if (finding.pedantic()) {
       json.name("properties").beginObject().name("pedantic").value(true).endObject();
     }
     json.endObject();
+  }
+
+  private void fixes(Fix fix) throws IOException {
+    json.name("fixes").beginArray().beginObject();
+    String title = Character.toUpperCase(fix.title().charAt(0)) + fix.title().substring(1);
+    text("description", sentence(title) + (fix.isSafe() ? "" : " Unsafe: " + sentence(fix.risk())));
+    json.name("artifactChanges").beginArray().beginObject();
+    artifact(report.pathFromRoot(fix.file()));
+    json.name("replacements").beginArray();
+    for (Edit edit : fix.allEdits()) {
+      json.beginObject();
+      region("deletedRegion", new Span(fix.file(), edit.start(), edit.end()));
+      json.name("insertedContent").beginObject().name("text").value(edit.text()).endObject();
+      json.endObject();
+    }
+    json.endArray().endObject().endArray();
+    json.name("properties").beginObject().name("safe").value(fix.isSafe()).endObject();
+    json.endObject().endArray();
   }
 
   private void codeFlow(List<Step> trace) throws IOException {
@@ -167,10 +191,15 @@ final class SarifReport {
   private void physicalLocation(Span span) throws IOException {
     json.name("physicalLocation").beginObject();
     artifact(report.pathFromRoot(span.file()));
-    json.name("region").beginObject();
+    region("region", span);
+    json.endObject();
+  }
+
+  private void region(String name, Span span) throws IOException {
+    json.name(name).beginObject();
     json.name("startLine").value(span.line()).name("startColumn").value(span.column());
     json.name("endLine").value(span.endLine()).name("endColumn").value(span.endColumn());
-    json.endObject().endObject();
+    json.endObject();
   }
 
   private void artifact(String path) throws IOException {

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.report;
 
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.support.Wording;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
  * @param analysed those that use temp paths, and were analysed
  * @param leftOut the Java files left out as tests, by a glob or as ignored by git
  * @param fixed the baseline's entries that no longer occur
+ * @param fixes those on offer, one for each finding that has any
  */
 public record Summary(
     int seen,
@@ -22,7 +24,8 @@ public record Summary(
     List<Gap> gaps,
     List<Finding> findings,
     Hidden hidden,
-    int fixed) {
+    int fixed,
+    List<Fix> fixes) {
 
   /** The findings that are not shown, by reason. */
   public record Hidden(int suppressed, int baselined, int pedantic) {}
@@ -39,6 +42,13 @@ public record Summary(
 
   public List<String> lines(Palette palette) {
     List<String> lines = new ArrayList<>(List.of(files(), found(palette)));
+    long safe = fixes.stream().filter(Fix::isSafe).count();
+    List<String> ways = new ArrayList<>();
+    addCount(ways, safe, "with 'tempaudit fix'");
+    addCount(ways, fixes.size() - safe, "with 'tempaudit fix --unsafe'");
+    if (!ways.isEmpty()) {
+      lines.add("Fixable: " + String.join(", ", ways) + ".");
+    }
     List<String> reasons = new ArrayList<>();
     addCount(reasons, hidden.suppressed(), "suppressed");
     addCount(reasons, hidden.baselined(), "in the baseline");

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.report;
 
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Each finding with its source lines and a label under every step. */
 final class TextReport {
@@ -40,7 +42,7 @@ final class TextReport {
     StringBuilder out = new StringBuilder();
     for (Finding finding : report.findings()) {
       out.append(out.isEmpty() ? "" : "\n");
-      new TextReport(finding, palette, out).write();
+      new TextReport(finding, palette, out).write(report.fixes().get(finding));
     }
     return out.toString();
   }
@@ -49,7 +51,7 @@ final class TextReport {
     return palette.level(finding.level(), finding.level().id() + "[" + finding.rule() + "]");
   }
 
-  private void write() {
+  private void write(@Nullable Fix fix) {
     line(heading(finding, palette) + palette.bold(": " + Inert.text(finding.message())));
     Span primary = finding.primary().span();
     Map<SourceFile, List<Step>> byFile = new LinkedHashMap<>();
@@ -73,6 +75,10 @@ final class TextReport {
         });
     if (!finding.advice().isEmpty()) {
       margin(" = ", palette.bold("fix") + ": " + Inert.text(finding.advice()));
+    }
+    if (fix != null) {
+      String how = fix.isSafe() ? "tempaudit fix" : "tempaudit fix --unsafe (" + fix.risk() + ")";
+      margin(" = ", palette.bold("fixable") + ": " + Inert.text(how));
     }
     if (finding.pedantic()) {
       margin(" = ", palette.bold("note") + ": low confidence; shown because of --pedantic");

@@ -8,11 +8,24 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** A buffer that holds the bytes of one file after another, for one thread. */
 public final class SourceBytes {
   private byte[] bytes = new byte[0];
   private int length;
+
+  /** Replaces the content with the entry's. */
+  public void read(SourceEntry entry) throws UnreadableSourceException {
+    Supplier<byte[]> content = entry.content();
+    if (content == null) {
+      read(entry.path());
+    } else {
+      byte[] given = content.get();
+      bytes = Arrays.copyOf(given, given.length + 1);
+      length = given.length;
+    }
+  }
 
   /** Replaces the content with the file's. */
   public void read(Path path) throws UnreadableSourceException {

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.source;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,5 +10,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the path as reports show it, with forward slashes; unique within a scan
  * @param encoding the encoding the user gave for it, or null to detect it
+ * @param content bytes that stand in for those on disk, such as a fix that is being tried
  */
-public record SourceEntry(Path path, String name, @Nullable Charset encoding) {}
+public record SourceEntry(
+    Path path, String name, @Nullable Charset encoding, @Nullable Supplier<byte[]> content) {
+  public SourceEntry(Path path, String name, @Nullable Charset encoding) {
+    this(path, name, encoding, null);
+  }
+
+  /** The same file as it would be with other content. */
+  public SourceEntry holding(byte[] bytes) {
+    return new SourceEntry(path, name, encoding, () -> bytes);
+  }
+}

@@ -20,7 +20,7 @@ public final class SourceReader {
 
   public static SourceFile read(SourceEntry entry) throws UnreadableSourceException {
     SourceBytes bytes = new SourceBytes();
-    bytes.read(entry.path());
+    bytes.read(entry);
     return decode(entry, bytes.array(), bytes.length());
   }
 

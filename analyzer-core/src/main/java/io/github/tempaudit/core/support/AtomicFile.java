@@ -6,14 +6,18 @@ import io.github.tempaudit.core.source.UsageException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file so that a reader sees the old content or the new, and never a part. */
 public final class AtomicFile {
@@ -33,11 +37,19 @@ public final class AtomicFile {
       } else if (isStream(file)) {
         Files.write(file, bytes, StandardOpenOption.APPEND);
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes, null);
       }
     } catch (IOException e) {
       throw new UsageException("cannot write " + file + ": " + Wording.cause(e), e);
     }
+  }
+
+  /**
+   * Replaces a file's content unless it is no longer the expected one, and tells whether it did.
+   * The file keeps its permissions.
+   */
+  public static boolean swap(Path file, byte[] expected, byte[] bytes) throws IOException {
+    return replace(file, bytes, expected);
   }
 
   /** A device, a pipe or an inherited descriptor, which a rename would destroy or bypass. */
@@ -48,7 +60,8 @@ public final class AtomicFile {
                 .anyMatch(file::startsWith));
   }
 
-  private static void replace(Path file, byte[] bytes) throws IOException {
+  private static boolean replace(Path file, byte[] bytes, byte @Nullable [] expected)
+      throws IOException {
     Path directory = Objects.requireNonNull(file.getParent());
     if (!Files.isDirectory(directory)) {
       Files.createDirectories(directory);
@@ -65,7 +78,11 @@ public final class AtomicFile {
         }
         channel.force(false);
       }
+      if (expected != null && !Arrays.equals(expected, Files.readAllBytes(file))) {
+        return false;
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      return true;
     } finally {
       Files.deleteIfExists(draft);
     }
@@ -74,7 +91,15 @@ public final class AtomicFile {
   private static void keepPermissions(Path from, Path to) throws IOException {
     if (Files.exists(from)
         && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
-      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+      PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+      PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+      view.setPermissions(old.permissions());
+      try {
+        view.setGroup(old.group());
+        view.setOwner(old.owner());
+      } catch (FileSystemException e) {
+        // Only root may give a file away; anyone else's rewrite becomes their own, as in an editor.
+      }
     }
   }
 }

@@ -128,7 +128,8 @@ class FormatTest {
   void theSummaryCountsEverything() {
     Report report = Reports.ordinary();
     Summary summary =
-        new Summary(9, 3, 4, report.gaps(), report.findings(), new Summary.Hidden(1, 2, 3), 1);
+        new Summary(
+            9, 3, 4, report.gaps(), report.findings(), new Summary.Hidden(1, 2, 3), 1, List.of());
     assertThat(summary.lines(Palette.PLAIN))
         .containsExactly(
             "9 Java files seen: 3 analysed, 1 skipped, 1 skipped in part."

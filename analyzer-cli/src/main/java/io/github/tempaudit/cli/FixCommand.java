@@ -1,0 +1,112 @@
+package io.github.tempaudit.cli;
+
+import io.github.tempaudit.core.FixResult;
+import io.github.tempaudit.core.ScanRequest;
+import io.github.tempaudit.core.ScanResult;
+import io.github.tempaudit.core.TempAudit;
+import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.fix.Dialect;
+import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.support.Wording;
+import io.github.tempaudit.rules.fixes.Rewrites;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tempaudit fix}. */
+@Command(
+    name = "fix",
+    description = "Rewrite the code behind the findings that check shows.",
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Nothing at or above the threshold is left in the files.",
+      "1:Findings are left.",
+      "2:Wrong usage, no Java source found, a file could not be written, or the tool failed."
+    })
+final class FixCommand implements Subcommand {
+  @Option(names = "--diff", description = "Print a patch for git apply, and change no file.")
+  boolean diff;
+
+  @Option(
+      names = "--unsafe",
+      description = "Also apply fixes that may change more than the flaw. Each says how.")
+  boolean unsafe;
+
+  @Option(
+      names = "--use",
+      paramLabel = "LIBRARY",
+      description = "safe-temp: write TempFile and TempDir in try-with-resources where they fit.")
+  @Nullable String library;
+
+  @Option(
+      names = "--release",
+      paramLabel = "N",
+      description = "The Java release whose APIs fixes may use. Default: 8.")
+  int release = Dialect.OLDEST_RELEASE;
+
+  @Option(
+      names = "--fail-on",
+      paramLabel = "LEVEL",
+      description = "error, warning (default), note or none.")
+  @Nullable FailOn failOn;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Leave the findings it lists. Default: the nearest tempaudit-baseline.json.")
+  @Nullable Path baseline;
+
+  @Option(names = "--no-baseline", description = "Fix the baseline's findings too.")
+  boolean noBaseline;
+
+  @Mixin ScanOptions options = new ScanOptions();
+
+  @Override
+  public int run(Terminal terminal) {
+    Dialect dialect = dialect();
+    FixResult result = options.scan(terminal, request -> fix(request, dialect));
+    List<String> failures = List.of();
+    if (diff) {
+      terminal.printPatch(result.patch());
+    } else {
+      failures = result.write();
+    }
+    if (!options.quiet) {
+      result.details().forEach(terminal::tell);
+    }
+    result.warnings().forEach(terminal::warn);
+    failures.forEach(terminal::error);
+    if (!options.quiet && failures.isEmpty()) {
+      result.summary(!diff, "--unsafe").forEach(terminal::tell);
+    }
+    for (String coordinates : result.dependencies()) {
+      terminal.tell(
+          "The fixed code needs the dependency " + coordinates + "; add it to the build.");
+    }
+    if (!failures.isEmpty()) {
+      return Main.FAILED;
+    }
+    ScanResult onDisk = diff ? result.before() : result.after();
+    return onDisk.violations().isEmpty() ? Main.PASSED : Main.FINDINGS;
+  }
+
+  private Dialect dialect() {
+    if (library != null && !library.equals(Rewrites.SAFE_TEMP)) {
+      throw new UsageException(Wording.unknown("library", library, List.of(Rewrites.SAFE_TEMP)));
+    } else if (release < Dialect.OLDEST_RELEASE) {
+      throw new UsageException("fixes need Java 8 or newer, but --release is " + release);
+    }
+    return new Dialect(release, library == null ? Set.of() : Set.of(library));
+  }
+
+  private FixResult fix(ScanRequest.Builder request, Dialect dialect) {
+    request.failOn(failOn).baseline(baseline).useBaseline(!noBaseline);
+    return TempAudit.fix(request.rewrites(Rewrites::all).dialects(file -> dialect).build(), unsafe);
+  }
+}

@@ -1,0 +1,96 @@
+package io.github.tempaudit.core.fix;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.source.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A scan's findings, counted by member and rule. Edits move and reword findings but add no member,
+ * so these counts compare a scan with the one before the edits.
+ */
+final class Census {
+  /** The {@code index}th member of a file. */
+  record Home(String file, int index) {}
+
+  record Key(Home home, String rule) {}
+
+  /** Names a finding for as long as its own code is not edited. */
+  record Identity(Key key, String code, int namesake) {}
+
+  private final Survey survey;
+  private final Map<Key, List<Finding>> open;
+  private final Map<Key, List<Finding>> suppressed;
+
+  Census(Survey survey) {
+    this.survey = survey;
+    this.open = group(survey.open());
+    this.suppressed = group(survey.suppressed());
+  }
+
+  private Map<Key, List<Finding>> group(List<Finding> findings) {
+    return findings.stream()
+        .collect(Collectors.groupingBy(this::key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  Survey survey() {
+    return survey;
+  }
+
+  Key key(Finding finding) {
+    return new Key(home(finding.primary().span()), finding.rule());
+  }
+
+  private Home home(Span span) {
+    List<Member> members = Codebase.members(survey.project(), span.file().entry()).toList();
+    return new Home(
+        span.file().name(),
+        Codebase.memberAt(survey.project(), span).map(members::indexOf).orElse(-1));
+  }
+
+  /** The members that a finding's trace runs through. */
+  Set<Home> homes(Finding finding) {
+    return finding.trace().stream().map(step -> home(step.span())).collect(Collectors.toSet());
+  }
+
+  Identity identity(Finding finding) {
+    Key key = key(finding);
+    String code = code(finding);
+    List<Finding> namesakes = at(key).stream().filter(other -> code(other).equals(code)).toList();
+    return new Identity(key, code, namesakes.indexOf(finding));
+  }
+
+  private static String code(Finding finding) {
+    return finding.primary().span().text().replaceAll("\\s", "");
+  }
+
+  List<Finding> at(Key key) {
+    return open.getOrDefault(key, List.of());
+  }
+
+  /** The findings of the members that have more of a rule than they had. */
+  List<Finding> addedSince(Census before) {
+    return surplus(open, before.open);
+  }
+
+  /** The suppressed findings that the edits have done away with. */
+  List<Finding> suppressedButGoneIn(Census after) {
+    return surplus(suppressed, after.suppressed);
+  }
+
+  private static List<Finding> surplus(
+      Map<Key, List<Finding>> more, Map<Key, List<Finding>> fewer) {
+    return more.entrySet().stream()
+        .filter(e -> e.getValue().size() > fewer.getOrDefault(e.getKey(), List.of()).size())
+        .flatMap(e -> e.getValue().stream())
+        .toList();
+  }
+
+  long gapsIn(String file) {
+    return survey.gaps().stream().filter(gap -> gap.file().equals(file)).count();
+  }
+}

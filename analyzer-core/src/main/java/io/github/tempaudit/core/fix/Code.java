@@ -1,0 +1,172 @@
+package io.github.tempaudit.core.fix;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.type.UnionType;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Scope;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.Parsed;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The syntax tree of one member, with the places of its nodes and the meaning of its names. */
+public final class Code {
+  private final Codebase codebase;
+  private final Member member;
+  private final Parsed<?> parsed;
+  private final Node root;
+  private final Meanings meanings;
+
+  Code(Codebase codebase, Member member, Parsed<?> parsed, Node root) {
+    this.codebase = codebase;
+    this.member = member;
+    this.parsed = parsed;
+    this.root = root;
+    this.meanings = new Meanings(member, parsed, root);
+  }
+
+  public Codebase codebase() {
+    return codebase;
+  }
+
+  public Member member() {
+    return member;
+  }
+
+  /** The body or the initializer. */
+  public Node root() {
+    return root;
+  }
+
+  public Span span(Node node) {
+    return parsed.span(node);
+  }
+
+  public String text(Node node) {
+    return span(node).text();
+  }
+
+  public boolean contains(Node outer, Node inner) {
+    return span(outer).contains(span(inner));
+  }
+
+  public boolean precedes(Node first, Node second) {
+    return span(first).end() <= span(second).start();
+  }
+
+  /** The nodes of a kind, in the order of the text. */
+  public <N extends Node> List<N> all(Class<N> kind) {
+    return root.findAll(kind).stream().sorted(Comparator.comparing(this::span)).toList();
+  }
+
+  /** The smallest node of a kind that holds a place. */
+  public <N extends Node> Optional<N> around(Span place, Class<N> kind) {
+    return root.findAll(kind, node -> span(node).contains(place)).stream()
+        .min(Comparator.comparingInt(node -> span(node).end() - span(node).start()));
+  }
+
+  public Type typeOf(Expression expression) {
+    return meanings.typeOf(expression);
+  }
+
+  public boolean isA(Expression expression, String type) {
+    return meanings.isA(typeOf(expression), type);
+  }
+
+  /** What a method call or a {@code new} resolves to. */
+  public Target target(Expression call) {
+    return meanings.target(call);
+  }
+
+  /** Whether it is a call of one of these methods of that type. */
+  public boolean calls(Node node, String type, String... methods) {
+    return node instanceof MethodCallExpr call
+        && List.of(methods).contains(call.getNameAsString())
+        && target(call).owner().name().equals(type);
+  }
+
+  /** The variable that an expression names, or that a declarator declares. */
+  public Optional<Variable> variable(Node node) {
+    return Optional.ofNullable(meanings.variable(node));
+  }
+
+  public boolean names(Node node, Variable variable) {
+    return variable(node).filter(variable::isSame).isPresent();
+  }
+
+  /** Every mention of a variable in this member, in order, those that assign it included. */
+  public List<Expression> mentions(Variable variable) {
+    return all(Expression.class).stream()
+        .filter(node -> variable.name().equals(Meanings.nameOf(node)) && names(node, variable))
+        .toList();
+  }
+
+  /** The mentions that read a variable. */
+  public List<Expression> reads(Variable variable) {
+    return mentions(variable).stream().filter(node -> assignmentTo(node).isEmpty()).toList();
+  }
+
+  /** What this member gives a variable; a compound assignment stands for its own result. */
+  public List<Expression> values(Variable variable) {
+    return Stream.concat(
+            Stream.ofNullable(variable.local()).flatMap(local -> local.getInitializer().stream()),
+            mentions(variable).stream()
+                .flatMap(node -> assignmentTo(node).stream())
+                .map(set -> set.getOperator() == AssignExpr.Operator.ASSIGN ? set.getValue() : set))
+        .toList();
+  }
+
+  private Optional<AssignExpr> assignmentTo(Expression mention) {
+    return mention.getParentNode().orElse(null) instanceof AssignExpr assignment
+            && contains(assignment.getTarget(), mention)
+        ? Optional.of(assignment)
+        : Optional.empty();
+  }
+
+  /** Whether code at this node may throw a checked exception and still compile. */
+  public boolean mayThrow(Node node, String exception) {
+    Type thrown = Type.named(exception);
+    for (Node at = node.getParentNode().orElse(null);
+        at != null;
+        at = at.getParentNode().orElse(null)) {
+      if (at instanceof TryStmt attempt
+          && span(node).end() <= span(attempt.getTryBlock()).end()
+          && caught(attempt).anyMatch(type -> meanings.isA(thrown, type.name()))) {
+        return true;
+      } else if (at instanceof MethodDeclaration method) {
+        return method.getThrownExceptions().stream()
+            .anyMatch(type -> meanings.isA(thrown, meanings.type(type).name()));
+      } else if (at instanceof LambdaExpr || at instanceof BodyDeclaration) {
+        return false;
+      }
+    }
+    return member instanceof ProjectMethod method
+        && method.signature().thrown().stream().anyMatch(type -> meanings.isA(thrown, type.name()));
+  }
+
+  /** The exceptions that a statement's clauses catch. */
+  public Stream<Type> caught(TryStmt attempt) {
+    return attempt.getCatchClauses().stream()
+        .map(clause -> clause.getParameter().getType())
+        .flatMap(
+            type ->
+                type instanceof UnionType union ? union.getElements().stream() : Stream.of(type))
+        .map(meanings::type);
+  }
+
+  Scope scope() {
+    return meanings.scope();
+  }
+}

@@ -1,0 +1,70 @@
+package io.github.tempaudit.core.fix;
+
+import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.BodyParser;
+import io.github.tempaudit.core.syntax.Parsed;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The members of a project, each parsed when a rewrite first looks at it. For one thread. */
+public final class Codebase {
+  private final Project project;
+  private final Map<Member, Optional<Code>> parsed = new HashMap<>();
+
+  Codebase(Project project) {
+    this.project = project;
+  }
+
+  /** The member that holds a place. */
+  static Optional<Member> memberAt(Project project, Span span) {
+    return members(project, span.file().entry())
+        .filter(member -> member.code() != null && member.code().contains(span))
+        .findFirst();
+  }
+
+  static Stream<Member> members(Project project, SourceEntry file) {
+    return project.typesIn(file).stream().flatMap(ProjectType::allMembers);
+  }
+
+  public Optional<Code> at(Span span) {
+    return memberAt(project, span).flatMap(this::of);
+  }
+
+  /** Empty if the member has no code, or code that was not read in full. */
+  public Optional<Code> of(Member member) {
+    return parsed.computeIfAbsent(member, this::parse);
+  }
+
+  /** The members whose code may refer to that one. */
+  public Stream<Member> mentioning(Member member) {
+    Stream<SourceEntry> files =
+        member.isPrivate()
+            ? Stream.of(member.owner().file().entry())
+            : project.index().mentioning(member.spelling()).stream();
+    return files
+        .flatMap(file -> members(project, file))
+        .filter(user -> user.identifiers().contains(member.spelling()));
+  }
+
+  private Optional<Code> parse(Member member) {
+    Span span = member.code();
+    if (span == null) {
+      return Optional.empty();
+    }
+    Parsed<? extends Node> tree =
+        member instanceof ProjectMethod
+            ? BodyParser.parseBody(span)
+            : BodyParser.parseInitializer(span);
+    return tree.node()
+        .filter(root -> tree.gaps().isEmpty())
+        .map(root -> new Code(this, member, tree, root));
+  }
+}

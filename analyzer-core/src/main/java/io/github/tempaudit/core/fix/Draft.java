@@ -1,0 +1,189 @@
+package io.github.tempaudit.core.fix;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.stmt.Statement;
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.support.Lexemes;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the edits of one fix, in the file's own style. Where a method takes lines, each leading
+ * tab stands for one level of indentation. No comment is lost.
+ */
+public final class Draft {
+  private final Code code;
+  private final Dialect dialect;
+  private final SourceFile file;
+  private final Style style;
+  private final Naming naming;
+  private final List<Edit> edits = new ArrayList<>();
+  private final Set<String> risks = new LinkedHashSet<>();
+  private final List<Edit> frame = new ArrayList<>();
+  private @Nullable Span indented;
+  private @Nullable String dependency;
+
+  Draft(Code code, Dialect dialect) {
+    this.code = code;
+    this.dialect = dialect;
+    this.file = code.member().owner().file();
+    this.style = new Style(file);
+    this.naming = new Naming(code);
+  }
+
+  public Code code() {
+    return code;
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /** How to spell a type here: by its simple name, imported if need be, unless that would clash. */
+  public String type(String qualifiedName) {
+    return naming.type(qualifiedName);
+  }
+
+  /** A name for a new variable. */
+  public String freshName(String wanted) {
+    return naming.variable(wanted);
+  }
+
+  /** Makes the fix unsafe. */
+  public void risk(String reason) {
+    risks.add(reason);
+  }
+
+  public void needs(String coordinates) {
+    dependency = coordinates;
+  }
+
+  public void replace(Node node, String text) {
+    replace(code.span(node), text);
+  }
+
+  /**
+   * Puts lines in the place of a statement; there must be one statement, unless it is in a block.
+   */
+  public void replace(Statement statement, List<String> lines) {
+    replace(statement, style.layOut(lines, code.span(statement).start()));
+  }
+
+  private void replace(Span span, String text) {
+    StringBuilder kept = new StringBuilder();
+    for (String comment : comments(span)) {
+      if (!text.contains(comment)) {
+        kept.append(comment).append(comment.startsWith("//") ? lineBreak(span) : " ");
+      }
+    }
+    edits.add(new Edit(span.start(), span.end(), kept + text));
+  }
+
+  /** Removes a statement of a block. */
+  public void remove(Statement statement) {
+    Span span = code.span(statement);
+    List<String> comments = comments(span);
+    if (comments.isEmpty()) {
+      edits.add(style.removal(span.start(), span.end()));
+    } else {
+      String end = style.standsAlone(span.start(), span.end()) ? "" : lineBreak(span);
+      edits.add(new Edit(span.start(), span.end(), String.join(lineBreak(span), comments) + end));
+    }
+  }
+
+  /** Puts a branch's statements in the place of the statement that holds the branch. */
+  public void unwrap(Statement outer, Statement branch) {
+    Span span = code.span(outer);
+    String text = code.text(branch);
+    String content = (branch.isBlockStmt() ? text.substring(1, text.length() - 1) : text).strip();
+    replace(span, content.replace(lineBreak(span) + style.unit(), lineBreak(span)));
+  }
+
+  /**
+   * Indents what follows a statement in its block, up to and with {@code last}, and frames it.
+   *
+   * @param opening takes the statement's place
+   * @param keep whether the statement stays, with the opening below it
+   */
+  public void enclose(
+      Statement statement,
+      boolean keep,
+      List<String> opening,
+      Statement last,
+      List<String> closing) {
+    Span first = code.span(statement);
+    int from = style.afterTrailingComment(first.end());
+    int to = style.afterTrailingComment(code.span(last).end());
+    if (keep) {
+      frame.add(Edit.insert(from, lineBreak(first) + style.layOut(opening, first.start())));
+    } else {
+      replace(statement, opening);
+    }
+    indented = new Span(file, from, to);
+    frame.add(Edit.insert(to, lineBreak(first) + style.layOut(closing, first.start())));
+  }
+
+  /** Adds a clause to a statement that ends in a brace; the first line starts with that brace. */
+  public void extend(Statement statement, List<String> lines) {
+    Span span = code.span(statement);
+    edits.add(Edit.insert(span.end(), style.layOut(lines, span.start()).substring(1)));
+  }
+
+  private String lineBreak(Span at) {
+    return style.newline(at.start()) + style.indentation(at.start());
+  }
+
+  private static List<String> comments(Span span) {
+    Lexemes lexemes = Lexemes.of(SourceFile.of("Part.java", span.text()));
+    return lexemes.comments().stream().map(Span::text).toList();
+  }
+
+  Optional<Fix> finish(String title) {
+    return naming.failed()
+        ? Optional.empty()
+        : Optional.of(
+            new Fix(title, List.copyOf(risks), file, allEdits(), naming.imports(), dependency));
+  }
+
+  private List<Edit> allEdits() {
+    Span range = indented;
+    if (range == null) {
+      return Edit.joined(edits);
+    }
+    String unit = style.unit();
+    List<Edit> all = new ArrayList<>();
+    for (Edit edit : edits) {
+      boolean inside = range.start() < edit.start() && edit.start() < range.end();
+      String text = inside ? edit.text().replaceAll("\r\n|\r|\n", "$0" + unit) : edit.text();
+      all.add(new Edit(edit.start(), edit.end(), text));
+    }
+    for (int line = range.line() + 1; line <= range.endLine(); line++) {
+      int start = file.lineStart(line);
+      if (!file.lineText(line).isEmpty() && edits.stream().noneMatch(e -> swallows(e, start))) {
+        all.add(Edit.insert(start, unit));
+      }
+    }
+    frame.forEach(insertion -> all.add(clearOfRemovals(insertion)));
+    return Edit.joined(all);
+  }
+
+  private static boolean swallows(Edit edit, int lineStart) {
+    return (edit.start() < lineStart || (edit.start() == lineStart && edit.text().isEmpty()))
+        && lineStart < edit.end();
+  }
+
+  /** What was to follow a line that is removed takes that line's place. */
+  private Edit clearOfRemovals(Edit insertion) {
+    String newline = style.newline(insertion.start());
+    return edits.stream()
+        .filter(edit -> edit.start() < insertion.start() && insertion.start() < edit.end())
+        .findFirst()
+        .map(edit -> Edit.insert(edit.end(), insertion.text().replaceFirst("^\\R", "") + newline))
+        .orElse(insertion);
+  }
+}

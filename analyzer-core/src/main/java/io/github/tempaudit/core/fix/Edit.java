@@ -1,0 +1,44 @@
+package io.github.tempaudit.core.fix;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Puts text in the place of a stretch of the original; {@code end} is one past its last character.
+ */
+public record Edit(int start, int end, String text) {
+  /** Insertions come before a replacement that starts at their place. */
+  static final Comparator<Edit> IN_ORDER =
+      Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end);
+
+  static Edit insert(int offset, String text) {
+    return new Edit(offset, offset, text);
+  }
+
+  static String apply(String original, List<Edit> edits) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (Edit edit : joined(edits)) {
+      result.append(original, done, edit.start).append(edit.text);
+      done = edit.end;
+    }
+    return result.append(original, done, original.length()).toString();
+  }
+
+  /** The edits in order, with those that touch made one, so that no reader can order them amiss. */
+  static List<Edit> joined(List<Edit> edits) {
+    List<Edit> joined = new ArrayList<>();
+    for (Edit edit : edits.stream().sorted(IN_ORDER).toList()) {
+      Edit last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+      if (last == null || last.end < edit.start) {
+        joined.add(edit);
+      } else if (last.end == edit.start) {
+        joined.set(joined.size() - 1, new Edit(last.start, edit.end, last.text + edit.text));
+      } else {
+        throw new IllegalArgumentException("edits overlap at offset " + edit.start);
+      }
+    }
+    return List.copyOf(joined);
+  }
+}

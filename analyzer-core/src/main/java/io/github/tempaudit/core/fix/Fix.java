@@ -1,0 +1,72 @@
+package io.github.tempaudit.core.fix;
+
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to mend one finding, in one file.
+ *
+ * @param title what it does, as an instruction
+ * @param risks how the program may differ afterwards, apart from the flaw
+ * @param edits in order, and without those of the imports
+ * @param imports the types that the edits need imported
+ * @param dependency the coordinates of a library that the edits need
+ */
+public record Fix(
+    String title,
+    List<String> risks,
+    SourceFile file,
+    List<Edit> edits,
+    Set<String> imports,
+    @Nullable String dependency) {
+
+  public boolean isSafe() {
+    return risks.isEmpty();
+  }
+
+  /** Why it is not safe. */
+  public String risk() {
+    return String.join("; ", risks);
+  }
+
+  /** All that changes if this fix alone is applied, imports included. */
+  public List<Edit> allEdits() {
+    return allEdits(file, List.of(this));
+  }
+
+  static List<Edit> allEdits(SourceFile file, List<Fix> fixes) {
+    List<Edit> edits = new ArrayList<>();
+    Set<String> imports = new TreeSet<>();
+    for (Fix fix : fixes) {
+      edits.addAll(fix.edits);
+      imports.addAll(fix.imports);
+    }
+    edits.addAll(new Imports(file).update(imports, Edit.apply(file.text(), edits)));
+    return Edit.joined(edits);
+  }
+
+  /** Whether the stretches from each one's first edit to its last meet. */
+  boolean meets(Fix other) {
+    return file.equals(other.file) && start() <= other.end() && other.start() <= end();
+  }
+
+  /** Whether it replaces any of that code; new indentation does not count. */
+  boolean replaces(Span span) {
+    return file.equals(span.file())
+        && edits.stream()
+            .anyMatch(e -> e.start() < e.end() && e.start() < span.end() && span.start() < e.end());
+  }
+
+  private int start() {
+    return edits.get(0).start();
+  }
+
+  private int end() {
+    return edits.get(edits.size() - 1).end();
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.tempaudit.core.fix;
+
+import com.github.javaparser.ast.body.VariableDeclarator;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.syntax.MethodOutline;
+import io.github.tempaudit.core.syntax.TypeName;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses names for what one fix adds, so that they clash with nothing and hide nothing. */
+final class Naming {
+  private final Code code;
+  private final Set<String> imported = new TreeSet<>();
+  private final Set<String> taken = new HashSet<>();
+  private @Nullable Imports imports;
+  private boolean failed;
+
+  Naming(Code code) {
+    this.code = code;
+  }
+
+  String type(String qualified) {
+    if (imports == null) {
+      imports = new Imports(code.member().owner().file());
+    }
+    int dot = qualified.lastIndexOf('.');
+    String simple = qualified.substring(dot + 1);
+    boolean known = code.scope().knowsType(simple);
+    if (known && !code.scope().type(TypeName.of(simple)).name().equals(qualified)) {
+      return inFull(qualified);
+    } else if (imports.has(qualified) || qualified.equals("java.lang." + simple)) {
+      return simple;
+    }
+    boolean onDemand = known && imports.has(qualified.substring(0, dot) + ".*");
+    if (imports.mentions(simple)) {
+      return onDemand ? simple : inFull(qualified);
+    } else if (!onDemand || imports.hasForeignWildcard()) {
+      imported.add(qualified);
+    }
+    return simple;
+  }
+
+  /** A variable called {@code java} obscures the package of that name. */
+  private String inFull(String qualified) {
+    String top = qualified.substring(0, qualified.indexOf('.'));
+    failed |=
+        code.scope().field(top) != null
+            || parameters().anyMatch(top::equals)
+            || code.all(VariableDeclarator.class).stream()
+                .anyMatch(local -> local.getNameAsString().equals(top));
+    return qualified;
+  }
+
+  String variable(String wanted) {
+    String name = wanted;
+    for (int i = 2; !isFree(name); i++) {
+      name = wanted + i;
+    }
+    taken.add(name);
+    return name;
+  }
+
+  private boolean isFree(String name) {
+    return !taken.contains(name)
+        && !code.member().identifiers().contains(name)
+        && parameters().noneMatch(name::equals);
+  }
+
+  private Stream<String> parameters() {
+    return code.member() instanceof ProjectMethod method
+        ? method.parameters().stream().map(MethodOutline.Formal::name)
+        : Stream.empty();
+  }
+
+  /** Whether a type was asked for that cannot be named here. */
+  boolean failed() {
+    return failed;
+  }
+
+  Set<String> imports() {
+    return Set.copyOf(imported);
+  }
+}

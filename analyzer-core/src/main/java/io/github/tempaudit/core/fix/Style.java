@@ -1,0 +1,104 @@
+package io.github.tempaudit.core.fix;
+
+import io.github.tempaudit.core.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How a file lays out its code: line endings, indentation and the place of braces. */
+final class Style {
+  private static final Pattern STEP =
+      Pattern.compile("(?m)^([ \\t]*+)[^\\s*/].*\\{[ \\t]*+\\R++\\1([ \\t]++)[^\\s*]");
+  private static final Pattern BRACE_BELOW = Pattern.compile("\\)[ \\t]*+\\R[ \\t]*+\\{");
+  private static final Pattern BRACE_BESIDE = Pattern.compile("\\) ?\\{[ \\t]*+\\R");
+  private static final Pattern CLAUSE_BELOW =
+      Pattern.compile("\\}[ \\t]*+\\R[ \\t]*+(catch|finally|else)\\b");
+  private static final Pattern CLAUSE_BESIDE = Pattern.compile("\\} ?(catch|finally|else)\\b");
+  private static final Pattern TRAILING_COMMENT =
+      Pattern.compile(
+          "(?md)(?:[ \\t]*+/\\*(?:(?!\\*/)[^\\r\\n])*+\\*/)*+[ \\t]*+(?://[^\\r\\n]*+)?(?=[\\r\\n])");
+
+  private final SourceFile file;
+  private final String text;
+
+  Style(SourceFile file) {
+    this.file = file;
+    this.text = file.text();
+  }
+
+  /** The ending of the line at an offset, or of the one before if it is the last. */
+  String newline(int offset) {
+    int line = Math.min(file.line(offset), file.lineCount() - 1);
+    return line < 1
+        ? "\n"
+        : text.substring(
+            file.lineStart(line) + file.lineText(line).length(), file.lineStart(line + 1));
+  }
+
+  String indentation(int offset) {
+    String line = file.lineText(file.line(offset));
+    return line.substring(0, line.length() - line.stripLeading().length());
+  }
+
+  /** One level of indentation: the most common step after an opening brace. */
+  String unit() {
+    Map<String, Integer> counts = new TreeMap<>();
+    STEP.matcher(text).results().forEach(step -> counts.merge(step.group(2), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("    ");
+  }
+
+  /**
+   * Lays out lines whose leading tabs stand for levels below the line at an offset. The first gets
+   * no indentation of that line's, and the last no ending.
+   */
+  String layOut(List<String> lines, int offset) {
+    boolean braceBelow = count(BRACE_BELOW) > count(BRACE_BESIDE);
+    boolean clauseBelow = braceBelow || count(CLAUSE_BELOW) > count(CLAUSE_BESIDE);
+    String unit = unit();
+    String lineBreak = newline(offset) + indentation(offset);
+    List<String> laidOut = new ArrayList<>();
+    for (String line : lines) {
+      String code = line.stripLeading();
+      String depth = unit.repeat(line.length() - code.length());
+      if (clauseBelow && code.startsWith("} ")) {
+        code = "}" + lineBreak + depth + code.substring(2);
+      }
+      if (braceBelow && code.endsWith(" {")) {
+        code = code.substring(0, code.length() - 2) + lineBreak + depth + "{";
+      }
+      laidOut.add(depth + code);
+    }
+    return String.join(lineBreak, laidOut);
+  }
+
+  private long count(Pattern pattern) {
+    return pattern.matcher(text).results().count();
+  }
+
+  /** The end of the line if only comments follow the offset there, and else the offset. */
+  int afterTrailingComment(int offset) {
+    Matcher rest = TRAILING_COMMENT.matcher(text).region(offset, text.length());
+    return rest.lookingAt() ? rest.end() : offset;
+  }
+
+  /** Whether a stretch shares its lines with nothing but a comment at the end. */
+  boolean standsAlone(int start, int end) {
+    int after = afterTrailingComment(end);
+    return text.substring(file.lineStart(file.line(start)), start).isBlank()
+        && (text.startsWith("\n", after) || text.startsWith("\r", after));
+  }
+
+  /** Takes out a stretch, with its lines if nothing else is on them. */
+  Edit removal(int start, int end) {
+    if (standsAlone(start, end) && text.substring(end, afterTrailingComment(end)).isBlank()) {
+      return new Edit(file.lineStart(file.line(start)), file.lineStart(file.line(end) + 1), "");
+    }
+    return new Edit(start, text.startsWith(" ", end) ? end + 1 : end, "");
+  }
+}

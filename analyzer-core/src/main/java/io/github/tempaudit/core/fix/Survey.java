@@ -1,0 +1,19 @@
+package io.github.tempaudit.core.fix;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.source.Gap;
+import java.util.List;
+
+/**
+ * What fixing needs to know of one scan.
+ *
+ * @param shown the findings to mend
+ * @param open those and the ones that only the baseline hides
+ */
+public record Survey(
+    Project project,
+    List<Finding> shown,
+    List<Finding> open,
+    List<Finding> suppressed,
+    List<Gap> gaps) {}

@@ -1,0 +1,27 @@
+package io.github.tempaudit.core.fix;
+
+import com.github.javaparser.ast.body.VariableDeclarator;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.Type;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A local variable, a parameter or a field, as one member's code sees it.
+ *
+ * @param declaredAt the offset of its declaration, which tells namesakes apart
+ * @param local its declarator, if it is a local variable
+ */
+public record Variable(
+    String name,
+    Type type,
+    int declaredAt,
+    @Nullable VariableDeclarator local,
+    @Nullable ProjectField field) {
+
+  public boolean isSame(Variable other) {
+    return name.equals(other.name)
+        && declaredAt == other.declaredAt
+        && Objects.equals(field, other.field);
+  }
+}

@@ -1,0 +1,161 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A statement of a block that gives a new path to a variable, and does nothing else.
+ *
+ * @param anchor the statement after which the variable is sure to hold the path: that statement, or
+ *     a {@code try} around it alone whose clauses all leave
+ */
+record Binding(
+    Code code, Expression value, Variable variable, Statement statement, Statement anchor) {
+
+  static Optional<Binding> of(Code code, Expression creation) {
+    Expression value = Jdk.outermost(code, creation);
+    Node parent = Syntax.parent(value);
+    Node target;
+    Node whole;
+    if (parent instanceof VariableDeclarator
+        && Syntax.parent(parent) instanceof VariableDeclarationExpr declaration
+        && declaration.getVariables().size() == 1) {
+      target = parent;
+      whole = declaration;
+    } else if (parent instanceof AssignExpr assignment
+        && assignment.getOperator() == AssignExpr.Operator.ASSIGN) {
+      target = assignment.getTarget();
+      whole = assignment;
+    } else {
+      return Optional.empty();
+    }
+    return code.variable(target)
+        .filter(variable -> Set.of(Jdk.FILE, Jdk.PATH, Jdk.STRING).contains(variable.type().name()))
+        .flatMap(
+            variable ->
+                Syntax.asStatement(whole)
+                    .map(
+                        one ->
+                            new Binding(code, value, variable, one, anchor(code, variable, one))));
+  }
+
+  /** The binding of the call that a finding points at. */
+  static Optional<Binding> of(Code code, Finding finding) {
+    return Syntax.call(code, finding).flatMap(call -> of(code, call));
+  }
+
+  private static Statement anchor(Code code, Variable variable, Statement statement) {
+    return Syntax.parent(statement) instanceof BlockStmt block
+            && block.getStatements().size() == 1
+            && Syntax.parent(block) instanceof TryStmt attempt
+            && code.contains(attempt.getTryBlock(), statement)
+            && Syntax.parent(attempt) instanceof BlockStmt
+            && attempt.getResources().isEmpty()
+            && attempt.getFinallyBlock().isEmpty()
+            && attempt.getCatchClauses().stream()
+                .allMatch(clause -> Syntax.isExit(clause.getBody()))
+            && (variable.local() == null || !code.contains(attempt, variable.local()))
+        ? attempt
+        : statement;
+  }
+
+  /** The statements from the anchor to the end of its block. */
+  List<Statement> rest() {
+    return Syntax.after(code, anchor);
+  }
+
+  /** The reads of the variable that follow the statement. */
+  List<Expression> reads() {
+    return code.reads(variable).stream().filter(read -> code.precedes(statement, read)).toList();
+  }
+
+  /** The calls that are made on the path, or that take it first, among those with these names. */
+  List<MethodCallExpr> calls(Set<String> ofFile, Set<String> ofFiles) {
+    List<MethodCallExpr> calls = new ArrayList<>();
+    for (Expression read : reads()) {
+      Expression path = Jdk.outermost(code, read);
+      if (Syntax.parent(path) instanceof MethodCallExpr call) {
+        String name = call.getNameAsString();
+        boolean onFile =
+            ofFile.contains(name)
+                && code.calls(call, Jdk.FILE, name)
+                && call.getArguments().isEmpty();
+        if (onFile
+            || (ofFiles.contains(name)
+                && code.calls(call, Jdk.FILES, name)
+                && code.contains(call.getArgument(0), path))) {
+          calls.add(call);
+        }
+      }
+    }
+    return calls;
+  }
+
+  List<MethodCallExpr> deletions() {
+    return calls(Set.of("delete"), Set.of("delete", "deleteIfExists"));
+  }
+
+  List<MethodCallExpr> directoryCreations() {
+    return calls(Set.of("mkdir", "mkdirs"), Set.of("createDirectory", "createDirectories"));
+  }
+
+  /** The statements of {@link #rest} that only ask for deletion at exit. */
+  List<Statement> deletionsAtExit() {
+    return statementsOf(calls(Set.of("deleteOnExit"), Set.of()));
+  }
+
+  /** The statement of {@link #rest} that only deletes the path, if that is its last use. */
+  Optional<Statement> finalDeletion() {
+    List<Expression> reads = reads();
+    return statementsOf(deletions()).stream()
+        .filter(deletion -> code.contains(deletion, reads.get(reads.size() - 1)))
+        .findFirst();
+  }
+
+  private List<Statement> statementsOf(List<MethodCallExpr> calls) {
+    return calls.stream()
+        .flatMap(call -> Syntax.asStatement(call).stream())
+        .filter(one -> rest().stream().anyMatch(top -> code.contains(one, top)))
+        .toList();
+  }
+
+  boolean isInRest(Node node) {
+    return code.precedes(anchor, node) && code.contains(Syntax.parent(anchor), node);
+  }
+
+  /**
+   * Whether a local variable holds this path to the end of the block, and is of no use after it.
+   */
+  boolean endsWithItsBlock() {
+    List<MethodCallExpr> deletions = deletions();
+    return variable.local() != null
+        && code.values(variable).stream().noneMatch(this::isInRest)
+        && rest().stream().noneMatch(Statement::isExplicitConstructorInvocationStmt)
+        && code.reads(variable).stream()
+            .filter(read -> !isInRest(read) && !code.contains(anchor, read))
+            .allMatch(
+                read ->
+                    isNullTest(read)
+                        || deletions.stream().anyMatch(call -> code.contains(call, read)));
+  }
+
+  private static boolean isNullTest(Expression read) {
+    return Syntax.parent(read) instanceof BinaryExpr test
+        && (test.getLeft().isNullLiteralExpr() || test.getRight().isNullLiteralExpr());
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.tempaudit.rules.fixes;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Rewrite;
+import java.util.Optional;
+import java.util.Set;
+
+/** Guava's {@code createTempDir} becomes an owner-only directory, and fails as Guava's does. */
+record GuavaTempDir(Form form) implements Rewrite {
+  @Override
+  public Set<String> rules() {
+    return Set.of("shared-permissions", "predictable-name");
+  }
+
+  @Override
+  public Optional<String> write(Finding finding, Draft draft) {
+    Code code = draft.code();
+    return Syntax.call(code, finding)
+        .filter(
+            call -> call.getNameAsString().equals("createTempDir") && call.getArguments().isEmpty())
+        .filter(call -> code.target(call).owner().name().endsWith(".common.io.Files"))
+        .flatMap(
+            call -> {
+              Fate fate = Fate.of(code, call);
+              fate.weighPrivacy(draft);
+              String none = NewEntry.NO_AFFIX;
+              return form.create(
+                  draft,
+                  new NewEntry(call, true, none, none, null, "java.lang.IllegalStateException"),
+                  fate);
+            })
+        .map(api -> "create the directory owner-only, with " + api);
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.expr.Expression;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code Files.createTempFile} and {@code Files.createTempDirectory}. */
+final class JdkForm implements Form {
+  @Override
+  public Optional<String> create(Draft draft, NewEntry entry, Fate fate) {
+    Code code = draft.code();
+    String method = entry.directory() ? "createTempDirectory" : "createTempFile";
+    String text = entry.converted(code, call(draft, entry, draft.type(Jdk.FILES) + "." + method));
+    Expression old = entry.replaced(code);
+    String unchecked = entry.unchecked();
+    if (unchecked == null) {
+      draft.replace(old, text);
+    } else if (!catching(draft, old, text, unchecked)) {
+      return Optional.empty();
+    }
+    return Optional.of("Files." + method);
+  }
+
+  private static String call(Draft draft, NewEntry entry, String method) {
+    String affixes = entry.prefix() + (entry.directory() ? "" : ", " + entry.suffix());
+    String inDefault = method + "(" + affixes + ")";
+    Expression parent = entry.parent();
+    if (parent == null) {
+      return inDefault;
+    }
+    Code code = draft.code();
+    String inParent = method + "(" + Jdk.asPath(draft, parent) + ", " + affixes + ")";
+    if (code.isA(parent, Jdk.PATH) || new Source(code, parent).isNeverNull()) {
+      return inParent;
+    } else if (!Syntax.isName(parent)) {
+      draft.risk("the parent, which may be null, is now evaluated twice");
+    }
+    return "(" + Syntax.operand(code, parent) + " == null ? " + inDefault + " : " + inParent + ")";
+  }
+
+  /** Replaces an expression that threw no IOException by one that does. */
+  private static boolean catching(Draft draft, Expression old, String text, String unchecked) {
+    Code code = draft.code();
+    Expression value = Jdk.outermost(code, old);
+    Optional<Results> results = Results.of(draft, value);
+    if (results.isPresent()) {
+      String failure = draft.freshName("e");
+      results
+          .get()
+          .replace(
+              List.of(
+                  "try {",
+                  "\t" + results.get().deliver(Syntax.with(code, value, old, text)),
+                  "} catch (" + draft.type(Jdk.IO_EXCEPTION) + " " + failure + ") {",
+                  "\tthrow new " + draft.type(unchecked) + "(" + failure + ");",
+                  "}"));
+    } else if (code.mayThrow(old, Jdk.IO_EXCEPTION)) {
+      draft.risk("a failure to create it is now an IOException");
+      draft.replace(old, text);
+    } else {
+      return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.tempaudit.rules.fixes;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Rewrite;
+import java.util.Optional;
+import java.util.Set;
+
+/** A JDK temp entry that leaks or is replaced becomes safe-temp's, which survives both. */
+final class OwnedBySafeTemp implements Rewrite {
+  @Override
+  public Set<String> rules() {
+    return Set.of("missing-cleanup", "delete-on-exit", "permission-reset");
+  }
+
+  @Override
+  public Optional<String> write(Finding finding, Draft draft) {
+    Code code = draft.code();
+    return Syntax.creation(code, finding)
+        .filter(
+            call ->
+                Binding.of(code, call).stream().allMatch(it -> it.directoryCreations().isEmpty()))
+        .flatMap(call -> NewEntry.madeBy(draft, call))
+        .flatMap(
+            entry -> {
+              Fate fate = Fate.of(code, entry.old());
+              if (finding.rule().equals("permission-reset")
+                  || code.calls(entry.old(), Jdk.FILE, "createTempFile")) {
+                fate.weighPrivacy(draft);
+              }
+              return new SafeTempForm().create(draft, entry, fate);
+            })
+        .map(api -> "let " + api + " own it");
+  }
+}

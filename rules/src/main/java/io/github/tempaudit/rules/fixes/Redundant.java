@@ -1,0 +1,195 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.BreakStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Takes out the calls that deleted and made an entry, once it is created in one step. They are
+ * taken to have succeeded, so the tests of their results go too.
+ */
+final class Redundant {
+  private final Draft draft;
+  private final Code code;
+  private final Binding binding;
+  private final List<MethodCallExpr> steps;
+  private final List<Runnable> edits = new ArrayList<>();
+
+  /** The last step makes the entry; one before it deletes. */
+  Redundant(Draft draft, Binding binding, List<MethodCallExpr> steps) {
+    this.draft = draft;
+    this.code = draft.code();
+    this.binding = binding;
+    this.steps = steps;
+  }
+
+  /** Returns false, and edits nothing, unless all code up to the last step is understood. */
+  boolean remove() {
+    List<Statement> holders = binding.rest().stream().filter(this::holdsStep).toList();
+    MethodCallExpr last = steps.get(steps.size() - 1);
+    List<Statement> harmless = new ArrayList<>(holders);
+    harmless.addAll(binding.deletionsAtExit());
+    boolean understood =
+        steps.stream().allMatch(step -> binding.isInRest(step) && step.getArguments().size() <= 1)
+            && code.mentions(binding.variable()).stream()
+                .filter(use -> binding.isInRest(use) && code.precedes(use, last))
+                .allMatch(use -> harmless.stream().anyMatch(one -> code.contains(one, use)))
+            && holders.stream().allMatch(this::plan);
+    if (understood) {
+      edits.forEach(Runnable::run);
+    }
+    return understood;
+  }
+
+  private boolean holdsStep(Node node) {
+    return steps.stream().anyMatch(step -> code.contains(node, step));
+  }
+
+  private boolean isStep(Node node) {
+    return steps.stream().anyMatch(step -> code.span(step).equals(code.span(node)));
+  }
+
+  private boolean plan(Statement statement) {
+    if (statement.isExpressionStmt() || statement.isReturnStmt()) {
+      return substitute(statement);
+    }
+    List<Statement> left = new ArrayList<>();
+    if (!run(statement, left) || left.size() > 1 || upsetsTheCompiler(statement)) {
+      return false;
+    } else if (left.isEmpty()) {
+      return edits.add(() -> draft.remove(statement));
+    }
+    Statement branch = left.get(0);
+    List<Statement> following = Syntax.after(code, statement);
+    if (Syntax.isExit(branch)) {
+      boolean otherwiseLeft = following.size() == 1 && Syntax.isExit(following.get(0));
+      if (!otherwiseLeft && !(following.isEmpty() && leavesEitherWay(statement))) {
+        return false;
+      }
+      following.forEach(dead -> edits.add(() -> draft.remove(dead)));
+    } else if (!Syntax.last(branch).isExpressionStmt()
+        || (!following.isEmpty() && branch.findFirst(VariableDeclarator.class).isPresent())) {
+      return false;
+    }
+    return edits.add(() -> draft.unwrap(statement, branch));
+  }
+
+  private static boolean leavesEitherWay(Statement statement) {
+    return statement instanceof IfStmt choice
+        && Syntax.isExit(choice.getThenStmt())
+        && choice.getElseStmt().filter(Syntax::isExit).isPresent();
+  }
+
+  /** Collects what still runs of a statement when every step succeeds. */
+  private boolean run(Statement statement, List<Statement> left) {
+    if (!holdsStep(statement)) {
+      return left.add(statement);
+    } else if (statement instanceof BlockStmt block) {
+      return block.getStatements().stream().allMatch(inner -> run(inner, left));
+    } else if (statement instanceof IfStmt choice) {
+      return value(choice.getCondition())
+          .map(holds -> holds ? Optional.of(choice.getThenStmt()) : choice.getElseStmt())
+          .map(taken -> taken.isEmpty() || run(taken.get(), left))
+          .orElse(false);
+    }
+    return statement instanceof ExpressionStmt only && isStep(only.getExpression());
+  }
+
+  /** Without a {@code break} or a {@code throw}, what follows or catches it may be unreachable. */
+  private boolean upsetsTheCompiler(Statement dropped) {
+    Set<String> caught =
+        Syntax.ancestors(dropped)
+            .flatMap(
+                node -> node instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty())
+            .map(Type::name)
+            .filter(name -> !name.equals(Jdk.IO_EXCEPTION))
+            .collect(Collectors.toSet());
+    return dropped.findFirst(BreakStmt.class).isPresent()
+        || dropped.findAll(ThrowStmt.class).stream()
+            .anyMatch(exit -> caught.contains(code.typeOf(exit.getExpression()).name()));
+  }
+
+  private boolean substitute(Statement statement) {
+    if (statement instanceof ExpressionStmt only && isStep(only.getExpression())) {
+      return edits.add(() -> draft.remove(statement));
+    }
+    Set<Span> done = new HashSet<>();
+    for (MethodCallExpr step :
+        steps.stream().filter(one -> code.contains(statement, one)).toList()) {
+      if (Syntax.ancestors(step)
+          .anyMatch(node -> Syntax.defers(node) && code.contains(statement, node))) {
+        return false;
+      } else if (code.isA(step, Jdk.PATH)) {
+        Expression whole = Jdk.outermost(code, step);
+        boolean same = code.typeOf(whole).name().equals(binding.variable().type().name());
+        String path = same ? binding.variable().name() : code.text(step.getArgument(0));
+        edits.add(
+            Syntax.asStatement(whole).isPresent()
+                ? () -> draft.remove(statement)
+                : () -> draft.replace(same ? whole : step, path));
+        continue;
+      }
+      Expression test = step;
+      while (Syntax.parent(test) instanceof Expression outer && value(outer).isPresent()) {
+        test = outer;
+      }
+      Expression folded = test;
+      if (Syntax.parent(folded) instanceof BinaryExpr
+          || Syntax.parent(folded) instanceof ConditionalExpr) {
+        return false;
+      } else if (done.add(code.span(folded))) {
+        edits.add(() -> draft.replace(folded, value(folded).orElseThrow().toString()));
+      }
+    }
+    return true;
+  }
+
+  private Optional<Boolean> value(Expression condition) {
+    Expression test = Syntax.bare(condition);
+    if (isStep(test)) {
+      return Optional.of(true);
+    } else if (test instanceof UnaryExpr not
+        && not.getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
+      return value(not.getExpression()).map(holds -> !holds);
+    } else if (test instanceof BinaryExpr both
+        && Set.of("&&", "||").contains(both.getOperator().asString())) {
+      boolean decisive = both.getOperator() == BinaryExpr.Operator.OR;
+      return value(both.getLeft())
+          .flatMap(left -> left == decisive ? Optional.of(left) : value(both.getRight()));
+    }
+    long ahead = steps.stream().filter(step -> code.precedes(test, step)).count();
+    if (isProbe(test, "exists")) {
+      return Optional.of(ahead != 1);
+    } else if (isProbe(test, "notExists")) {
+      return Optional.of(ahead == 1);
+    }
+    return isProbe(test, "isDirectory") ? Optional.of(ahead == 0) : Optional.empty();
+  }
+
+  private boolean isProbe(Expression test, String name) {
+    return binding.calls(Set.of(name), Set.of(name)).stream()
+        .anyMatch(call -> code.span(call).equals(code.span(test)));
+  }
+}

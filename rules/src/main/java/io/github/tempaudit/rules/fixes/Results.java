@@ -1,0 +1,94 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.source.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A statement that takes the result of one expression, so that the expression can move into a
+ * {@code try}: a declaration, an assignment, a return, or the expression alone.
+ *
+ * @param declaration what must stand before the {@code try}
+ * @param receiver what comes before the value, such as {@code return}; empty if it is dropped
+ */
+record Results(Draft draft, Statement statement, List<String> declaration, String receiver) {
+
+  static Optional<Results> of(Draft draft, Expression value) {
+    Code code = draft.code();
+    Node parent = Syntax.parent(value);
+    if (parent instanceof ReturnStmt exit) {
+      return Optional.of(new Results(draft, exit, List.of(), "return "));
+    } else if (parent instanceof AssignExpr assignment && Syntax.isName(assignment.getTarget())) {
+      String receiver =
+          code.text(assignment.getTarget()) + " " + assignment.getOperator().asString() + " ";
+      return alone(assignment).map(statement -> new Results(draft, statement, List.of(), receiver));
+    } else if (parent instanceof VariableDeclarator local
+        && Syntax.parent(local) instanceof VariableDeclarationExpr all
+        && all.getVariables().size() == 1) {
+      return Syntax.asStatement(all)
+          .flatMap(
+              statement ->
+                  declaration(draft, statement, local)
+                      .map(
+                          line ->
+                              new Results(
+                                  draft,
+                                  statement,
+                                  List.of(line),
+                                  local.getNameAsString() + " = ")));
+    }
+    return alone(value).map(statement -> new Results(draft, statement, List.of(), ""));
+  }
+
+  /** The body of a lambda or of a switch's arrow cannot be just any statement. */
+  private static Optional<Statement> alone(Expression expression) {
+    return Syntax.parent(expression) instanceof ExpressionStmt statement
+            && !(Syntax.parent(statement) instanceof LambdaExpr)
+            && !(Syntax.parent(statement) instanceof SwitchEntry entry
+                && entry.getType() != SwitchEntry.Type.STATEMENT_GROUP)
+        ? Optional.of(statement)
+        : Optional.empty();
+  }
+
+  private static Optional<String> declaration(
+      Draft draft, Statement statement, VariableDeclarator local) {
+    Code code = draft.code();
+    Span whole = code.span(statement);
+    String head = whole.text().substring(0, code.span(local.getName()).end() - whole.start()) + ";";
+    if (!local.getType().isVarType()) {
+      return Optional.of(head);
+    }
+    return code.variable(local)
+        .map(Variable::type)
+        .filter(type -> type.isPrimitive() || type.name().startsWith("java."))
+        .map(type -> type.isPrimitive() ? type.name() : draft.type(type.name()))
+        .map(type -> head.replaceFirst("\\bvar\\b", type));
+  }
+
+  boolean isDropped() {
+    return receiver.isEmpty();
+  }
+
+  /** The statement that hands a value on. */
+  String deliver(String value) {
+    return receiver + value + ";";
+  }
+
+  void replace(List<String> lines) {
+    draft.replace(statement, Stream.concat(declaration.stream(), lines.stream()).toList());
+  }
+}

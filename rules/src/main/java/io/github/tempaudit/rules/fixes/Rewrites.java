@@ -1,0 +1,33 @@
+package io.github.tempaudit.rules.fixes;
+
+import io.github.tempaudit.core.fix.Rewrite;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rewrites that ship with tempaudit. */
+public final class Rewrites {
+  /** The name by which a {@link io.github.tempaudit.core.fix.Dialect} asks for safe-temp. */
+  public static final String SAFE_TEMP = "safe-temp";
+
+  private Rewrites() {}
+
+  /** The earlier goes first, so an entry is created properly before its cleanup is written. */
+  public static List<Rewrite> all() {
+    List<Rewrite> all = new ArrayList<>();
+    for (Form form : List.of(new SafeTempForm(), new JdkForm())) {
+      all.add(new OwnerOnlyFile(form));
+      all.add(new GuavaTempDir(form));
+      all.add(new OneStepDirectory(form));
+      all.add(new RealTempName(form));
+    }
+    all.add(new OwnedBySafeTemp());
+    all.add(new WriteInPlace());
+    all.add(new DeleteWholeTree());
+    all.add(new DeleteInFinally());
+    all.add(new DeleteOnFailure());
+    all.add(new RealPathCheck());
+    all.add(new DefaultRoot());
+    all.add(new StopAtLinks());
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,89 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.Statement;
+import io.github.tempaudit.core.TempAudit;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** safe-temp's {@code TempFile} or {@code TempDir}, closed at the end of the variable's block. */
+final class SafeTempForm implements Form {
+  private static final String PACKAGE = "io.github.tempaudit.safetemp.";
+
+  @Override
+  public Optional<String> create(Draft draft, NewEntry entry, Fate fate) {
+    Code code = draft.code();
+    Expression parent = entry.parent();
+    if (!draft.dialect().libraries().contains(Rewrites.SAFE_TEMP)
+        || !fate.staysInItsMethod()
+        || fate.has(Use.STRAYS)
+        || !code.mayThrow(entry.old(), Jdk.IO_EXCEPTION)
+        || (parent != null
+            && !code.isA(parent, Jdk.PATH)
+            && !new Source(code, parent).isNeverNull())) {
+      return Optional.empty();
+    }
+    return Binding.of(code, entry.old())
+        .filter(
+            binding ->
+                binding.endsWithItsBlock() && code.contains(binding.statement(), binding.anchor()))
+        .map(binding -> write(draft, entry, fate, binding));
+  }
+
+  private static String write(Draft draft, NewEntry entry, Fate fate, Binding binding) {
+    Code code = draft.code();
+    String api = entry.directory() ? "TempDir" : "TempFile";
+    String type = draft.type(PACKAGE + api);
+    String owner = draft.freshName(entry.directory() ? "tempDir" : "tempFile");
+    String settings = settings(draft, entry);
+    String options = settings.isEmpty() ? "" : draft.freshName(owner + "Options");
+    List<String> opening = new ArrayList<>();
+    if (!settings.isEmpty()) {
+      String optionsType = draft.type(PACKAGE + "TempOptions");
+      opening.add(
+          optionsType + " " + options + " = " + optionsType + ".defaults()" + settings + ";");
+    }
+    opening.add("try (" + type + " " + owner + " = " + type + ".create(" + options + ")) {");
+    String path = entry.converted(code, owner + ".path()");
+    opening.add("\t" + Syntax.with(code, binding.statement(), entry.replaced(code), path));
+    List<Statement> rest = binding.rest();
+    Statement last = rest.isEmpty() ? binding.statement() : rest.get(rest.size() - 1);
+    draft.enclose(binding.statement(), false, opening, last, List.of("}"));
+    binding.deletionsAtExit().forEach(draft::remove);
+    binding.finalDeletion().ifPresent(draft::remove);
+    fate.weighDeletion(draft);
+    if (entry.unchecked() != null) {
+      draft.risk("a failure to create it is now an IOException");
+    }
+    draft.needs("io.github.tempaudit:safe-temp:" + TempAudit.version());
+    return "safe-temp's " + api;
+  }
+
+  private static String settings(Draft draft, NewEntry entry) {
+    String suffix =
+        entry.suffix().equals(NewEntry.NO_AFFIX) && !entry.directory()
+            ? "\".tmp\""
+            : entry.suffix();
+    Expression parent = entry.parent();
+    return setting(draft, "prefix", entry.prefix())
+        + setting(draft, "suffix", suffix)
+        + (parent == null ? "" : ".root(" + Jdk.asPath(draft, parent) + ")");
+  }
+
+  private static String setting(Draft draft, String name, String value) {
+    if (value.equals(NewEntry.NO_AFFIX)) {
+      return "";
+    } else if (!value.startsWith("\"") && !isConstant(draft.code(), value)) {
+      draft.risk("safe-temp refuses a " + name + " that is null");
+    }
+    return "." + name + "(" + value + ")";
+  }
+
+  private static boolean isConstant(Code code, String text) {
+    return code.all(Expression.class).stream()
+        .anyMatch(value -> code.text(value).equals(text) && new Source(code, value).isNeverNull());
+  }
+}

@@ -1,0 +1,89 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.names.ProjectField;
+import java.util.List;
+import java.util.Optional;
+
+/** An expression in the member that holds it. */
+record Source(Code code, Expression expression) {
+  private static final int MAX_DEPTH = 12;
+
+  Source at(Expression other) {
+    return new Source(code, other);
+  }
+
+  /** The one expression behind a variable that never changes, or a method that only returns. */
+  Optional<Source> definition() {
+    if (expression instanceof MethodCallExpr call && call.getArguments().isEmpty()) {
+      return Optional.ofNullable(code.target(call).method())
+          .filter(method -> !method.isOverridable())
+          .flatMap(code.codebase()::of)
+          .flatMap(Source::soleResult);
+    }
+    Variable variable = code.variable(expression).orElse(null);
+    if (variable == null) {
+      return Optional.empty();
+    } else if (variable.field() != null) {
+      return Optional.of(variable.field())
+          .filter(ProjectField::isFinal)
+          .flatMap(code.codebase()::of)
+          .flatMap(
+              field ->
+                  field.root() instanceof Expression value
+                      ? Optional.of(new Source(field, value))
+                      : Optional.empty());
+    }
+    List<Expression> values = code.values(variable);
+    return variable.local() != null && values.size() == 1 && !isLoopVariable(variable.local())
+        ? Optional.of(at(values.get(0)))
+        : Optional.empty();
+  }
+
+  private static boolean isLoopVariable(VariableDeclarator local) {
+    return Syntax.parent(Syntax.parent(local)) instanceof NodeWithBody;
+  }
+
+  private static Optional<Source> soleResult(Code method) {
+    List<ReturnStmt> returns = method.all(ReturnStmt.class);
+    return returns.size() == 1
+        ? returns.get(0).getExpression().map(value -> new Source(method, value))
+        : Optional.empty();
+  }
+
+  boolean isNeverNull() {
+    return isNeverNull(MAX_DEPTH);
+  }
+
+  private boolean isNeverNull(int depth) {
+    Expression value = Syntax.bare(expression);
+    if (value instanceof ConditionalExpr choice) {
+      return isNeverNull(choice, choice.getThenExpr(), "!=", depth)
+          && isNeverNull(choice, choice.getElseExpr(), "==", depth);
+    }
+    return value.isObjectCreationExpr()
+        || value.isStringLiteralExpr()
+        || value.isBinaryExpr()
+        || Jdk.converted(code, value).isPresent()
+        || Spelling.isRoot(code, value)
+        || (depth > 0
+            && at(value).definition().filter(it -> it.isNeverNull(depth - 1)).isPresent());
+  }
+
+  private boolean isNeverNull(ConditionalExpr choice, Expression branch, String guard, int depth) {
+    return (Syntax.isName(branch)
+            && Syntax.bare(choice.getCondition()) instanceof BinaryExpr test
+            && test.getOperator().asString().equals(guard)
+            && test.getRight().isNullLiteralExpr()
+            && code.text(test.getLeft()).equals(code.text(branch)))
+        || at(branch).isNeverNull(depth);
+  }
+}

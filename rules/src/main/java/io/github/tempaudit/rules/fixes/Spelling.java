@@ -1,0 +1,121 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.CharLiteralExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.names.Type;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The text of a string or a path as far as the code shows it, with marks for the rest. */
+final class Spelling {
+  /** The default temp directory. */
+  static final String ROOT = Character.toString(0xE000);
+
+  /** A number or a UUID. */
+  static final String DIGITS = Character.toString(0xE001);
+
+  static final String UNKNOWN = Character.toString(0xE002);
+
+  /** The directories that are the default one on some system. */
+  static final String LITERAL_ROOT =
+      "(?:/tmp|/var/tmp|/usr/tmp|/dev/shm|(?i:C:[/\\\\](?:Windows[/\\\\])?Temp))";
+
+  private static final Set<String> NUMBERS =
+      Set.of(
+          "int",
+          "long",
+          "short",
+          "byte",
+          "double",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.util.UUID");
+  private static final Pattern CONVERSION = Pattern.compile("%[-#+0,(]*\\d*[sdx]");
+  private static final int MAX_STEPS = 200;
+
+  private int steps;
+
+  private Spelling() {}
+
+  static String of(Code code, Expression expression) {
+    return new Spelling().spell(new Source(code, expression));
+  }
+
+  static boolean isRoot(Code code, Expression value) {
+    if (code.calls(value, "java.lang.System", "getProperty", "getenv")) {
+      List<Expression> arguments = value.asMethodCallExpr().getArguments();
+      return !arguments.isEmpty()
+          && arguments.get(0) instanceof StringLiteralExpr key
+          && key.asString().matches("java\\.io\\.tmpdir|TMPDIR|TMP|TEMP");
+    }
+    return code.calls(
+        value, "org.apache.commons.io.FileUtils", "getTempDirectory", "getTempDirectoryPath");
+  }
+
+  private String spell(Source source) {
+    Code code = source.code();
+    Expression value = source.expression();
+    if (++steps > MAX_STEPS) {
+      return UNKNOWN;
+    } else if (value instanceof StringLiteralExpr literal) {
+      return literal.asString();
+    } else if (value instanceof CharLiteralExpr literal) {
+      return String.valueOf(literal.asChar());
+    } else if (isRoot(code, value)) {
+      return ROOT;
+    } else if (isNumber(code, value)) {
+      return DIGITS;
+    } else if (value instanceof FieldAccessExpr access
+        && access.getNameAsString().startsWith("separator")
+        && code.isA(access.getScope(), Jdk.FILE)) {
+      return "/";
+    } else if (value instanceof BinaryExpr sum && sum.getOperator() == BinaryExpr.Operator.PLUS) {
+      return join(source, List.of(sum.getLeft(), sum.getRight()), "");
+    } else if (code.calls(value, Jdk.PATH, "resolve")) {
+      return join(
+          source, List.of(Syntax.receiver(value), value.asMethodCallExpr().getArgument(0)), "/");
+    } else if (code.calls(value, Jdk.STRING, "format")) {
+      return format(source, value.asMethodCallExpr().getArguments());
+    }
+    return Jdk.components(code, value)
+        .map(parts -> join(source, parts, "/"))
+        .or(
+            () ->
+                Jdk.converted(code, value).map(source::at).or(source::definition).map(this::spell))
+        .orElse(UNKNOWN);
+  }
+
+  private static boolean isNumber(Code code, Expression value) {
+    Type type = code.typeOf(value);
+    return (type.dimensions() == 0 && NUMBERS.contains(type.name()))
+        || code.calls(value, "java.util.UUID", "toString")
+        || code.calls(value, "java.lang.Long", "toString", "toHexString")
+        || code.calls(value, "java.lang.Integer", "toString", "toHexString");
+  }
+
+  private String join(Source source, List<Expression> parts, String between) {
+    return parts.stream().map(source::at).map(this::spell).collect(Collectors.joining(between));
+  }
+
+  private String format(Source source, List<Expression> arguments) {
+    Deque<Expression> values = new ArrayDeque<>(arguments.subList(1, arguments.size()));
+    String text =
+        CONVERSION
+            .matcher(spell(source.at(arguments.get(0))))
+            .replaceAll(
+                found ->
+                    values.isEmpty()
+                        ? UNKNOWN
+                        : Matcher.quoteReplacement(spell(source.at(values.pop()))));
+    return text.contains("%") ? UNKNOWN : text;
+  }
+}

@@ -1,0 +1,138 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.expr.EnclosedExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.EmptyStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.source.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Small questions about syntax trees. */
+final class Syntax {
+  private Syntax() {}
+
+  /** The root's parent is an empty statement, which is of no kind that a rewrite looks for. */
+  static Node parent(Node node) {
+    return node.getParentNode().orElseGet(EmptyStmt::new);
+  }
+
+  static Stream<Node> ancestors(Node node) {
+    return node.stream(Node.TreeTraversal.PARENTS);
+  }
+
+  /** The nearest statement around a node. */
+  static Optional<Statement> statement(Node node) {
+    return ancestors(node)
+        .filter(Statement.class::isInstance)
+        .map(Statement.class::cast)
+        .findFirst();
+  }
+
+  /** The statement of a block that consists of this expression. */
+  static Optional<Statement> asStatement(Node expression) {
+    return parent(expression) instanceof ExpressionStmt statement
+            && parent(statement) instanceof BlockStmt
+        ? Optional.of(statement)
+        : Optional.empty();
+  }
+
+  /** What a method is called on. */
+  static Expression receiver(Expression call) {
+    return call.asMethodCallExpr().getScope().orElseThrow();
+  }
+
+  static Expression bare(Expression expression) {
+    return expression instanceof EnclosedExpr enclosed ? bare(enclosed.getInner()) : expression;
+  }
+
+  /** The expression's text, in parentheses if a dot after it would bind to a part. */
+  static String operand(Code code, Expression value) {
+    boolean loose =
+        value.isConditionalExpr()
+            || value.isBinaryExpr()
+            || value.isCastExpr()
+            || value.isAssignExpr()
+            || value.isSwitchExpr();
+    return loose ? "(" + code.text(value) + ")" : code.text(value);
+  }
+
+  /** Whether evaluating it twice, or never, is the same as once. */
+  static boolean isName(Expression value) {
+    return value.isNameExpr()
+        || value.isThisExpr()
+        || (value instanceof FieldAccessExpr access && isName(access.getScope()));
+  }
+
+  /** Whether it is a lambda or a class, whose code runs at some other time. */
+  static boolean defers(Node node) {
+    return node instanceof LambdaExpr || node instanceof BodyDeclaration;
+  }
+
+  static boolean isDeferred(Node node) {
+    return ancestors(node).anyMatch(Syntax::defers);
+  }
+
+  static boolean isExit(Statement statement) {
+    Statement last = last(statement);
+    return last.isReturnStmt() || last.isThrowStmt();
+  }
+
+  static Statement last(Statement statement) {
+    return statement instanceof BlockStmt block
+        ? block.getStatements().getLast().map(Syntax::last).orElse(block)
+        : statement;
+  }
+
+  /** The statements that follow one in its block. */
+  static List<Statement> after(Code code, Statement statement) {
+    return parent(statement) instanceof BlockStmt block
+        ? block.getStatements().stream().filter(other -> code.precedes(statement, other)).toList()
+        : List.of();
+  }
+
+  /** A node's text, with other text in the place of one part, which joins the line before it. */
+  static String with(Code code, Node whole, Node part, String text) {
+    String source = code.text(whole);
+    int offset = code.span(whole).start();
+    String before = source.substring(0, code.span(part).start() - offset);
+    return (before.contains("//") ? before : before.replaceFirst("\\s+\\z", " "))
+        + text
+        + source.substring(code.span(part).end() - offset);
+  }
+
+  /** The call that a finding points at. */
+  static Optional<MethodCallExpr> call(Code code, Finding finding) {
+    Span place = finding.primary().span();
+    return code.around(place, Expression.class)
+        .filter(Expression::isMethodCallExpr)
+        .map(Expression::asMethodCallExpr);
+  }
+
+  /** The last call in this member, among a finding's steps, that makes a temp entry. */
+  static Optional<MethodCallExpr> creation(Code code, Finding finding) {
+    return steps(code, finding)
+        .filter(
+            step ->
+                code.calls(step, Jdk.FILE, "createTempFile")
+                    || code.calls(step, Jdk.FILES, "createTempFile", "createTempDirectory"))
+        .map(Expression::asMethodCallExpr)
+        .reduce((earlier, later) -> later);
+  }
+
+  /** The steps of a finding that are expressions of this member. */
+  static Stream<Expression> steps(Code code, Finding finding) {
+    return finding.trace().stream()
+        .flatMap(step -> code.around(step.span(), Expression.class).stream());
+  }
+}
