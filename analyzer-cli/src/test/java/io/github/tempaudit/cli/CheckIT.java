@@ -14,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +144,26 @@ class CheckIT {
             LC_ALL=C tempaudit check --format concise "$name"
             """);
     assertThat(run.out()).startsWith("données/src/main/java/shop/").hasLineCount(4);
+  }
+
+  /** Maven has no launcher to set a locale for it, and neither has the jar. */
+  @Test
+  void reportsAndBaselinesSpellNamesAlikeInEveryLocale() throws Exception {
+    shell.output("mv shop \"$(printf 'donn\\303\\251es +')\"");
+    String inC = "LC_ALL=C \"$JAVA_HOME/bin/java\" -jar \"$JAR\" ";
+    assertThat(shell.run(inC + "check --format sarif").out())
+        .contains("\"donn%C3%A9es%20%2B/src/main/java/shop/Invoices.java\"");
+    shell.output("tempaudit baseline && rm donn*/src/main/java/shop/Invoices.java");
+    assertThat(shell.run(inC + "check").err()).contains("No new findings.", "Fixed: 1 finding");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aPathThatExistsIsNotSaidToBeMissing() throws Exception {
+    assertThat(shell.run("echo | tempaudit check /dev/stdin").err()).contains("is a pipe");
+    Run unreadableName = shell.run("n=$(printf '\\377') && mv shop $n && cd $n && tempaudit check");
+    assertThat(unreadableName.exit()).isEqualTo(2);
+    assertThat(unreadableName.err()).contains("run from one above it");
   }
 
   @Test

@@ -46,6 +46,9 @@ class LauncherIT {
     Run badOption = shell.run("TEMPAUDIT_OPTS=-Xnonsense " + UNPACKED);
     assertThat(badOption.exit()).isEqualTo(2);
     assertThat(badOption.err()).contains("-Xnonsense", "TEMPAUDIT_OPTS");
+    Run noDirectory = shell.run("mkdir gone && cd gone && rmdir ../gone && tempaudit --version");
+    assertThat(noDirectory.exit()).isEqualTo(2);
+    assertThat(noDirectory.err()).contains("working directory no longer exists");
     Run noJava = shell.run("JAVA_HOME=$PWD " + UNPACKED);
     assertThat(noJava.exit()).isEqualTo(2);
     assertThat(noJava.err()).contains("JAVA_HOME").hasLineCount(1);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Spells file names the same in every locale. */
-final class FileNames {
+public final class FileNames {
   private static final char REPLACEMENT = 0xFFFD;
 
   private FileNames() {}
@@ -35,7 +35,7 @@ final class FileNames {
   }
 
   /** The way from one absolute path to another, with forward slashes; empty if they are equal. */
-  static String relative(Path base, Path path) {
+  public static String relative(Path base, Path path) {
     List<String> parts = new ArrayList<>();
     Path common = path;
     while (!base.startsWith(common)) {

@@ -146,11 +146,18 @@ public final class SourceWalker {
       }
       return tidyIsRight ? tidy : real;
     } catch (NoSuchFileException e) {
-      throw new UsageException(
-          "'" + given + "' does not exist; name a Java file or a directory that holds some", e);
+      throw new UsageException("'" + given + "' " + whyNotFound(path), e);
     } catch (IOException e) {
       throw new UsageException("'" + given + "': " + UnreadableSourceException.explain(e), e);
     }
+  }
+
+  private String whyNotFound(Path path) {
+    if (!Files.exists(base) && !FileNames.isPlain(base.toString())) {
+      return "is in a directory whose name Java cannot read in this locale; run from one above it";
+    }
+    return (Files.exists(path) ? "is a pipe, which cannot be read twice" : "does not exist")
+        + "; name a Java file or a directory that holds some";
   }
 
   private static boolean leadsAboveItsRoot(Place link) {
