@@ -8,6 +8,8 @@ import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Limits;
 import io.github.tempaudit.core.source.Progress;
 import java.lang.reflect.Constructor;
 import java.util.AbstractList;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,9 +28,8 @@ class IsolationTest {
           + """
           class Spooler {
             File before() throws IOException { return File.createTempFile("abc", null); }
-            void troubled(byte[] data, int[] k) throws IOException { %s }
+            void troubled(int[] k) throws IOException { %s }
             File after() throws IOException { return File.createTempFile("abc", null); }
-            %s
           }
           """;
 
@@ -48,15 +50,49 @@ class IsolationTest {
     Checker.Options options = new Checker.Options(Trees.LEVELS.keySet(), true, List.of(), 2, false);
     Checker.Result result =
         Scratch.with(
-            spooler("faulty.Api.touch(Files.createTempFile(\"abc\", null));", ""),
+            spooler("faulty.Api.touch(Files.createTempFile(\"abc\", null));"),
             UTF_8,
             tree -> Checker.check(Trees.files(tree), rulebook, options, Progress.NONE));
     assertOnlyTroubledIsLost(
         result, "internal error", "planted", "IsolationTest.java:", "tempaudit --version");
   }
 
-  private static Map<String, String> spooler(String troubled, String more) {
-    return Map.of("Spooler.java", NEIGHBOURS.formatted(troubled, more));
+  @Test
+  void aMethodPastTheEffortLimitIsRefusedByName() {
+    assertOnlyTroubledIsLost(Scratch.check(spooler(relay(2000))), "steps to analyse");
+  }
+
+  @Test
+  void theSameMethodBelowTheLimitIsAnalysed() {
+    Checker.Result result = Scratch.check(spooler(relay(100)));
+    assertThat(result.gaps()).isEmpty();
+    assertThat(Scratch.verdicts(result)).contains("missing-cleanup");
+  }
+
+  @Test
+  void aMethodPastTheLimitOnTokensCostsItselfAlone() {
+    String body = "Files.createTempFile(null, null);" + "k[0]++;".repeat(Limits.BODY_TOKENS / 4);
+    Checker.Result result = Scratch.check(spooler(body));
+    assertThat(Scratch.verdicts(result))
+        .containsExactly("shared-permissions", "shared-permissions");
+    assertThat(result.gaps()).extracting(Gap::line).containsExactly(4);
+  }
+
+  /**
+   * A loop that hands a path one variable further in each round, so it takes length squared steps.
+   */
+  private static String relay(int length) {
+    StringBuilder variables = new StringBuilder("Path p0 = Files.createTempFile(null, null);");
+    StringBuilder round = new StringBuilder();
+    for (int i = length; i > 0; i--) {
+      variables.append("Path p%d = null;".formatted(i));
+      round.append("p%d = p%d;".formatted(i, i - 1));
+    }
+    return "%s while (k[0] > 0) { %s } Files.size(p%d);".formatted(variables, round, length);
+  }
+
+  private static Map<String, String> spooler(String troubled) {
+    return Map.of("Spooler.java", NEIGHBOURS.formatted(troubled));
   }
 
   private static void assertOnlyTroubledIsLost(Checker.Result result, String... reason) {
