@@ -5,6 +5,7 @@ import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.rules.BuiltIn;
+import io.github.tempaudit.rules.fixes.Rewrites;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,6 +127,7 @@ abstract class ScanMojo extends AbstractMojo {
             .pedantic(Parameters.flag("pedantic", pedantic))
             .baseline(Parameters.path("baseline", baseline))
             .config(Parameters.path("config", config))
+            .rewrites(Rewrites::all)
             .classpath(jars),
         reactor);
   }
