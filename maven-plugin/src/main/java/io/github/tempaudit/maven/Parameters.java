@@ -2,7 +2,9 @@ package io.github.tempaudit.maven;
 
 import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.config.Values;
+import io.github.tempaudit.core.source.SourceSelection;
 import io.github.tempaudit.core.source.UsageException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -45,8 +47,20 @@ final class Parameters {
     return read(name, text, Values::path);
   }
 
+  /** A file that must exist, from the directory. */
+  static @Nullable Path input(String name, @Nullable String text, Path directory) {
+    return read(name, text, given -> existingFile(directory.resolve(Values.path(given))));
+  }
+
+  private static Path existingFile(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new UsageException("there is no file " + file + "; name one that exists");
+    }
+    return file;
+  }
+
   /** Maven splits a property at every comma, even in a glob's braces, and an element at none. */
-  static List<String> list(@Nullable List<String> items) {
+  private static List<String> list(@Nullable List<String> items) {
     if (items == null) {
       return List.of();
     }
@@ -56,6 +70,12 @@ final class Parameters {
         .map(String::strip)
         .filter(item -> !item.isEmpty())
         .toList();
+  }
+
+  static List<String> globs(String name, @Nullable List<String> items) {
+    List<String> globs = list(items);
+    globs.forEach(glob -> read(name, glob, SourceSelection::glob));
+    return globs;
   }
 
   static List<String> rules(String name, @Nullable List<String> items, Rulebook rulebook) {

@@ -120,13 +120,13 @@ abstract class ScanMojo extends AbstractMojo {
         ScanRequest.builder(rulebook, reactor.directory())
             .roots(reactor.roots(generated))
             .includeTests(tests)
-            .includes(Parameters.list(includes))
-            .excludes(Parameters.list(excludes))
+            .includes(Parameters.globs("includes", includes))
+            .excludes(Parameters.globs("excludes", excludes))
             .select(Parameters.rules("select", select, rulebook))
             .ignore(Parameters.rules("ignore", ignore, rulebook))
             .pedantic(Parameters.flag("pedantic", pedantic))
             .baseline(Parameters.path("baseline", baseline))
-            .config(Parameters.path("config", config))
+            .config(Parameters.input("config", config, reactor.directory()))
             .rewrites(Rewrites::all)
             .classpath(jars),
         reactor);

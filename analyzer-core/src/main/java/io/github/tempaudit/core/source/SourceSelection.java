@@ -17,4 +17,10 @@ public record SourceSelection(
     List<String> includes,
     List<String> excludes,
     boolean includeTests,
-    boolean respectGitignore) {}
+    boolean respectGitignore) {
+  /** Returns the glob, or throws a {@link UsageException} if it is malformed. */
+  public static String glob(String pattern) {
+    Globs unused = new Globs(List.of(pattern), Path.of(""));
+    return pattern;
+  }
+}
