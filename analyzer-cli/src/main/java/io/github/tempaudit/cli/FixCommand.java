@@ -85,10 +85,7 @@ final class FixCommand implements Subcommand {
     if (!options.quiet && failures.isEmpty()) {
       result.summary(!diff, "--unsafe").forEach(terminal::tell);
     }
-    for (String coordinates : result.dependencies()) {
-      terminal.tell(
-          "The fixed code needs the dependency " + coordinates + "; add it to the build.");
-    }
+    result.dependencyNotes().forEach(terminal::tell);
     if (!failures.isEmpty()) {
       return Main.FAILED;
     }

@@ -86,11 +86,12 @@ public record FixResult(
     return held;
   }
 
-  /** The coordinates of the libraries that the fixed code needs. */
-  public List<String> dependencies() {
+  /** A line for each library that the fixed code needs. */
+  public List<String> dependencyNotes() {
     return mended.stream()
         .flatMap(one -> Stream.ofNullable(one.fix().dependency()))
         .distinct()
+        .map(library -> "The fixed code needs the dependency " + library + " in its build.")
         .toList();
   }
 

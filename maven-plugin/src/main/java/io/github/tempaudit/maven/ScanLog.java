@@ -38,6 +38,7 @@ record ScanLog(Log log) {
     for (String line : result.summary().lines(Palette.PLAIN)) {
       log.info(
           line.replace("--pedantic", "-Dtempaudit.pedantic")
+              .replace("--unsafe", "-Dtempaudit.unsafe")
               .replace("'tempaudit ", "'mvn tempaudit:"));
     }
   }

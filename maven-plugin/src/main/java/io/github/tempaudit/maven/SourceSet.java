@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +56,12 @@ enum SourceSet {
         .toList();
   }
 
+  Optional<String> compilerSetting(PomSettings pom, String name, String property) {
+    return pom.value(COMPILER, "default-" + compilerGoal, name, property);
+  }
+
   private @Nullable Charset encoding(PomSettings pom) {
-    String name =
-        pom.value(COMPILER, "default-" + compilerGoal, "encoding", "project.build.sourceEncoding")
-            .orElse(null);
+    String name = compilerSetting(pom, "encoding", "project.build.sourceEncoding").orElse(null);
     return Parameters.read(
         "project.build.sourceEncoding' of '" + pom.module().getArtifactId(),
         name,

@@ -120,6 +120,7 @@ public final class Draft {
     int from = style.afterTrailingComment(first.end());
     int to = style.afterTrailingComment(code.span(last).end());
     if (keep) {
+      from = style.afterBlankLines(from);
       frame.add(Edit.insert(from, lineBreak(first) + style.layOut(opening, first.start())));
     } else {
       replace(statement, opening);

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 /** How a file lays out its code: line endings, indentation and the place of braces. */
 final class Style {
   private static final Pattern STEP =
-      Pattern.compile("(?m)^([ \\t]*+)[^\\s*/].*\\{[ \\t]*+\\R++\\1([ \\t]++)[^\\s*]");
-  private static final Pattern BRACE_BELOW = Pattern.compile("\\)[ \\t]*+\\R[ \\t]*+\\{");
-  private static final Pattern BRACE_BESIDE = Pattern.compile("\\) ?\\{[ \\t]*+\\R");
+      Pattern.compile("(?m)^([ \\t]*+)(?![*/]).*\\{[ \\t]*+\\R++\\1([ \\t]++)[^\\s*]");
+  private static final Pattern BRACE_BELOW = Pattern.compile("(?m)^[ \\t]*+\\{[ \\t]*+$");
+  private static final Pattern BRACE_BESIDE = Pattern.compile("\\S ?\\{[ \\t]*+\\R");
   private static final Pattern CLAUSE_BELOW =
       Pattern.compile("\\}[ \\t]*+\\R[ \\t]*+(catch|finally|else)\\b");
   private static final Pattern CLAUSE_BESIDE = Pattern.compile("\\} ?(catch|finally|else)\\b");
@@ -85,6 +85,18 @@ final class Style {
   int afterTrailingComment(int offset) {
     Matcher rest = TRAILING_COMMENT.matcher(text).region(offset, text.length());
     return rest.lookingAt() ? rest.end() : offset;
+  }
+
+  /** From the end of a line, the end of the last empty line that follows it. */
+  int afterBlankLines(int offset) {
+    int line = file.line(offset);
+    int end = offset;
+    while (end == file.lineStart(line) + file.lineText(line).length()
+        && line + 1 < file.lineCount()
+        && file.lineText(line + 1).isEmpty()) {
+      end = file.lineStart(++line);
+    }
+    return end;
   }
 
   /** Whether a stretch shares its lines with nothing but a comment at the end. */

@@ -30,7 +30,11 @@ public final class AtomicFile {
    * @throws UsageException if it cannot be written; the old content is then still there
    */
   public static void write(Path file, String text) {
-    byte[] bytes = text.getBytes(UTF_8);
+    write(file, text.getBytes(UTF_8));
+  }
+
+  /** Like {@link #write(Path, String)}, for content in any encoding. */
+  public static void write(Path file, byte[] bytes) {
     try {
       if (Files.isDirectory(file)) {
         throw new UsageException("cannot write " + file + ": it is a directory; name a file");

@@ -110,6 +110,10 @@ record Binding(
     return calls(Set.of("delete"), Set.of("delete", "deleteIfExists"));
   }
 
+  List<MethodCallExpr> fileCreations() {
+    return calls(Set.of("createNewFile"), Set.of("createFile"));
+  }
+
   List<MethodCallExpr> directoryCreations() {
     return calls(Set.of("mkdir", "mkdirs"), Set.of("createDirectory", "createDirectories"));
   }
@@ -127,11 +131,18 @@ record Binding(
         .findFirst();
   }
 
-  private List<Statement> statementsOf(List<MethodCallExpr> calls) {
+  /** The statements of {@link #rest} that consist of one of these calls. */
+  List<Statement> statementsOf(List<MethodCallExpr> calls) {
     return calls.stream()
         .flatMap(call -> Syntax.asStatement(call).stream())
         .filter(one -> rest().stream().anyMatch(top -> code.contains(one, top)))
         .toList();
+  }
+
+  /** Whether the variable is a local one that holds this path or null, and nothing else. */
+  boolean isOnlyValue() {
+    return variable.local() != null
+        && code.values(variable).stream().filter(other -> !other.isNullLiteralExpr()).count() == 1;
   }
 
   boolean isInRest(Node node) {

@@ -31,7 +31,7 @@ final class DeleteInFinally implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).orElse(null);
-    if (binding == null) {
+    if (binding == null || !Freshness.weigh(draft, binding.value())) {
       return Optional.empty();
     }
     Fate fate = Fate.of(code, binding.value());

@@ -22,7 +22,7 @@ final class DeleteOnFailure implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).filter(Binding::endsWithItsBlock).orElse(null);
-    if (binding == null || !alwaysReturnsIt(binding)) {
+    if (binding == null || !alwaysReturnsIt(binding) || !Freshness.weigh(draft, binding.value())) {
       return Optional.empty();
     }
     Fate fate = Fate.of(code, binding.value());

@@ -22,7 +22,10 @@ final class DeleteWholeTree implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).orElse(null);
-    if (binding == null || !Deletions.isDirectory(finding)) {
+    if (binding == null
+        || !Deletions.isDirectory(finding)
+        || !binding.isOnlyValue()
+        || !Freshness.weigh(draft, binding.value())) {
       return Optional.empty();
     }
     Fate fate = Fate.of(code, binding.value());

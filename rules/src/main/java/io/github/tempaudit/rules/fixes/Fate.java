@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param unseen the first code that gets it and could not be read, if there is any
  * @param returned whether its own method returns it
  * @param kept whether it, or a stream on it, is stored or returned in any other way
- * @param captured whether a lambda or an inner class uses it
+ * @param captured whether a lambda, an inner class or a new object holds it
  */
 record Fate(
     Set<Use> uses, @Nullable String unseen, boolean returned, boolean kept, boolean captured) {
@@ -43,12 +43,14 @@ record Fate(
 
   /** Adds the risks of deleting the entry when its block ends. */
   void weighDeletion(Draft draft) {
-    if (has(Use.RUNS)) {
+    if (has(Use.RECEIVES)) {
+      draft.risk("a file is moved into it, and after a failure that may be the only copy");
+    } else if (has(Use.RUNS)) {
       draft.risk("it goes to another process, which may need it after it is deleted");
     } else if (unseen != null) {
       draft.risk("it goes to " + unseen + ", which may need it after it is deleted");
     } else if (captured) {
-      draft.risk("a lambda or an inner class may use it after it is deleted");
+      draft.risk("a lambda or an object that holds it may use it after it is deleted");
     } else if (has(Use.SHOWS) && !has(Use.DELETES)) {
       draft.risk("its path is printed, so someone may look for it after it is deleted");
     } else if (has(Use.NAMES) && !has(Use.DELETES)) {

@@ -69,6 +69,18 @@ final class Jdk {
     return converted(code, value).map(inner -> innermost(code, inner)).orElse(value);
   }
 
+  /** Whether the call that takes this path fails if a file is already there. */
+  static boolean needsItAbsent(Code code, Expression read) {
+    Expression path = outermost(code, read);
+    if (!(Syntax.parent(path) instanceof MethodCallExpr call)) {
+      return false;
+    }
+    boolean isTarget =
+        code.calls(call, FILES, "copy", "move") && code.contains(call.getArgument(1), path);
+    return code.text(call).contains("CREATE_NEW")
+        || (isTarget && !code.text(call).contains("REPLACE_EXISTING"));
+  }
+
   static boolean isPath(Code code, Expression value) {
     return code.isA(value, FILE) || code.isA(value, PATH);
   }

@@ -1,6 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithArguments;
@@ -15,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A name that the code makes up in the temp directory, for its own use, becomes a temp entry. */
 record RealTempName(Form form) implements Rewrite {
@@ -54,7 +52,7 @@ record RealTempName(Form form) implements Rewrite {
     List<MethodCallExpr> making = binding.directoryCreations();
     boolean directory = !making.isEmpty();
     if (!directory) {
-      making = binding.calls(Set.of("createNewFile"), Set.of("createFile"));
+      making = binding.fileCreations();
     }
     Matcher affixes = AFFIXES.matcher(name);
     if (!affixes.matches()
@@ -82,19 +80,19 @@ record RealTempName(Form form) implements Rewrite {
   }
 
   /**
-   * Whether the method fills the entry and is then done with it. One that is only written, or is
-   * looked for first, is a way to talk to another process or a later run.
+   * Whether the method fills the entry and is then done with it. One that is only written, is
+   * appended to, or is looked for first, is a way to talk to another process or a later run.
    */
   private static boolean isScratch(Binding binding, Fate fate, List<MethodCallExpr> making) {
     Code code = binding.code();
-    if (binding.variable().local() == null
-        || code.values(binding.variable()).stream()
-                .filter(value -> !value.isNullLiteralExpr())
-                .count()
-            != 1
+    if (!binding.isOnlyValue()
         || !fate.staysInItsMethod()
-        || !(fate.has(Use.READS) || fate.has(Use.DELETES) || fate.has(Use.MOVES))
-        || binding.reads().stream().anyMatch(read -> needsItAbsentOrOld(code, read))) {
+        || !(fate.has(Use.READS)
+            || fate.has(Use.DELETES)
+            || fate.has(Use.EXPIRES)
+            || fate.has(Use.MOVES))
+        || binding.reads().stream()
+            .anyMatch(read -> Jdk.needsItAbsent(code, read) || appends(code, read))) {
       return false;
     }
     return !making.isEmpty()
@@ -111,19 +109,11 @@ record RealTempName(Form form) implements Rewrite {
             .isPresent();
   }
 
-  /** Exclusive creation fails on a file that exists, and appending expects an earlier one. */
-  private static boolean needsItAbsentOrOld(Code code, Expression read) {
-    Expression path = Jdk.outermost(code, read);
-    if (!(Syntax.parent(path) instanceof NodeWithArguments<?> call)) {
-      return false;
-    }
-    String arguments =
-        call.getArguments().stream().map(code::text).collect(Collectors.joining(","));
-    boolean isTarget =
-        code.calls((Node) call, Jdk.FILES, "copy", "move")
-            && code.contains(call.getArgument(1), path);
-    return arguments.matches("(?s).*(CREATE_NEW|APPEND|,true).*")
-        || (isTarget && !arguments.contains("REPLACE_EXISTING"));
+  private static boolean appends(Code code, Expression read) {
+    return Syntax.parent(Jdk.outermost(code, read)) instanceof NodeWithArguments<?> call
+        && call.getArguments().stream()
+            .map(code::text)
+            .anyMatch(text -> text.matches("true|.*APPEND"));
   }
 
   private static boolean toleratesExisting(MethodCallExpr making) {

@@ -37,7 +37,7 @@ final class Redundant {
   private final List<MethodCallExpr> steps;
   private final List<Runnable> edits = new ArrayList<>();
 
-  /** The last step makes the entry; one before it deletes. */
+  /** The steps are a deletion, a creation, or both in that order. */
   Redundant(Draft draft, Binding binding, List<MethodCallExpr> steps) {
     this.draft = draft;
     this.code = draft.code();
@@ -159,11 +159,23 @@ final class Redundant {
       if (Syntax.parent(folded) instanceof BinaryExpr
           || Syntax.parent(folded) instanceof ConditionalExpr) {
         return false;
+      } else if (isAssertion(folded)) {
+        return edits.add(() -> draft.remove(statement));
       } else if (done.add(code.span(folded))) {
         edits.add(() -> draft.replace(folded, value(folded).orElseThrow().toString()));
       }
     }
     return true;
+  }
+
+  /** Such as {@code assertTrue("no directory", dir.mkdir());}, which now holds. */
+  private boolean isAssertion(Expression test) {
+    return Syntax.parent(test) instanceof MethodCallExpr call
+        && Syntax.asStatement(call).isPresent()
+        && call.getNameAsString().matches("assertTrue|checkState|checkArgument|verify|isTrue|state")
+        && code.target(call).method() == null
+        && call.getArguments().stream().filter(this::holdsStep).count() == 1
+        && value(test).orElse(false);
   }
 
   private Optional<Boolean> value(Expression condition) {
@@ -179,13 +191,21 @@ final class Redundant {
       return value(both.getLeft())
           .flatMap(left -> left == decisive ? Optional.of(left) : value(both.getRight()));
     }
-    long ahead = steps.stream().filter(step -> code.precedes(test, step)).count();
-    if (isProbe(test, "exists")) {
-      return Optional.of(ahead != 1);
-    } else if (isProbe(test, "notExists")) {
-      return Optional.of(ahead == 1);
+    Optional<MethodCallExpr> latest =
+        steps.stream().filter(step -> code.precedes(step, test)).reduce((earlier, later) -> later);
+    boolean exists = latest.map(step -> !deletes(step)).orElse(deletes(steps.get(0)));
+    if (isProbe(test, "exists") || isProbe(test, "notExists")) {
+      return Optional.of(exists == isProbe(test, "exists"));
     }
-    return isProbe(test, "isDirectory") ? Optional.of(ahead == 0) : Optional.empty();
+    boolean directory =
+        latest
+            .filter(step -> step.getNameAsString().matches("mkdirs?|createDirector.*"))
+            .isPresent();
+    return isProbe(test, "isDirectory") ? Optional.of(directory) : Optional.empty();
+  }
+
+  private static boolean deletes(MethodCallExpr step) {
+    return step.getNameAsString().startsWith("delete");
   }
 
   private boolean isProbe(Expression test, String name) {

@@ -18,8 +18,10 @@ public final class Rewrites {
       all.add(new OwnerOnlyFile(form));
       all.add(new GuavaTempDir(form));
       all.add(new OneStepDirectory(form));
+      all.add(new SiblingDirectory(form));
       all.add(new RealTempName(form));
     }
+    all.add(new KeepTheFile());
     all.add(new OwnedBySafeTemp());
     all.add(new WriteInPlace());
     all.add(new DeleteWholeTree());

@@ -106,8 +106,19 @@ final class Travels {
         lose(code.text(reference));
       }
     } else if (!drops(parent, place)) {
-      kept = true;
+      keep(place);
       lose("code that was not followed");
+    }
+  }
+
+  /** What a constructor keeps lives as long as the new object, which is followed like a stream. */
+  private void keep(Place place) {
+    Place call = place.caller;
+    if (call != null && call.value.isObjectCreationExpr()) {
+      captured = true;
+      follow(new Place(call.code, call.value, call.caller, true));
+    } else {
+      kept = true;
     }
   }
 
@@ -140,7 +151,7 @@ final class Travels {
     if (variable != null && variable.field() != null) {
       intoField(place, variable.field());
     } else if (variable == null || variable.declaredAt() < 0 || target instanceof FieldAccessExpr) {
-      kept = true;
+      keep(place);
       lose(place.code.text(target));
     } else {
       for (Expression read : place.code.reads(variable)) {
@@ -153,7 +164,7 @@ final class Travels {
   }
 
   private void intoField(Place place, ProjectField field) {
-    kept = true;
+    keep(place);
     if (place.stream) {
       return;
     } else if (field.isExported() || field.hasImplicitGetter()) {

@@ -19,6 +19,8 @@ enum Use {
   STRAYS,
   /** The entry, or a copy with its mode, gets another name. */
   MOVES,
+  /** Another file is moved to it. */
+  RECEIVES,
   /** Another process gets the path. */
   RUNS,
   READS,
@@ -26,6 +28,8 @@ enum Use {
   /** Its result is a stream on the entry. */
   OPENS,
   DELETES,
+  /** It is deleted when the JVM exits. */
+  EXPIRES,
   PROBES,
   SHOWS,
   IGNORES;

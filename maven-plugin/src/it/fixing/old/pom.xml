@@ -1,0 +1,20 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>fixing</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>old</artifactId>
+  <properties>
+    <maven.compiler.source>1.8</maven.compiler.source>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>io.github.tempaudit</groupId>
+      <artifactId>safe-temp</artifactId>
+      <version>@project.version@</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,20 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>fixing</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>old</module>
+    <module>recent</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>tempaudit-maven-plugin</artifactId>
+        <version>@project.version@</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,19 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>fixing</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>recent</artifactId>
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>io.github.tempaudit</groupId>
+      <artifactId>safe-temp</artifactId>
+      <version>@project.version@</version>
+    </dependency>
+  </dependencies>
+</project>

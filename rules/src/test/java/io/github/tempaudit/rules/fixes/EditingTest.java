@@ -1,0 +1,230 @@
+package io.github.tempaudit.rules.fixes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tempaudit.core.FixResult;
+import io.github.tempaudit.core.ScanRequest;
+import io.github.tempaudit.core.TempAudit;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Rulebook;
+import io.github.tempaudit.core.fix.Dialect;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Revision;
+import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.rules.BuiltIn;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What fixing does to a file's text and to the file itself, whatever the rewrite. */
+@DisabledOnOs(OS.WINDOWS)
+class EditingTest {
+  private static final String OLD = "File.createTempFile(\"abc\", null)";
+  private static final String NEW = "Files.createTempFile(\"abc\", null).toFile()";
+  private static final String CLASS = "class A { void a() throws Exception { %s.delete(); } }";
+  private static final String FLAWED = "import java.io.File;\n" + CLASS.formatted(OLD) + "\n";
+
+  private static final Rulebook RULEBOOK = BuiltIn.rulebook();
+
+  @TempDir Path directory;
+  private Path tree;
+  private Path file;
+
+  @BeforeEach
+  void createTree() throws IOException {
+    tree = Files.createDirectory(directory.resolve("src"));
+    file = tree.resolve("A.java");
+  }
+
+  @Test
+  void tabsLineEndingsAndBracesFollowTheFile() throws IOException {
+    String head =
+        "import java.nio.file.*;\nclass A\n{\n\tlong a() throws Exception\n\t{\n\t\tPath p = Files.createTempFile(\"a\", \"b\");\n";
+    String body = "\n\t\t// size\n\t\treturn Files.size(p); // zero\n";
+    String wrapped =
+        "\n\t\ttry\n\t\t{\n\t\t\t// size\n\t\t\treturn Files.size(p); // zero\n\t\t}\n\t\tfinally\n\t\t{\n\t\t\tFiles.deleteIfExists(p);\n\t\t}\n";
+    for (String newline : List.of("\n", "\r\n", "\r")) {
+      assertThat(fixed((head + body + "\t}\n}").replace("\n", newline)))
+          .isEqualTo((head + wrapped + "\t}\n}").replace("\n", newline));
+    }
+  }
+
+  @Test
+  void importsGoInOrderAndUnusedOnesGo() throws IOException {
+    String imports = "package p;\n\nimport a.B;\n\nimport java.io.%s;\nimport java.util.List;\n\n";
+    assertThat(fixed(imports.formatted("File") + CLASS.formatted(OLD)))
+        .isEqualTo(imports.replace("io.%s", "nio.file.Files") + CLASS.formatted(NEW));
+  }
+
+  @Test
+  void anImportThatJavadocNeedsStays() throws IOException {
+    assertThat(fixed(FLAWED.replace("class", "/** Makes a {@link File}. */ class")))
+        .startsWith("import java.io.File;\nimport java.nio.file.Files;\n");
+  }
+
+  @Test
+  void theFirstImportGoesBelowThePackageOrTheLicence() throws IOException {
+    String old = CLASS.formatted("java.io." + OLD);
+    assertThat(fixed("package p; // here\n\n" + old))
+        .isEqualTo("package p; // here\n\nimport java.nio.file.Files;\n\n" + CLASS.formatted(NEW));
+    assertThat(fixed("// Licence\n\n/** Doc. */\n" + old))
+        .isEqualTo(
+            "// Licence\n\nimport java.nio.file.Files;\n\n/** Doc. */\n" + CLASS.formatted(NEW));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "import com.google.common.io.Files;",
+        "import com.google.common.io.*;",
+        "class Files {}"
+      })
+  void anotherFilesIsNotHidden(String other) throws IOException {
+    String source = "import java.io.*;\n" + other + "\nclass B { Files f; }\n" + CLASS;
+    assertThat(fixed(source.formatted(OLD))).isEqualTo(source.formatted("java.nio.file." + NEW));
+  }
+
+  @Test
+  void aCommentAmongTheArgumentsStays() throws IOException {
+    assertThat(fixed(FLAWED.replace("null", "/* any */ null // suffix\n")))
+        .contains("/* any */", "// suffix\n", NEW);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,false", "windows-1252,false"})
+  void theEncodingAndTheModeStay(Charset charset, boolean marked) throws IOException {
+    String head = (marked ? Character.toString(0xFEFF) : "") + "// café\n";
+    Files.writeString(file, head + FLAWED, charset);
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-----"));
+    assertThat(fix().write()).isEmpty();
+    assertThat(Files.readString(file, charset)).startsWith(head).contains(NEW);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rwxr-----");
+    assertThat(tree.toFile().list()).containsExactly("A.java");
+  }
+
+  @Test
+  void aFileThatDidNotDecodeCleanlyIsLeftAlone() throws IOException {
+    String markThenBadByte = "ï»¿// ÿ\n";
+    Files.writeString(file, markThenBadByte + FLAWED, StandardCharsets.ISO_8859_1);
+    FixResult result = fix();
+    assertThat(result.revisions()).isEmpty();
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("A.java: left alone", "UTF-8");
+  }
+
+  @Test
+  void aFileThatChangedMeanwhileIsLeftAlone() throws IOException {
+    Files.writeString(file, FLAWED);
+    FixResult result = fix();
+    Files.writeString(file, FLAWED + "// saved");
+    assertThat(result.write())
+        .singleElement()
+        .asString()
+        .contains("A.java: left alone: it changed");
+    assertThat(file).hasContent(FLAWED + "// saved");
+    assertThat(tree.toFile().list()).containsExactly("A.java");
+  }
+
+  @Test
+  void aLinkThatLeavesTheTreeIsNotWrittenThrough() throws IOException {
+    Path outside = Files.createDirectory(directory.resolve("outside"));
+    Files.createSymbolicLink(file, Files.writeString(directory.resolve("A.java"), FLAWED));
+    Files.createSymbolicLink(tree.resolve("more"), outside);
+    Files.writeString(outside.resolve("B.java"), FLAWED.replace("class A", "class B"));
+    FixResult result = fix();
+    assertThat(result.revisions()).isEmpty();
+    assertThat(result.warnings())
+        .hasSize(2)
+        .allMatch(warning -> warning.contains("a link leads out"));
+  }
+
+  @Test
+  void suppressedCodeIsNotTouched() throws IOException {
+    String source =
+        """
+        import java.io.File;
+        class A {
+          long a() throws Exception {
+            File f = File.createTempFile("abc", null); // tempaudit:ignore shared-permissions public
+            return f.length();
+          }
+        }
+        """;
+    Files.writeString(file, source);
+    Dialect safeTemp = new Dialect(8, Set.of(Rewrites.SAFE_TEMP));
+    TempAudit.fix(request(Rewrites.all()).dialects(path -> safeTemp).build(), true).write();
+    assertThat(Files.readString(file)).contains(OLD + "; // tempaudit:ignore", "finally");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "File.createTempFile(\"xyz\", null)|it was still there after the edit",
+        "File.createTempFile(\"abc\", |could not be analysed in full",
+        "java.nio.file.Files.createTempFile(java.nio.file.Paths.get(\"/tmp\"), null, null).toFile()|would have added hardcoded-tmp"
+      })
+  void aFixThatDoesNotHoldIsWithheldAndTheOthersStay(String replacement, String reason)
+      throws IOException {
+    Files.writeString(file, FLAWED);
+    Files.writeString(tree.resolve("B.java"), FLAWED.replace("class A", "class B"));
+    Rewrite faulty =
+        new Rewrite() {
+          @Override
+          public Set<String> rules() {
+            return Set.of("shared-permissions");
+          }
+
+          @Override
+          public Optional<String> write(Finding finding, Draft draft) {
+            boolean inA = finding.primary().span().file().name().equals("A.java");
+            draft.replace(
+                Syntax.call(draft.code(), finding).orElseThrow(),
+                inA ? replacement : "java.nio.file." + NEW);
+            return Optional.of("replace it");
+          }
+        };
+    FixResult result = TempAudit.fix(request(List.of(faulty)).build(), true);
+    assertThat(result.revisions()).extracting(Revision::name).containsExactly("B.java");
+    assertThat(result.warnings()).singleElement().asString().contains("A.java:2:", reason);
+  }
+
+  @Test
+  void codeForJava7GetsNoFixes() throws IOException {
+    Files.writeString(file, FLAWED);
+    ScanRequest request =
+        request(Rewrites.all()).dialects(path -> new Dialect(7, Set.of())).build();
+    assertThat(TempAudit.fix(request, true).revisions()).isEmpty();
+  }
+
+  private String fixed(String source) throws IOException {
+    Files.writeString(file, source);
+    assertThat(fix().write()).isEmpty();
+    return Files.readString(file);
+  }
+
+  private FixResult fix() {
+    return TempAudit.fix(request(Rewrites.all()).build(), false);
+  }
+
+  private ScanRequest.Builder request(List<Rewrite> rewrites) {
+    return ScanRequest.builder(RULEBOOK, tree).rewrites(() -> rewrites);
+  }
+}
