@@ -99,7 +99,7 @@ class DamagedSourcesTest {
         "Files.write(file, data); # Files.delete(file);"
       })
   void noLeakIsClaimedWhereTheCleanupMayBeInWhatWasLeftOut(String broken) {
-    assertThat(List.of(spooler(broken, "")))
+    assertThat(List.of(spooler(broken, ""), spooler("release(file);", broken)))
         .allSatisfy(
             result -> {
               assertThat(result.gaps()).isNotEmpty();

@@ -22,6 +22,7 @@ enum Disguise {
   BUILDER("StringBuilder text# = new StringBuilder().append(IN);", "new File(text#.toString())"),
   URI("", "new File(IN.toURI())"),
   LIST("List<File> files# = List.of(IN);", "files#.get(0)"),
+  OPTIONAL("", "Optional.of(IN).orElseThrow()"),
   LAMBDA("File in# = IN; java.util.function.Supplier<File> get# = () -> in#;", "get#.get()"),
   IDENTITY("", "Main.same#(IN)", "static <T> T same#(T value) { return value; }", ""),
   RECORD("", "new Other#(IN).file()", "", "record Other#(File file) {}"),

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.check;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,10 +46,29 @@ final class Causes {
       }
     }
     return kept.values().stream()
+        .filter(finding -> !repeats(finding, kept))
         .sorted(
             Comparator.comparing((Finding finding) -> finding.primary().span())
                 .thenComparing(Finding::rule))
         .toList();
+  }
+
+  /** Whether the same thing is said of an earlier step, which is the place to mend. */
+  private static boolean repeats(Finding finding, Map<Key, Finding> kept) {
+    return stepsBefore(finding)
+        .map(span -> kept.get(new Key(finding.rule(), span)))
+        .anyMatch(
+            earlier ->
+                earlier != null
+                    && earlier.message().equals(finding.message())
+                    && earlier.pedantic() == finding.pedantic()
+                    && stepsBefore(earlier).noneMatch(finding.primary().span()::equals));
+  }
+
+  private static Stream<Span> stepsBefore(Finding finding) {
+    return finding.trace().stream()
+        .map(Step::span)
+        .takeWhile(span -> !span.equals(finding.primary().span()));
   }
 
   /** The history's origin, and the literal that spells out its root. */

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.check;
 import io.github.tempaudit.core.flow.Flow;
 import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.names.AbsentLibraries;
 import io.github.tempaudit.core.names.Libraries;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.source.Gap;
@@ -53,7 +54,8 @@ public final class Checker {
     SourceIndex index = SourceIndex.build(files, models.needles(), options.threads(), progress);
     long indexed = System.nanoTime();
     Libraries libraries = new Libraries(options.classpath());
-    Project project = new Project(index, libraries, models.types());
+    Project project =
+        new Project(index, libraries, new AbsentLibraries(models.types(), models::resultType));
     Flow.Result flow =
         new Flow(project, models, options.threads()).analyse(options.everything(), progress);
     long analysed = System.nanoTime();

@@ -6,6 +6,7 @@ import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.State;
 import io.github.tempaudit.core.value.StateSet;
 import io.github.tempaudit.core.value.Text;
@@ -75,7 +76,12 @@ record Bags(Run run) {
                     call.state())));
       }
       case ELEMENT ->
-          isSettings(first) ? setting(call) : elements(first).stream().map(call::giving).toList();
+          isSettings(first)
+              ? setting(call)
+              : (effect.has("keyed")
+                      ? lookUp(first, call.value(effect.operand(1)))
+                      : elements(first))
+                  .stream().map(call::giving).toList();
       case EACH -> each(call, effect, first);
       case CALL ->
           run.closures.apply(
@@ -85,6 +91,18 @@ record Bags(Run run) {
               false);
       default -> orElse(call, first, call.value(effect.operand(1)));
     };
+  }
+
+  /** A map's bag holds each key just before its value. */
+  private static List<Value> lookUp(Value map, Value key) {
+    if (!(map instanceof Value.Bag bag) || Parts.constant(Text.from(key).parts()) == null) {
+      return elements(map);
+    }
+    int index = bag.elements().indexOf(key);
+    return List.of(
+        index >= 0 && index + 1 < bag.elements().size()
+            ? bag.elements().get(index + 1)
+            : Text.UNKNOWN);
   }
 
   /** {@code System.getenv()} and {@code System.getProperties()} are maps too. */

@@ -47,6 +47,11 @@ record Call(Frame frame, Op.Call op, Value receiver, List<Value> arguments, Stat
     return in(state.with(outcome.world()).throwing(outcome.thrown())).giving(outcome.value());
   }
 
+  boolean isResultUsed() {
+    return site().use() == CallSite.Use.KEPT
+        || (site().use() == CallSite.Use.RETURNED && frame.resultUsed());
+  }
+
   boolean hasThrown() {
     return state.thrown() != null;
   }

@@ -110,7 +110,12 @@ final class Closures {
     called.add(body);
     Frame detached =
         new Frame(
-            body, frame.site(body.member().span()), List.of(closure.self()), frame.repeats(), true);
+            body,
+            frame.site(body.member().span()),
+            List.of(closure.self()),
+            frame.repeats(),
+            true,
+            false);
     List<Outcome> outcomes = run.summaries.summary(frame, detached, closure, world);
     outcomes.forEach(outcome -> run.fields.publishAll(outcome.world()));
     return outcomes;

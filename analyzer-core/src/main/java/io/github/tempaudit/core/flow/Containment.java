@@ -1,7 +1,6 @@
 package io.github.tempaudit.core.flow;
 
 import io.github.tempaudit.core.history.Action;
-import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
@@ -30,33 +29,43 @@ final class Containment {
   static Action.@Nullable Escaped escape(
       Text text, boolean asParent, boolean asDirectory, World world) {
     List<Part> path = text.path();
+    boolean untrusted = text.has(Part.Untrusted.class);
     for (int i = 1; i < path.size(); i++) {
-      if (path.get(i) instanceof Part.Outside value) {
-        Text above =
-            text.withParts(Parts.concat(Parts.parent(path.subList(0, i + 1)), Parts.of("/x")));
-        PathFacts.Place place =
-            above.isTemp() ? Location.of(above, world).facts().place() : PathFacts.Place.UNKNOWN;
-        boolean directory =
-            asDirectory || path.subList(i, path.size()).contains(Part.Slash.FORWARD);
-        boolean untrusted = value instanceof Part.Untrusted;
-        if (above.isTemp()
-            && (untrusted || (directory && place == PathFacts.Place.SHARED))
-            && !isSafe(value, place == PathFacts.Place.SHARED && directory, world)) {
-          Action.Escaped.Check check = check(value, world);
-          boolean meantAsPath =
-              untrusted
-                  || ((Part.Parameter) value).direct()
-                  || asParent
-                  || check != Action.Escaped.Check.NONE;
-          return new Action.Escaped(
-              untrusted,
-              value.source(),
-              check,
-              meantAsPath && path.get(i - 1) instanceof Part.Slash && isWhole(path, i, untrusted));
-        }
+      if (!(path.get(i) instanceof Part.Outside value)
+          || (untrusted && value instanceof Part.Parameter)) {
+        continue;
+      }
+      Text beside =
+          text.withParts(Parts.concat(Parts.parent(path.subList(0, i + 1)), Parts.of("/x")));
+      if (!beside.isTemp()) {
+        continue;
+      }
+      boolean plantable = Location.of(beside, world).facts().canBePlanted();
+      boolean directory =
+          asDirectory
+              || path.subList(i, path.size()).contains(Part.Slash.FORWARD)
+              || (untrusted && !knows(world, Fact.Kind.NO_SEPARATOR, value));
+      if ((untrusted || (directory && plantable && !isWord(value)))
+          && !isSafe(value, plantable && directory, world)) {
+        Action.Escaped.Check check = check(value, world);
+        boolean meantAsPath =
+            untrusted
+                || ((Part.Parameter) value).shape() == Part.Parameter.Shape.PATH
+                || (asParent && i == 2)
+                || check != Action.Escaped.Check.NONE;
+        return new Action.Escaped(
+            untrusted,
+            value.source(),
+            check,
+            meantAsPath && path.get(i - 1) instanceof Part.Slash && isWhole(path, i, untrusted));
       }
     }
     return null;
+  }
+
+  private static boolean isWord(Part.Outside value) {
+    return value instanceof Part.Parameter parameter
+        && parameter.shape() == Part.Parameter.Shape.WORD;
   }
 
   /** A caller's value with more text after it is part of a name, rather than a directory option. */

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.flow;
 
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Part;
@@ -96,7 +97,7 @@ final class Disk {
             ? before
             : before != null && facts.naming() == PathFacts.Naming.FRESH
                 ? before.withDuty(before.duty() == Entry.Duty.MET ? Entry.Duty.OWED : before.duty())
-                : born(frame, span, isLitter(facts), text.trace().then(span, "created here"));
+                : born(frame, span, isLitter(facts, how), text.trace().then(span, "created here"));
     if (before != null && before.is(Entry.Mark.AT_EXIT) && !entry.is(Entry.Mark.AT_EXIT)) {
       entry =
           new Entry(entry.born(), entry.duty(), entry.marks(), null, entry.trace(), before.mishap())
@@ -104,17 +105,20 @@ final class Disk {
     }
     return entry
         .with(Entry.Mark.EXISTS)
+        .with(Entry.Mark.VACATED, false)
         .with(Entry.Mark.DIRECTORY, how.directory())
         .with(Entry.Mark.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY)
         .with(Entry.Mark.CLAIMED, how.exclusive());
   }
 
   /** A fixed name is a cache that is meant to stay; a name that is new each time piles up. */
-  private static boolean isLitter(PathFacts facts) {
+  private static boolean isLitter(PathFacts facts, Creation how) {
     return facts.isShared()
         && facts.isSubject()
         && (facts.naming() == PathFacts.Naming.UNGUESSABLE
-            || (!facts.ingredient().isEmpty() && !facts.ingredient().equals("a hash")));
+            || (!how.directory()
+                && !facts.ingredient().isEmpty()
+                && !facts.ingredient().equals("a hash")));
   }
 
   Entry born(Frame frame, Span span, boolean owed, Trace trace) {
@@ -158,14 +162,30 @@ final class Disk {
       boolean ownerOnlyFile =
           entry != null && entry.is(Entry.Mark.OWNER_ONLY) && !entry.is(Entry.Mark.DIRECTORY);
       run.observer.escape(text, false, false, span, world);
+      lendName(text, span, "passed on, to be made again", world, null);
       run.observer.emit(
           text,
           new Action.LeftSight(ownerOnlyFile),
           span,
           "passed to code that is not in the scan",
           world);
+      return world.update(text.path(), known -> known.with(Entry.Mark.VACATED, false));
     }
     return world;
+  }
+
+  /** Code that is given the name of an entry that was deleted unused is meant to make it again. */
+  void lendName(Text text, Span span, String label, World world, @Nullable Member unlessUsed) {
+    Entry entry = world.entry(text.path());
+    if (entry != null && entry.is(Entry.Mark.VACATED) && !entry.is(Entry.Mark.EXISTS)) {
+      run.observer.emit(
+          text.withTrace(text.trace().then(entry.mishap())),
+          new Action.Recreated(false, Action.Mode.DEFAULT, false),
+          span,
+          label,
+          world,
+          unlessUsed);
+    }
   }
 
   /** Puts a new file with the given permissions in a path's place. */

@@ -146,7 +146,8 @@ final class Dispatch {
       results.addAll(followed == null ? List.of() : followed);
     }
     if (skipped) {
-      results.addAll(carries ? run.unseen.call(call, target) : passOver(call, method, target));
+      Call rest = run.summaries.isOutOfDepth() ? call.in(run.unseen.excuse(call)) : call;
+      results.addAll(carries ? run.unseen.call(rest, target) : passOver(rest, method, target));
     }
     return Alternatives.distinct(call.world(), results);
   }

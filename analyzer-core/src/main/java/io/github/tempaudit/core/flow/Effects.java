@@ -42,10 +42,14 @@ final class Effects {
     return touchesDisk && !cleansUp ? orFailure(call, target, true, routes) : routes;
   }
 
-  /** Opening an entry that the program has just made fails too seldom to be worth a word. */
+  /**
+   * Opening an entry that was just made fails too seldom to be worth a word, unless the failure
+   * leaves no object to close.
+   */
   private static boolean onlyOpens(Effect effect, Call call) {
     Entry entry = call.world().entry(Text.from(call.value(effect.operand(0))).path());
     return (effect.has("stream") || effect.kind() == EffectKind.OPEN)
+        && !call.frame().isConstructor()
         && entry != null
         && entry.is(Entry.Mark.EXISTS);
   }

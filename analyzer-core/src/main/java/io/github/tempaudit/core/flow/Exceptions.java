@@ -23,6 +23,10 @@ record Exceptions(Hierarchy hierarchy) {
     return caught.name().equals("java.lang.UnsupportedOperationException");
   }
 
+  static boolean meansRealDirectory(Type caught) {
+    return caught.name().equals("java.nio.file.DirectoryNotEmptyException");
+  }
+
   /** Whether a correct program can meet this exception where a call declares it. */
   boolean isLikely(Type type) {
     return !type.isUnknown() && !isUnchecked(type) && !FORMALITIES.contains(type.name());

@@ -6,6 +6,8 @@ import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.State;
@@ -68,8 +70,9 @@ final class Exits {
     }
   }
 
-  private void branch(Exit.Branch branch, boolean inLoop, State state) {
-    Value tested = state.get(branch.condition());
+  private void branch(Exit.Branch branch, boolean inLoop, State start) {
+    Value tested = start.get(branch.condition());
+    State state = consulting(tested, start);
     Part.Pending pending = Text.from(tested).only(Part.Pending.class);
     Value value = pending != null ? run.pendings.asCondition(pending) : tested;
     Boolean known =
@@ -88,8 +91,9 @@ final class Exits {
     }
   }
 
-  private void nullBranch(Exit.NullBranch branch, boolean inLoop, State state) {
-    Value value = state.get(branch.value());
+  private void nullBranch(Exit.NullBranch branch, boolean inLoop, State start) {
+    Value value = start.get(branch.value());
+    State state = consulting(value, start);
     if (!(value instanceof Text text) || text.isTemp() || text.local()) {
       router.go(value == Value.Constant.NULL ? branch.ifNull() : branch.otherwise(), state);
       return;
@@ -107,6 +111,17 @@ final class Exits {
       State next = assume(remember(state, branch.memo(), false), pending, true);
       router.go(branch.otherwise(), next.set(branch.value(), text.withMayBeNull(false)));
     }
+  }
+
+  /** A parameter, a field or a setting can say that files are to be kept. */
+  private static State consulting(Value tested, State state) {
+
+    return Comparisons.isOption(Text.from(tested)) && state.world().owesAny()
+        ? state.with(
+            state
+                .world()
+                .updateAll(entry -> entry.isOwed() ? entry.with(Entry.Mark.OPTIONAL) : entry))
+        : state;
   }
 
   /** A method may answer differently next time, so only a field's answer rules a branch out. */
@@ -174,6 +189,15 @@ final class Exits {
     World world = state.world().forgiven();
     if (clause.types().stream().anyMatch(type -> Exceptions.meansNoPosix(type.get()))) {
       world = world.withoutPosix();
+    }
+    if (clause.types().stream().anyMatch(type -> Exceptions.meansRealDirectory(type.get()))) {
+      for (Value value : state.values()) {
+        Text path = Text.from(value);
+        world =
+            path.has(Part.Listed.class)
+                ? world.knowing(new Fact(Fact.Kind.NOT_FOLLOWED, path.path()))
+                : world;
+      }
     }
     router.go(clause.caught(), state.with(world).set(clause.variable(), Text.UNKNOWN));
   }

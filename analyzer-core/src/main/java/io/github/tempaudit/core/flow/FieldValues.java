@@ -70,7 +70,10 @@ record FieldValues(Run run) {
         ? List.of()
         : body.allOps()
             .flatMap(op -> op instanceof Op.Store store ? Stream.of(store) : Stream.empty())
-            .filter(store -> store.field().name().equals(field.name()))
+            .filter(
+                store ->
+                    store.field().name().equals(field.name())
+                        && store.field().target().get().field() == field)
             .toList();
   }
 

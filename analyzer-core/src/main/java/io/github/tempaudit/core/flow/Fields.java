@@ -34,6 +34,9 @@ final class Fields {
   /** The generation of an entry that was made before the analysed member was called. */
   private static final int INHERITED = -1;
 
+  /** A path is followed through this many fields. Each one adds objects that it never reaches. */
+  private static final int MAX_FIELDS = 3;
+
   private final Run run;
 
   Fields(Run run) {
@@ -62,14 +65,19 @@ final class Fields {
     }
     return target.name().chars().noneMatch(Character::isLowerCase)
         ? Text.of(new Part.Symbol(target.name()))
-        : Text.from(object).has(Part.Outside.class) ? partOf(object, Type.UNKNOWN) : Text.UNKNOWN;
+        : Text.from(object).has(Part.Outside.class)
+            ? partOf(object, target.name(), Type.UNKNOWN)
+            : Text.UNKNOWN;
   }
 
   /** A field or property of an object that came from outside is from outside too. */
-  Text partOf(Value object, Type type) {
+  Text partOf(Value object, String name, Type type) {
     Text whole = Text.from(object);
-    if (whole.only(Part.Untrusted.class) != null) {
-      return run.seeds.canHoldText(type) ? whole : Text.UNKNOWN;
+    Part.Untrusted untrusted = whole.only(Part.Untrusted.class);
+    if (untrusted != null) {
+      return run.seeds.canHoldText(type)
+          ? whole.withParts(List.of(untrusted.property(name)))
+          : Text.UNKNOWN;
     }
     Part.Parameter parameter = whole.first(Part.Parameter.class);
     return parameter == null || whole.isTemp() ? Text.UNKNOWN : Text.of(parameter.indirect());
@@ -97,10 +105,7 @@ final class Fields {
   }
 
   private Value unset(ProjectField field, Value object, boolean own) {
-    if (field.isStatic()
-        && field.isFinal()
-        && field.code() == null
-        && field.type().declared() == field.owner()) {
+    if (field.isEnumConstant()) {
       return Text.of(new Part.Symbol(field.name()));
     }
     Row ofType = run.program.models().field(field.type(), Row.INSTANCE);
@@ -118,7 +123,11 @@ final class Fields {
 
   /** A pending value of an object, marked if that object came from outside. */
   Text fromOutside(Value object, Type type, Text pending) {
-    Text outside = partOf(object, type);
+    Text outside =
+        partOf(
+            object,
+            Objects.requireNonNull(pending.first(Part.Pending.class)).member().name(),
+            type);
     if (outside.has(Part.Untrusted.class)) {
       return outside;
     }
@@ -167,7 +176,14 @@ final class Fields {
           if (entry.born() == null && entry.holder() != field) {
             run.notes.handle(entry.holder(), Notes.Handling.REMOVED);
           }
-          world = world.with(path, entry.heldBy(field));
+          ProjectField before = entry.holder();
+          if (before != null && before != field && entry.born() != null) {
+            run.notes.sharing.add(List.of(before, field));
+          }
+          world =
+              before == null || path.equals(text.path())
+                  ? world.with(path, entry.heldBy(field))
+                  : world;
         }
       }
     }
@@ -198,6 +214,8 @@ final class Fields {
     }
     for (Text text : texts) {
       if (!belongsTo(field, text)) {
+        // What the class does with it stays unknown.
+        run.notes.handle(field, Notes.Handling.EXPOSED);
         continue;
       }
       Map<List<Part>, Set<Entry.Mark>> entries = new LinkedHashMap<>();
@@ -207,7 +225,10 @@ final class Fields {
           entries.put(inherited(prefix), lasting(entry));
         }
       }
-      Text path = text.withParts(inherited(text.parts()));
+      boolean constant = field.isStatic() && field.isFinal();
+      Text path =
+          text.withParts(inherited(text.parts()))
+              .withTrace(constant ? text.trace() : text.trace().throughField());
       run.notes
           .stored
           .computeIfAbsent(field, key -> new LinkedHashSet<>())
@@ -226,6 +247,14 @@ final class Fields {
     SourceFile home = field.owner().file();
     List<Step> steps = text.trace().steps();
     Hierarchy hierarchy = run.program.hierarchy();
+    boolean ofOneConstant =
+        field.owner().isEnum()
+            && !field.isStatic()
+            && run.root instanceof ProjectField constant
+            && constant.isEnumConstant();
+    if (ofOneConstant || text.trace().fields() >= MAX_FIELDS) {
+      return false;
+    }
     return run.root.owner().file() == home
         || steps.isEmpty()
         || steps.get(0).span().file() == home

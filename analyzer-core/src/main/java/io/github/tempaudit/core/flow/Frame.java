@@ -15,14 +15,21 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the receiver and the arguments
  * @param repeats whether some caller is in a loop
  * @param top whether its result goes to code that this run does not follow
+ * @param resultUsed whether a caller is known to look at its result
  */
-record Frame(Body body, @Nullable Site context, List<Value> inputs, boolean repeats, boolean top) {
+record Frame(
+    Body body,
+    @Nullable Site context,
+    List<Value> inputs,
+    boolean repeats,
+    boolean top,
+    boolean resultUsed) {
   Site site(Span span) {
     return new Site(span, context);
   }
 
   Frame inLoop(boolean loop) {
-    return loop && !repeats ? new Frame(body, context, inputs, true, top) : this;
+    return loop && !repeats ? new Frame(body, context, inputs, true, top, resultUsed) : this;
   }
 
   boolean isConstructor() {

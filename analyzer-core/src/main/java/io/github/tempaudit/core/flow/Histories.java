@@ -36,6 +36,13 @@ final class Histories {
               handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).addAll(ways));
     }
     for (Notes result : notes.values()) {
+      for (List<ProjectField> pair : result.sharing) {
+        if (pair.stream().anyMatch(this::isRemoved)) {
+          pair.forEach(field -> handled.put(field, EnumSet.of(Handling.REMOVED)));
+        }
+      }
+    }
+    for (Notes result : notes.values()) {
       for (Observation observation : result.observations.values()) {
         ProjectField holder = observation.holder();
         if (holder != null && isKeptInField(observation.event().action()) && !isRemoved(holder)) {

@@ -40,9 +40,9 @@ final class Interpreter {
     Pass pass = new Pass(frame);
     List<Outcome> outcomes = pass.from(State.of(slots, world));
     if (outcomes.stream().allMatch(outcome -> outcome.thrown() != null)) {
-      run.ownership.settle(frame, captured, pass.inEndlessLoops());
+      run.ownership.settle(frame, captured, world, pass.inEndlessLoops());
     }
-    return run.ownership.settle(frame, captured, outcomes);
+    return run.ownership.settle(frame, captured, world, outcomes);
   }
 
   private final class Pass implements Exits.Router {

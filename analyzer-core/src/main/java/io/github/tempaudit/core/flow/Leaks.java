@@ -16,6 +16,7 @@ import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -68,8 +69,10 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
       boolean interrupted =
           (entry.is(Entry.Mark.INTERRUPTED) || fate.outcome().thrown() != null)
               && !entry.is(Entry.Mark.PILES_UP);
-      // Routes that end together and differ in the cleanup were told apart on purpose.
-      boolean deliberate = fine.stream().anyMatch(other -> endTogether(fate, other));
+      // Routes that end together and differ in the cleanup may have been told apart by an option.
+      boolean deliberate =
+          entry.is(Entry.Mark.OPTIONAL)
+              && fine.stream().anyMatch(other -> endTogether(fate, other));
       if (entry.is(Entry.Mark.NOT_EMPTY)) {
         if (!run.ownership.isEverEmptied(path)) {
           report(fate, leak(fate, Leak.NOT_EMPTY, true), entry.mishap(), null);
@@ -146,12 +149,31 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
         return;
       }
     }
+    if (entry.is(Entry.Mark.DIRECTORY)
+        && entry.is(Entry.Mark.UNSEEN)
+        && Objects.requireNonNull(entry.born()).caller() != null) {
+      // A helper that has put its directory away somewhere may well use it for every call.
+      return;
+    }
     ProjectField holder = fate.holder() == Ownership.Holder.FIELD ? entry.holder() : null;
-    boolean once = runsOnce(run.root) || (holder != null && holder.isStatic());
+    boolean once =
+        runsOnce(run.root)
+            || isLatched(fate.outcome().world())
+            || (holder != null && holder.isStatic());
     boolean loops = entry.is(Entry.Mark.IN_LOOP);
     Member unlessUsed = returned || (!loops && !run.root.isExported()) ? run.root : null;
     report(
         fate, new Action.LeftUntilExit(loops || !once), entry.mishap(), once ? null : unlessUsed);
+  }
+
+  /** Whether the route tested a static field and then set it, as code does that must run once. */
+  private static boolean isLatched(World world) {
+    return world.assumed().keySet().stream()
+        .anyMatch(
+            tested ->
+                tested.member() instanceof ProjectField field
+                    && field.isStatic()
+                    && world.heap().containsKey(new World.Cell(null, field)));
   }
 
   private static boolean runsOnce(Member member) {
@@ -219,6 +241,10 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
         unlessUsed != null
             ? unlessUsed
             : provisional && named ? Observer.dependsOn(location) : null;
-    run.observer.record(new Observation(origin, event, depends, entry.holder()));
+    ProjectField holder =
+        (fate.holder() != Ownership.Holder.NOTHING || action instanceof Action.Leaked)
+            ? entry.holder()
+            : null;
+    run.observer.record(new Observation(origin, event, depends, holder));
   }
 }

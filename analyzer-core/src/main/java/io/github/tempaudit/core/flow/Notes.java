@@ -5,11 +5,13 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Span;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +33,9 @@ final class Notes {
   final Map<Observation.Key, Observation> observations = new LinkedHashMap<>();
   final Map<ProjectField, Set<Stored>> stored = new LinkedHashMap<>();
   final Map<ProjectField, Set<Handling>> handled = new LinkedHashMap<>();
+
+  /** Pairs of fields that held the same entry. */
+  final Set<List<ProjectField>> sharing = new LinkedHashSet<>();
 
   /** The members whose code or value was used from another member, and whether with POSIX. */
   final Map<Member, Boolean> used = new HashMap<>();
@@ -57,5 +62,14 @@ final class Notes {
 
   boolean saw(Class<? extends Action> kind) {
     return observations.keySet().stream().anyMatch(key -> kind.isInstance(key.action()));
+  }
+
+  boolean sawFrom(Span origin) {
+    return observations.keySet().stream().anyMatch(key -> key.origin().equals(origin));
+  }
+
+  boolean sawUseOf(Span origin) {
+    return observations.keySet().stream()
+        .anyMatch(key -> key.origin().equals(origin) && !(key.action() instanceof Action.Created));
   }
 }

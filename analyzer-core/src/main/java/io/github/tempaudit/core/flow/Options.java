@@ -26,6 +26,7 @@ record Options(Set<String> names, boolean complete) {
       String constant = Parts.constant(Text.from(value).parts());
       if (value instanceof Value.Bag bag) {
         pending.addAll(bag.elements());
+        complete &= !bag.equals(Value.Bag.ANYTHING);
       } else if (symbol != null) {
         names.add(symbol.name());
       } else if (constant != null) {
@@ -51,7 +52,7 @@ record Options(Set<String> names, boolean complete) {
       }
       stated |= spelled || name.startsWith("OWNER_");
     }
-    return stated ? Action.Mode.OWNER_ONLY : otherwise;
+    return has("as-before") ? Action.Mode.DEFAULT : stated ? Action.Mode.OWNER_ONLY : otherwise;
   }
 
   private static boolean opensUp(String permissions) {

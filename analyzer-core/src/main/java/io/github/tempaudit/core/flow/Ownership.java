@@ -62,7 +62,7 @@ final class Ownership {
                     && !child.getValue().is(Entry.Mark.AT_EXIT));
   }
 
-  List<Outcome> settle(Frame frame, List<Value> captured, List<Outcome> outcomes) {
+  List<Outcome> settle(Frame frame, List<Value> captured, World before, List<Outcome> outcomes) {
     Map<List<Part>, List<Fate>> fates = new LinkedHashMap<>();
     List<Outcome> settled = new ArrayList<>();
     for (Outcome outcome : outcomes) {
@@ -78,7 +78,9 @@ final class Ownership {
           .entries()
           .forEach(
               (path, entry) -> {
-                if (isJudgedIn(frame, path, entry)) {
+                // What an earlier call made, in the caller's loop, is the caller's by now.
+                Entry earlier = before.entry(path);
+                if (isJudgedIn(frame, path, entry) && (earlier == null || !earlier.isOwed())) {
                   Holder holder = holders.getOrDefault(path, Holder.NOTHING);
                   fates
                       .computeIfAbsent(path, key -> new ArrayList<>())

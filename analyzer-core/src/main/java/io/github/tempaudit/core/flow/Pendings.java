@@ -130,7 +130,7 @@ final class Pendings {
       return List.of();
     }
     List<Value> inputs = Stream.concat(Stream.of(Text.UNKNOWN), arguments.stream()).toList();
-    Frame frame = new Frame(body, new Site(member.span(), null), inputs, false, true);
+    Frame frame = new Frame(body, new Site(member.span(), null), inputs, false, true, false);
     return run
         .observer
         .muted(() -> run.interpreter.run(frame, Text.UNKNOWN, List.of(), World.EMPTY))
@@ -148,7 +148,11 @@ final class Pendings {
       }
     }
     Value combined = null;
+    boolean anyPosix = outcomes.stream().anyMatch(outcome -> outcome.world().posix());
     for (Outcome outcome : outcomes) {
+      if (anyPosix && !outcome.world().posix() && !(outcome.value() instanceof Value.Constant)) {
+        continue;
+      }
       Value value = force(outcome.value());
       // One random source among a name's possible values is benefit enough for the doubt.
       if (value instanceof Value.Platform

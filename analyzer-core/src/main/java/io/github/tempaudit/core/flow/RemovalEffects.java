@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The effects that delete entries, and the listings that a hand-written deletion starts from. */
 record RemovalEffects(Run run, Call call, Effect effect) {
@@ -64,14 +65,27 @@ record RemovalEffects(Run run, Call call, Effect effect) {
         || entry == null
         || !entry.is(Entry.Mark.DIRECTORY)
         || entry.is(Entry.Mark.LISTED)) {
-      return run.disk.remove(path, "deleted here", span, world);
+      return vacating(path, entry, run.disk.remove(path, "deleted here", span, world));
     }
     run.observer.handle(entry, Notes.Handling.REMOVED_IF_EMPTY);
     return entry.isOwed() && Ownership.isFilled(path, world)
         ? world.with(
             path,
             entry.with(Entry.Mark.NOT_EMPTY).after(span, "fails, since the directory is not empty"))
-        : world.with(path, Disk.gone(entry, "deleted here", span));
+        : vacating(path, entry, world.with(path, Disk.gone(entry, "deleted here", span)));
+  }
+
+  private World vacating(List<Part> path, @Nullable Entry before, World world) {
+    Part.Fresh name = Parts.freshName(path);
+    boolean unused =
+        name != null
+            && before != null
+            && before.born() != null
+            && before.is(Entry.Mark.EXISTS)
+            && !call.site().inCleanup()
+            && before.holder() == null
+            && !run.notes.sawUseOf(name.site().span());
+    return unused ? world.update(path, entry -> entry.with(Entry.Mark.VACATED)) : world;
   }
 
   private World deleteAtExit(List<Part> path, World world) {

@@ -49,6 +49,7 @@ record Results(Run run) {
         Entry entry = Objects.requireNonNull(world.entry(path));
         if (run.root.isExported() && path.equals(text.path())) {
           run.observer.handle(entry, Notes.Handling.EXPOSED);
+          run.disk.lendName(text, outcome.exit(), "returned, to be made again", world, run.root);
           if (entry.born() != null
               && !run.notes.saw(Action.Recreated.class)
               && Parts.freshName(path) != null) {
@@ -85,7 +86,13 @@ record Results(Run run) {
             (cell, value) -> {
               ProjectField field = cell.field();
               for (Text text : cell.object() == null ? world.texts(value) : List.<Text>of()) {
-                boolean made = isOwed(text, world);
+                Entry entry = world.entry(text.path());
+                boolean vacated =
+                    entry != null
+                        && entry.born() != null
+                        && entry.born().depth() == 0
+                        && !entry.is(Entry.Mark.EXISTS);
+                boolean made = vacated || isOwed(text, world);
                 boolean own =
                     run.program
                         .hierarchy()

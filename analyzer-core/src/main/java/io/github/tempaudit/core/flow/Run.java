@@ -64,7 +64,7 @@ final class Run {
     if (body != null) {
       List<Value> inputs = new ArrayList<>(List.of(Text.UNKNOWN));
       inputs.addAll(seeds.parameters(root));
-      Frame frame = new Frame(body, null, inputs, false, true);
+      Frame frame = new Frame(body, null, inputs, false, true, false);
       List<Outcome> outcomes = interpreter.run(frame, Text.UNKNOWN, List.of(), World.EMPTY);
       new Results(this).publish(outcomes);
       closures.runUncalled();

@@ -7,6 +7,7 @@ import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Scope;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
@@ -63,8 +64,8 @@ final class Seeds {
     return Text.of(new Part.Root(false, "", null)).asLocal().then(span, "a private temp directory");
   }
 
-  static Text untrusted(String source, Span span) {
-    return Text.of(new Part.Untrusted(source, false)).then(span, source);
+  static Text untrusted(String source, String key, Span span) {
+    return Text.of(new Part.Untrusted(source, key, false)).then(span, source);
   }
 
   /** Whether a value is the name of a property or variable that holds the temp directory. */
@@ -83,12 +84,26 @@ final class Seeds {
         Type type = method.signature().parameters().get(i);
         Value value = declared(method.scope(), formal.modifiers(), type, formal.span());
         String source = "the parameter `" + formal.name() + "`";
-        boolean direct = PATH_TYPES.contains(type.name());
+
         values.add(
-            value != null ? value : Text.of(new Part.Parameter(member, source, direct, false)));
+            value != null
+                ? value
+                : Text.of(new Part.Parameter(member, source, shape(type), false)));
       }
     }
     return values;
+  }
+
+  private Part.Parameter.Shape shape(Type type) {
+    if (PATH_TYPES.contains(type.name())) {
+      return Part.Parameter.Shape.PATH;
+    }
+    ProjectType declared = type.declared();
+    return type.isPrimitive()
+            || (declared != null && declared.isEnum())
+            || run.program.hierarchy().isSubtype(type, "java.lang.Number")
+        ? Part.Parameter.Shape.WORD
+        : Part.Parameter.Shape.DERIVED;
   }
 
   /** What a declaration's annotations or type say of its value, if anything. */
@@ -97,7 +112,12 @@ final class Seeds {
     for (Modifiers.Annotation annotation : modifiers.annotations()) {
       Row row = models.field(scope.type(TypeName.of(annotation.name())), Row.ANNOTATION);
       Text value = row == null ? null : modelled(row, annotation.strings(), annotation.span());
-      if (value != null && (!value.has(Part.Untrusted.class) || canHoldText(type))) {
+      boolean absentBean =
+          row != null
+              && row.effects().get(0).has("bean")
+              && !type.isPrimitive()
+              && !run.program.hierarchy().isKnown(type);
+      if (value != null && (!value.has(Part.Untrusted.class) || canHoldText(type) || absentBean)) {
         return value;
       }
     }
@@ -120,7 +140,8 @@ final class Seeds {
     return switch (effect.kind()) {
       case SHARED_ROOT -> sharedRoot(span);
       case PRIVATE_ROOT -> privateRoot(span);
-      case UNTRUSTED -> untrusted(quoted, span);
+      case UNTRUSTED ->
+          untrusted(quoted, strings.isEmpty() ? span.toString() : strings.get(0), span);
       case RANDOM -> Text.of(new Part.Random(span));
       case GUESSABLE -> Text.of(new Part.Guessable(quoted));
       case SYMBOL -> Text.of(new Part.Symbol(quoted));

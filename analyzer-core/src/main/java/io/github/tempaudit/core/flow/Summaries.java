@@ -40,10 +40,11 @@ final class Summaries {
       Value closure,
       World world,
       boolean repeats,
+      boolean resultUsed,
       boolean muted,
       @Nullable Site context) {
     Key in(Site site) {
-      return new Key(body, inputs, closure, world, repeats, muted, site);
+      return new Key(body, inputs, closure, world, repeats, resultUsed, muted, site);
     }
   }
 
@@ -68,6 +69,10 @@ final class Summaries {
     return stack.size();
   }
 
+  boolean isOutOfDepth() {
+    return stack.size() >= run.depthLimit();
+  }
+
   /** Notes that a value was made whose identity depends on the calling context. */
   void allocated() {
     allocations++;
@@ -90,8 +95,9 @@ final class Summaries {
 
   /** The routes out of a project member; null if it cannot be followed. */
   @Nullable List<Call> call(Call call, Member member) {
-    Body body = stack.size() < run.depthLimit() ? run.program.bodies().of(member) : null;
-    if (body == null) {
+    Body body = isOutOfDepth() ? null : run.program.bodies().of(member);
+    // What was left out of a body may be the cleanup.
+    if (body == null || !body.isComplete()) {
       return null;
     }
     if (member != run.root) {
@@ -110,9 +116,10 @@ final class Summaries {
   }
 
   /** A helper that only joins what it was given did not choose the name: its caller did. */
-  private static Value returned(Call call, Member member, Value result) {
+  private Value returned(Call call, Member member, Value result) {
     if (result instanceof Text text
         && text.namedAt() != null
+        && !run.notes.sawFrom(text.namedAt())
         && Bags.texts(Value.Bag.of(call.arguments())).stream()
             .anyMatch(given -> given.root() != null && given.path().size() == 1)
         && call.arguments().size() > 1) {
@@ -125,7 +132,12 @@ final class Summaries {
   List<Call> call(Call call, Body body, List<Value> inputs, Value closure, boolean repeats) {
     Frame frame =
         new Frame(
-            body, call.frame().site(call.span()), inputs, repeats || call.frame().repeats(), false);
+            body,
+            call.frame().site(call.span()),
+            inputs,
+            repeats || call.frame().repeats(),
+            false,
+            call.isResultUsed());
     List<Outcome> outcomes =
         Alternatives.likely(call.world(), summary(call.frame(), frame, closure, call.world()));
     Exceptions exceptions = new Exceptions(run.program.hierarchy());
@@ -196,6 +208,7 @@ final class Summaries {
             closure,
             world,
             frame.repeats(),
+            frame.resultUsed(),
             run.observer.isMuted(),
             null);
     Key inContext = key.in(Objects.requireNonNull(frame.context()));

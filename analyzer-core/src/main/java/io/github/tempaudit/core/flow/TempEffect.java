@@ -78,7 +78,12 @@ record TempEffect(Run run, Call call, Effect effect) {
             .with(Entry.Mark.CLAIMED)
             .with(Entry.Mark.DIRECTORY, directory)
             .with(Entry.Mark.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY);
-    return call.in(run.disk.filling(path.path(), world).with(path.path(), entry)).giving(path);
+    // What a library removes by itself does not keep its directory from being deleted.
+    return call.in(
+            effect.has("managed")
+                ? world.with(path.path(), entry.with(Entry.Mark.AT_EXIT))
+                : run.disk.filling(path.path(), world).with(path.path(), entry))
+        .giving(path);
   }
 
   private static Entry pilingUp(Entry entry) {

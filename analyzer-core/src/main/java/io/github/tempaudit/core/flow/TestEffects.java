@@ -24,13 +24,44 @@ record TestEffects(Run run, Call call, Effect effect) {
       case LINK_TEST -> List.of(note(Fact.Kind.NOT_FOLLOWED));
       case OWNER_TEST -> List.of(ownerTest());
       case IS_ABSOLUTE -> fork(text(0), Fact.Kind.NOT_ABSOLUTE, false);
-      case MATCHES -> fork(text(0), Fact.Kind.CONTAINED, true);
+      case MATCHES -> matches();
+      case INDEX_OF -> indexOf();
+      case REQUIRE ->
+          call.value(effect.operand(0)) == Value.Constant.FALSE ? List.of() : List.of(call);
       default -> compare();
     };
   }
 
   private Text text(int operand) {
     return Text.from(call.value(effect.operand(operand)));
+  }
+
+  /** A pattern is an allow-list, unless it looks for dots or takes any start. */
+  private List<Call> matches() {
+    String pattern =
+        run.guarded(text(0)).isEmpty() ? null : Parts.constant(run.pendings.force(text(1)).parts());
+    if (pattern != null && pattern.contains("\\.\\.") && !pattern.contains("(?!")) {
+      return fork(text(0), Fact.Kind.NO_DOTS, false);
+    }
+    return pattern != null && pattern.matches("\\^?\\.[*+].*")
+        ? List.of(call)
+        : fork(text(0), Fact.Kind.CONTAINED, true);
+  }
+
+  private List<Call> indexOf() {
+    Text index = effect.has("last") ? Comparisons.LAST_INDEX : Text.UNKNOWN;
+    List<Call> routes =
+        run.guarded(text(0)).isEmpty()
+            ? List.of(call)
+            : contains(text(0), Parts.constant(run.pendings.force(text(1)).parts()));
+    return routes.stream()
+        .map(
+            route ->
+                route.giving(
+                    route.result() == Value.Constant.FALSE
+                        ? Comparisons.NOT_FOUND
+                        : route.result() == Value.Constant.TRUE ? Comparisons.found(index) : index))
+        .toList();
   }
 
   private List<Call> compare() {
@@ -40,12 +71,13 @@ record TestEffects(Run run, Call call, Effect effect) {
     if (platform != null) {
       return List.of(call.giving(platform));
     }
-    if (effect.kind() == EffectKind.EQUALS
-        && Transfer.same(subject, other) == Value.Constant.TRUE) {
-      return List.of(call.giving(Value.Constant.TRUE));
+    Value same =
+        effect.kind() == EffectKind.EQUALS ? Comparisons.same(subject, other) : Text.UNKNOWN;
+    if (!(same instanceof Text)) {
+      return List.of(call.giving(same));
     }
     if (run.guarded(subject).isEmpty() && run.guarded(other).isEmpty()) {
-      return List.of(call);
+      return List.of(call.giving(same));
     }
     String constant = Parts.constant(run.pendings.force(other).parts());
     return switch (effect.kind()) {

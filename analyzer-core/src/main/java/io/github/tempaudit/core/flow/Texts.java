@@ -31,7 +31,7 @@ final class Texts {
     if (!left.isTracked() && !right.isTracked()) {
       return Text.of(Parts.concat(left.parts(), right.parts()));
     }
-    if (left.parts().isEmpty()) {
+    if (left.parts().isEmpty() || (right.isTempPath() && isFileScheme(left))) {
       return right;
     }
     if (left.isTemp()) {
@@ -47,11 +47,22 @@ final class Texts {
     if (!left.isTemp()) {
       return joined;
     }
-    if (right.has(Part.Outside.class) && joined.taintedAt() == null) {
+    if (right.has(Part.Untrusted.class)
+        ? !left.has(Part.Untrusted.class)
+        : (right.has(Part.Outside.class) && joined.taintedAt() == null)) {
       joined = joined.joinedAt(joined.namedAt(), span).withTrace(left.trace().then(right.trace()));
       joined = joined.then(span, "joined to the temp directory");
     }
+    if (left.root() != null && left.path().size() == 1 && right.namedAt() != null) {
+      // A path that was taken apart and put together again has the name it had.
+      return joined.joinedAt(right.namedAt(), joined.taintedAt()).withTrace(right.trace());
+    }
     return left.root() == null ? joined : named(joined, span);
+  }
+
+  private static boolean isFileScheme(Text text) {
+    return List.of("file:", "file:/")
+        .contains(String.valueOf(Parts.constant(text.parts())).replaceAll("/+", "/"));
   }
 
   /** The first name below the root; its place grows with the expression that spells it. */
@@ -140,7 +151,9 @@ final class Texts {
   static Text parent(Text path) {
     List<Part> parent = Parts.parent(path.path());
     // An attacker's name can hold directories of its own, so its parent is still the attacker's.
-    if (path.isTemp() && Text.of(Parts.name(path.path())).has(Part.Untrusted.class)) {
+    Text name = Text.of(Parts.name(path.path()));
+    if (path.isTemp()
+        && name.has(path.form() == Text.Form.PLAIN ? Part.Untrusted.class : Part.Outside.class)) {
       return path;
     }
     if (parent.isEmpty()) {
@@ -168,7 +181,8 @@ final class Texts {
                         ? Part.Unknown.TEXT
                         : part)
             .toList();
-    return Text.of(name).withTrace(path.trace());
+    boolean chosenHere = path.root() != null && Parts.parent(path.path()).size() == 1;
+    return Text.of(name).joinedAt(chosenHere ? path.namedAt() : null, null).withTrace(path.trace());
   }
 
   /** What leads from a directory to a path. */

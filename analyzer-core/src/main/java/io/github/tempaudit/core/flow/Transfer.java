@@ -27,6 +27,10 @@ final class Transfer {
     } else if (op instanceof Op.Load load) {
       return run.fields.load(load, state);
     } else if (op instanceof Op.Element element) {
+      Text index = Text.from(state.get(element.index()));
+      if (index.has(Part.Random.class) && !state.world().isTracked(state.get(element.array()))) {
+        return List.of(state.set(element.result(), Joins.mix(List.of(index))));
+      }
       return Bags.elements(state.get(element.array())).stream()
           .map(value -> state.set(element.result(), value))
           .toList();
@@ -53,7 +57,8 @@ final class Transfer {
     } else if (op instanceof Op.Mix mix) {
       return state.set(mix.result(), arithmetic(values(mix.operands(), state)));
     } else if (op instanceof Op.Same same) {
-      return state.set(same.result(), same(state.get(same.left()), state.get(same.right())));
+      return state.set(
+          same.result(), Comparisons.same(state.get(same.left()), state.get(same.right())));
     } else if (op instanceof Op.Store store) {
       return run.fields.store(frame, store, state);
     }
@@ -100,24 +105,5 @@ final class Transfer {
     return mixed.parts().equals(List.of(new Part.Guessable("")))
         ? Text.of(new Part.Guessable("a counter"))
         : mixed;
-  }
-
-  /** The operator {@code ==}, as far as it can be told. */
-  static Value same(Value left, Value right) {
-    if (left instanceof Value.Constant && right instanceof Value.Constant) {
-      return Value.Constant.of(left == right);
-    }
-    if (left instanceof Text one && right instanceof Text other) {
-      if (one.has(Part.Fresh.class) && one.parts().equals(other.parts())) {
-        return Value.Constant.TRUE;
-      }
-      Part.Slash first = one.only(Part.Slash.class);
-      Part.Slash second = other.only(Part.Slash.class);
-      if (first != null && second != null) {
-        // Nobody compares two literal separators: one of them is the platform's.
-        return new Value.Platform(first != second);
-      }
-    }
-    return Text.UNKNOWN;
   }
 }

@@ -80,7 +80,7 @@ final class Unseen {
     Text receiver = Text.from(call.receiver());
     boolean getter = call.arguments().isEmpty() && call.site().name().startsWith("get");
     if (getter && receiver.has(Part.Outside.class)) {
-      return run.fields.partOf(receiver, target.returns());
+      return run.fields.partOf(receiver, target.name(), target.returns());
     }
     Text mixed = Joins.mix(call.op().receiver() == Op.NONE ? call.arguments() : call.inputs());
     Part.Guessable guessable = mixed.only(Part.Guessable.class);
@@ -107,6 +107,17 @@ final class Unseen {
       return run.closures.mayRunLater(frame, closure, world);
     }
     return forgetEntries(value, world);
+  }
+
+  /** Nothing is claimed of the entries that go into a call which was too costly to follow. */
+  World excuse(Call call) {
+    World world = call.world();
+    for (Value input : call.inputs()) {
+      for (Text text : call.world().texts(input)) {
+        world = world.update(text.path(), entry -> entry.discharged(Entry.Duty.NONE));
+      }
+    }
+    return world;
   }
 
   private World forgetEntries(Value value, World start) {

@@ -14,6 +14,7 @@ import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ record ValueEffects(Run run, Call call, Effect effect) {
       case SYMBOL -> Text.of(new Part.Symbol(quoted()));
       case RANDOM -> Text.of(new Part.Random(span));
       case GUESSABLE -> guessable();
-      case UNTRUSTED -> Seeds.untrusted(quoted(), span);
+      case UNTRUSTED -> Seeds.untrusted(quoted(), key(), span);
       case UNKNOWN -> Text.UNKNOWN;
       default -> call.result();
     };
@@ -53,6 +54,13 @@ record ValueEffects(Run run, Call call, Effect effect) {
 
   private Text text(int operand) {
     return Text.from(call.value(effect.operand(operand)));
+  }
+
+  private String key() {
+    return call.arguments().isEmpty()
+        ? ""
+        : Objects.requireNonNullElse(
+            Parts.constant(Text.from(call.arguments().get(0)).parts()), "");
   }
 
   private String quoted() {
@@ -170,15 +178,16 @@ record ValueEffects(Run run, Call call, Effect effect) {
   private Text edit() {
     Text text = text(0);
     String first = Parts.constant(text(1).parts());
-    Part.Symbol position = text(1).first(Part.Symbol.class);
+
     boolean onlySwapsSeparators =
         first != null && first.matches("[/\\\\]+") && text(2).only(Part.Slash.class) != null;
     boolean cleans =
-        (position != null && position.name().equals("last index"))
+        text(1).parts().containsAll(Comparisons.LAST_INDEX.parts())
             || (first != null
                 && !onlySwapsSeparators
                 && first.matches(".*(\\.\\.|\\\\\\.|\\[\\^|\\\\W|/).*")
-                && !first.startsWith("^"));
+                && !first.startsWith("^")
+                && !first.equals("../"));
     if (onlySwapsSeparators) {
       return text;
     }

@@ -15,25 +15,6 @@ import java.util.Set;
 
 /** The effects that create, open, move or load an entry, or change its permissions. */
 record WriteEffects(Run run, Call call, Effect effect) {
-  private static final Set<String> SHELLS =
-      Set.of(
-          "sh",
-          "bash",
-          "zsh",
-          "ksh",
-          "dash",
-          "cmd",
-          "cmd.exe",
-          "powershell",
-          "python",
-          "python3",
-          "perl",
-          "ruby",
-          "node",
-          "-jar",
-          "-cp",
-          "-classpath",
-          "/c");
 
   List<Call> apply() {
     return switch (effect.kind()) {
@@ -71,10 +52,8 @@ record WriteEffects(Run run, Call call, Effect effect) {
     if (!path.isTempPath()) {
       return List.of(effect.has("boolean") ? call : call.giving(path));
     }
-    CallSite.Use use = call.site().use();
-    boolean noticed =
-        use == CallSite.Use.KEPT || (use == CallSite.Use.RETURNED && !call.frame().top());
-    boolean exclusive = effect.has("boolean") ? noticed : !effect.has("adopts");
+
+    boolean exclusive = effect.has("boolean") ? call.isResultUsed() : !effect.has("adopts");
     Disk.Creation how =
         new Disk.Creation(
             effect.has("directory"),
@@ -178,7 +157,7 @@ record WriteEffects(Run run, Call call, Effect effect) {
   private Call changeMode(Action.Mode mode) {
     Text path = path(0);
     Entry entry = call.world().entry(path.path());
-    if (!path.isTempPath() || entry == null) {
+    if (!path.isTempPath() || entry == null || mode == Action.Mode.DEFAULT) {
       return call;
     }
     if (mode == Action.Mode.OWNER_ONLY) {
@@ -206,11 +185,21 @@ record WriteEffects(Run run, Call call, Effect effect) {
   private void loaded(Text path, String label) {
     if (path.isTempPath()) {
       run.observer.spelled(path, call.span(), call.world());
-      run.observer.emit(path, new Action.Loaded(), call.span(), label, call.world());
+      // Whoever owns the first directory below the root can swap all that is in it.
+      List<List<Part>> prefixes = Parts.prefixes(path.path());
+      boolean below =
+          path.root() != null
+              && prefixes.size() > 2
+              && Location.of(path, call.world()).facts().isShared();
+      run.observer.emit(
+          below ? Texts.at(path, prefixes.get(1)) : path,
+          new Action.Loaded(),
+          call.span(),
+          label,
+          call.world());
     }
   }
 
-  /** A command runs its first word, and the word after an interpreter's name. */
   private Call execute() {
     List<Text> words =
         call.values(effect.operands()).stream()
@@ -220,15 +209,14 @@ record WriteEffects(Run run, Call call, Effect effect) {
     World world = call.world();
     for (int i = 0; i < words.size(); i++) {
       Text word = words.get(i);
-      String before = i == 0 ? null : Parts.constant(words.get(i - 1).parts());
-      if (i == 0
-          || (before != null
-              && (SHELLS.contains(before)
-                  || SHELLS.contains(before.substring(before.lastIndexOf('/') + 1))))) {
+      if (CommandLines.runs(words, i)) {
         loaded(word, "run here");
+      } else if (CommandLines.removes(words)) {
+        world = run.disk.release(word.path(), world);
       } else {
         run.disk.leavesSight(word, call.span(), world);
       }
+
       for (List<Part> path : world.entriesIn(word)) {
         world =
             world.update(

@@ -50,7 +50,9 @@ public final class Bodies {
     try {
       return member instanceof ProjectMethod method
           ? lowerMethod(method, BodyParser.parseBody(code))
-          : lowerField((ProjectField) member, BodyParser.parseInitializer(code));
+          : lowerField(
+              (ProjectField) member,
+              BodyParser.parseInitializer(((ProjectField) member).outline()));
     } catch (RuntimeException | StackOverflowError failure) {
       return new Lowered(null, List.of(InternalErrors.gap(member, failure)));
     }

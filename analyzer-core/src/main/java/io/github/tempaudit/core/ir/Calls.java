@@ -120,9 +120,10 @@ final class Calls {
             span);
     List<Integer> slots = arguments.stream().map(Operand::slot).toList();
     int result = graph.emit(slot -> new Op.Call(slot, receiver.slot(), slots, site));
+    Hierarchy hierarchy = graph.scope.hierarchy();
     // A builder returns itself, so each link of a chain of appends changes the same variable.
     Home home = name.equals("append") ? receiver.home() : Home.NOWHERE;
-    return new Operand(result, new Lazy<>(() -> target.get().returns()), home);
+    return new Operand(result, new Lazy<>(() -> hierarchy.resultOf(target.get())), home);
   }
 
   /** A function passed to a collection or a stream is taken to receive its elements. */

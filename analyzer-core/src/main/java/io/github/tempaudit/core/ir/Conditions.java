@@ -129,6 +129,15 @@ final class Conditions {
   }
 
   private void test(Expression condition, int memo, Block ifTrue, Block ifFalse) {
+    if (condition instanceof BinaryExpr binary && testsSign(binary)) {
+      int index = with.expressions.lower(binary.getLeft()).slot();
+      int notFound = graph.emit(slot -> new Op.Numeral(slot, "-1"));
+      int result = graph.emit(slot -> new Op.Same(slot, index, notFound));
+      boolean negative = binary.getOperator() == BinaryExpr.Operator.LESS;
+      graph.end(
+          new Exit.Branch(result, memo, negative ? ifTrue : ifFalse, negative ? ifFalse : ifTrue));
+      return;
+    }
     if (!(condition instanceof BinaryExpr binary) || !isEquality(binary)) {
       graph.end(new Exit.Branch(with.expressions.lower(condition).slot(), memo, ifTrue, ifFalse));
       return;
@@ -180,5 +189,26 @@ final class Conditions {
   private static boolean isEquality(BinaryExpr binary) {
     return binary.getOperator() == BinaryExpr.Operator.EQUALS
         || binary.getOperator() == BinaryExpr.Operator.NOT_EQUALS;
+  }
+
+  /** Whether it is one of the ways to ask if a search gave -1. */
+  private static boolean testsSign(BinaryExpr binary) {
+    Expression bound = binary.getRight();
+    return switch (binary.getOperator()) {
+      case LESS, GREATER_EQUALS -> isInteger(bound, "0");
+      case GREATER -> isInteger(bound, "0") || isMinusOne(bound);
+      default -> false;
+    };
+  }
+
+  static boolean isMinusOne(Expression expression) {
+    return expression instanceof UnaryExpr unary
+        && unary.getOperator() == UnaryExpr.Operator.MINUS
+        && isInteger(unary.getExpression(), "1");
+  }
+
+  private static boolean isInteger(Expression expression, String digits) {
+    return expression.isIntegerLiteralExpr()
+        && expression.asIntegerLiteralExpr().getValue().equals(digits);
   }
 }

@@ -25,6 +25,7 @@ import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.TextBlockLiteralExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import io.github.tempaudit.core.names.FieldTarget;
 import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Lazy;
@@ -88,6 +89,11 @@ final class Expressions {
       return self(self);
     } else if (expression instanceof SuperExpr) {
       return new Operand(Body.THIS, graph.scope.owner()::superclass);
+    } else if (expression instanceof MethodReferenceExpr iterable
+        && iterable.getIdentifier().equals("iterator")
+        && iterable.getScope().isCastExpr()) {
+      // The usual way to loop over a stream. JavaParser binds the cast tighter than the reference.
+      return lower(iterable.getScope());
     } else if (expression instanceof LambdaExpr || expression instanceof MethodReferenceExpr) {
       return with.closures.function(expression, () -> Type.UNKNOWN);
     }
@@ -97,8 +103,8 @@ final class Expressions {
   private Operand lowerRare(Expression expression) {
     if (expression instanceof ArrayAccessExpr access) {
       Operand array = lower(access.getName());
-      lower(access.getIndex());
-      int element = graph.emit(slot -> new Op.Element(slot, array.slot()));
+      int index = lower(access.getIndex()).slot();
+      int element = graph.emit(slot -> new Op.Element(slot, array.slot(), index));
       return new Operand(element, () -> array.type().get().element());
     } else if (expression instanceof ArrayCreationExpr creation) {
       int array =
@@ -301,7 +307,9 @@ final class Expressions {
     Operand value =
         switch (binary.getOperator()) {
           case PLUS -> concat(left, right, graph.span(binary));
-          case LESS, LESS_EQUALS, GREATER, GREATER_EQUALS -> typed(unknown().slot(), "boolean");
+          case LESS, LESS_EQUALS, GREATER, GREATER_EQUALS ->
+              typed(mix(left, right).slot(), "boolean");
+          case BINARY_OR -> isConstant(binary.getRight()) ? flags(left, right) : mix(left, right);
           default -> mix(left, right);
         };
     graph.emit(new Op.Copy(result, value.slot()));
@@ -316,12 +324,29 @@ final class Expressions {
     return new Operand(result, type);
   }
 
+  /** Whether it is a name that is spelled as constants are. */
+  static boolean isConstant(Expression expression) {
+    return (expression.isNameExpr() || expression.isFieldAccessExpr())
+        && ((NodeWithSimpleName<?>) expression)
+            .getNameAsString()
+            .chars()
+            .noneMatch(Character::isLowerCase);
+  }
+
+  private Operand flags(Operand left, Operand right) {
+    return new Operand(
+        graph.emit(slot -> new Op.Collect(slot, List.of(left.slot(), right.slot()))), left.type());
+  }
+
   private Operand mix(Operand... operands) {
     List<Integer> slots = Stream.of(operands).map(Operand::slot).toList();
     return new Operand(graph.emit(slot -> new Op.Mix(slot, slots)), operands[0].type());
   }
 
   private Operand unary(UnaryExpr unary) {
+    if (Conditions.isMinusOne(unary)) {
+      return typed(graph.emit(slot -> new Op.Numeral(slot, "-1")), "int");
+    }
     Operand value = mix(lower(unary.getExpression()));
     return switch (unary.getOperator()) {
       case PREFIX_INCREMENT, PREFIX_DECREMENT, POSTFIX_INCREMENT, POSTFIX_DECREMENT ->

@@ -79,7 +79,7 @@ final class Liveness {
     } else if (op instanceof Op.Store store) {
       read(live, store.object(), store.source());
     } else if (op instanceof Op.Element element) {
-      read(live, element.array());
+      read(live, element.array(), element.index());
     } else if (op instanceof Op.Insert insert) {
       read(live, insert.array(), insert.element(), slotOf(insert.home()));
     } else if (op instanceof Op.Forget forget) {

@@ -44,7 +44,7 @@ public sealed interface Op {
   record Collect(int result, List<Integer> elements) implements Op {}
 
   /** A read of some element of an array. */
-  record Element(int result, int array) implements Op {}
+  record Element(int result, int array, int index) implements Op {}
 
   /** A write of some element of an array, which lives in {@code home}. */
   record Insert(int array, int element, Home home, Span span) implements Op {}

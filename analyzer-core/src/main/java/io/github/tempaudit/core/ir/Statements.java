@@ -2,6 +2,7 @@ package io.github.tempaudit.core.ir;
 
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
@@ -102,7 +103,12 @@ final class Statements {
       lowerForEach(loop, labels);
     } else if (statement instanceof ForStmt loop) {
       loop.getInitialization().forEach(this::evaluate);
-      lowerLoop(loop.getCompare().orElse(null), loop.getBody(), loop.getUpdate(), true, labels);
+      lowerLoop(
+          loop.getCompare().orElse(null),
+          loop.getBody(),
+          loop.getUpdate(),
+          !isCounted(loop),
+          labels);
     } else if (statement instanceof WhileStmt loop) {
       lowerLoop(loop.getCondition(), loop.getBody(), List.of(), true, labels);
     } else if (statement instanceof DoStmt loop) {
@@ -203,6 +209,12 @@ final class Statements {
     graph.jump(test);
     graph.loopDepth--;
     graph.start(after);
+  }
+
+  /** A loop that counts up to a constant runs at least once. */
+  private static boolean isCounted(ForStmt loop) {
+    return loop.getCompare().orElse(null) instanceof BinaryExpr test
+        && (test.getRight().isIntegerLiteralExpr() || Expressions.isConstant(test.getRight()));
   }
 
   private void lowerForEach(ForEachStmt loop, Set<String> labels) {

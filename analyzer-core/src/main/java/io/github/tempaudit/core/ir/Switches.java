@@ -5,6 +5,7 @@ import com.github.javaparser.ast.expr.PatternExpr;
 import com.github.javaparser.ast.nodeTypes.SwitchNode;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.SwitchEntry;
+import io.github.tempaudit.core.names.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -60,6 +61,17 @@ final class Switches {
   private int matches(Operand selector, Expression label) {
     if (label instanceof PatternExpr pattern) {
       with.conditions.bind(pattern, selector.slot());
+    } else if (label.isStringLiteralExpr()) {
+      Operand text = new Operand(selector.slot(), () -> Type.STRING);
+      return with.calls
+          .on(
+              text,
+              CallSite.Kind.METHOD,
+              "equals",
+              List.of(with.expressions.lower(label)),
+              CallSite.Use.KEPT,
+              graph.span(label))
+          .slot();
     } else if (label.isLiteralExpr()) {
       int literal = with.expressions.lower(label).slot();
       return graph.emit(slot -> new Op.Same(slot, selector.slot(), literal));

@@ -98,7 +98,16 @@ public final class Hierarchy {
       return FieldTarget.of(field);
     }
     Optional<Type> type = project.libraries().find(owner.name()).flatMap(t -> t.field(name));
-    return new FieldTarget(owner, name, null, type.orElse(Type.UNKNOWN));
+    return new FieldTarget(
+        owner, name, null, type.orElseGet(() -> project.absentResult(owner, name)));
+  }
+
+  /** The type that a call gives. */
+  public Type resultOf(Target target) {
+    Type declared = target.returns();
+    return declared.isUnknown() && target.signature() == null
+        ? project.absentResult(target.owner(), target.name())
+        : declared;
   }
 
   /** The overload that fits the arguments best; unknown argument types fit anything. */

@@ -9,16 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** The compiled types that a scan can see: the running JDK's and those on the class path. */
 public final class Libraries {
-  private final @Nullable ClassPath classPath;
+  private final List<Path> jars;
+  private final Lazy<ClassPath> classPath;
+  private volatile boolean consulted;
   private final Map<String, Optional<LibraryType>> types = new ConcurrentHashMap<>();
   private final Set<String> jdkPackages = new HashSet<>();
 
   public Libraries(List<Path> classPath) {
-    this.classPath = classPath.isEmpty() ? null : new ClassPath(classPath);
+    this.jars = classPath;
+    this.classPath = new Lazy<>(() -> new ClassPath(classPath));
     for (Module module : ModuleLayer.boot().modules()) {
       if (module.getName().startsWith("java.")) {
         jdkPackages.addAll(module.getPackages());
@@ -28,12 +30,21 @@ public final class Libraries {
 
   /** Whether the class path, as opposed to the JDK, holds that class. */
   public boolean isOnClassPath(String qualifiedName) {
-    return classPath != null && classPath.find(qualifiedName).isPresent();
+    return onClassPath(qualifiedName).isPresent();
   }
 
   /** The class path entries that could not be read. */
   public List<Gap> gaps() {
-    return classPath == null ? List.of() : classPath.gaps();
+    return consulted ? classPath.get().gaps() : List.of();
+  }
+
+  /** The jars are opened only when a question needs them. */
+  private Optional<LibraryType> onClassPath(String qualifiedName) {
+    if (jars.isEmpty()) {
+      return Optional.empty();
+    }
+    consulted = true;
+    return classPath.get().find(qualifiedName);
   }
 
   Optional<LibraryType> find(String qualifiedName) {
@@ -49,7 +60,7 @@ public final class Libraries {
       }
       dot = qualifiedName.lastIndexOf('.', dot - 1);
     }
-    return classPath == null ? Optional.empty() : classPath.find(qualifiedName);
+    return onClassPath(qualifiedName);
   }
 
   /** The packages that {@code import module} brings in. */

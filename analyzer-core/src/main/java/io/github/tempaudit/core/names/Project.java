@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Project {
   private final SourceIndex index;
   private final Libraries libraries;
-  private final Set<String> modelledTypes;
+  private final AbsentLibraries absent;
   private final Hierarchy hierarchy;
   private final Map<SourceEntry, Lazy<Unit>> units = new ConcurrentHashMap<>();
   private final Map<String, List<ProjectType>> byName = new ConcurrentHashMap<>();
@@ -30,12 +29,12 @@ public final class Project {
   /**
    * Opens a project.
    *
-   * @param modelledTypes qualified names that settle an on-demand import of an absent library
+   * @param absent what is known of libraries that are not on the class path
    */
-  public Project(SourceIndex index, Libraries libraries, Set<String> modelledTypes) {
+  public Project(SourceIndex index, Libraries libraries, AbsentLibraries absent) {
     this.index = index;
     this.libraries = libraries;
-    this.modelledTypes = modelledTypes;
+    this.absent = absent;
     this.hierarchy = new Hierarchy(this);
   }
 
@@ -49,6 +48,11 @@ public final class Project {
 
   public Libraries libraries() {
     return libraries;
+  }
+
+  Type absentResult(Type owner, String member) {
+    String name = absent.resultType().apply(owner.name(), member);
+    return name == null ? Type.UNKNOWN : Type.named(name);
   }
 
   /** The file's top-level types. */
@@ -86,7 +90,7 @@ public final class Project {
     if (nearest != null) {
       return nearest.type();
     }
-    return modelledTypes.contains(qualifiedName) || libraries.find(qualifiedName).isPresent()
+    return absent.types().contains(qualifiedName) || libraries.find(qualifiedName).isPresent()
         ? Type.named(qualifiedName)
         : null;
   }

@@ -62,6 +62,14 @@ public final class ProjectField implements Member {
     return modifiers().has("final") || owner.isInterface();
   }
 
+  public boolean isEnumConstant() {
+    return outline.enumConstant();
+  }
+
+  public FieldOutline outline() {
+    return outline;
+  }
+
   /** Whether Lombok writes a getter for it. */
   public boolean hasImplicitGetter() {
     return Stream.concat(

@@ -82,6 +82,10 @@ public final class ProjectType {
     return outline.kind() == TypeOutline.Kind.INTERFACE;
   }
 
+  public boolean isEnum() {
+    return outline.kind() == TypeOutline.Kind.ENUM;
+  }
+
   public boolean isRecord() {
     return outline.kind() == TypeOutline.Kind.RECORD;
   }

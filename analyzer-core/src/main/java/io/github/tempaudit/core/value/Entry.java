@@ -48,9 +48,13 @@ public record Entry(
     /** A plain delete was tried while it held something. */
     NOT_EMPTY,
     AT_EXIT,
+    /** Deleted before any use: it was made only for its name. */
+    VACATED,
     /** Unseen code has its path, and may keep it. */
     UNSEEN,
     IN_COLLECTION,
+    /** An option was consulted while it was owed, which may have said to keep it. */
+    OPTIONAL,
     /** A loop has made two more entries at its site, with no mishap and nothing collecting them. */
     PILES_UP,
     /** An exception was thrown, or a rename failed, while it was owed. */
@@ -59,7 +63,7 @@ public record Entry(
 
   /** Marks that speak of what may have happened. Routes that differ only in these are merged. */
   private static final Set<Mark> HINTS =
-      EnumSet.of(Mark.MAY_BE_FILLED, Mark.UNSEEN, Mark.IN_COLLECTION);
+      EnumSet.of(Mark.MAY_BE_FILLED, Mark.UNSEEN, Mark.IN_COLLECTION, Mark.OPTIONAL);
 
   public boolean is(Mark mark) {
     return marks.contains(mark);

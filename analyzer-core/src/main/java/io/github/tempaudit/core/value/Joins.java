@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.value;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Merges the values that two routes leave in one place. Repeated merging soon stops changing. */
@@ -23,9 +24,20 @@ public final class Joins {
     if (first.parts().equals(second.parts())) {
       return first.withMayBeNull(mayBeNull);
     }
+    if (isStandIn(first, second) || isStandIn(second, first)) {
+      return mix(List.of(first, second));
+    }
+
     Part one = essence(first.parts());
     Part other = essence(second.parts());
     return digest(weakness(other) > weakness(one) ? other : one).withMayBeNull(mayBeNull);
+  }
+
+  /** What a random text is before its loop has run, or the number that replaces one odd value. */
+  private static boolean isStandIn(Text plain, Text random) {
+    return random.has(Part.Random.class)
+        && (plain.only(Part.Symbol.class) != null
+            || Collections.indexOfSubList(random.parts(), plain.parts()) == 0);
   }
 
   /** The result of a computation on these values: as unguessable as the best of them. */

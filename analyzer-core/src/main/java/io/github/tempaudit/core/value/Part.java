@@ -3,6 +3,7 @@ package io.github.tempaudit.core.value;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -89,24 +90,41 @@ public sealed interface Part {
     Outside withAbsolute(boolean absolute);
   }
 
-  /** Text that an attacker chooses. */
-  record Untrusted(String source, boolean absolute) implements Outside {
+  /** Text that an attacker chooses; {@code key} tells apart the parameters of one request. */
+  record Untrusted(String source, String key, boolean absolute) implements Outside {
     @Override
     public Outside withAbsolute(boolean value) {
-      return new Untrusted(source, value);
+      return new Untrusted(source, key, value);
+    }
+
+    /**
+     * One property of a request's body, by its field or its getter. A check of it clears no other.
+     */
+    public Untrusted property(String name) {
+      return new Untrusted(
+          source, name.replaceFirst("^get", "").toLowerCase(Locale.ROOT), absolute);
     }
   }
 
-  /** A parameter of the member being analysed; {@code direct} if it is itself text or a path. */
-  record Parameter(Member member, String source, boolean direct, boolean absolute)
-      implements Outside {
+  /** A parameter of the member being analysed, or something made from it. */
+  record Parameter(Member member, String source, Shape shape, boolean absolute) implements Outside {
+    /** What it can spell. */
+    public enum Shape {
+      /** It is itself text or a path. */
+      PATH,
+      /** Some text that was taken from it. */
+      DERIVED,
+      /** A number or a constant of an enum, which holds no separator. */
+      WORD
+    }
+
     @Override
     public Outside withAbsolute(boolean value) {
-      return new Parameter(member, source, direct, value);
+      return new Parameter(member, source, shape, value);
     }
 
     public Parameter indirect() {
-      return new Parameter(member, source, false, false);
+      return new Parameter(member, source, shape == Shape.WORD ? shape : Shape.DERIVED, false);
     }
   }
 

@@ -35,6 +35,10 @@ public final class State {
     return new State(changed, world, thrown);
   }
 
+  public List<Value> values() {
+    return List.of(slots);
+  }
+
   public World world() {
     return world;
   }

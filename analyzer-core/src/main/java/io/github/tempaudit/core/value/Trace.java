@@ -12,15 +12,17 @@ import org.jspecify.annotations.Nullable;
  * traces are equal; otherwise every route to one state would be a state of its own.
  */
 public final class Trace {
-  public static final Trace EMPTY = new Trace(null, null, 0);
+  public static final Trace EMPTY = new Trace(null, null, 0, 0);
 
   private static final int MAX_STEPS = 40;
 
   private final @Nullable Trace before;
   private final @Nullable Step last;
   private final int size;
+  private final int fields;
 
-  private Trace(@Nullable Trace before, @Nullable Step last, int size) {
+  private Trace(@Nullable Trace before, @Nullable Step last, int size, int fields) {
+    this.fields = fields;
     this.before = before;
     this.last = last;
     this.size = size;
@@ -33,7 +35,18 @@ public final class Trace {
   /** A step at the last one's place replaces it, as does any step once the trace is full. */
   public Trace then(Span span, String label) {
     boolean replaces = last != null && (last.span().equals(span) || size == MAX_STEPS);
-    return new Trace(replaces ? before : this, new Step(span, label), replaces ? size : size + 1);
+    return new Trace(
+        replaces ? before : this, new Step(span, label), replaces ? size : size + 1, fields);
+  }
+
+  /** Notes that the value was found in a field that other code had filled. */
+  public Trace throughField() {
+    return new Trace(before, last, size, fields + 1);
+  }
+
+  /** How often that happened on its way. */
+  public int fields() {
+    return fields;
   }
 
   public Trace then(Trace more) {
