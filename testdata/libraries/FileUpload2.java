@@ -18,4 +18,8 @@ class FileUpload2 {
   Object repositoryInAChain(Path spool) {
     return new JakartaServletFileUpload<>(DiskFileItemFactory.builder().setPath(spool).get());
   }
+
+  Object noRepositoryInAChain() {
+    return new JakartaServletFileUpload<>(DiskFileItemFactory.builder().setBufferSize(1024).get()); // want shared-permissions
+  }
 }

@@ -48,4 +48,15 @@ class Guava {
       spill.reset();
     }
   }
+
+  void checkedByAPrecondition(java.util.zip.ZipEntry entry, InputStream in) throws IOException {
+    Path dir = java.nio.file.Files.createTempDirectory("zip");
+    try {
+      Path file = dir.resolve(entry.getName()).normalize();
+      Preconditions.checkArgument(file.startsWith(dir), "outside: %s", file);
+      java.nio.file.Files.copy(in, file);
+    } finally {
+      MoreFiles.deleteRecursively(dir);
+    }
+  }
 }

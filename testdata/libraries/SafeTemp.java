@@ -88,4 +88,16 @@ class SafeTemp {
       work.close();
     }
   }
+
+  void inferredTypes(InputStream in, ZipEntry entry) throws IOException {
+    try (var dir = TempDir.create(); var scope = TempScope.open()) {
+      Files.copy(in, dir.resolve(entry.getName()));
+      Files.copy(in, scope.dir().resolve(entry.getName()));
+    }
+  }
+
+  void removedAtExitThenNamed() throws IOException {
+    TempDir dir = TempDir.create(TempOptions.defaults().removeAtExit().prefix("job"));
+    Files.writeString(dir.resolve("a"), "x");
+  }
 }

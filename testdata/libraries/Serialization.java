@@ -17,4 +17,8 @@ class Serialization {
   void hashed(String url) {
     new File(System.getProperty("java.io.tmpdir"), DigestUtils.sha256Hex(url)).mkdir(); // want predictable-name
   }
+
+  void throughAWriter(ObjectMapper mapper, Object value) throws IOException {
+    mapper.writer().writeValue(Files.createTempFile("state", null).toFile(), value); // want missing-cleanup
+  }
 }

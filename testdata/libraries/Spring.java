@@ -39,4 +39,10 @@ class Spring {
       Files.delete(file);
     }
   }
+
+  Path namedBySize(@RequestPart MultipartFile upload) throws IOException {
+    Path dir = Files.createTempDirectory("upload");
+    dir.resolve("size-" + upload.getSize()).toFile().mkdir();
+    return dir;
+  }
 }
