@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow;
 
+import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
@@ -16,7 +17,7 @@ import java.util.Set;
  */
 final class Alternatives {
   /** Up to this many are all kept. */
-  private static final int FEW = 4;
+  private static final int FEW = 2;
 
   private Alternatives() {}
 
@@ -25,7 +26,22 @@ final class Alternatives {
       return routes;
     }
     Set<List<Object>> seen = new HashSet<>();
-    return routes.stream().filter(route -> seen.add(looks(before, route))).toList();
+    boolean anyShared = routes.stream().anyMatch(route -> lends(route, PathFacts.Place.SHARED));
+    return routes.stream()
+        .filter(
+            route ->
+                !(anyShared && lends(route, PathFacts.Place.UNKNOWN))
+                    && seen.add(looks(before, route)))
+        .toList();
+  }
+
+  /** Whether the result is another owner's entry in such a place. A shared one shows every flaw. */
+  private static boolean lends(Call route, PathFacts.Place place) {
+    Text result = Text.from(route.result());
+    Entry entry = route.hasThrown() ? null : route.world().entry(result.path());
+    return entry != null
+        && entry.born() == null
+        && Location.of(result, route.world()).facts().place() == place;
   }
 
   /** Leaves out the ways, such as a failed delete, that only end a duty for being too unlikely. */

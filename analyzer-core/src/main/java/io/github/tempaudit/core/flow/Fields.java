@@ -204,7 +204,7 @@ final class Fields {
     world.heap().forEach((cell, value) -> publish(cell.field(), value, world));
   }
 
-  private void publish(ProjectField field, Value value, World world) {
+  void publish(ProjectField field, Value value, World world) {
     List<Text> texts = Bags.texts(value).stream().filter(Text::isTempPath).toList();
     if (run.observer.isMuted()) {
       return;

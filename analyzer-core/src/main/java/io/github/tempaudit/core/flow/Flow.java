@@ -42,10 +42,14 @@ public final class Flow {
   public record Result(
       List<PathHistory> histories, List<Gap> gaps, List<SourceFile> analysed, int membersParsed) {}
 
+  /** A run whose callees took more steps is repeated only when nothing cheaper is left. */
+  private static final int COSTLY = 600;
+
   private final Program program;
   private final Selection selection;
   private final int threads;
   private final Map<Member, Notes> notes = new HashMap<>();
+  private final Set<Member> postponed = new HashSet<>();
 
   public Flow(Project project, Models models, int threads) {
     this.program = new Program(project, new Bodies(), models, new Knowledge(project));
@@ -140,9 +144,13 @@ public final class Flow {
         (member, last) -> {
           if (!Collections.disjoint(changed, last.consulted)
               || !Collections.disjoint(rebuilt, last.constructed)) {
-            due.add(member);
+            (last.calleeSteps > COSTLY ? postponed : due).add(member);
           }
         });
+    if (due.isEmpty()) {
+      due.addAll(postponed);
+      postponed.clear();
+    }
     return inOrder(due);
   }
 

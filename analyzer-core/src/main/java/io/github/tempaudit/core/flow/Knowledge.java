@@ -8,7 +8,6 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
-import io.github.tempaudit.core.value.Value;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,11 +70,6 @@ final class Knowledge {
   Set<Stored> storedIn(ProjectField field, SourceFile from) {
     Set<Stored> values = stored.getOrDefault(field, Set.of());
     return values.isEmpty() || isInAudience(field, from) ? values : Set.of();
-  }
-
-  boolean isStored(ProjectField field, Value value) {
-    return stored.getOrDefault(field, Set.of()).stream()
-        .anyMatch(known -> known.value().equals(value));
   }
 
   boolean hasFewUsers(ProjectType type) {

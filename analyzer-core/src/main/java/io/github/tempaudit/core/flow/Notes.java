@@ -48,6 +48,8 @@ final class Notes {
 
   final List<Gap> gaps = new ArrayList<>();
 
+  int calleeSteps;
+
   /** Whether the member's callers can tell something that the member alone cannot. */
   boolean needsCallers;
 

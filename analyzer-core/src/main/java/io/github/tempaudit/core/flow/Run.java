@@ -68,6 +68,7 @@ final class Run {
       List<Outcome> outcomes = interpreter.run(frame, Text.UNKNOWN, List.of(), World.EMPTY);
       new Results(this).publish(outcomes);
       closures.runUncalled();
+      notes.calleeSteps = calleeSteps;
     } else if (root instanceof ProjectField field) {
       fields.inject(field);
     }

@@ -40,12 +40,13 @@ final class Slice {
     this.run = run;
     this.callee = callee;
     this.whole = whole;
+    callee.inputs().forEach(this::reach);
+
+    reach(closure);
     if (whole.entries().isEmpty() && whole.heap().isEmpty() && whole.assumed().isEmpty()) {
       part = whole;
       return;
     }
-    callee.inputs().forEach(this::reach);
-    reach(closure);
     whole
         .heap()
         .forEach(
@@ -94,14 +95,23 @@ final class Slice {
     Map<World.Cell, Value> heap = new LinkedHashMap<>(whole.heap());
     heap.keySet()
         .removeIf(cell -> part.heap().containsKey(cell) && !after.heap().containsKey(cell));
+    List<Text> leftBehind = new ArrayList<>();
     after
         .heap()
         .forEach(
             (cell, value) -> {
               if (heap.containsKey(cell) || concerns(caller, cell, value, after)) {
                 heap.put(cell, value);
+              } else {
+                leftBehind.addAll(after.texts(value));
+                run.fields.publish(cell.field(), value, after);
               }
             });
+    for (Text text : leftBehind) {
+      for (List<Part> path : after.entriesIn(text)) {
+        entries.computeIfPresent(path, (key, entry) -> isOwn(entry) ? entry.inOtherHands() : entry);
+      }
+    }
 
     Map<Part.Pending, Boolean> assumed = new LinkedHashMap<>(whole.assumed());
     after
@@ -141,17 +151,18 @@ final class Slice {
   }
 
   /**
-   * A field of some other class's object is worth remembering only if this run put a path in it.
+   * What another class keeps in an object that this run did not make is that class's affair, unless
+   * the caller handed it over.
    */
   private boolean concerns(Member caller, World.Cell cell, Value value, World world) {
-    if (cell.object() != null) {
-      return true;
-    }
-    if (!world.isTracked(value)) {
-      return isNear(cell.field(), caller);
-    }
-    run.notes.consulted.add(cell.field());
-    return isNear(cell.field(), caller) || !run.program.knowledge().isStored(cell.field(), value);
+    return cell.object() != null
+        || isNear(cell.field(), caller)
+        || world.texts(value).stream().anyMatch(this::wasHandedOver);
+  }
+
+  private boolean wasHandedOver(Text text) {
+    return text.parts().stream()
+        .anyMatch(piece -> !(piece instanceof Part.Pending) && reached.contains(piece));
   }
 
   /** Drops the entries that the callee took from a field and that nothing leads to any more. */
@@ -188,12 +199,19 @@ final class Slice {
             for (Part piece :
                 (value instanceof Value.Handle stream ? stream.source() : Text.from(value))
                     .parts()) {
-              if (piece instanceof Part.Fresh || piece instanceof Part.Pending) {
+              if (piece instanceof Part.Fresh
+                  || piece instanceof Part.Pending
+                  || piece instanceof Part.Untrusted
+                  || isChosenPath(piece, value)) {
                 reached.add(piece);
               }
             }
           }
         });
+  }
+
+  private static boolean isChosenPath(Part piece, Value value) {
+    return piece instanceof Part.Root && !Text.from(value).has(Part.Fresh.class);
   }
 
   private boolean isRoot(World.Cell cell, Value value) {

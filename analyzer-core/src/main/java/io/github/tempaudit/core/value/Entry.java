@@ -135,6 +135,17 @@ public record Entry(
     return new Entry(born, newDuty, marks, holder, trace, mishap);
   }
 
+  /** As it looks to code that merely came across it. */
+  public Entry inOtherHands() {
+    return new Entry(
+        null,
+        Duty.NONE,
+        withoutHints().with(Mark.INTERRUPTED, false).with(Mark.IN_LOOP, false).marks,
+        holder,
+        trace,
+        mishap);
+  }
+
   public Entry heldBy(ProjectField field) {
     return new Entry(born, duty, marks, field, trace, mishap);
   }
