@@ -54,8 +54,10 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     }
   }
 
+  /** Ends the work if rewrites should ever undo one another. */
+  private static final int MAX_ROUNDS = 100;
+
   private final T start;
-  private final Census before;
   private final Originals originals;
   private final boolean unsafe;
   private final Map<Choice, Notice> barred = new LinkedHashMap<>();
@@ -68,17 +70,30 @@ public final class Fixer<T extends Fixer.Tree<T>> {
    */
   public Fixer(T start, Originals originals, boolean unsafe) {
     this.start = start;
-    this.before = new Census(start.survey());
     this.originals = originals;
     this.unsafe = unsafe;
   }
 
   public Outcome<T> run() {
+    Attempt base = new Attempt(start);
+    Attempt settled = settle(base);
+    // A barred fix may hold now that others are in, and the next run would find that out.
+    while (!barred.isEmpty()
+        && settled.moves.size() > base.moves.size()
+        && settled.rounds < MAX_ROUNDS) {
+      barred.clear();
+      base = settled;
+      settled = settle(base);
+    }
+    return settled.outcome();
+  }
+
+  private Attempt settle(Attempt base) {
     while (true) {
-      Attempt attempt = new Attempt();
+      Attempt attempt = new Attempt(base);
       attempt.converge();
-      if (!attempt.barsAFix()) {
-        return attempt.outcome();
+      if (!attempt.barsAFix(base)) {
+        return attempt;
       }
     }
   }
@@ -93,15 +108,30 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   private final class Attempt {
     private final List<Move> moves = new ArrayList<>();
     private Map<String, SourceEntry> drafts = new TreeMap<>();
-    private T tree = start;
-    private Census now = before;
+    private T tree;
+    private Census now;
+    private int rounds;
+
+    Attempt(T tree) {
+      this.tree = tree;
+      this.now = new Census(tree.survey());
+    }
+
+    Attempt(Attempt base) {
+      this.tree = base.tree;
+      this.now = base.now;
+      this.drafts = base.drafts;
+      this.rounds = base.rounds;
+      this.moves.addAll(base.moves);
+    }
 
     void converge() {
-      for (List<Move> round = choose(); !round.isEmpty(); round = choose()) {
+      for (List<Move> round = choose(); !round.isEmpty() && rounds < MAX_ROUNDS; round = choose()) {
         Map<String, SourceEntry> next = apply(round);
         T edited = start.with(next);
         Census after = new Census(edited.survey());
         if (holds(round, after)) {
+          rounds++;
           moves.addAll(round);
           drafts = next;
           tree = edited;
@@ -169,19 +199,22 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       return holds;
     }
 
-    boolean barsAFix() {
+    boolean barsAFix(Attempt base) {
+      Census before = base.now;
+      List<Move> suspects = moves.subList(base.moves.size(), moves.size());
       Set<Move> guilty = Collections.newSetFromMap(new IdentityHashMap<>());
       for (Finding added : now.addedSince(before)) {
-        blame(now.homes(added), guilty, "the edit would have added " + added.rule());
+        blame(suspects, now.homes(added), guilty, "the edit would have added " + added.rule());
       }
       for (Finding gone : before.suppressedButGoneIn(now)) {
-        blame(before.homes(gone), guilty, "the edit would have changed suppressed code");
+        blame(suspects, before.homes(gone), guilty, "the edit would have changed suppressed code");
       }
       return !guilty.isEmpty();
     }
 
-    private void blame(Set<Census.Home> homes, Set<Move> guilty, String reason) {
-      moves.stream()
+    private void blame(
+        List<Move> suspects, Set<Census.Home> homes, Set<Move> guilty, String reason) {
+      suspects.stream()
           .max(
               Comparator.comparingLong(move -> move.homes.stream().filter(homes::contains).count()))
           .filter(guilty::add)

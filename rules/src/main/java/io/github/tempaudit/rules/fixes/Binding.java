@@ -9,6 +9,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
@@ -82,6 +83,16 @@ record Binding(
   /** The reads of the variable that follow the statement. */
   List<Expression> reads() {
     return code.reads(variable).stream().filter(read -> code.precedes(statement, read)).toList();
+  }
+
+  /** The next read after a call, apart from those in the message of an exception. */
+  Optional<Expression> readAfter(MethodCallExpr call) {
+    return reads().stream()
+        .filter(
+            read ->
+                code.precedes(call, read)
+                    && Syntax.ancestors(read).noneMatch(ThrowStmt.class::isInstance))
+        .findFirst();
   }
 
   /** The calls that are made on the path, or that take it first, among those with these names. */

@@ -37,7 +37,11 @@ final class DeleteInFinally implements Rewrite {
     Fate fate = Fate.of(code, binding.value());
     Statement start =
         binding.endsWithItsBlock() ? binding.anchor() : nullDeclaration(binding).orElse(null);
-    if (start == null || !fate.staysInItsMethod()) {
+    boolean nothingToAdd =
+        finding.rule().equals("delete-on-exit")
+            && fate.has(Use.DELETES)
+            && binding.deletionsAtExit().isEmpty();
+    if (start == null || !fate.staysInItsMethod() || nothingToAdd) {
       return Optional.empty();
     }
     List<String> deletion = Deletions.of(draft, binding, Deletions.isDirectory(finding), start);

@@ -2,7 +2,6 @@ package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.stmt.ThrowStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
@@ -28,14 +27,7 @@ final class KeepTheFile implements Rewrite {
     }
     MethodCallExpr deletion = binding.deletions().get(0);
     List<MethodCallExpr> again = binding.fileCreations();
-    Expression next =
-        binding.reads().stream()
-            .filter(
-                read ->
-                    code.precedes(deletion, read)
-                        && Syntax.ancestors(read).noneMatch(ThrowStmt.class::isInstance))
-            .findFirst()
-            .orElse(null);
+    Expression next = binding.readAfter(deletion).orElse(null);
     if (next == null || !finding.primary().span().contains(code.span(next))) {
       return Optional.empty();
     }

@@ -8,7 +8,6 @@ import io.github.tempaudit.core.fix.Rewrite;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A temp file that is deleted and made again as a directory becomes a temp directory. */
 record OneStepDirectory(Form form) implements Rewrite {
@@ -26,13 +25,8 @@ record OneStepDirectory(Form form) implements Rewrite {
     if (file == null || binding == null) {
       return Optional.empty();
     }
-    List<MethodCallExpr> steps =
-        Stream.of(binding.deletions(), binding.directoryCreations())
-            .flatMap(calls -> calls.stream().limit(1))
-            .toList();
-    if (steps.size() != 2
-        || !code.precedes(steps.get(0), steps.get(1))
-        || !new Redundant(draft, binding, steps).remove()) {
+    List<MethodCallExpr> steps = steps(binding, finding);
+    if (steps.isEmpty() || !new Redundant(draft, binding, steps).remove()) {
       return Optional.empty();
     }
     Fate fate = Fate.of(code, file.old());
@@ -45,5 +39,31 @@ record OneStepDirectory(Form form) implements Rewrite {
     }
     return form.create(draft, file.asDirectory(), fate)
         .map(api -> "make the directory in one step, with " + api);
+  }
+
+  /** The deletion, and the call that makes the directory unless making a child does that. */
+  private static List<MethodCallExpr> steps(Binding binding, Finding finding) {
+    Code code = binding.code();
+    if (binding.deletions().isEmpty()) {
+      return List.of();
+    }
+    MethodCallExpr deletion = binding.deletions().get(0);
+    if (!binding.directoryCreations().isEmpty()) {
+      MethodCallExpr making = binding.directoryCreations().get(0);
+      return code.precedes(deletion, making) ? List.of(deletion, making) : List.of();
+    }
+    boolean byChild =
+        Syntax.call(code, finding)
+                .filter(call -> call.getNameAsString().matches("mkdirs|createDirectories"))
+                .isPresent()
+            && binding
+                .readAfter(deletion)
+                .map(read -> Syntax.parent(Jdk.outermost(code, read)))
+                .filter(
+                    join ->
+                        Jdk.components(code, join).isPresent()
+                            || code.calls(join, Jdk.PATH, "resolve"))
+                .isPresent();
+    return byChild ? List.of(deletion) : List.of();
   }
 }

@@ -47,7 +47,7 @@ final class Redundant {
 
   /** Returns false, and edits nothing, unless all code up to the last step is understood. */
   boolean remove() {
-    List<Statement> holders = binding.rest().stream().filter(this::holdsStep).toList();
+    List<Statement> holders = holders(binding.rest()).toList();
     MethodCallExpr last = steps.get(steps.size() - 1);
     List<Statement> harmless = new ArrayList<>(holders);
     harmless.addAll(binding.deletionsAtExit());
@@ -61,6 +61,21 @@ final class Redundant {
       edits.forEach(Runnable::run);
     }
     return understood;
+  }
+
+  /** A {@code try} that catches nothing runs its statements as if they stood outside it. */
+  private Stream<Statement> holders(List<Statement> statements) {
+    return statements.stream()
+        .filter(this::holdsStep)
+        .flatMap(
+            statement ->
+                statement instanceof TryStmt attempt
+                        && attempt.getCatchClauses().isEmpty()
+                        && steps.stream()
+                            .filter(step -> code.contains(attempt, step))
+                            .allMatch(step -> code.contains(attempt.getTryBlock(), step))
+                    ? holders(attempt.getTryBlock().getStatements())
+                    : Stream.of(statement));
   }
 
   private boolean holdsStep(Node node) {
