@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.github.tempaudit</groupId>
+      <artifactId>safe-temp</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.github.javaparser</groupId>
       <artifactId>javaparser-core</artifactId>
     </dependency>

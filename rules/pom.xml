@@ -29,13 +29,6 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
-      <dependencies>
-        <dependency>
-          <groupId>io.github.tempaudit</groupId>
-          <artifactId>safe-temp</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
           <!-- The last Guava with an unsafe createTempDir and the first with a safe one. They are scanned, never run. -->

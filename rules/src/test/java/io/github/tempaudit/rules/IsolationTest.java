@@ -63,6 +63,38 @@ class IsolationTest {
   }
 
   @Test
+  void aMethodWithTooManyEntriesIsRefusedByName() {
+    String body = "Files.createTempFile(null, null);".repeat(600);
+    assertOnlyTroubledIsLost(Scratch.check(spooler(body)), "temp entries at once");
+  }
+
+  @Test
+  void aMethodThatWouldFillTheHeapIsRefusedByName() {
+    String body =
+        "Path file = Files.createTempFile(null, null);"
+            + "try { if (k[0] > 0) return;".repeat(450)
+            + "} finally { Files.size(file); }".repeat(450);
+    assertOnlyTroubledIsLost(Scratch.check(spooler(body)), "too many paths and routes");
+  }
+
+  @Test
+  void callsTooDeepToFollowAreNamed() {
+    StringBuilder source =
+        new StringBuilder(
+            "import java.nio.file.*; class Deep { void top() throws Exception { m0(Files.createTempFile(null, null)); }");
+    for (int i = 0; i < 70; i++) {
+      source.append("void m%d(Path file) { m%d(file); }".formatted(i, i + 1));
+    }
+    Checker.Result result = Scratch.check(Map.of("Deep.java", source + "void m70(Path file) {} }"));
+    assertThat(result.findings()).allMatch(finding -> finding.pedantic());
+    assertThat(result.gaps())
+        .singleElement()
+        .extracting(Gap::reason)
+        .asString()
+        .contains("Deep.top", "64 nested calls");
+  }
+
+  @Test
   void theSameMethodBelowTheLimitIsAnalysed() {
     Checker.Result result = Scratch.check(spooler(relay(100)));
     assertThat(result.gaps()).isEmpty();

@@ -88,10 +88,7 @@ public final class Flow {
       Notes first = new Run(program, member, false).analyse();
       return first.parameterEscapes ? new Run(program, member, true).analyse() : first;
     } catch (Run.TooComplex tooComplex) {
-      return failed(
-          Gap.at(
-              member.span(),
-              member + " needs more than " + Run.STEP_LIMIT + " steps to analyse; split it"));
+      return failed(Gap.at(member.span(), member + " " + tooComplex.getMessage()));
     } catch (RuntimeException | StackOverflowError failure) {
       return failed(InternalErrors.gap(member, failure));
     }

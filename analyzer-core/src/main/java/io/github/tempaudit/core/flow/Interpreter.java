@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one body's graph to a fixed point. */
 final class Interpreter {
+  private static final int MAX_ENTRIES = 500;
+
+  /** Bounds the memory of one pass, in words: some 50 MB. */
+  private static final int MAX_HELD = 12_000_000;
+
   private final Run run;
 
   Interpreter(Run run) {
@@ -52,6 +57,8 @@ final class Interpreter {
         new TreeSet<>(Comparator.comparingInt(Block::order));
     private final Map<Span, StateSet> endings = new LinkedHashMap<>();
     private final Map<Exit.Catch, List<State>> tried = new LinkedHashMap<>();
+
+    private long held;
 
     Pass(Frame frame) {
       this.frame = frame;
@@ -105,6 +112,10 @@ final class Interpreter {
         List<State> next = new ArrayList<>();
         for (State state : states) {
           run.step(frame);
+          if (state.world().entries().size() > MAX_ENTRIES) {
+            throw new Run.TooComplex(
+                "handles more than " + MAX_ENTRIES + " temp entries at once; split it");
+          }
           for (State result : run.transfer.apply(here, op, state)) {
             if (result.thrown() != null && state.thrown() == null) {
               unwind(block.handler(), result);
@@ -132,8 +143,15 @@ final class Interpreter {
 
     @Override
     public void go(Block target, State state) {
-      if (arrivals.computeIfAbsent(target, block -> new StateSet()).add(state.entering(target))) {
+      StateSet routes = arrivals.computeIfAbsent(target, block -> new StateSet());
+      int before = routes.size();
+      State arriving = state.entering(target);
+      if (routes.add(arriving)) {
         pending.add(target);
+      }
+      held += routes.size() > before ? arriving.weight() : 0;
+      if (held > MAX_HELD) {
+        throw new Run.TooComplex("keeps too many paths and routes at once to analyse; split it");
       }
     }
 

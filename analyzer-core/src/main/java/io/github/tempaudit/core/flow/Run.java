@@ -16,18 +16,22 @@ import java.util.List;
  */
 final class Run {
   /** How far calls are followed. Those beyond count as unseen code. */
-  private static final int MAX_DEPTH = 64;
+  static final int MAX_DEPTH = 64;
 
   /** Each time callees have taken this many steps, calls are followed less far. */
   private static final int ALLOWANCE = 2_500;
 
-  private static final List<Integer> DEPTHS = List.of(MAX_DEPTH, 4, 3, 2, 2, 1, 1, 1, 1, 1);
+  private static final List<Integer> DEPTHS = List.of(MAX_DEPTH, 4, 3, 2, 2, 1);
 
-  /** Past this many, the member is given up. */
-  static final int STEP_LIMIT = 2_000_000;
+  /** Past this many steps, the member is given up. */
+  private static final int STEP_LIMIT = 2_000_000;
 
-  /** The member needs more steps than {@link #STEP_LIMIT}. */
-  static final class TooComplex extends RuntimeException {}
+  /** The member is past a limit; the message says which, and what to do. */
+  static final class TooComplex extends RuntimeException {
+    TooComplex(String excess) {
+      super(excess);
+    }
+  }
 
   final Program program;
   final Member root;
@@ -77,14 +81,14 @@ final class Run {
 
   void step(Frame frame) {
     if (++steps > STEP_LIMIT) {
-      throw new TooComplex();
+      throw new TooComplex("needs more than " + STEP_LIMIT + " steps to analyse; split it");
     }
     calleeSteps += frame.context() == null ? 0 : 1;
   }
 
   int depthLimit() {
     int spent = calleeSteps / ALLOWANCE;
-    return spent < DEPTHS.size() ? DEPTHS.get(spent) : 0;
+    return DEPTHS.get(Math.min(spent, DEPTHS.size() - 1));
   }
 
   /** The values from outside in a text whose checks this run keeps track of. */

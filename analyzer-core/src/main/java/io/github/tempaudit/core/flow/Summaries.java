@@ -3,6 +3,7 @@ package io.github.tempaudit.core.flow;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Site;
@@ -95,6 +96,15 @@ final class Summaries {
 
   /** The routes out of a project member; null if it cannot be followed. */
   @Nullable List<Call> call(Call call, Member member) {
+    if (stack.size() >= Run.MAX_DEPTH) {
+      run.notes.gaps.add(
+          Gap.at(
+              run.root.span(),
+              run.root
+                  + " passes a temp path through more than "
+                  + Run.MAX_DEPTH
+                  + " nested calls; the deeper ones were not followed"));
+    }
     Body body = isOutOfDepth() ? null : run.program.bodies().of(member);
     // What was left out of a body may be the cleanup.
     if (body == null || !body.isComplete()) {

@@ -3,6 +3,8 @@ package io.github.tempaudit.core.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.safetemp.TempDir;
+import io.github.tempaudit.safetemp.TempOptions;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -15,7 +17,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,9 +71,11 @@ public final class AtomicFile {
     if (!Files.isDirectory(directory)) {
       Files.createDirectories(directory);
     }
-    // Files.createTempFile would leave the result readable by its owner alone.
-    Path draft = directory.resolve(".tempaudit-" + UUID.randomUUID());
-    try {
+    // A TempFile would leave the result readable by its owner alone.
+    try (TempDir drafts =
+        TempDir.create(TempOptions.defaults().root(directory).prefix(".tempaudit-"))) {
+      Path draft = drafts.resolve("draft");
+
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         keepPermissions(file, draft);
@@ -87,8 +90,6 @@ public final class AtomicFile {
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       return true;
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 

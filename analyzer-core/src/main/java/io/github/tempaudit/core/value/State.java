@@ -69,6 +69,11 @@ public final class State {
     return new State(needed, world, thrown);
   }
 
+  /** Roughly the words of memory that it takes, if it shares its world with no other. */
+  public int weight() {
+    return 40 + slots.length + 12 * (world.entries().size() + world.heap().size());
+  }
+
   int size() {
     return slots.length;
   }

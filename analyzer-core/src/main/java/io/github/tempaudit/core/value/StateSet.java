@@ -63,6 +63,10 @@ public final class StateSet {
     return true;
   }
 
+  public int size() {
+    return states.size();
+  }
+
   public List<State> states() {
     return List.copyOf(states);
   }
