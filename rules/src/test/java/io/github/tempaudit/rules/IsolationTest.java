@@ -70,11 +70,15 @@ class IsolationTest {
 
   @Test
   void aMethodThatWouldFillTheHeapIsRefusedByName() {
-    String body =
-        "Path file = Files.createTempFile(null, null);"
-            + "try { if (k[0] > 0) return;".repeat(450)
-            + "} finally { Files.size(file); }".repeat(450);
-    assertOnlyTroubledIsLost(Scratch.check(spooler(body)), "too many paths and routes");
+    String body = "Path file = Files.createTempFile(null, null); ...";
+    for (int i = 0; i < 450; i++) {
+      body =
+          body.replace(
+              "...",
+              "try { if (k[%d] > 0) return; ... } finally { Files.size(file); }".formatted(i));
+    }
+    assertOnlyTroubledIsLost(
+        Scratch.check(spooler(body.replace("...", ""))), "too many paths and routes");
   }
 
   @Test
