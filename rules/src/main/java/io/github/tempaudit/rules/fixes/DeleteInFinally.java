@@ -37,11 +37,7 @@ final class DeleteInFinally implements Rewrite {
     Fate fate = Fate.of(code, binding.value());
     Statement start =
         binding.endsWithItsBlock() ? binding.anchor() : nullDeclaration(binding).orElse(null);
-    boolean nothingToAdd =
-        finding.rule().equals("delete-on-exit")
-            && fate.has(Use.DELETES)
-            && binding.deletionsAtExit().isEmpty();
-    if (start == null || !fate.staysInItsMethod() || nothingToAdd) {
+    if (start == null || !fate.staysInItsMethod() || !wouldHelp(finding, binding, fate)) {
       return Optional.empty();
     }
     List<String> deletion = Deletions.of(draft, binding, Deletions.isDirectory(finding), start);
@@ -63,6 +59,17 @@ final class DeleteInFinally implements Rewrite {
     protect(draft, start, covered, dropped, Deletions.block("} finally {", deletion));
     fate.weighDeletion(draft);
     return Optional.of("delete it in a finally block");
+  }
+
+  /**
+   * It would not if the entry is handed on whenever the method succeeds, or if the deletion at exit
+   * is another method's and this one deletes already.
+   */
+  private static boolean wouldHelp(Finding finding, Binding binding, Fate fate) {
+    if (finding.rule().equals("delete-on-exit")) {
+      return !fate.has(Use.DELETES) || !binding.deletionsAtExit().isEmpty();
+    }
+    return !Deletions.isHandedOn(finding, fate);
   }
 
   /** The statement {@code T v = null}, if the variable gets one path at most after it. */

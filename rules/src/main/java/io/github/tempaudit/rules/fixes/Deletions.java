@@ -6,6 +6,7 @@ import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The statements that delete a variable's temp entry. */
 final class Deletions {
@@ -14,6 +15,12 @@ final class Deletions {
   /** The rule's message is the one place that tells, wherever the entry was made. */
   static boolean isDirectory(Finding finding) {
     return finding.message().contains("temp directory");
+  }
+
+  /** Whether only an exception leaks the entry, though no code in sight disposes of it. */
+  static boolean isHandedOn(Finding finding, Fate fate) {
+    return finding.message().contains("when a later step fails")
+        && Stream.of(Use.DELETES, Use.EXPIRES, Use.MOVES).noneMatch(fate::has);
   }
 
   /** Empty if a tree is to go where IOException cannot be thrown. */

@@ -29,7 +29,9 @@ final class OwnedBySafeTemp implements Rewrite {
                   || code.calls(entry.old(), Jdk.FILE, "createTempFile")) {
                 fate.weighPrivacy(draft);
               }
-              return new SafeTempForm().create(draft, entry, fate);
+              return Deletions.isHandedOn(finding, fate)
+                  ? Optional.empty()
+                  : new SafeTempForm().create(draft, entry, fate);
             })
         .map(api -> "let " + api + " own it");
   }

@@ -233,7 +233,10 @@ final class Travels {
     }
     Set<Use> known = Use.of(code, call, position);
     uses.addAll(known);
-    if (known.contains(Use.DERIVES) || known.contains(Use.OPENS)) {
+    if (known.contains(Use.KEEPS)) {
+      keep(place);
+      lose("a collection");
+    } else if (known.contains(Use.DERIVES) || known.contains(Use.OPENS)) {
       follow(new Place(code, call, place.caller, known.contains(Use.OPENS)));
     } else if (known.isEmpty() && !intoMethod(place.at(call), position)) {
       Target target = code.target(call);

@@ -21,6 +21,8 @@ enum Use {
   MOVES,
   /** Another file is moved to it. */
   RECEIVES,
+  /** A collection or a holder takes the path. */
+  KEEPS,
   /** Another process gets the path. */
   RUNS,
   READS,

@@ -63,7 +63,8 @@ final class WriteInPlace implements Rewrite {
         || !code.text(call.getArgument(2)).matches("([\\w.]+\\.)?REPLACE_EXISTING")) {
       return List.of();
     } else if (code.isA(source, Jdk.PATH)) {
-      draft.risk("the file no longer takes the source's mode, such as the right to run it");
+      draft.risk(
+          "the file no longer takes the source's mode, and is emptied even if the copy cannot start");
       return results.isDropped()
           ? List.of(draft.type(Jdk.FILES) + ".copy(" + code.text(source) + ", " + out + ");")
           : List.of();
