@@ -40,4 +40,15 @@ public class Names {
     file.delete();
     audit.run(file);
   }
+
+  File madeAgainInTwoWays(boolean directory) throws IOException {
+    File file = Files.createTempFile("out", null).toFile();
+    file.delete();
+    if (directory) {
+      file.mkdir(); // want recreate-race
+    } else {
+      file.createNewFile();
+    }
+    return file;
+  }
 }

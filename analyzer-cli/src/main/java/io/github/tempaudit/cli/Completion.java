@@ -19,7 +19,7 @@ public final class Completion {
   private Completion() {}
 
   public static void main(String[] args) {
-    CommandLine parser = Main.parser();
+    CommandLine parser = Main.parser("");
     parser.getSubcommands().values().forEach(command -> offerValues(command.getCommandSpec()));
     AtomicFile.write(Path.of(args[0]), AutoComplete.bash("tempaudit", parser));
   }

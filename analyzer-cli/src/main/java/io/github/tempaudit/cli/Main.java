@@ -8,6 +8,7 @@ import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -70,7 +71,7 @@ public final class Main {
   }
 
   private static int dispatch(Terminal terminal, String... args) {
-    CommandLine parser = parser();
+    CommandLine parser = parser(args.length > 0 ? args[0] : "");
     ParseResult parsed = parser.parseArgs(args);
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = chosen.commandSpec().commandLine();
@@ -87,12 +88,18 @@ public final class Main {
     return FAILED;
   }
 
-  static CommandLine parser() {
-    return new CommandLine(new Main())
-        .addSubcommand(new CheckCommand())
-        .addSubcommand(new FixCommand())
-        .addSubcommand(new BaselineCommand())
-        .addSubcommand(new ExplainCommand())
+  /** Reading a command's annotations slows the start, so if one is named, only that is added. */
+  static CommandLine parser(String firstWord) {
+    List<Subcommand> all =
+        List.of(new CheckCommand(), new FixCommand(), new BaselineCommand(), new ExplainCommand());
+    List<Subcommand> named =
+        all.stream()
+            .filter(
+                command -> command.getClass().getAnnotation(Command.class).name().equals(firstWord))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? all : named).forEach(parser::addSubcommand);
+    return parser
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(100)

@@ -5,7 +5,11 @@ import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathHistory;
+import io.github.tempaudit.core.source.Span;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -22,11 +26,24 @@ final class RecreateRace extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return surest(
-        history
-            .where(Action.Recreated.class)
-            .filter(event -> event.path().isShared())
-            .map(this::finding));
+    // One deletion is one cause, in however many places the name is made again.
+    Map<Span, Event> byCause = new LinkedHashMap<>();
+    history
+        .where(Action.Recreated.class)
+        .filter(event -> event.path().isShared())
+        .sorted(
+            Comparator.comparing((Event event) -> finding(event).pedantic())
+                .thenComparingInt(event -> event.trace().size()))
+        .forEach(event -> byCause.putIfAbsent(cause(event), event));
+    return surest(byCause.values().stream().map(this::finding));
+  }
+
+  /** The deletion, which is the step before the last, or where a sibling is made. */
+  private static Span cause(Event event) {
+    boolean sibling = ((Action.Recreated) event.action()).sibling();
+    return sibling
+        ? event.step().span()
+        : event.trace().get(Math.max(event.trace().size() - 2, 0)).span();
   }
 
   private Finding finding(Event event) {

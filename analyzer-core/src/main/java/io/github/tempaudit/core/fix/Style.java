@@ -21,6 +21,9 @@ final class Style {
       Pattern.compile(
           "(?md)(?:[ \\t]*+/\\*(?:(?!\\*/)[^\\r\\n])*+\\*/)*+[ \\t]*+(?://[^\\r\\n]*+)?(?=[\\r\\n])");
 
+  /** So many characters show how a file is laid out. */
+  private static final int SAMPLE = 16_000;
+
   private final SourceFile file;
   private final String text;
 
@@ -46,7 +49,7 @@ final class Style {
   /** One level of indentation: the most common step after an opening brace. */
   String unit() {
     Map<String, Integer> counts = new TreeMap<>();
-    STEP.matcher(text).results().forEach(step -> counts.merge(step.group(2), 1, Integer::sum));
+    sample(STEP).results().forEach(step -> counts.merge(step.group(2), 1, Integer::sum));
     return counts.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
@@ -78,7 +81,11 @@ final class Style {
   }
 
   private long count(Pattern pattern) {
-    return pattern.matcher(text).results().count();
+    return sample(pattern).results().count();
+  }
+
+  private Matcher sample(Pattern pattern) {
+    return pattern.matcher(text).region(0, Math.min(text.length(), SAMPLE));
   }
 
   /** The end of the line if only comments follow the offset there, and else the offset. */

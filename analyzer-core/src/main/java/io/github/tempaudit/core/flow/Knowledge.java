@@ -105,7 +105,11 @@ final class Knowledge {
     files.add(member.owner().file().entry());
     for (String name : spellings(member)) {
       if (!member.isPrivate() || !name.equals(member.name())) {
-        files.addAll(mentioning(name, member));
+        List<SourceEntry> mentions = mentioning(name, member);
+        files.addAll(
+            (member.isExported() || !name.equals(member.spelling()))
+                ? mentions
+                : inPackage(mentions, member.owner()));
       }
     }
     return files;
@@ -114,6 +118,16 @@ final class Knowledge {
   /** Every file that was searched for the users of some member. */
   Stream<SourceEntry> audienceFiles() {
     return audiences.values().stream().flatMap(Set::stream).distinct();
+  }
+
+  /** A file in a package mentions each word of the package's name. */
+  private List<SourceEntry> inPackage(List<SourceEntry> files, ProjectType type) {
+    String name = type.packageName();
+    if (name.isEmpty()) {
+      return files;
+    }
+    Set<SourceEntry> neighbours = new HashSet<>(project.index().mentioning(name.split("\\.", -1)));
+    return files.stream().filter(neighbours::contains).toList();
   }
 
   private List<SourceEntry> mentioning(String name, Member member) {
@@ -130,7 +144,12 @@ final class Knowledge {
           .forEach(inherited -> owners.add(inherited.owner()));
     }
     return owners.stream()
-        .flatMap(owner -> project.index().mentioning(name, owner.simpleName()).stream())
+        .flatMap(
+            owner ->
+                project
+                    .index()
+                    .mentioning(name, owner.simpleName(), owner.outermost().simpleName())
+                    .stream())
         .toList();
   }
 

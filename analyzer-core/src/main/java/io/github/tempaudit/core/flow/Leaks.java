@@ -240,7 +240,7 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
     Member depends =
         unlessUsed != null
             ? unlessUsed
-            : provisional && named ? Observer.dependsOn(location) : null;
+            : provisional && named ? run.observer.dependsOn(location) : null;
     ProjectField holder =
         (fate.holder() != Ownership.Holder.NOTHING || action instanceof Action.Leaked)
             ? entry.holder()

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes down what happens to temp paths during a run. */
 final class Observer {
+  /** A parameter in a name is traced back through this many callers. */
+  private static final int MAX_CALLERS = 4;
+
   private final Run run;
   private int mutes;
 
@@ -65,9 +68,11 @@ final class Observer {
   }
 
   /** The member whose callers know more about where the subject lies or how it is named. */
-  static @Nullable Member dependsOn(Location location) {
+  @Nullable Member dependsOn(Location location) {
     Part.Parameter parameter = Text.of(location.subject()).first(Part.Parameter.class);
-    return parameter == null || location.facts().place() == PathFacts.Place.PRIVATE
+    return parameter == null
+            || run.summaries.depth() >= MAX_CALLERS
+            || location.facts().place() == PathFacts.Place.PRIVATE
         ? null
         : parameter.member();
   }
@@ -80,7 +85,8 @@ final class Observer {
     }
     Part.Parameter parameter = path.first(Part.Parameter.class);
     // A caller may pass an attacker's text.
-    run.notes.needsCallers |= parameter != null && parameter.member() == run.root;
+    run.notes.needsCallers |=
+        parameter != null && parameter.member() == run.root && run.summaries.depth() < MAX_CALLERS;
     Action.Escaped escape = Containment.escape(path, asParent, asDirectory, world);
     if (escape == null) {
       return;

@@ -8,6 +8,8 @@ final class ByteScanner {
   /** What a loop returns in place of a position when the bytes must be decoded first. */
   private static final int UNDECIDED = Integer.MAX_VALUE;
 
+  private static final int ESCAPE_LENGTH = 6;
+
   private static final boolean[] IDENTIFIER = new boolean[256];
 
   static {
@@ -107,24 +109,54 @@ final class ByteScanner {
     byte[] text = bytes;
     byte quote = text[from];
     boolean block = quote == '"' && is(from + 1, '"') && is(from + 2, '"');
+    boolean escapesText = false;
     for (int at = from + (block ? 3 : 1); at < length; at++) {
       byte b = text[at];
       if (b == quote && (!block || (is(at + 1, '"') && is(at + 2, '"')))) {
+        needleFound = needleFound || (escapesText && hasEscapedNeedle(from, at + 1));
         return at + (block ? 3 : 1);
       } else if (b == '\\') {
         if (mayEscapeAscii(at)) {
-          return UNDECIDED;
+          int escaped = escaped(at);
+          if (escaped < 0
+              || escaped == quote
+              || escaped == '\\'
+              || escaped == '\n'
+              || escaped == '\r'
+              || text[at - 1] < 0) {
+            return UNDECIDED;
+          }
+          escapesText |= escaped > ' ';
         }
         at += is(at + 1, '\\') || is(at + 1, (char) quote) ? 1 : 0;
       } else if (b < ' ') {
         if (!block && (b == '\n' || b == '\r')) {
-          return at;
+          return escapesText ? UNDECIDED : at;
         } else if (!translated && !isSpace(b)) {
           return UNDECIDED;
         }
       }
     }
-    return length;
+    return escapesText ? UNDECIDED : length;
+  }
+
+  /** Tables of characters hold many escapes, and are not worth decoding their whole file for. */
+  private boolean hasEscapedNeedle(int from, int to) {
+    byte[] plain = new byte[to - from];
+    int size = 0;
+    for (int at = from; at < to; at++) {
+      int escaped = bytes[at] == '\\' && mayEscapeAscii(at) ? escaped(at) : -1;
+      plain[size++] = escaped < 0 ? bytes[at] : (byte) escaped;
+      at += escaped < 0 ? 0 : ESCAPE_LENGTH - 1;
+    }
+    return needles.occurIn(plain, 0, size);
+  }
+
+  /** The ASCII character of an escape in its usual form; negative for any other form. */
+  private int escaped(int backslash) {
+    return backslash + ESCAPE_LENGTH <= length && is(backslash + 2, '0')
+        ? Character.digit(bytes[backslash + 4], 16) << 4 | Character.digit(bytes[backslash + 5], 16)
+        : -1;
   }
 
   // No code page uses '*', '/' or a line break as a trailing byte, so comments need no decoding.

@@ -66,6 +66,10 @@ public final class ProjectType {
     return new Type(name, this, List.of(), 0);
   }
 
+  public String packageName() {
+    return unit.packageName();
+  }
+
   public Scope scope() {
     return scope;
   }

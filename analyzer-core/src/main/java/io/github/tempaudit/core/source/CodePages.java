@@ -16,7 +16,7 @@ import java.nio.charset.CoderResult;
  */
 final class CodePages {
   private static final char REPLACEMENT = 0xFFFD;
-  private static final int ESCAPE = 0x1B;
+  static final int ESCAPE = 0x1B;
   private static final int SAMPLE_CHARACTERS = 2000;
 
   /** In order of preference. The ranges are the lead bytes of everyday double-byte characters. */

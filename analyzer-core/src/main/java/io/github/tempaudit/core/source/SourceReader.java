@@ -46,11 +46,23 @@ public final class SourceReader {
     if (wide != null) {
       return wide;
     }
+    if (given == null && isPlainAscii(bytes, length)) {
+      return UTF_8;
+    }
     ByteBuffer content = ByteBuffer.wrap(bytes, 0, length);
     if (given != null && CodePages.isValid(content, given) && !mistakesNarrowText(content, given)) {
       return given;
     }
     return CodePages.detect(content);
+  }
+
+  private static boolean isPlainAscii(byte[] bytes, int length) {
+    for (int i = 0; i < length; i++) {
+      if (bytes[i] < 0 || bytes[i] == CodePages.ESCAPE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Nearly any bytes are valid UTF-16, but source code in it is mostly ASCII, so it has zeros. */

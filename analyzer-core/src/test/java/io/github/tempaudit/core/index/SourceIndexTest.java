@@ -46,6 +46,9 @@ class SourceIndexTest {
         "create\\u0054emp",
         "create\\uuu0054emp",
         "\"\\u002ftmp\"",
+        "\"\\u0000\\u0041\" + \"T\\u0045MP\"",
+        "\"\\u0022 + createTemp /* \" */",
+        "\"\\u005c\" // \" + createTemp",
         "// note \\u000a createTemp",
         "/* note \\u002a/ createTemp",
         "\\u0022//\\u0022 + createTemp",
@@ -67,6 +70,7 @@ class SourceIndexTest {
         "// \\\\u000a createTemp",
         "\\u002f/ createTemp",
         "create/**/Temp",
+        "\"\\u0041\\u002f\\u002a\" // createTemp",
         "CreateTemp TEMP",
         ""
       })
