@@ -62,4 +62,16 @@ public class Owners {
       Files.delete(file);
     }
   }
+
+  @org.junit.jupiter.api.io.TempDir static Path injected;
+
+  InputStream inAnInjectedDirectory() throws IOException {
+    return Files.newInputStream(Files.createTempFile(injected, "body", null));
+  }
+
+  private Path last;
+
+  java.util.concurrent.Callable<Path> givenToWhoeverCalls() {
+    return () -> last = Files.createTempFile("dump", null);
+  }
 }

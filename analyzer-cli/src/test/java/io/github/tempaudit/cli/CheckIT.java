@@ -32,6 +32,8 @@ class CheckIT {
   void copyTheDemo() throws Exception {
     shell = new Shell(repository);
     shell.output("mkdir .git shop && cp -R \"$CHECKOUT/testdata/demo/src\" shop");
+    // A launcher that finds its jar stale says so, which is no part of what is tested here.
+    shell.output("tempaudit --version");
   }
 
   /** {@code -Dsnapshots=update} rewrites the stored text first. */
@@ -59,6 +61,25 @@ class CheckIT {
             "here=$PWD && cd / && tempaudit" + sarif + " \"$here/shop\"")) {
       assertThat(shell.output(command)).as(command).isEqualTo(expected);
     }
+  }
+
+  @Test
+  void aTestsPathsDoNotFlowIntoTheCodeThatItTests() throws Exception {
+    Path sources = repository.resolve("app/src");
+    AtomicFile.write(
+        sources.resolve("main/java/Job.java"),
+        """
+      class Job {
+        String dir;
+        void run() { new java.io.File(dir, "job.lock").mkdir(); }
+      }
+      """);
+    String user =
+        "class User { void use(Job job) { job.dir = System.getProperty(\"java.io.tmpdir\"); } }";
+    AtomicFile.write(sources.resolve("test/java/User.java"), user);
+    assertThat(shell.output("tempaudit check --include-tests app")).isEmpty();
+    shell.output("mv app/src/test/java/User.java app/src/main/java");
+    assertThat(shell.run("tempaudit check app").out()).contains("predictable-name");
   }
 
   @Test

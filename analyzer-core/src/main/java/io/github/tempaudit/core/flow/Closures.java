@@ -117,7 +117,13 @@ final class Closures {
             true,
             false);
     List<Outcome> outcomes = run.summaries.summary(frame, detached, closure, world);
-    outcomes.forEach(outcome -> run.fields.publishAll(outcome.world()));
+    for (Outcome outcome : outcomes) {
+      run.fields.publishAll(outcome.world());
+      Entry returned = outcome.world().entry(Text.from(outcome.value()).path());
+      if (returned != null) {
+        run.observer.handle(returned, Notes.Handling.EXPOSED);
+      }
+    }
     return outcomes;
   }
 

@@ -52,6 +52,11 @@ final class Comparisons {
         : Text.UNKNOWN;
   }
 
+  /** The unknown answer to a question about a value. */
+  static Text about(Text value) {
+    return isOption(value) ? OPTION : Text.UNKNOWN;
+  }
+
   /** Whether a value comes from a parameter, a field or a setting, which a user may have chosen. */
   static boolean isOption(Text text) {
     Part.Symbol symbol = text.first(Part.Symbol.class);

@@ -63,6 +63,18 @@ final class Containment {
     return null;
   }
 
+  /** The path for code that will not know what it has passed: a checked name becomes any name. */
+  static Text settled(Text text, World world) {
+    if (!text.has(Part.Untrusted.class) || escape(text, false, false, world) != null) {
+      return text;
+    }
+    return text.withParts(
+            text.parts().stream()
+                .map(part -> part instanceof Part.Untrusted ? Part.Unknown.TEXT : part)
+                .toList())
+        .joinedAt(text.namedAt(), null);
+  }
+
   private static boolean isWord(Part.Outside value) {
     return value instanceof Part.Parameter parameter
         && parameter.shape() == Part.Parameter.Shape.WORD;

@@ -204,6 +204,7 @@ final class Dispatch {
     List<ProjectMethod> all = new ArrayList<>(own);
     for (ProjectMethod overrider : hierarchy.overriders(method)) {
       if (overrider.code() != null
+          && run.root.owner().file().canUse(overrider.owner().file())
           && hierarchy.isSubtype(overrider.owner().type(), target.owner().name())) {
         all.add(overrider);
       }

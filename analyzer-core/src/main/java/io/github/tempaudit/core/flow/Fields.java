@@ -98,7 +98,12 @@ final class Fields {
       World world = inherit(stored, field, state.world()).store(cell, stored.value());
       states.add(state.with(world).set(result, traced(stored.value(), span, "read from " + field)));
     }
-    if (states.isEmpty() || !field.isFinal() || field.code() == null) {
+    boolean injected =
+        field.code() == null
+            && run.seeds.declared(
+                    field.owner().scope(), field.modifiers(), Type.UNKNOWN, field.span())
+                != null;
+    if (states.isEmpty() || (!injected && (!field.isFinal() || field.code() == null))) {
       states.add(state.set(result, unset(field, object, own)));
     }
     return states;
@@ -212,7 +217,8 @@ final class Fields {
     if (field.isFinal() && field.isStatic() && run.seeds.isKey(value)) {
       texts = List.of(Text.from(value));
     }
-    for (Text text : texts) {
+    for (Text held : texts) {
+      Text text = Containment.settled(held, world);
       if (!belongsTo(field, text)) {
         // What the class does with it stays unknown.
         run.notes.handle(field, Notes.Handling.EXPOSED);
@@ -252,7 +258,9 @@ final class Fields {
             && !field.isStatic()
             && run.root instanceof ProjectField constant
             && constant.isEnumConstant();
-    if (ofOneConstant || text.trace().fields() >= MAX_FIELDS) {
+    if (ofOneConstant
+        || !home.canUse(run.root.owner().file())
+        || text.trace().fields() >= MAX_FIELDS) {
       return false;
     }
     return run.root.owner().file() == home

@@ -24,6 +24,11 @@ record TestEffects(Run run, Call call, Effect effect) {
       case LINK_TEST -> List.of(note(Fact.Kind.NOT_FOLLOWED));
       case OWNER_TEST -> List.of(ownerTest());
       case IS_ABSOLUTE -> fork(text(0), Fact.Kind.NOT_ABSOLUTE, false);
+      case IS_EMPTY ->
+          List.of(
+              text(0).isTemp()
+                  ? call.giving(Value.Constant.FALSE)
+                  : call.giving(Comparisons.about(text(0))));
       case MATCHES -> matches();
       case INDEX_OF -> indexOf();
       case REQUIRE ->

@@ -14,6 +14,7 @@ import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +82,23 @@ record ValueEffects(Run run, Call call, Effect effect) {
     if (key != null
         && (effect.kind() == EffectKind.PROPERTY ? places.properties() : places.variables())
             .contains(key)) {
-      return List.of(call.giving(Seeds.sharedRoot(call.span())));
+      return List.of(call.giving(isRedirected() ? Text.UNKNOWN : Seeds.sharedRoot(call.span())));
     }
     Call set =
         call.giving(key == null || key.contains("separator") ? separatorOr(key) : setting(key));
     Text fallback = text(1);
     return fallback.isTemp() ? List.of(call.giving(Texts.asDefault(fallback)), set) : List.of(set);
+  }
+
+  /** Whether this is a test whose set-up points the property somewhere else. */
+  private boolean isRedirected() {
+    return call.frame().body().member().owner().methods().stream()
+        .anyMatch(
+            method ->
+                method.modifiers().annotations().stream()
+                        .anyMatch(mark -> mark.name().startsWith("Before"))
+                    && method.identifiers().contains("setProperty")
+                    && method.span().text().toLowerCase(Locale.ROOT).contains("tmpdir"));
   }
 
   private static Text separatorOr(@Nullable String key) {

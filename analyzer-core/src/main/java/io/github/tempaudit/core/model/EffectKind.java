@@ -42,6 +42,7 @@ public enum EffectKind {
   MATCHES(Group.TEST),
   REQUIRE(Group.TEST),
   IS_ABSOLUTE(Group.TEST),
+  IS_EMPTY(Group.TEST),
   EXISTS(Group.TEST, "file", "directory", "negated"),
   LINK_TEST(Group.TEST),
   OWNER_TEST(Group.TEST),

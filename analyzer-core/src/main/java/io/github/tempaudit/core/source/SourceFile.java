@@ -38,6 +38,11 @@ public final class SourceFile {
     return entry.name();
   }
 
+  /** Whether this code can meet the other's outside a test. */
+  public boolean canUse(SourceFile other) {
+    return entry.test() || !other.entry.test();
+  }
+
   public String text() {
     return text;
   }

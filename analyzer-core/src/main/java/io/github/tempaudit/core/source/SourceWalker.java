@@ -39,6 +39,7 @@ public final class SourceWalker {
       String fromRoot,
       boolean included,
       boolean leftOut,
+      boolean test,
       GitIgnores ignores) {}
 
   private final SourceSelection selection;
@@ -115,7 +116,7 @@ public final class SourceWalker {
     boolean out = place.leftOut() || (declared.tests() && !selection.includeTests());
     GitIgnores ignores = declared.generated() ? GitIgnores.NONE : place.ignores();
     String name = FileNames.relative(base, path);
-    return new Place(located, path, name, "", place.included(), out, ignores);
+    return new Place(located, path, name, "", place.included(), out, declared.tests(), ignores);
   }
 
   private Place named(SourceRoot root, Path path) {
@@ -127,7 +128,7 @@ public final class SourceWalker {
     }
     GitIgnores ignores =
         selection.respectGitignore() ? GitIgnores.above(path, base) : GitIgnores.NONE;
-    return new Place(root, path, name, "", included, false, ignores);
+    return new Place(root, path, name, "", included, false, false, ignores);
   }
 
   private Path locate(Path given) {
@@ -263,7 +264,15 @@ public final class SourceWalker {
             || excludes.match(name, fromRoot, directory, false)
             || (!directory && (!included || ignores.ignoresFile(simpleName)));
     GitIgnores inherited = directory ? ignores.below(simpleName) : ignores;
-    return new Place(parent.root(), path, name, fromRoot, included, out, inherited);
+    return new Place(
+        parent.root(),
+        path,
+        name,
+        fromRoot,
+        included,
+        out,
+        parent.test() || role == Layout.Role.TESTS,
+        inherited);
   }
 
   private void addFile(Place file, BasicFileAttributes attributes) throws IOException {
@@ -282,7 +291,8 @@ public final class SourceWalker {
       while (files.containsKey(name)) {
         name = name.concat("~");
       }
-      files.put(name, new SourceEntry(file.path(), name, file.root().encoding()));
+      files.put(
+          name, new SourceEntry(file.path(), name, file.root().encoding(), file.test(), null));
     }
   }
 
