@@ -74,4 +74,21 @@ public class Owners {
   java.util.concurrent.Callable<Path> givenToWhoeverCalls() {
     return () -> last = Files.createTempFile("dump", null);
   }
+
+  static class Work implements Closeable {
+    private final Path file;
+
+    Work() throws IOException {
+      file = Files.createTempFile("work", null);
+    }
+
+    @Override
+    public void close() throws IOException {
+      Files.delete(file);
+    }
+  }
+
+  public Work anonymousOwner() throws IOException {
+    return new Work() {};
+  }
 }

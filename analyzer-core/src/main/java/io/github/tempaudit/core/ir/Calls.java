@@ -60,6 +60,10 @@ final class Calls {
       return Operand.untyped(local.slot());
     }
     Operand created = on(type, CallSite.Kind.NEW, Target.CONSTRUCTOR, arguments, use, span);
+    if (creation.getAnonymousClassBody().isPresent()) {
+      // The object goes on as a closure, which does not carry its superclass's fields.
+      graph.emit(new Op.Forget(created.slot(), span));
+    }
     return creation
         .getAnonymousClassBody()
         .map(members -> new Operand(with.closures.instance(members), type.type()))
