@@ -100,7 +100,8 @@ final class Closures {
   }
 
   private static Entry promised(Entry now, Entry later) {
-    if (later.duty() == Entry.Duty.MET || later.is(Entry.Mark.AT_EXIT)) {
+    if (later.duty() == Entry.Duty.MET
+        || (later.is(Entry.Mark.AT_EXIT) && !now.is(Entry.Mark.AT_EXIT))) {
       return now.discharged(Entry.Duty.MET);
     }
     return now.isOwed() && later.is(Entry.Mark.UNSEEN) ? now.with(Entry.Mark.UNSEEN) : now;

@@ -173,7 +173,7 @@ final class Fields {
     if (!tracked && !own && cell.object() == null && !field.isStatic()) {
       return world;
     }
-    Value kept = traced(value, span, "kept in " + field);
+    Value kept = traced(value, span, keptIn(field));
     if (tracked || (field.isFinal() && run.seeds.isKey(value))) {
       for (Text text : Bags.texts(kept)) {
         for (List<Part> path : world.entriesIn(text)) {
@@ -300,5 +300,9 @@ final class Fields {
 
   static Value traced(Value value, Span span, String label) {
     return value instanceof Text text && text.isTracked() ? text.then(span, label) : value;
+  }
+
+  static String keptIn(ProjectField field) {
+    return "kept in " + field;
   }
 }

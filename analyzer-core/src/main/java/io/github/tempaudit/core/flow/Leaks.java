@@ -79,7 +79,11 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
         }
 
       } else if (interrupted) {
-        boolean meantToGo = removed || (!unseen && !fine.isEmpty() && isShared(fate));
+        boolean meantToGo =
+            removed
+                || (!unseen
+                    && !fine.isEmpty()
+                    && (isShared(fate) || (frame.isConstructor() && entry.holder() != null)));
         if (!fine.isEmpty()
             || dropped.stream().allMatch(other -> other.entry().is(Entry.Mark.INTERRUPTED))) {
           report(
@@ -241,10 +245,14 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
         unlessUsed != null
             ? unlessUsed
             : provisional && named ? run.observer.dependsOn(location) : null;
-    ProjectField holder =
-        (fate.holder() != Ownership.Holder.NOTHING || action instanceof Action.Leaked)
-            ? entry.holder()
-            : null;
+    ProjectField holder = entry.holder();
+    // A wrapper that the path merely went through says nothing of its cleanup.
+    if (holder != null
+        && fate.holder() == Ownership.Holder.NOTHING
+        && !(action instanceof Action.Leaked)
+        && holder.owner().file() != Objects.requireNonNull(entry.born()).span().file()) {
+      holder = null;
+    }
     run.observer.record(new Observation(origin, event, depends, holder));
   }
 }

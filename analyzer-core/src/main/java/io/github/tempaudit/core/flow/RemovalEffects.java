@@ -106,7 +106,13 @@ record RemovalEffects(Run run, Call call, Effect effect) {
             : Notes.Handling.REMOVED_AT_EXIT);
     Entry marked =
         entry.with(Entry.Mark.AT_EXIT).after(call.span(), "deleted only when the JVM exits");
-    return world.with(path, effect.has("tree") ? marked.with(Entry.Mark.LISTED) : marked);
+    boolean missesLaterContent =
+        effect.has("existing")
+            && entry.born() != null
+            && !entry.is(Entry.Mark.MAY_BE_FILLED)
+            && !Ownership.isFilled(path, world);
+    return world.with(
+        path, effect.has("tree") && !missesLaterContent ? marked.with(Entry.Mark.LISTED) : marked);
   }
 
   /** Code that deletes something in a directory is trusted to know what else it holds. */

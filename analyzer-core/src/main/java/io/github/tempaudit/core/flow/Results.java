@@ -99,7 +99,9 @@ record Results(Run run) {
                         .isSubtype(run.root.owner().type(), field.owner().type().name());
                 run.notes.needsCallers |= made && own && !field.isStatic();
                 Step last = text.trace().last();
-                if (last != null && value instanceof Text && last.label().startsWith("kept in")) {
+                if (last != null
+                    && value instanceof Text
+                    && last.label().equals(Fields.keptIn(field))) {
                   handOut(text, field, last.span(), last.label(), world);
                 }
               }

@@ -41,11 +41,8 @@ final class Unseen {
       world = forgetEntries(call.receiver(), world);
     }
     // The member's own callback is code that its callers can show.
-    run.notes.needsCallers |=
-        Text.from(call.receiver()).only(Part.Parameter.class) != null
-            && target.owner().name().startsWith("java.util.function.")
-            && involved;
     run.notes.needsCallers |= involved && isCallback(call, target);
+
     Call done = call.in(world);
     return run.effects.orFailure(
         done, target, involved, List.of(done.giving(result(call, target))));
@@ -54,9 +51,10 @@ final class Unseen {
   private static boolean isCallback(Call call, Target target) {
     ProjectMethod method = target.method();
     return Text.from(call.receiver()).only(Part.Parameter.class) != null
-        && method != null
-        && method.owner().isInterface()
-        && method.owner().methods().size() == 1;
+        && (target.owner().name().startsWith("java.util.function.")
+            || (method != null
+                && method.owner().isInterface()
+                && method.owner().methods().size() == 1));
   }
 
   /** A JDK stream around another stream stands for it: closing the one closes the other. */

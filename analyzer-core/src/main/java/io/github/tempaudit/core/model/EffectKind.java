@@ -60,7 +60,7 @@ public enum EffectKind {
   LOAD(Group.WRITE),
   RUN(Group.WRITE),
 
-  DELETE(Group.REMOVAL, "tree", "contents", "at-exit"),
+  DELETE(Group.REMOVAL, "tree", "contents", "at-exit", "existing"),
   KEEP(Group.REMOVAL),
   LIST(Group.REMOVAL, "names"),
   WALK(Group.REMOVAL);
