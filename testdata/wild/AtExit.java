@@ -55,4 +55,10 @@ public class AtExit {
       Files.delete(file);
     }
   }
+
+  void ownerLeakedByItsUserToo(java.nio.file.Path beside, InputStream in) throws IOException {
+    Draft draft = new Draft(beside); // want missing-cleanup:note
+    in.read();
+    draft.close();
+  }
 }

@@ -62,7 +62,12 @@ final class Causes {
                 earlier != null
                     && earlier.message().equals(finding.message())
                     && earlier.pedantic() == finding.pedantic()
+                    && end(earlier).equals(end(finding))
                     && stepsBefore(earlier).noneMatch(finding.primary().span()::equals));
+  }
+
+  private static Span end(Finding finding) {
+    return finding.trace().get(finding.trace().size() - 1).span();
   }
 
   private static Stream<Span> stepsBefore(Finding finding) {

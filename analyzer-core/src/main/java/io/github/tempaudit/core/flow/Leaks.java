@@ -250,7 +250,7 @@ record Leaks(Run run, Frame frame, List<Part> path, List<Ownership.Fate> fates) 
     if (holder != null
         && fate.holder() == Ownership.Holder.NOTHING
         && !(action instanceof Action.Leaked)
-        && holder.owner().file() != Objects.requireNonNull(entry.born()).span().file()) {
+        && (named || holder.owner().file() != Objects.requireNonNull(entry.born()).span().file())) {
       holder = null;
     }
     run.observer.record(new Observation(origin, event, depends, holder));
