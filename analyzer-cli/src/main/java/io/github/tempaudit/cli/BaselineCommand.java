@@ -1,10 +1,7 @@
 package io.github.tempaudit.cli;
 
 import io.github.tempaudit.core.TempAudit;
-import io.github.tempaudit.core.report.Summary;
-import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.core.support.PathNames;
-import io.github.tempaudit.core.support.Wording;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,17 +29,7 @@ final class BaselineCommand implements Subcommand {
         options.scan(terminal, request -> TempAudit.baseline(request.baseline(file).build()));
     result.scan().warnings().forEach(terminal::warn);
     if (!options.quiet) {
-      Summary summary = result.scan().summary();
-      terminal.tell(
-          "Accepted "
-              + Wording.count(result.entries(), "finding")
-              + " in "
-              + Inert.text(PathNames.relative(terminal.directory(), result.file()))
-              + ": "
-              + summary.findings().size()
-              + " added, "
-              + summary.fixed()
-              + " removed.");
+      terminal.tell(result.summary(PathNames.relative(terminal.directory(), result.file())));
     }
     return Main.PASSED;
   }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.tempaudit.core.baseline.Baseline;
 import io.github.tempaudit.core.fix.Fixer;
 import io.github.tempaudit.core.fix.Originals;
+import io.github.tempaudit.core.support.Inert;
+import io.github.tempaudit.core.support.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +27,20 @@ public final class TempAudit {
    * @param entries how many findings it accepts now
    * @param scan the scan against the earlier baseline: its findings are the ones that were added
    */
-  public record BaselineResult(Path file, int entries, ScanResult scan) {}
+  public record BaselineResult(Path file, int entries, ScanResult scan) {
+    /** One line on what changed, with the file under the name that the front end shows. */
+    public String summary(String fileName) {
+      return "Accepted "
+          + Wording.count(entries, "finding")
+          + " in "
+          + Inert.text(fileName)
+          + ": "
+          + scan.summary().findings().size()
+          + " added, "
+          + scan.summary().fixed()
+          + " removed.";
+    }
+  }
 
   public static ScanResult scan(ScanRequest request) {
     ScanPlan plan = new ScanPlan(request);

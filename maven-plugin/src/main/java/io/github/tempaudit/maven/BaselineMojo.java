@@ -2,9 +2,6 @@ package io.github.tempaudit.maven;
 
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.TempAudit;
-import io.github.tempaudit.core.report.Summary;
-import io.github.tempaudit.core.support.Inert;
-import io.github.tempaudit.core.support.Wording;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** Accepts today's findings into the baseline file, so that check reports only new ones. */
@@ -14,17 +11,6 @@ public final class BaselineMojo extends ScanMojo {
   void run(ScanRequest.Builder request, Reactor reactor) {
     TempAudit.BaselineResult result = TempAudit.baseline(request.build());
     new ScanLog(getLog()).warnings(result.scan(), false);
-    Summary summary = result.scan().summary();
-    getLog()
-        .info(
-            "Accepted "
-                + Wording.count(result.entries(), "finding")
-                + " in "
-                + Inert.text(result.file().toString())
-                + ": "
-                + summary.findings().size()
-                + " added, "
-                + summary.fixed()
-                + " removed.");
+    getLog().info(result.summary(result.file().toString()));
   }
 }

@@ -8,7 +8,6 @@ import io.github.tempaudit.core.report.Format;
 import io.github.tempaudit.core.report.Palette;
 import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.core.support.Wording;
-import io.github.tempaudit.rules.fixes.Rewrites;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +68,6 @@ public final class CheckMojo extends ScanMojo {
         Objects.requireNonNullElse(Parameters.read("format", format, Format::named), Format.SARIF);
     Path file = reportFile(form, reactor);
     request
-        .rewrites(Rewrites::all)
         .dialects(new Dialects(reactor, null))
         .failOn(Parameters.read("failOn", failOn, FailOn::named))
         .failOnSkipped(Parameters.flag("failOnSkipped", failOnSkipped));

@@ -52,7 +52,6 @@ public final class FixMojo extends ScanMojo {
     Boolean safeTemp = Parameters.read("use", use, FixMojo::isSafeTemp);
     Dialects dialects = new Dialects(reactor, safeTemp);
     request
-        .rewrites(Rewrites::all)
         .dialects(dialects)
         .useBaseline(!Parameters.flag("includeBaselined", includeBaselined, false));
     FixResult result = TempAudit.fix(request.build(), Parameters.flag("unsafe", unsafe, false));

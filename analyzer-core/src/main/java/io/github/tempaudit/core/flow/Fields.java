@@ -98,15 +98,18 @@ final class Fields {
       World world = inherit(stored, field, state.world()).store(cell, stored.value());
       states.add(state.with(world).set(result, traced(stored.value(), span, "read from " + field)));
     }
-    boolean injected =
-        field.code() == null
-            && run.seeds.declared(
-                    field.owner().scope(), field.modifiers(), Type.UNKNOWN, field.span())
-                != null;
-    if (states.isEmpty() || (!injected && (!field.isFinal() || field.code() == null))) {
+    if (states.isEmpty() || mayHoldSomethingElse(field)) {
       states.add(state.set(result, unset(field, object, own)));
     }
     return states;
+  }
+
+  /** A final field with an initializer, or one that an annotation fills, has no other value. */
+  private boolean mayHoldSomethingElse(ProjectField field) {
+    return field.code() != null
+        ? !field.isFinal()
+        : run.seeds.declared(field.owner().scope(), field.modifiers(), Type.UNKNOWN, field.span())
+            == null;
   }
 
   private Value unset(ProjectField field, Value object, boolean own) {
@@ -178,12 +181,13 @@ final class Fields {
       for (Text text : Bags.texts(kept)) {
         for (List<Part> path : world.entriesIn(text)) {
           Entry entry = Objects.requireNonNull(world.entry(path));
-          if (entry.born() == null && entry.holder() != field) {
-            run.notes.handle(entry.holder(), Notes.Handling.REMOVED);
-          }
           ProjectField before = entry.holder();
-          if (before != null && before != field && entry.born() != null) {
-            run.notes.sharing.add(List.of(before, field));
+          if (before != null && before != field) {
+            if (entry.born() == null) {
+              run.notes.handle(before, Notes.Handling.REMOVED);
+            } else {
+              run.notes.sharing.add(List.of(before, field));
+            }
           }
           world =
               before == null || path.equals(text.path())

@@ -90,22 +90,21 @@ record RemovalEffects(Run run, Call call, Effect effect) {
 
   private World deleteAtExit(List<Part> path, World world) {
     Entry entry = world.entry(path);
+    Entry marked =
+        (entry != null ? entry : run.disk.born(call.frame(), call.span(), false, Trace.EMPTY))
+            .with(Entry.Mark.AT_EXIT)
+            .after(call.span(), "deleted only when the JVM exits");
     if (entry == null) {
       // The entry may be made later, or by other code.
-      return world.with(
-          path,
-          run.disk
-              .born(call.frame(), call.span(), false, Trace.EMPTY)
-              .with(Entry.Mark.AT_EXIT)
-              .after(call.span(), "deleted only when the JVM exits"));
+      return world.with(path, marked);
     }
+
     run.observer.handle(
         entry,
         entry.is(Entry.Mark.DIRECTORY) && !effect.has("tree")
             ? Notes.Handling.REMOVED_IF_EMPTY
             : Notes.Handling.REMOVED_AT_EXIT);
-    Entry marked =
-        entry.with(Entry.Mark.AT_EXIT).after(call.span(), "deleted only when the JVM exits");
+
     boolean missesLaterContent =
         effect.has("existing")
             && entry.born() != null

@@ -128,10 +128,6 @@ final class Slice {
   }
 
   /** What befell an entry before the call changes nothing in it, and is put back afterwards. */
-  private static Entry withoutPast(Entry entry) {
-    return entry.withoutHints().with(Entry.Mark.INTERRUPTED, false);
-  }
-
   private static Entry withPast(Entry now, Entry before) {
     Step mishap = before.mishap().last();
     Entry hinted = now.withHintsOf(before);
@@ -241,7 +237,7 @@ final class Slice {
         .forEach(
             (path, entry) -> {
               if (!path.equals(OTHERS) && isInReach(path, entry)) {
-                entries.put(path, isOwn(entry) ? entry : withoutPast(entry));
+                entries.put(path, isOwn(entry) ? entry : entry.withoutPast());
               } else if (entry.isOwed()) {
                 entries.put(OTHERS, OWED);
               }

@@ -123,6 +123,10 @@ public record Entry(
     return plain;
   }
 
+  public Entry withoutPast() {
+    return withoutHints().with(Mark.INTERRUPTED, false);
+  }
+
   /** Whether the two are equal apart from their hints. */
   boolean agreesWith(@Nullable Entry other) {
     return other != null
@@ -138,12 +142,7 @@ public record Entry(
   /** As it looks to code that merely came across it. */
   public Entry inOtherHands() {
     return new Entry(
-        null,
-        Duty.NONE,
-        withoutHints().with(Mark.INTERRUPTED, false).with(Mark.IN_LOOP, false).marks,
-        holder,
-        trace,
-        mishap);
+        null, Duty.NONE, withoutPast().with(Mark.IN_LOOP, false).marks, holder, trace, mishap);
   }
 
   public Entry heldBy(ProjectField field) {
