@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.check;
 
 import io.github.tempaudit.core.flow.Flow;
+import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.AbsentLibraries;
@@ -38,6 +39,7 @@ public final class Checker {
    * @param findings sorted by place, one for each cause
    * @param analysed the files in which code was analysed
    * @param stages how long each stage took, in order
+   * @param paths every temp path with its verdicts, sorted by place
    */
   public record Result(
       List<Finding> findings,
@@ -45,7 +47,20 @@ public final class Checker {
       List<SourceFile> analysed,
       Map<String, Duration> stages,
       int membersParsed,
-      Project project) {}
+      Project project,
+      List<TempPath> paths) {
+
+    /** A result with no inventory. */
+    public Result(
+        List<Finding> findings,
+        List<Gap> gaps,
+        List<SourceFile> analysed,
+        Map<String, Duration> stages,
+        int membersParsed,
+        Project project) {
+      this(findings, gaps, analysed, stages, membersParsed, project, List.of());
+    }
+  }
 
   public static Result check(
       List<SourceEntry> files, Rulebook rulebook, Options options, Progress progress) {
