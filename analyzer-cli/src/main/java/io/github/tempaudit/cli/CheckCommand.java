@@ -3,12 +3,10 @@ package io.github.tempaudit.cli;
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.ScanResult;
 import io.github.tempaudit.core.TempAudit;
-import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.core.report.Format;
 import io.github.tempaudit.core.report.Palette;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
-import io.github.tempaudit.rules.fixes.Rewrites;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -50,26 +48,13 @@ final class CheckCommand implements Subcommand {
       description = "Tell this SARIF run from others of the same commit.")
   @Nullable String category;
 
-  @Option(
-      names = "--fail-on",
-      paramLabel = "LEVEL",
-      description = "error, warning (default), note or none.")
-  @Nullable FailOn failOn;
+  @Mixin GateOptions gate = new GateOptions();
 
   @Option(
       names = "--fail-on-skipped",
       negatable = true,
       description = "Exit 2 if a file that may matter could not be analysed in full.")
   @Nullable Boolean failOnSkipped;
-
-  @Option(
-      names = "--baseline",
-      paramLabel = "FILE",
-      description = "Hide the findings it lists. Default: the nearest tempaudit-baseline.json.")
-  @Nullable Path baseline;
-
-  @Option(names = "--no-baseline", description = "Show the baseline's findings too.")
-  boolean noBaseline;
 
   @Option(names = "--stats", description = "Print each stage's time and how much was parsed.")
   boolean stats;
@@ -98,12 +83,11 @@ final class CheckCommand implements Subcommand {
       terminal.error("some code was skipped (see above), and fail-on-skipped is set");
       return Main.FAILED;
     }
-    return result.violations().isEmpty() ? Main.PASSED : Main.FINDINGS;
+    return GateOptions.exitCode(result);
   }
 
   private ScanResult scan(ScanRequest.Builder request) {
-    request.failOn(failOn).failOnSkipped(failOnSkipped).baseline(baseline).useBaseline(!noBaseline);
-    return TempAudit.scan(request.rewrites(Rewrites::all).build());
+    return TempAudit.scan(gate.applyTo(request).failOnSkipped(failOnSkipped).build());
   }
 
   private void report(ScanResult result, Terminal terminal) {

@@ -2,14 +2,11 @@ package io.github.tempaudit.cli;
 
 import io.github.tempaudit.core.FixResult;
 import io.github.tempaudit.core.ScanRequest;
-import io.github.tempaudit.core.ScanResult;
 import io.github.tempaudit.core.TempAudit;
-import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.core.fix.Dialect;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
 import io.github.tempaudit.rules.fixes.Rewrites;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -50,20 +47,7 @@ final class FixCommand implements Subcommand {
       description = "The Java release whose APIs fixes may use. Default: 8.")
   int release = Dialect.OLDEST_RELEASE;
 
-  @Option(
-      names = "--fail-on",
-      paramLabel = "LEVEL",
-      description = "error, warning (default), note or none.")
-  @Nullable FailOn failOn;
-
-  @Option(
-      names = "--baseline",
-      paramLabel = "FILE",
-      description = "Leave the findings it lists. Default: the nearest tempaudit-baseline.json.")
-  @Nullable Path baseline;
-
-  @Option(names = "--no-baseline", description = "Fix the baseline's findings too.")
-  boolean noBaseline;
+  @Mixin GateOptions gate = new GateOptions();
 
   @Mixin ScanOptions options = new ScanOptions();
 
@@ -89,8 +73,7 @@ final class FixCommand implements Subcommand {
     if (!failures.isEmpty()) {
       return Main.FAILED;
     }
-    ScanResult onDisk = diff ? result.before() : result.after();
-    return onDisk.violations().isEmpty() ? Main.PASSED : Main.FINDINGS;
+    return GateOptions.exitCode(diff ? result.before() : result.after());
   }
 
   private Dialect dialect() {
@@ -103,7 +86,6 @@ final class FixCommand implements Subcommand {
   }
 
   private FixResult fix(ScanRequest.Builder request, Dialect dialect) {
-    request.failOn(failOn).baseline(baseline).useBaseline(!noBaseline);
-    return TempAudit.fix(request.rewrites(Rewrites::all).dialects(file -> dialect).build(), unsafe);
+    return TempAudit.fix(gate.applyTo(request).dialects(file -> dialect).build(), unsafe);
   }
 }
