@@ -18,6 +18,7 @@
     <module>rules</module>
     <module>analyzer-cli</module>
     <module>maven-plugin</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>

@@ -1,5 +1,7 @@
-/** Small tools for the stages that face the user. Not part of the stable API. */
+/** Small tools for the stages that face the user. */
+@Internal(except = Notice.class)
 @NullMarked
 package io.github.tempaudit.core.support;
 
+import io.github.tempaudit.Internal;
 import org.jspecify.annotations.NullMarked;

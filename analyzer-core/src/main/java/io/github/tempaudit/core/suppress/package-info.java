@@ -1,5 +1,7 @@
 /** Comments and annotations that accept a finding in the source. */
+@Internal
 @NullMarked
 package io.github.tempaudit.core.suppress;
 
+import io.github.tempaudit.Internal;
 import org.jspecify.annotations.NullMarked;
