@@ -119,16 +119,7 @@ final class ScanPlan {
 
   Finding atConfiguredLevel(Finding finding) {
     Level level = config.levels().get(finding.rule());
-    return level == null
-        ? finding
-        : new Finding(
-            finding.rule(),
-            level,
-            finding.pedantic(),
-            finding.message(),
-            finding.primary(),
-            finding.trace(),
-            finding.advice());
+    return level == null ? finding : finding.withLevel(level);
   }
 
   /** A named path without source is a mistake, but a build may well have none. */

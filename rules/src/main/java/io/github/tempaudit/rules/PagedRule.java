@@ -48,14 +48,7 @@ abstract class PagedRule implements Rule {
   }
 
   static Finding asNote(Finding finding) {
-    return new Finding(
-        finding.rule(),
-        Level.NOTE,
-        finding.pedantic(),
-        finding.message(),
-        finding.primary(),
-        finding.trace(),
-        finding.advice());
+    return finding.withLevel(Level.NOTE);
   }
 
   static String kind(boolean directory) {

@@ -12,6 +12,7 @@ import java.util.List;
  * @param primary where to mend it; always one of the steps of {@code trace}
  * @param trace from where the path came to where it went wrong, possibly across files
  * @param advice what to change
+ * @param related the other effects of the same cause, which mending {@code primary} mends too
  */
 public record Finding(
     String rule,
@@ -20,4 +21,29 @@ public record Finding(
     String message,
     Step primary,
     List<Step> trace,
-    String advice) {}
+    String advice,
+    List<Step> related) {
+
+  /** A finding whose cause has no other effects. */
+  public Finding(
+      String rule,
+      Level level,
+      boolean pedantic,
+      String message,
+      Step primary,
+      List<Step> trace,
+      String advice) {
+    this(rule, level, pedantic, message, primary, trace, advice, List.of());
+  }
+
+  /** The same finding at another level. */
+  public Finding withLevel(Level other) {
+    return new Finding(rule, other, pedantic, message, primary, trace, advice, related);
+  }
+
+  /** The same finding with these as the other effects of its cause. */
+  public Finding withRelated(List<Step> effects) {
+    return new Finding(
+        rule, level, pedantic, message, primary, trace, advice, List.copyOf(effects));
+  }
+}
