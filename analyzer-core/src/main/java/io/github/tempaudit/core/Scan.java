@@ -177,7 +177,8 @@ final class Scan implements Fixer.Tree<Scan> {
             Stream.concat(suppressions.notices().stream(), proposals().notices().stream()).toList(),
             plan.request.base,
             plan.project.root(),
-            fixes),
+            fixes,
+            checked.paths()),
         new Summary(
             seen,
             analysed,
@@ -186,7 +187,8 @@ final class Scan implements Fixer.Tree<Scan> {
             shown,
             hidden,
             fixed,
-            List.copyOf(fixes.values())),
+            List.copyOf(fixes.values()),
+            checked.paths()),
         new ScanResult.Stats(
             Collections.unmodifiableMap(stages), analysed, checked.membersParsed()),
         plan.failOn(),

@@ -107,12 +107,6 @@ public final class CheckMojo extends ScanMojo {
     if (named != null) {
       return reactor.directory().resolve(named);
     }
-    String extension =
-        switch (form) {
-          case SARIF -> "sarif";
-          case GITLAB -> "json";
-          case GITHUB, TEXT, CONCISE -> "txt";
-        };
-    return reactor.buildDirectory().resolve("tempaudit." + extension);
+    return reactor.buildDirectory().resolve("tempaudit." + form.extension());
   }
 }

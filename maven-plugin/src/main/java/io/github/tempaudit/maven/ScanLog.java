@@ -7,6 +7,9 @@ import io.github.tempaudit.core.report.Palette;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.support.Inert;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.maven.plugin.logging.Log;
 
@@ -14,7 +17,9 @@ import org.apache.maven.plugin.logging.Log;
 record ScanLog(Log log) {
   /** What fails the build is an error whatever its level, so that {@code mvn -q} shows it. */
   void findings(ScanResult result, boolean failing) {
-    for (Finding finding : result.report().findings()) {
+    List<Finding> notesLast = new ArrayList<>(result.report().findings());
+    notesLast.sort(Comparator.comparing(finding -> finding.level() == Level.NOTE));
+    for (Finding finding : notesLast) {
       if (failing && result.failOn().isReachedBy(finding.level())) {
         finding(finding, log::error);
       } else {
@@ -39,6 +44,9 @@ record ScanLog(Log log) {
       log.info(
           line.replace("--pedantic", "-Dtempaudit.pedantic")
               .replace("--unsafe", "-Dtempaudit.unsafe")
+              .replace(
+                  "tempaudit inventory --undecided",
+                  "mvn tempaudit:inventory -Dtempaudit.undecided")
               .replace("'tempaudit ", "'mvn tempaudit:"));
     }
   }
@@ -46,10 +54,16 @@ record ScanLog(Log log) {
   private static void finding(Finding finding, Consumer<String> out) {
     String heading = finding.level().id() + "[" + finding.rule() + "]: ";
     out.accept(Inert.text(place(finding.primary().span()) + heading + finding.message()));
+    if (finding.level() == Level.NOTE) {
+      return;
+    }
     for (Step step : finding.trace()) {
       if (!step.equals(finding.primary())) {
         out.accept(Inert.text("    " + place(step.span()) + step.label()));
       }
+    }
+    for (Step step : finding.related()) {
+      out.accept(Inert.text("    " + place(step.span()) + "also: " + step.label()));
     }
     out.accept(Inert.text("    fix: " + finding.advice()));
   }

@@ -2,11 +2,8 @@ package io.github.tempaudit.core.report;
 
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.AtomicFile;
-import io.github.tempaudit.core.support.Wording;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The forms a report can take. */
@@ -15,7 +12,9 @@ public enum Format {
   CONCISE,
   SARIF,
   GITHUB,
-  GITLAB;
+  GITLAB,
+  JSON,
+  HTML;
 
   /**
    * A finished report.
@@ -31,18 +30,21 @@ public enum Format {
 
   /** The name that options use. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return Ids.of(this);
   }
 
   /** The format of that name, or a {@link UsageException}. */
   public static Format named(String id) {
-    for (Format format : values()) {
-      if (format.id().equalsIgnoreCase(id)) {
-        return format;
-      }
-    }
-    throw new UsageException(
-        Wording.unknown("format", id, Stream.of(values()).map(Format::id).toList()));
+    return Ids.format(id, values());
+  }
+
+  /** What the name of a file in this format ends with, after the dot. */
+  public String extension() {
+    return switch (this) {
+      case TEXT, CONCISE, GITHUB -> "txt";
+      case GITLAB, JSON -> "json";
+      case SARIF, HTML -> id();
+    };
   }
 
   /**
@@ -54,10 +56,12 @@ public enum Format {
   public Rendered render(Report report, Palette palette, @Nullable String category) {
     return switch (this) {
       case TEXT -> new Rendered(TextReport.render(report, palette), List.of());
-      case CONCISE -> new Rendered(ConciseReport.render(report, palette), List.of());
+      case CONCISE -> new Rendered(ConciseReport.render(report.findings(), palette), List.of());
       case SARIF -> SarifLimits.GITHUB.render(report, category);
       case GITHUB -> new Rendered(GithubReport.render(report), List.of());
       case GITLAB -> new Rendered(GitlabReport.render(report), List.of());
+      case JSON -> new Rendered(JsonReport.check(report), List.of());
+      case HTML -> new Rendered(HtmlReport.check(report), List.of());
     };
   }
 }

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.report;
 
 import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.history.Verdict;
 
 /** Whether and how text is coloured. */
 public enum Palette {
@@ -15,6 +16,14 @@ public enum Palette {
           case NOTE -> "1;36";
         },
         text);
+  }
+
+  String status(Verdict.Status status, String text) {
+    return switch (status) {
+      case FLAWED -> level(Level.ERROR, text);
+      case UNDECIDED -> level(Level.WARNING, text);
+      case SAFE -> paint("32", text);
+    };
   }
 
   public String bold(String text) {

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.report;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.RuleInfo;
 import io.github.tempaudit.core.fix.Fix;
+import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.support.Notice;
@@ -21,6 +22,7 @@ import java.util.Map;
  * @param base the directory that files' names are relative to
  * @param root the repository's root, which code hosts want paths to start from
  * @param fixes for the findings that have one
+ * @param paths every temp path with its verdicts, sorted by place
  */
 public record Report(
     String version,
@@ -30,7 +32,21 @@ public record Report(
     List<Notice> notices,
     Path base,
     Path root,
-    Map<Finding, Fix> fixes) {
+    Map<Finding, Fix> fixes,
+    List<TempPath> paths) {
+
+  /** A report with no inventory. */
+  public Report(
+      String version,
+      List<RuleInfo> rules,
+      List<Finding> findings,
+      List<Gap> gaps,
+      List<Notice> notices,
+      Path base,
+      Path root,
+      Map<Finding, Fix> fixes) {
+    this(version, rules, findings, gaps, notices, base, root, fixes, List.of());
+  }
 
   String pathFromRoot(SourceFile file) {
     return PathNames.relative(root, base.resolve(file.entry().path()));

@@ -24,6 +24,8 @@ final class SarifReport {
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final int MAX_TAGS = 10;
   private static final int MAX_STEPS = 1_000;
+  private static final int MAX_RELATED = 100;
+  private static final int MAX_LINKS = 10;
 
   private final Report report;
   private final JsonWriter json;
@@ -56,7 +58,9 @@ final class SarifReport {
     for (Finding finding : findings) {
       result(finding, ruleIds.indexOf(finding.rule()));
     }
-    json.endArray().endObject().endArray().endObject();
+    json.endArray().name("properties").beginObject();
+    PathCounts.of(report.paths()).write(json.name("pathCounts"));
+    json.endObject().endObject().endArray().endObject();
   }
 
   private void tool() throws IOException {
@@ -129,7 +133,9 @@ final class SarifReport {
     json.beginObject().name("ruleId").value(finding.rule()).name("ruleIndex").value(ruleIndex);
     json.name("level").value(finding.level().id());
     String advice = finding.advice().isEmpty() ? "" : " Fix: " + sentence(finding.advice());
-    text("message", sentence(finding.message()) + advice);
+    String message = SarifText.message(sentence(finding.message()) + advice);
+    json.name("message").beginObject();
+    json.name("text").value(message + links(finding.related())).endObject();
     Span span = finding.primary().span();
     locations(span);
     List<String> hashes = lineHashes.computeIfAbsent(span.file(), LineHashes::of);
@@ -140,6 +146,9 @@ final class SarifReport {
     if (!finding.trace().isEmpty()) {
       codeFlow(finding.trace());
     }
+    if (!finding.related().isEmpty()) {
+      relatedLocations(finding.related());
+    }
     Fix fix = report.fixes().get(finding);
     if (fix != null) {
       fixes(fix);
@@ -148,6 +157,31 @@ final class SarifReport {
       json.name("properties").beginObject().name("pedantic").value(true).endObject();
     }
     json.endObject();
+  }
+
+  /** GitHub shows a related location only where the message links to its id. */
+  private static String links(List<Step> related) {
+    List<String> links = new ArrayList<>();
+    for (int id = 1; id <= Math.min(MAX_LINKS, related.size()); id++) {
+      Span span = related.get(id - 1).span();
+      String place = span.file().entry().path().getFileName() + ":" + span.line();
+      links.add("[" + SarifText.message(place) + "](" + id + ")");
+    }
+    if (related.size() > MAX_LINKS) {
+      links.add((related.size() - MAX_LINKS) + " more");
+    }
+    return links.isEmpty() ? "" : " Also: " + String.join(", ", links) + ".";
+  }
+
+  private void relatedLocations(List<Step> related) throws IOException {
+    json.name("relatedLocations").beginArray();
+    for (int id = 1; id <= Math.min(MAX_RELATED, related.size()); id++) {
+      json.beginObject().name("id").value(id);
+      physicalLocation(related.get(id - 1).span());
+      text("message", related.get(id - 1).label());
+      json.endObject();
+    }
+    json.endArray();
   }
 
   private void fixes(Fix fix) throws IOException {

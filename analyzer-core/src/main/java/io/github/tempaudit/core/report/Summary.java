@@ -3,6 +3,7 @@ package io.github.tempaudit.core.report;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.fix.Fix;
+import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.support.Wording;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.List;
  * @param leftOut the Java files left out as tests, by a glob or as ignored by git
  * @param fixed the baseline's entries that no longer occur
  * @param fixes those on offer, one for each finding that has any
+ * @param paths every temp path with its verdicts
  */
 public record Summary(
     int seen,
@@ -25,7 +27,21 @@ public record Summary(
     List<Finding> findings,
     Hidden hidden,
     int fixed,
-    List<Fix> fixes) {
+    List<Fix> fixes,
+    List<TempPath> paths) {
+
+  /** A summary with no inventory. */
+  public Summary(
+      int seen,
+      int analysed,
+      int leftOut,
+      List<Gap> gaps,
+      List<Finding> findings,
+      Hidden hidden,
+      int fixed,
+      List<Fix> fixes) {
+    this(seen, analysed, leftOut, gaps, findings, hidden, fixed, fixes, List.of());
+  }
 
   /** The findings that are not shown, by reason. */
   public record Hidden(int suppressed, int baselined, int pedantic) {}
@@ -40,8 +56,23 @@ public record Summary(
     return gap.file() + (gap.isWholeFile() ? "" : ":" + gap.line()) + ": " + describe(gap);
   }
 
+  /** The lines that close an inventory. */
+  public List<String> inventoryLines() {
+    return List.of(files(), PathCounts.of(paths).phrase() + ".");
+  }
+
+  /** The lines that close a check. */
   public List<String> lines(Palette palette) {
-    List<String> lines = new ArrayList<>(List.of(files(), found(palette)));
+    List<String> lines = new ArrayList<>(List.of(files()));
+    if (!paths.isEmpty()) {
+      PathCounts counts = PathCounts.of(paths);
+      lines.add(
+          counts.phrase() + (counts.hasUndecided() ? " (tempaudit inventory --undecided)." : "."));
+    }
+    lines.add(
+        findings.isEmpty() && hidden.baselined() > 0
+            ? palette.bold("No new findings.")
+            : findingsLine(findings, palette));
     long safe = fixes.stream().filter(Fix::isSafe).count();
     List<String> ways = new ArrayList<>();
     addCount(ways, safe, "with 'tempaudit fix'");
@@ -76,9 +107,9 @@ public record Summary(
         + (leftOut > 0 ? ". Left out: " + leftOut + " (tests, excluded or ignored by git)." : ".");
   }
 
-  private String found(Palette palette) {
+  static String findingsLine(List<Finding> findings, Palette palette) {
     if (findings.isEmpty()) {
-      return palette.bold(hidden.baselined() > 0 ? "No new findings." : "No findings.");
+      return palette.bold("No findings.");
     }
     List<String> parts = new ArrayList<>();
     for (Level level : List.of(Level.ERROR, Level.WARNING, Level.NOTE)) {

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.report;
 
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
@@ -14,10 +15,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Each finding with its source lines and a label under every step. */
+/** Each finding with its source lines and a label under every step; then the notes, a line each. */
 final class TextReport {
   /** A longer span shows its first lines and its last. */
   private static final int MAX_SPAN_LINES = 4;
+
+  private static final int MAX_RELATED = 10;
 
   private final Finding finding;
   private final Palette palette;
@@ -32,19 +35,36 @@ final class TextReport {
     this.finding = finding;
     this.palette = palette;
     this.out = out;
-    this.trace =
-        Stream.concat(finding.trace().stream(), Stream.of(finding.primary())).distinct().toList();
+    this.trace = steps(finding);
     int lastLine = trace.stream().mapToInt(step -> lastLine(step.span())).max().orElse(1);
     this.gutter = Integer.toString(lastLine).length();
   }
 
   static String render(Report report, Palette palette) {
     StringBuilder out = new StringBuilder();
+    List<Finding> notes = new ArrayList<>();
     for (Finding finding : report.findings()) {
-      out.append(out.isEmpty() ? "" : "\n");
-      new TextReport(finding, palette, out).write(report.fixes().get(finding));
+      if (finding.level() == Level.NOTE) {
+        notes.add(finding);
+      } else {
+        out.append(out.isEmpty() ? "" : "\n");
+        new TextReport(finding, palette, out).write(report.fixes().get(finding));
+      }
     }
-    return out.toString();
+    out.append(out.isEmpty() || notes.isEmpty() ? "" : "\n");
+    return out.append(ConciseReport.render(notes, palette)).toString();
+  }
+
+  /** The trace, with the primary step even if a rule left it out. */
+  static List<Step> steps(Finding finding) {
+    return Stream.concat(finding.trace().stream(), Stream.of(finding.primary()))
+        .distinct()
+        .toList();
+  }
+
+  /** The command that applies a fix, with its risk. */
+  static String command(Fix fix) {
+    return fix.isSafe() ? "tempaudit fix" : "tempaudit fix --unsafe (" + fix.risk() + ")";
   }
 
   static String heading(Finding finding, Palette palette) {
@@ -73,17 +93,28 @@ final class TextReport {
           margin(" |", "");
           excerpts(steps, numbered);
         });
+    related();
     if (!finding.advice().isEmpty()) {
       margin(" = ", palette.bold("fix") + ": " + Inert.text(finding.advice()));
     }
     if (fix != null) {
-      String how = fix.isSafe() ? "tempaudit fix" : "tempaudit fix --unsafe (" + fix.risk() + ")";
-      margin(" = ", palette.bold("fixable") + ": " + Inert.text(how));
+      margin(" = ", palette.bold("fixable") + ": " + Inert.text(command(fix)));
     }
     if (finding.pedantic()) {
       margin(" = ", palette.bold("note") + ": low confidence; shown because of --pedantic");
     }
     margin(" = ", palette.bold("more") + ": tempaudit explain " + finding.rule());
+  }
+
+  private void related() {
+    List<Step> related = finding.related();
+    String lead = palette.bold("also") + ": ";
+    for (Step step : related.subList(0, Math.min(MAX_RELATED, related.size()))) {
+      margin(" = ", lead + Inert.text(step.span() + ": " + step.label()));
+    }
+    if (related.size() > MAX_RELATED) {
+      margin(" = ", lead + (related.size() - MAX_RELATED) + " more; the JSON report lists all");
+    }
   }
 
   private void excerpts(List<Step> steps, boolean numbered) {
@@ -137,7 +168,7 @@ final class TextReport {
     margin(" | ", " ".repeat(mark.excerpt().indent()) + painted);
   }
 
-  private static int lastLine(Span span) {
+  static int lastLine(Span span) {
     return span.file().line(Math.max(span.start(), span.end() - 1));
   }
 

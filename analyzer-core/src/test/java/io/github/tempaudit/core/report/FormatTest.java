@@ -12,6 +12,7 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.support.Samples;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatTest {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HTML")
   void matchesItsSnapshot(Format format) throws IOException {
     Reports.assertSnapshot(format.id() + ".txt", Reports.render(format, Reports.ordinary()));
   }
@@ -33,6 +34,38 @@ class FormatTest {
     assertThat(coloured).startsWith("\u001b[1;33mwarning[permission-reset]\u001b[0m");
     assertThat(coloured.replaceAll("\u001b\\[[0-9;]*m", ""))
         .isEqualTo(Reports.render(Format.TEXT, Reports.ordinary()));
+  }
+
+  @Test
+  void notesGetOneLineEachAfterTheRest() {
+    SourceFile file = SourceFile.of("A.java", "a();\nb();\nc();");
+    Finding first = finding("dir-escape", Level.NOTE, "first", step(file, "a()", "here"));
+    Finding warning = finding("dir-escape", Level.WARNING, "second", step(file, "b()", "here"));
+    Finding last = finding("dir-escape", Level.NOTE, "third", step(file, "c()", "here"));
+    String notes = "A.java:1:1: note[dir-escape]: first\nA.java:3:1: note[dir-escape]: third\n";
+
+    assertThat(Reports.render(Format.TEXT, Reports.of(first, last))).isEqualTo(notes);
+    assertThat(Reports.render(Format.TEXT, Reports.of(first, warning, last)))
+        .isEqualTo(Reports.render(Format.TEXT, Reports.of(warning)) + "\n" + notes);
+  }
+
+  @Test
+  void manyRelatedPlacesAreCountedWhereTheyAreNotListed() {
+    SourceFile file = SourceFile.of("A.java", "a();\nb();");
+    Report report =
+        Reports.of(
+            finding("dir-escape", Level.ERROR, "m", step(file, "a()", "the cause"))
+                .withRelated(Collections.nCopies(130, step(file, "b()", "an effect"))));
+
+    String text = Reports.render(Format.TEXT, report);
+    assertThat(text.lines().filter("  = also: A.java:2:1: an effect"::equals)).hasSize(10);
+    assertThat(text).contains("also: 120 more");
+    String sarif = Reports.render(Format.SARIF, report);
+    assertThat(sarif).contains("[A.java:2](10), 120 more.");
+    assertThat(sarif.lines().filter(line -> line.contains("an effect"))).hasSize(100);
+    assertThat(Reports.render(Format.JSON, report).lines())
+        .filteredOn(line -> line.contains("an effect"))
+        .hasSize(130);
   }
 
   @Test
@@ -53,7 +86,7 @@ class FormatTest {
     Finding finding =
         finding(
             "dir-escape",
-            Level.NOTE,
+            Level.WARNING,
             "awkward lines",
             step(file, "tabbed()", "tabs"),
             step(file, "after(\"表\")", "wide characters"),
@@ -78,6 +111,12 @@ class FormatTest {
         "\u2028\ud800"
       })
   void scannedTextDoesNothing(String text) {
+    for (InventoryFormat format : InventoryFormat.values()) {
+      assertThat(format.render(Reports.saying(text), Palette.PLAIN, false).text())
+          .doesNotContainPattern("[\\p{C}\\p{Zl}&&[^\\n]]")
+          .doesNotContain("##[", "##vso[")
+          .doesNotContainPattern("(?m)^\\s*::");
+    }
     for (Format format : Format.values()) {
       String output = Reports.render(format, Reports.saying(text));
       assertThat(output)
