@@ -8,6 +8,7 @@ import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.BodyParser;
+import io.github.tempaudit.core.syntax.GeneratedCode;
 import io.github.tempaudit.core.syntax.Parsed;
 import java.util.HashMap;
 import java.util.Map;
@@ -59,8 +60,12 @@ public final class Codebase {
     if (span == null) {
       return Optional.empty();
     }
+    GeneratedCode generated = member instanceof ProjectMethod method ? method.generated() : null;
+    if (generated != null && generated.initializer() == null) {
+      return Optional.empty();
+    }
     Parsed<? extends Node> tree =
-        member instanceof ProjectMethod
+        member instanceof ProjectMethod && generated == null
             ? BodyParser.parseBody(span)
             : BodyParser.parseInitializer(span);
     return tree.node()

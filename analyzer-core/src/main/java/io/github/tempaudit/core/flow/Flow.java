@@ -152,10 +152,7 @@ public final class Flow {
   }
 
   private static List<Member> inOrder(Collection<Member> members) {
-    return members.stream()
-        .distinct()
-        .sorted(Comparator.comparing(Member::span).thenComparing(Member::name))
-        .toList();
+    return members.stream().distinct().sorted(Member.sourceOrder()).toList();
   }
 
   private Result result(List<SourceEntry> seeds) {

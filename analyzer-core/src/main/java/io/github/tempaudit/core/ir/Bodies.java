@@ -12,6 +12,7 @@ import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.BodyParser;
+import io.github.tempaudit.core.syntax.GeneratedCode;
 import io.github.tempaudit.core.syntax.MethodOutline;
 import io.github.tempaudit.core.syntax.Parsed;
 import java.util.List;
@@ -48,11 +49,14 @@ public final class Bodies {
 
   private static Lowered lower(Member member, Span code) {
     try {
-      return member instanceof ProjectMethod method
-          ? lowerMethod(method, BodyParser.parseBody(code))
-          : lowerField(
-              (ProjectField) member,
-              BodyParser.parseInitializer(((ProjectField) member).outline()));
+      if (member instanceof ProjectMethod method) {
+        GeneratedCode generated = method.generated();
+        return generated != null
+            ? lowerGenerated(method, generated)
+            : lowerMethod(method, BodyParser.parseBody(code));
+      }
+      ProjectField field = (ProjectField) member;
+      return lowerField(field, BodyParser.parseInitializer(field.outline(), field.constantClass()));
     } catch (RuntimeException | StackOverflowError failure) {
       return new Lowered(null, List.of(InternalErrors.gap(member, failure)));
     }
@@ -62,14 +66,30 @@ public final class Bodies {
     if (parsed.node().isEmpty()) {
       return new Lowered(null, parsed.gaps());
     }
+    Graph graph = graphOf(method, parsed);
+    Body body = new Lowering(graph).body(parsed.node().get(), () -> storeComponents(method, graph));
+    return new Lowered(body, parsed.gaps());
+  }
+
+  private static Lowered lowerGenerated(ProjectMethod method, GeneratedCode code) {
+    Span initializer = code.initializer();
+    Parsed<Expression> parsed =
+        initializer == null
+            ? Parsed.nothing(method.span())
+            : BodyParser.parseInitializer(initializer);
+    GeneratedBodies lowering =
+        new GeneratedBodies(method, graphOf(method, parsed), parsed.node().orElse(null));
+    return new Lowered(lowering.body(code), parsed.gaps());
+  }
+
+  private static Graph graphOf(ProjectMethod method, Parsed<?> parsed) {
     Scope scope = method.scope();
     Graph graph = new Graph(method, scope, parsed);
     for (MethodOutline.Formal parameter : method.parameters()) {
       graph.addParameter(parameter.name(), new Lazy<>(() -> scope.type(parameter.type())));
     }
     graph.expected = () -> method.signature().thrown().stream().findFirst().orElse(Type.UNKNOWN);
-    Body body = new Lowering(graph).body(parsed.node().get(), () -> storeComponents(method, graph));
-    return new Lowered(body, parsed.gaps());
+    return graph;
   }
 
   private static void storeComponents(ProjectMethod method, Graph graph) {

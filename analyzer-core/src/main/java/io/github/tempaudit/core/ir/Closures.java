@@ -66,6 +66,9 @@ final class Closures {
   }
 
   void declareLocalType(TypeDeclaration<?> declaration) {
+    if (graph.scope.localType(declaration.getNameAsString()) != null) {
+      return; // A local record or enum is a project type, with members of its own.
+    }
     int slot = graph.newSlot();
     graph.emit(new Op.Copy(slot, instance(declaration.getMembers())));
     String name = localType(declaration.getNameAsString());

@@ -5,7 +5,8 @@ import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.PatternExpr;
+import com.github.javaparser.ast.expr.InstanceOfExpr;
+import com.github.javaparser.ast.expr.RecordPatternExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
@@ -14,9 +15,9 @@ import io.github.tempaudit.core.names.Type;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers boolean expressions to branches, and links tests that stand twice in a body. */
 final class Conditions {
@@ -51,29 +52,9 @@ final class Conditions {
             forEachTest(choice.getCondition(), remember);
           } else if (node instanceof TypePatternExpr pattern) {
 
-            declare(pattern);
+            with.patterns.declare(pattern);
           }
         });
-  }
-
-  private void declare(TypePatternExpr pattern) {
-    graph.declare(
-        new Graph.Variable(
-            pattern.getNameAsString(),
-            graph.newSlot(),
-            WrittenTypes.resolve(graph.scope, pattern.getType()),
-            false));
-  }
-
-  /** Gives a pattern's variables the tested value; a record pattern's get its components. */
-  void bind(PatternExpr pattern, int value) {
-    if (pattern instanceof TypePatternExpr typed) {
-      // Patterns may share a name, and the last one declared is the one in scope.
-      Graph.Variable variable = graph.variable(typed.getNameAsString());
-      graph.emit(new Op.Copy(Objects.requireNonNull(variable).slot(), value));
-    } else {
-      graph.emit(new Op.Forget(value, graph.span(pattern)));
-    }
   }
 
   /** Forgets the answers that depended on a variable or field that has just been assigned. */
@@ -89,7 +70,7 @@ final class Conditions {
     if (expression instanceof BinaryExpr binary) {
       return isShortCircuit(binary) || isEquality(binary);
     }
-    return isNegation(expression);
+    return isNegation(expression) || recordPattern(expression) != null;
   }
 
   /** The condition as a value. */
@@ -129,6 +110,20 @@ final class Conditions {
   }
 
   private void test(Expression condition, int memo, Block ifTrue, Block ifFalse) {
+    RecordPatternExpr pattern = recordPattern(condition);
+    if (pattern != null) {
+      // The accessors run only on a value that matches.
+      int value = with.expressions.lower(condition.asInstanceOfExpr().getExpression()).slot();
+      Block present = new Block();
+      Block matched = new Block();
+      graph.end(new Exit.NullBranch(value, Op.NONE, ifFalse, present));
+      graph.start(present);
+      graph.end(new Exit.Branch(with.expressions.unknown().slot(), memo, matched, ifFalse));
+      graph.start(matched);
+      with.patterns.bind(pattern, value);
+      graph.jump(ifTrue);
+      return;
+    }
     if (condition instanceof BinaryExpr binary && testsSign(binary)) {
       int index = with.expressions.lower(binary.getLeft()).slot();
       int notFound = graph.emit(slot -> new Op.Numeral(slot, "-1"));
@@ -174,6 +169,13 @@ final class Conditions {
     return test instanceof BinaryExpr binary && isEquality(binary)
         ? graph.span(binary.getLeft()).text() + "==" + graph.span(binary.getRight()).text()
         : graph.span(test).text();
+  }
+
+  private static @Nullable RecordPatternExpr recordPattern(Expression expression) {
+    return expression instanceof InstanceOfExpr test
+            && test.getPattern().orElse(null) instanceof RecordPatternExpr pattern
+        ? pattern
+        : null;
   }
 
   private static boolean isNegation(Expression expression) {

@@ -122,11 +122,12 @@ final class Expressions {
       return result;
     } else if (expression instanceof InstanceOfExpr test) {
       int value = lower(test.getExpression()).slot();
-      test.getPattern().ifPresent(pattern -> with.conditions.bind(pattern, value));
+      test.getPattern().ifPresent(pattern -> with.patterns.bind(pattern, value));
     } else if (expression instanceof ClassExpr literal) {
       String name = WrittenTypes.name(literal.getType()).name();
       int value = graph.emit(slot -> new Op.Text(slot, name, graph.span(literal)));
-      return new Operand(value, () -> Type.named("java.lang.Class"));
+      Supplier<Type> named = WrittenTypes.resolve(graph.scope, literal.getType());
+      return new Operand(value, () -> new Type("java.lang.Class", null, List.of(named.get()), 0));
     }
     return unknown();
   }
@@ -196,13 +197,15 @@ final class Expressions {
   }
 
   private FieldSite fieldOf(Operand object, FieldAccessExpr access) {
-    String name = access.getNameAsString();
-    Hierarchy hierarchy = graph.scope.hierarchy();
-    return new FieldSite(
-        name, new Lazy<>(() -> hierarchy.field(object.type().get(), name)), graph.span(access));
+    return fieldOf(object, access.getNameAsString(), graph.span(access));
   }
 
-  private Operand load(int object, FieldSite field) {
+  FieldSite fieldOf(Operand object, String name, Span span) {
+    Hierarchy hierarchy = graph.scope.hierarchy();
+    return new FieldSite(name, new Lazy<>(() -> hierarchy.field(object.type().get(), name)), span);
+  }
+
+  Operand load(int object, FieldSite field) {
     int result = graph.emit(slot -> new Op.Load(slot, object, field));
     return new Operand(result, () -> field.target().get().type(), new Home.Field(object, field));
   }
@@ -361,17 +364,18 @@ final class Expressions {
     Block otherwise = new Block();
     Block after = new Block();
     with.conditions.branch(choice.getCondition(), then, otherwise, true);
-    Supplier<Type> first = arm(then, choice.getThenExpr(), result, after);
-    Supplier<Type> second = arm(otherwise, choice.getElseExpr(), result, after);
+    Supplier<Type> first = arm(then, () -> lower(choice.getThenExpr()), result, after);
+    Supplier<Type> second = arm(otherwise, () -> lower(choice.getElseExpr()), result, after);
     graph.start(after);
     return new Operand(
         result, new Lazy<>(() -> first.get().isUnknown() ? second.get() : first.get()));
   }
 
-  private Supplier<Type> arm(Block block, Expression expression, int result, Block after) {
+  /** Lowers one side of a choice into the result, and returns its type. */
+  Supplier<Type> arm(Block block, Supplier<Operand> expression, int result, Block after) {
     Graph.Mark mark = graph.mark();
     graph.start(block);
-    Operand value = lower(expression);
+    Operand value = expression.get();
     graph.emit(new Op.Copy(result, value.slot()));
     graph.jump(after);
     graph.rewind(mark);

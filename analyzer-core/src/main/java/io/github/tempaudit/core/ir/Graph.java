@@ -77,6 +77,12 @@ final class Graph {
     return shadowing == null ? null : shadowing.peek();
   }
 
+  void retype(String name, Supplier<Type> type) {
+    Deque<Variable> shadowing = Objects.requireNonNull(byName.get(name));
+    Variable old = shadowing.pop();
+    shadowing.push(new Variable(name, old.slot(), type, old.borrowed()));
+  }
+
   Mark mark() {
     return new Mark(top, variables.size());
   }

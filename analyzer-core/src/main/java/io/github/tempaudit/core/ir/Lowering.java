@@ -13,6 +13,7 @@ final class Lowering {
   final Tries tries;
   final Expressions expressions;
   final Conditions conditions;
+  final Patterns patterns;
   final Calls calls;
   final Closures closures;
 
@@ -24,6 +25,7 @@ final class Lowering {
     this.tries = new Tries(this, graph);
     this.expressions = new Expressions(this, graph);
     this.conditions = new Conditions(this, graph);
+    this.patterns = new Patterns(this, graph);
     this.calls = new Calls(this, graph);
     this.closures = new Closures(this, graph);
   }

@@ -33,15 +33,21 @@ final class Switches {
       if (entry.isDefault() || entry.getLabels().isEmpty()) {
         fallback = body;
       }
+      // A switch on patterns is exhaustive, so without a default its last case takes what is left.
+      boolean certain = fallback == null && bodies.size() == choice.getEntries().size();
       for (Expression label : entry.getLabels()) {
         Block next = new Block();
         Graph.Mark test = graph.mark();
-        graph.end(new Exit.Branch(matches(selector, label), Op.NONE, body, next));
+        if (label instanceof PatternExpr pattern) {
+          testPattern(entry, pattern, selector, certain, body, next);
+        } else {
+          graph.end(new Exit.Branch(matches(selector, label), Op.NONE, body, next));
+        }
         graph.rewind(test);
         graph.start(next);
       }
     }
-    // A switch expression, or one on patterns, is exhaustive without a default.
+    // A switch expression is exhaustive without a default.
     if (fallback == null && result != Op.NONE && !bodies.isEmpty()) {
       fallback = bodies.get(bodies.size() - 1);
     }
@@ -58,10 +64,27 @@ final class Switches {
     graph.start(after);
   }
 
+  private void testPattern(
+      SwitchEntry entry,
+      PatternExpr pattern,
+      Operand selector,
+      boolean certain,
+      Block body,
+      Block next) {
+    if (!certain) {
+      Block matched = new Block();
+      graph.end(new Exit.Branch(with.expressions.unknown().slot(), Op.NONE, matched, next));
+      graph.start(matched);
+    }
+    with.patterns.bind(pattern, selector.slot());
+    entry
+        .getGuard()
+        .ifPresentOrElse(
+            guard -> with.conditions.branch(guard, body, next, false), () -> graph.jump(body));
+  }
+
   private int matches(Operand selector, Expression label) {
-    if (label instanceof PatternExpr pattern) {
-      with.conditions.bind(pattern, selector.slot());
-    } else if (label.isStringLiteralExpr()) {
+    if (label.isStringLiteralExpr()) {
       Operand text = new Operand(selector.slot(), () -> Type.STRING);
       return with.calls
           .on(
@@ -80,7 +103,11 @@ final class Switches {
   }
 
   private void lowerEntry(SwitchEntry entry, int result, Block after) {
-    entry.getGuard().ifPresent(with.statements::evaluate);
+    for (Expression label : entry.getLabels()) {
+      if (label instanceof PatternExpr pattern) {
+        with.patterns.enter(pattern);
+      }
+    }
     if (entry.getType() == SwitchEntry.Type.STATEMENT_GROUP) {
       with.statements.sequence(entry.getStatements());
       return;

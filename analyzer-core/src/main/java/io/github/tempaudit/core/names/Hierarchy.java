@@ -1,7 +1,10 @@
 package io.github.tempaudit.core.names;
 
+import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.syntax.GeneratedCode;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,6 +107,11 @@ public final class Hierarchy {
 
   /** The type that a call gives. */
   public Type resultOf(Target target) {
+    GeneratedCode generated = target.method() == null ? null : target.method().generated();
+    if (generated != null && generated.returnsThis()) {
+      // An inherited setter of a builder gives the builder that it was called on.
+      return target.owner();
+    }
     Type declared = target.returns();
     return declared.isUnknown() && target.signature() == null
         ? project.absentResult(target.owner(), target.name())
@@ -140,28 +148,17 @@ public final class Hierarchy {
         into.add(new Target(owner, name, method, method.signature()));
       }
     }
-    ProjectField read = count == 0 ? implicitlyRead(declared.type(), name) : null;
-    if (read != null && read.owner() == declared) {
-      Signature getter = new Signature(List.of(), false, false, read.type(), List.of(), List.of());
-      into.add(new Target(owner, name, null, getter));
-    }
   }
 
   /** The field behind a getter that has no source: a record's accessor, or one Lombok writes. */
   public @Nullable ProjectField implicitlyRead(Type owner, String getter) {
-    ProjectType declared = owner.declared();
-    if (declared == null) {
-      return null;
-    }
-    if (declared.isRecord()) {
-      return projectField(owner, getter);
-    }
-    if (getter.length() <= 3 || !getter.startsWith("get")) {
-      return null;
-    }
-    ProjectField field =
-        projectField(owner, Character.toLowerCase(getter.charAt(3)) + getter.substring(4));
-    return field != null && field.hasImplicitGetter() ? field : null;
+    ProjectMethod method = method(owner, getter, List.of()).method();
+    return method == null
+        ? null
+        : method.owner().fields().stream()
+            .filter(method::isGeneratedGetterOf)
+            .findFirst()
+            .orElse(null);
   }
 
   /** The methods in the tree that override this one. */
@@ -225,7 +222,17 @@ public final class Hierarchy {
   }
 
   private Stream<ProjectType> directSubtypes(ProjectType parent) {
-    return project.index().extending(parent.simpleName()).stream()
+    // The bodies of enum constants, and generated builders, do not spell their superclass.
+    Set<SourceEntry> files = new LinkedHashSet<>(project.index().extending(parent.simpleName()));
+    files.add(parent.file().entry());
+    ProjectType outer = parent.enclosing();
+    if (outer != null
+        && !parent.isEnum()
+        && !parent.isRecord()
+        && parent.methods().stream().anyMatch(method -> method.generated() != null)) {
+      files.addAll(project.index().extending(outer.simpleName()));
+    }
+    return files.stream()
         .flatMap(entry -> project.typesIn(entry).stream())
         .flatMap(ProjectType::withNested)
         .filter(type -> type.supertypes().stream().anyMatch(s -> s.declared() == parent));

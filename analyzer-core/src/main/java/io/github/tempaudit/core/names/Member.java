@@ -2,11 +2,21 @@ package io.github.tempaudit.core.names;
 
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.Modifiers;
+import java.util.Comparator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a project type that may hold code: a method, constructor, block or field. */
 public sealed interface Member permits ProjectMethod, ProjectField {
+  /** A total order, by place in the source. Generated members may share a place and a name. */
+  static Comparator<Member> sourceOrder() {
+    return Comparator.comparing(Member::span)
+        .thenComparing(Member::name)
+        .thenComparing(member -> member.owner().name())
+        .thenComparingInt(
+            member -> member instanceof ProjectMethod method ? method.parameters().size() : -1);
+  }
+
   ProjectType owner();
 
   String name();

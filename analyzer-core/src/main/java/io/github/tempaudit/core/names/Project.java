@@ -4,6 +4,7 @@ import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.syntax.ImplicitMembers;
 import io.github.tempaudit.core.syntax.Outline;
 import io.github.tempaudit.core.syntax.Outliner;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ public final class Project {
   private final Libraries libraries;
   private final AbsentLibraries absent;
   private final Hierarchy hierarchy;
+  private final ImplicitMembers implicit = new ImplicitMembers();
   private final Map<SourceEntry, Lazy<Unit>> units = new ConcurrentHashMap<>();
   private final Map<String, List<ProjectType>> byName = new ConcurrentHashMap<>();
 
@@ -76,7 +78,9 @@ public final class Project {
     }
     Outline outline = Outliner.outline(file.get());
     return new Unit(
-        outline.types().stream().map(type -> new ProjectType(this, outline, type, null)).toList(),
+        implicit.typesOf(outline).stream()
+            .map(type -> new ProjectType(this, outline, type, null))
+            .toList(),
         outline.gaps());
   }
 
@@ -99,10 +103,10 @@ public final class Project {
     List<ProjectType> known = byName.get(qualifiedName);
     if (known == null) {
       String[] words = qualifiedName.split("\\.", -1);
-      List<SourceEntry> files = index.declaringType(words[words.length - 1]);
-      if (!files.isEmpty() && words.length > 1) {
-        files = new ArrayList<>(files);
-        files.retainAll(new HashSet<>(index.mentioning(words)));
+      List<SourceEntry> files = declaring(words);
+      if (files.isEmpty() && words.length > 1 && words[words.length - 2].matches("\\p{Lu}.*")) {
+        // A generated type is spelled nowhere in the file that declares the type around it.
+        files = declaring(Arrays.copyOf(words, words.length - 1));
       }
       known =
           files.stream()
@@ -113,6 +117,15 @@ public final class Project {
       byName.put(qualifiedName, known);
     }
     return known;
+  }
+
+  private List<SourceEntry> declaring(String[] qualifiedName) {
+    List<SourceEntry> files = index.declaringType(qualifiedName[qualifiedName.length - 1]);
+    if (!files.isEmpty() && qualifiedName.length > 1) {
+      files = new ArrayList<>(files);
+      files.retainAll(new HashSet<>(index.mentioning(qualifiedName)));
+    }
+    return files;
   }
 
   /** Of several modules' classes with one name, the one whose path shares most with the user's. */

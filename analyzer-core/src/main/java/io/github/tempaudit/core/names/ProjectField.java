@@ -1,65 +1,25 @@
 package io.github.tempaudit.core.names;
 
-import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.FieldOutline;
-import io.github.tempaudit.core.syntax.Modifiers;
-import io.github.tempaudit.core.syntax.Words;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A field, or a record component, declared in the scanned tree. One instance per field. */
-public final class ProjectField implements Member {
-  private final ProjectType owner;
+public final class ProjectField extends DeclaredMember implements Member {
   private final FieldOutline outline;
   private final Lazy<Type> type;
-  private final Lazy<Set<String>> identifiers;
 
   ProjectField(ProjectType owner, FieldOutline outline) {
-    this.owner = owner;
+    super(owner, outline.name(), outline.modifiers(), outline.span(), outline.initializer());
     this.outline = outline;
     this.type = new Lazy<>(() -> owner.scope().type(outline.type()));
-    Span code = outline.initializer();
-    this.identifiers = new Lazy<>(() -> code == null ? Set.of() : Words.identifiers(code));
-  }
-
-  @Override
-  public ProjectType owner() {
-    return owner;
-  }
-
-  @Override
-  public String name() {
-    return outline.name();
-  }
-
-  @Override
-  public Modifiers modifiers() {
-    return outline.modifiers();
-  }
-
-  @Override
-  public Span span() {
-    return outline.span();
-  }
-
-  @Override
-  public @Nullable Span code() {
-    return outline.initializer();
-  }
-
-  @Override
-  public Set<String> identifiers() {
-    return identifiers.get();
   }
 
   @Override
   public boolean isStatic() {
-    return modifiers().has("static") || owner.isInterface();
+    return modifiers().has("static") || owner().isInterface();
   }
 
   public boolean isFinal() {
-    return modifiers().has("final") || owner.isInterface();
+    return modifiers().has("final") || owner().isInterface();
   }
 
   public boolean isEnumConstant() {
@@ -70,20 +30,17 @@ public final class ProjectField implements Member {
     return outline;
   }
 
-  /** Whether Lombok writes a getter for it. */
+  /** Whether the compiler or Lombok writes a getter for it. */
   public boolean hasImplicitGetter() {
-    return Stream.concat(
-            modifiers().annotations().stream().filter(a -> a.name().endsWith("Getter")),
-            owner.modifiers().annotations().stream())
-        .anyMatch(annotation -> annotation.name().matches("(lombok\\.)?(Getter|Data|Value)"));
+    return owner().methods().stream().anyMatch(method -> method.isGeneratedGetterOf(this));
+  }
+
+  /** The simple name of an enum constant's class: its body if it has one, else the enum. */
+  public String constantClass() {
+    return owner().nested(outline.bodyName()) != null ? outline.bodyName() : owner().simpleName();
   }
 
   public Type type() {
     return type.get();
-  }
-
-  @Override
-  public String toString() {
-    return owner.simpleName() + "." + name();
   }
 }

@@ -1,60 +1,47 @@
 package io.github.tempaudit.core.names;
 
-import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.GeneratedCode;
 import io.github.tempaudit.core.syntax.MethodOutline;
-import io.github.tempaudit.core.syntax.Modifiers;
-import io.github.tempaudit.core.syntax.Words;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A method, constructor or initializer block in the scanned tree. One instance per declaration. */
-public final class ProjectMethod implements Member {
-  private final ProjectType owner;
+public final class ProjectMethod extends DeclaredMember implements Member {
   private final MethodOutline outline;
   private final Lazy<Signature> signature = new Lazy<>(this::resolveSignature);
-  private final Lazy<Set<String>> identifiers;
 
   ProjectMethod(ProjectType owner, MethodOutline outline) {
-    this.owner = owner;
+    super(owner, outline.name(), outline.modifiers(), outline.span(), outline.body());
     this.outline = outline;
-    Span code = outline.body();
-    this.identifiers = new Lazy<>(() -> code == null ? Set.of() : Words.identifiers(code));
-  }
-
-  @Override
-  public ProjectType owner() {
-    return owner;
-  }
-
-  @Override
-  public String name() {
-    return outline.name();
   }
 
   @Override
   public String spelling() {
-    return isConstructor() ? owner.simpleName() : name();
+    return isConstructor() ? owner().simpleName() : name();
+  }
+
+  /** Its body, if the compiler or Lombok writes it. Its {@link #code} is then no block. */
+  public @Nullable GeneratedCode generated() {
+    return outline.generated();
+  }
+
+  boolean isGeneratedGetterOf(ProjectField field) {
+    GeneratedCode code = generated();
+    return code != null
+        && parameters().isEmpty()
+        && code.statements().stream()
+            .anyMatch(
+                statement ->
+                    statement instanceof GeneratedCode.Return exit
+                        && exit.value() instanceof GeneratedCode.Read read
+                        && read.field().equals(field.name()));
   }
 
   @Override
-  public Modifiers modifiers() {
-    return outline.modifiers();
-  }
-
-  @Override
-  public Span span() {
-    return outline.span();
-  }
-
-  @Override
-  public @Nullable Span code() {
-    return outline.body();
-  }
-
-  @Override
-  public Set<String> identifiers() {
-    return identifiers.get();
+  Set<String> readIdentifiers() {
+    GeneratedCode code = generated();
+    return code != null ? code.identifiers() : super.readIdentifiers();
   }
 
   @Override
@@ -79,11 +66,11 @@ public final class ProjectMethod implements Member {
         && !isStatic()
         && !isPrivate()
         && !modifiers().has("final")
-        && !owner.modifiers().has("final");
+        && !owner().modifiers().has("final");
   }
 
   public List<MethodOutline.Formal> parameters() {
-    return isCompactConstructor() ? owner.components() : outline.parameters();
+    return isCompactConstructor() ? owner().components() : outline.parameters();
   }
 
   public boolean isVarargs() {
@@ -96,7 +83,7 @@ public final class ProjectMethod implements Member {
   }
 
   public Scope scope() {
-    return owner.scope().withVariables(outline.typeParameters());
+    return owner().scope().inMethod(span(), outline.typeParameters());
   }
 
   public Signature signature() {
@@ -111,11 +98,11 @@ public final class ProjectMethod implements Member {
         isStatic(),
         scope.type(outline.returns()),
         outline.thrown().stream().map(scope::type).toList(),
-        owner.typeParameters());
+        owner().typeParameters());
   }
 
   @Override
   public String toString() {
-    return isConstructor() ? "new " + owner.simpleName() : owner.simpleName() + "." + name();
+    return isConstructor() ? "new " + owner().simpleName() : super.toString();
   }
 }

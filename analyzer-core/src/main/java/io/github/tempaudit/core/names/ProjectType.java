@@ -1,14 +1,13 @@
 package io.github.tempaudit.core.names;
 
 import io.github.tempaudit.core.source.SourceFile;
-import io.github.tempaudit.core.syntax.FieldOutline;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.MethodOutline;
 import io.github.tempaudit.core.syntax.Modifiers;
 import io.github.tempaudit.core.syntax.Outline;
 import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.syntax.TypeOutline;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,28 +29,21 @@ public final class ProjectType {
     this.outline = outline;
     this.enclosing = enclosing;
     String qualifier = enclosing != null ? enclosing.name : unit.packageName();
+    if (outline.origin() == TypeOutline.Origin.LOCAL) {
+      // Two methods may each declare a type of this name.
+      qualifier += "$" + outline.span().start();
+    }
     this.name = qualifier.isEmpty() ? outline.name() : qualifier + "." + outline.name();
     TypeLookup lookup = new TypeLookup(project, this);
-    this.scope = new Scope(project, this, lookup, List.of());
+    this.scope = new Scope(project, this, lookup, List.of(), List.of());
     this.nested =
         outline.nested().stream().map(type -> new ProjectType(project, unit, type, this)).toList();
-    this.fields =
-        Stream.concat(
-                outline.components().stream().map(ProjectType::backingField),
-                outline.fields().stream())
-            .map(field -> new ProjectField(this, field))
-            .toList();
+    this.fields = outline.fields().stream().map(field -> new ProjectField(this, field)).toList();
     this.methods = outline.methods().stream().map(m -> new ProjectMethod(this, m)).toList();
     this.supertypes = new Lazy<>(() -> writtenSupertypes().map(scope::type).toList());
     this.plainSupertypes =
         new Lazy<>(
             () -> writtenSupertypes().map(type -> lookup.withoutInherited(type.name())).toList());
-  }
-
-  private static FieldOutline backingField(MethodOutline.Formal component) {
-    Modifiers modifiers =
-        new Modifiers(Set.of("public", "final"), component.modifiers().annotations());
-    return new FieldOutline(component.name(), component.type(), modifiers, component.span(), null);
   }
 
   private Stream<TypeName> writtenSupertypes() {
@@ -60,6 +52,13 @@ public final class ProjectType {
 
   public String simpleName() {
     return outline.name();
+  }
+
+  /** The identifier that its users mention: for a generated type, that of the type around it. */
+  public String spelling() {
+    return enclosing != null && outline.origin() == TypeOutline.Origin.GENERATED
+        ? enclosing.spelling()
+        : simpleName();
   }
 
   public Type type() {
@@ -142,11 +141,37 @@ public final class ProjectType {
 
   @Nullable ProjectType nested(String simpleName) {
     for (ProjectType type : nested) {
-      if (type.simpleName().equals(simpleName)) {
+      if (type.simpleName().equals(simpleName) && !type.isLocal()) {
         return type;
       }
     }
     return null;
+  }
+
+  private boolean isLocal() {
+    return outline.origin() == TypeOutline.Origin.LOCAL;
+  }
+
+  /** The records and enums that one of its methods declares. */
+  List<ProjectType> localTypesIn(Span method) {
+    return nested.isEmpty()
+        ? List.of()
+        : nested.stream()
+            .filter(type -> type.isLocal() && method.contains(type.outline.span()))
+            .toList();
+  }
+
+  /** The types that are declared in the same method as this one. */
+  List<ProjectType> localSiblings() {
+    if (enclosing == null || !isLocal()) {
+      return List.of();
+    }
+    return enclosing.methods.stream()
+        .map(ProjectMethod::span)
+        .filter(method -> method.contains(outline.span()))
+        .findFirst()
+        .map(enclosing::localTypesIn)
+        .orElse(List.of());
   }
 
   List<Type> supertypes() {

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.names;
 
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.Outline;
 import io.github.tempaudit.core.syntax.TypeName;
 import java.util.ArrayList;
@@ -13,16 +14,33 @@ public final class Scope {
   private final ProjectType owner;
   private final TypeLookup types;
   private final List<String> variables;
+  private final List<ProjectType> localTypes;
 
-  Scope(Project project, ProjectType owner, TypeLookup types, List<String> variables) {
+  Scope(
+      Project project,
+      ProjectType owner,
+      TypeLookup types,
+      List<String> variables,
+      List<ProjectType> localTypes) {
     this.project = project;
     this.owner = owner;
     this.types = types;
     this.variables = variables;
+    this.localTypes = localTypes;
   }
 
-  Scope withVariables(List<String> methodVariables) {
-    return methodVariables.isEmpty() ? this : new Scope(project, owner, types, methodVariables);
+  Scope inMethod(Span method, List<String> typeParameters) {
+    return new Scope(project, owner, types, typeParameters, owner.localTypesIn(method));
+  }
+
+  /** The record or enum of that name that the method declares. */
+  public @Nullable ProjectType localType(String simpleName) {
+    for (ProjectType type : localTypes) {
+      if (type.simpleName().equals(simpleName)) {
+        return type;
+      }
+    }
+    return null;
   }
 
   public ProjectType owner() {
@@ -34,14 +52,18 @@ public final class Scope {
   }
 
   public Type type(TypeName name) {
-    Type raw = variables.contains(name.name()) ? Type.UNKNOWN : types.resolve(name.name());
+    ProjectType local = localType(name.name());
+    Type raw =
+        local != null
+            ? local.type()
+            : variables.contains(name.name()) ? Type.UNKNOWN : types.resolve(name.name());
     return name.arguments().isEmpty() && name.dimensions() == 0
         ? raw
         : raw.with(name.arguments().stream().map(this::type).toList(), name.dimensions());
   }
 
   public boolean knowsType(String simpleName) {
-    return types.simple(simpleName) != null;
+    return localType(simpleName) != null || types.simple(simpleName) != null;
   }
 
   /** The field that a simple name means: a member, an outer member or a static import. */

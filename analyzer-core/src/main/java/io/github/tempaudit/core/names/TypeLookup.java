@@ -74,6 +74,11 @@ final class TypeLookup {
       if (found != null) {
         return found.type();
       }
+      for (ProjectType sibling : type.localSiblings()) {
+        if (sibling.simpleName().equals(name)) {
+          return sibling.type();
+        }
+      }
     }
     Outline unit = within.unit();
     for (Outline.Import single : unit.imports()) {

@@ -69,15 +69,23 @@ public final class BodyParser {
 
   /** Parses a field's initializer. That of an enum constant reads as {@code new E(arguments)}. */
   public static Parsed<Expression> parseInitializer(FieldOutline field) {
+    return parseInitializer(field, field.type().name());
+  }
+
+  /** Parses a field's initializer, and reads an enum constant as an object of the named class. */
+  public static Parsed<Expression> parseInitializer(FieldOutline field, String constantClass) {
     Span code = Objects.requireNonNull(field.initializer());
     Parsed<Expression> parsed = parseInitializer(code);
-    if (!field.enumConstant() || !(parsed.node().orElse(null) instanceof MethodCallExpr call)) {
+    Expression written = parsed.node().orElse(null);
+    if (!field.enumConstant() || written == null) {
       return parsed;
     }
-    ClassOrInterfaceType type = new ClassOrInterfaceType(null, field.type().name());
-    Expression creation = new ObjectCreationExpr(null, type, call.getArguments());
-    type.setRange(call.getName().getRange().orElse(null));
-    creation.setRange(call.getRange().orElse(null));
+    Expression creation =
+        new ObjectCreationExpr(
+            null,
+            new ClassOrInterfaceType(null, constantClass),
+            written instanceof MethodCallExpr call ? call.getArguments() : new NodeList<>());
+    creation.setRange(written.getRange().orElse(null));
     return new Parsed<>(code, creation, parsed.gaps());
   }
 

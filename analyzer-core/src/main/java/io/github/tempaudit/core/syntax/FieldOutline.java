@@ -22,4 +22,9 @@ public record FieldOutline(
       String name, TypeName type, Modifiers modifiers, Span span, @Nullable Span initializer) {
     this(name, type, modifiers, span, initializer, false);
   }
+
+  /** The name of the nested class that holds this enum constant's body, if it has one. */
+  public String bodyName() {
+    return "$".concat(name);
+  }
 }

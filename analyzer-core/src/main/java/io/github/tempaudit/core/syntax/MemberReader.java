@@ -73,6 +73,16 @@ final class MemberReader {
     }
   }
 
+  /** Reads the type that a statement declares from its keyword on, if there is one. */
+  boolean localType() {
+    Head head = new Head(lexer.start(), -1, Modifiers.NONE);
+    TypeOutline.Kind kind = typeKeyword();
+    if (kind != null) {
+      type(head, kind);
+    }
+    return kind != null;
+  }
+
   /** Records the fault, unless it only continues the last one, and moves to the next member. */
   void recover(int start, int indent, Malformed fault) {
     if (start != recoveredAt) {

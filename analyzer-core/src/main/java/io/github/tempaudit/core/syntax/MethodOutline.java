@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param parameters empty for a compact constructor; a varargs parameter has an array type
  * @param span from the first modifier or annotation to the end of the body
  * @param body the block with its braces, or null for an abstract or native method
+ * @param generated the code of a member that has no source. Its span and body then point at the
+ *     name or annotation that causes it
  */
 public record MethodOutline(
     Kind kind,
@@ -23,7 +25,33 @@ public record MethodOutline(
     boolean varargs,
     List<TypeName> thrown,
     Span span,
-    @Nullable Span body) {
+    @Nullable Span body,
+    @Nullable GeneratedCode generated) {
+  /** A member that is written in the source. */
+  public MethodOutline(
+      Kind kind,
+      String name,
+      Modifiers modifiers,
+      List<String> typeParameters,
+      TypeName returns,
+      List<Formal> parameters,
+      boolean varargs,
+      List<TypeName> thrown,
+      Span span,
+      @Nullable Span body) {
+    this(
+        kind,
+        name,
+        modifiers,
+        typeParameters,
+        returns,
+        parameters,
+        varargs,
+        thrown,
+        span,
+        body,
+        null);
+  }
 
   /** A static block is a {@code BLOCK} with the modifier {@code static}. */
   public enum Kind {

@@ -23,6 +23,11 @@ public final class Parsed<N extends Node> {
     this.gaps = gaps;
   }
 
+  /** Stands for code that has no text of its own. */
+  public static <N extends Node> Parsed<N> nothing(Span at) {
+    return new Parsed<>(at, null, List.of());
+  }
+
   /** Empty if nothing could be read. A statement that could not is an {@code UnparsableStmt}. */
   public Optional<N> node() {
     return Optional.ofNullable(node);

@@ -25,7 +25,45 @@ public record TypeOutline(
     List<FieldOutline> fields,
     List<MethodOutline> methods,
     List<TypeOutline> nested,
-    Span span) {
+    Span span,
+    Origin origin) {
+  /** A top-level or member type. */
+  public TypeOutline(
+      Kind kind,
+      String name,
+      Modifiers modifiers,
+      List<String> typeParameters,
+      @Nullable TypeName superclass,
+      List<TypeName> interfaces,
+      List<MethodOutline.Formal> components,
+      List<FieldOutline> fields,
+      List<MethodOutline> methods,
+      List<TypeOutline> nested,
+      Span span) {
+    this(
+        kind,
+        name,
+        modifiers,
+        typeParameters,
+        superclass,
+        interfaces,
+        components,
+        fields,
+        methods,
+        nested,
+        span,
+        Origin.DECLARED);
+  }
+
+  /** Where a type comes from. */
+  public enum Origin {
+    /** The top of a file, or the body of a type. */
+    DECLARED,
+    /** A block; only the member that holds the block can name it. */
+    LOCAL,
+    /** An annotation. */
+    GENERATED
+  }
 
   /** An annotation type is an interface. */
   public enum Kind {
