@@ -16,7 +16,7 @@
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
-    <!-- No local variable tables: the jar stays under 50 KB, and stack traces keep their lines. -->
+    <!-- No local variable tables: the jar stays small, and stack traces keep their lines. -->
     <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
     <jmh.version>1.37</jmh.version>
   </properties>

@@ -3,9 +3,11 @@ package io.github.tempaudit.safetemp;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,10 @@ final class AsyncUse<T extends @Nullable Object> {
               ? failure.getCause()
               : failure;
       Failures.closeAfter(cause, entry::remove);
+      if (cause instanceof CancellationException || cause instanceof TimeoutException) {
+        // These end the stage and not the thread behind it.
+        entry.watchForRecreation();
+      }
       result.completeExceptionally(cause);
       return;
     }
@@ -81,5 +87,6 @@ final class AsyncUse<T extends @Nullable Object> {
     } catch (IOException | RuntimeException e) {
       Failures.warn(e);
     }
+    entry.watchForRecreation();
   }
 }

@@ -2,14 +2,11 @@ package io.github.tempaudit.safetemp;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,57 +14,80 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Iterator;
+import java.util.stream.Stream;
 
-/** Gives a finished file its final name in one step, so that no reader sees part of it. */
+/**
+ * Gives a finished file or tree its final name in one step, so that no reader sees part of it. The
+ * source may still exist afterwards. On failure neither it nor the target has changed.
+ */
 final class AtomicMove {
+  private interface Rename {
+    void toTarget(Path source) throws IOException;
+  }
+
   private AtomicMove() {}
 
   /** Resolves the target's directory. A link at the target itself is replaced, never followed. */
-  static Path realTarget(Path target) throws IOException {
-    Path absolute = target.toAbsolutePath();
-    Path parent = absolute.getParent();
-    if (parent == null || Files.isDirectory(absolute, NOFOLLOW_LINKS)) {
+  static Path fileTarget(Path target) throws IOException {
+    if (Files.isDirectory(target, NOFOLLOW_LINKS)) {
       throw new FileAlreadyExistsException(
           target.toString(), null, "is a directory; give the path of the file itself");
     }
-    return parent.toRealPath().resolve(absolute.getFileName());
+    return Platform.inRealParent(target);
   }
 
-  /** The source may still exist afterwards. On failure neither it nor the target has changed. */
-  static void publish(Path source, Path target, boolean overwrite) throws IOException {
-    if (!Files.readAttributes(source, BasicFileAttributes.class, NOFOLLOW_LINKS).isRegularFile()) {
+  /** Resolves the directory of a target that must not exist. */
+  static Path freeTarget(Path target) throws IOException {
+    if (Files.exists(target, NOFOLLOW_LINKS)) {
+      throw new FileAlreadyExistsException(
+          target.toString(), null, "exists; give a new name, or remove it with Temp.deleteTree()");
+    }
+    return Platform.inRealParent(target);
+  }
+
+  static void publishFile(Path source, Path target, boolean overwrite) throws IOException {
+    if (Stat.of(source).kind != Stat.Kind.FILE) {
       throw new FileSystemException(source.toString(), null, "is no longer a regular file");
     }
-    if (!source.getFileSystem().equals(target.getFileSystem())
-        || !publishInPlace(source, target, overwrite)) {
-      publishCopy(source, target, overwrite);
-    }
+    publish(source, target, file -> rename(file, target, overwrite));
   }
 
-  /** Returns false if the target may be on another device. */
-  private static boolean publishInPlace(Path source, Path target, boolean overwrite)
-      throws IOException {
-    try {
-      rename(source, target, overwrite);
-      return true;
-    } catch (AtomicMoveNotSupportedException e) {
-      return false;
+  static void publishTree(Path source, Path target) throws IOException {
+    if (target.getFileSystem().provider().getScheme().equals("jar")) {
+      // It would rename the directory's own entry and leave those below it behind.
+      throw new AtomicMoveNotSupportedException(
+          source.toString(), target.toString(), "zipfs cannot rename a directory; copy the files");
     }
+    publish(source, target, tree -> renameTree(tree, target));
   }
 
-  private static void publishCopy(Path source, Path target, boolean overwrite) throws IOException {
-    // Unchecked, because the caller chose this file system for the data, permissions or not.
-    PrivateDirectory staging =
-        PrivateDirectory.createUnchecked(
-            TempOptions.defaults().root(requireNonNull(target.getParent())).prefix(".tmp-"));
-    try {
-      Path copy = Files.copy(source, staging.path.resolve("copy"), COPY_ATTRIBUTES, NOFOLLOW_LINKS);
-      if (!source.getFileSystem().equals(copy.getFileSystem()) && OwnerOnly.hasModes(copy)) {
-        Files.setPosixFilePermissions(
-            copy, OwnerOnly.hasModes(source) ? OwnerOnly.modeOf(source) : OwnerOnly.FILE_MODE);
+  /** Moves a file within one device, and makes its content and its new name outlast a crash. */
+  static void rename(Path source, Path target, boolean overwrite) throws IOException {
+    Platform.syncFile(source);
+    if (overwrite) {
+      Files.move(source, target, ATOMIC_MOVE, REPLACE_EXISTING);
+    } else {
+      link(source, target);
+    }
+    Platform.syncDirectory(requireNonNull(target.getParent()));
+  }
+
+  private static void publish(Path source, Path target, Rename rename) throws IOException {
+    if (source.getFileSystem().equals(target.getFileSystem())) {
+      try {
+        rename.toTarget(source);
+        return;
+      } catch (AtomicMoveNotSupportedException e) {
+        // The target may be on another device.
       }
-      rename(copy, target, overwrite);
+    }
+    // Unchecked, because the caller chose this file system for the data, permissions or not.
+    PrivateDirectory staging = PrivateDirectory.createUnchecked(requireNonNull(target.getParent()));
+    try {
+      Path copy = staging.path.resolve("copy");
+      TreeCopy.copy(source, copy);
+      rename.toTarget(copy);
     } catch (IOException | RuntimeException | Error e) {
       Failures.closeAfter(e, staging::remove);
       throw e;
@@ -80,13 +100,8 @@ final class AtomicMove {
     }
   }
 
-  private static void rename(Path source, Path target, boolean overwrite) throws IOException {
-    flush(source);
-    if (overwrite) {
-      Files.move(source, target, ATOMIC_MOVE, REPLACE_EXISTING);
-      return;
-    }
-    // A rename cannot refuse an existing target in the same step; a hard link can.
+  /** A rename cannot refuse an existing target in the same step; a hard link can. */
+  private static void link(Path source, Path target) throws IOException {
     try {
       Files.createLink(target, source);
     } catch (FileAlreadyExistsException | AccessDeniedException | NoSuchFileException e) {
@@ -103,13 +118,31 @@ final class AtomicMove {
     }
   }
 
-  /** Without this, a crash could leave the new name on disk and the content not. */
-  private static void flush(Path file) throws IOException {
-    // POSIX syncs through any descriptor, also of a read-only file; Windows wants a writable one.
-    try (FileChannel channel = FileChannel.open(file, OwnerOnly.hasModes(file) ? READ : WRITE)) {
-      channel.force(true);
-    } catch (AccessDeniedException e) {
-      // The file's own permissions forbid it. The move is still atomic for every reader.
+  private static void renameTree(Path source, Path target) throws IOException {
+    syncTree(source);
+    try {
+      Files.move(source, target, ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      // Of two that publish at once, the loser gets the same exception as one that came late.
+      freeTarget(target);
+      throw e;
+    }
+    Platform.syncDirectory(requireNonNull(target.getParent()));
+  }
+
+  private static void syncTree(Path top) throws IOException {
+    try (Stream<Path> tree = Files.walk(top)) {
+      for (Iterator<Path> entries = tree.iterator(); entries.hasNext(); ) {
+        Path entry = entries.next();
+        Stat.Kind kind = Stat.of(entry).kind;
+        if (kind == Stat.Kind.FILE) {
+          Platform.syncFile(entry);
+        } else if (kind == Stat.Kind.DIRECTORY) {
+          Platform.syncDirectory(entry);
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 }

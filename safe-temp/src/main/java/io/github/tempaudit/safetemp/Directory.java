@@ -71,6 +71,9 @@ abstract class Directory implements Closeable {
   /** Returns what {@link #identityOf} gives for this directory. */
   abstract Object identity() throws IOException;
 
+  /** Whether the operations hold whatever happens to the path. */
+  abstract boolean isHandle();
+
   /** Lists the entries. Call it at most once. */
   abstract List<Path> names() throws IOException;
 

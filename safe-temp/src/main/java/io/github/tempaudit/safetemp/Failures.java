@@ -20,7 +20,11 @@ final class Failures {
 
   /** Reports a failure that has no caller left to be thrown to. */
   static void warn(Exception failure) {
-    System.err.println("safe-temp: " + failure.getMessage());
+    warn(String.valueOf(failure.getMessage()));
+  }
+
+  static void warn(String message) {
+    System.err.println("safe-temp: " + message);
   }
 
   void add(IOException failure) {
@@ -32,13 +36,14 @@ final class Failures {
   }
 
   /** Throws one exception that has every failure as a suppressed one. */
-  void throwIfAny(Object subject) throws IOException {
+  void throwIfAny(String verb, Object subject) throws IOException {
     if (all.isEmpty()) {
       return;
     }
     String more = all.size() > 1 ? " (and " + (all.size() - 1) + " more)" : "";
     IOException summary =
-        new IOException("could not remove " + subject + ": " + all.get(0).getMessage() + more);
+        new IOException(
+            "could not " + verb + " " + subject + ": " + all.get(0).getMessage() + more);
     all.forEach(summary::addSuppressed);
     throw summary;
   }

@@ -29,6 +29,11 @@ final class HandleDirectory extends Directory {
   }
 
   @Override
+  boolean isHandle() {
+    return true;
+  }
+
+  @Override
   List<Path> names() throws IOException {
     return namesIn(handle);
   }

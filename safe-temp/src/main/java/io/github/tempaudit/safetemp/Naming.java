@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the names of new entries. */
 final class Naming {
   static final Naming DEFAULT = new Naming("tmp-", "", null, null);
+  static final Naming HIDDEN = new Naming(".tmp-", "", null, null);
 
   // One case only, so that a file system that ignores case loses none of the five bits each.
   private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz234567";
@@ -49,10 +50,15 @@ final class Naming {
   }
 
   Naming withName(String value) {
-    if (PathRules.requireFragment("name", value).isEmpty() || value.equals(".")) {
-      throw PathRules.notOneComponent("name", value);
-    }
-    return new Naming(prefix, suffix, template, value);
+    return new Naming(prefix, suffix, template, PathRules.requireName("name", value));
+  }
+
+  boolean isFixed() {
+    return name != null;
+  }
+
+  static String randomPart() {
+    return random(RANDOM_LENGTH);
   }
 
   Naming prefixOnly() {
@@ -90,7 +96,7 @@ final class Naming {
       return name;
     }
     if (template == null) {
-      return prefix + random(RANDOM_LENGTH) + suffix;
+      return prefix + randomPart() + suffix;
     }
     int start = template.lastIndexOf(PLACEHOLDER);
     int end = start + PLACEHOLDER.length();

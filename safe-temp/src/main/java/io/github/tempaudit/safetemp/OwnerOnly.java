@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
@@ -82,6 +81,29 @@ final class OwnerOnly {
     return Files.getPosixFilePermissions(path, NOFOLLOW_LINKS);
   }
 
+  /** Whether an ACL decides who may reach this directory, and admits more than its owner. */
+  static boolean aclAdmitsOthers(Path directory) throws IOException {
+    return !hasModes(directory)
+        && hasAcls(directory)
+        && !grantsOnly(
+            Files.getFileAttributeView(directory, AclFileAttributeView.class, NOFOLLOW_LINKS),
+            ownerEntry(directory, true));
+  }
+
+  /**
+   * Shows who owns what this process creates in {@code parent}. Java 8 has no other sound way to
+   * ask: {@code user.name} can be set to anything, and a user id need not have a name.
+   */
+  static Stat sampleOfOwn(Path parent) throws IOException {
+    Path sample = Naming.HIDDEN.next(parent);
+    Files.createFile(sample, attributes(sample, false));
+    try {
+      return Stat.of(sample);
+    } finally {
+      Files.deleteIfExists(sample);
+    }
+  }
+
   private static void enforceMode(Path directory, Set<PosixFilePermission> mode)
       throws IOException {
     if (modeOf(directory).equals(mode)) {
@@ -115,7 +137,7 @@ final class OwnerOnly {
         && acl.stream().allMatch(entry -> entry.principal().equals(owner.principal()));
   }
 
-  private static boolean hasAcls(Path path) {
+  static boolean hasAcls(Path path) {
     return path.getFileSystem().supportedFileAttributeViews().contains("acl");
   }
 
@@ -123,7 +145,7 @@ final class OwnerOnly {
     if (hasModes(path)) {
       return new FileAttribute<?>[] {directory ? POSIX_DIRECTORY : POSIX_FILE};
     }
-    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+    if (!Platform.isNative(path)) {
       // A virtual file system, such as one in memory, has no other users and may take no initial
       // ACL.
       return new FileAttribute<?>[0];

@@ -32,6 +32,11 @@ final class PathDirectory extends Directory {
   }
 
   @Override
+  boolean isHandle() {
+    return false;
+  }
+
+  @Override
   List<Path> names() throws IOException {
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(path)) {
       requirePlainDirectory(path);

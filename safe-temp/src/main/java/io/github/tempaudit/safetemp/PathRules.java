@@ -29,7 +29,15 @@ final class PathRules {
     return value;
   }
 
-  static IllegalArgumentException notOneComponent(String option, String value) {
+  /** Refuses text that cannot be a whole name on every platform. */
+  static String requireName(String option, String value) {
+    if (requireFragment(option, value).isEmpty() || value.equals(".")) {
+      throw notOneComponent(option, value);
+    }
+    return value;
+  }
+
+  private static IllegalArgumentException notOneComponent(String option, String value) {
     return new IllegalArgumentException(
         option
             + " \""
@@ -46,8 +54,8 @@ final class PathRules {
     return parent.resolve(parsed);
   }
 
-  /** Joins a relative name to a real directory, provided that every step of it stays inside. */
-  static Path resolveInside(Path directory, String name) throws IOException {
+  /** Parses a name of any number of components, none of which may lead out by itself. */
+  private static Path relative(Path directory, String name) {
     Path relative = directory.getFileSystem().getPath(name);
     if (relative.getRoot() != null) {
       throw new IllegalArgumentException("\"" + name + "\" must be relative to " + directory);
@@ -64,10 +72,23 @@ final class PathRules {
                 + directory);
       }
     }
-    if (!Directory.isPlainDirectory(
-        Files.readAttributes(directory, BasicFileAttributes.class, NOFOLLOW_LINKS))) {
-      throw new FileSystemException(directory.toString(), null, "was replaced by a link or a file");
+    return relative;
+  }
+
+  /** Returns the normalized, relative path of a file strictly inside the directory. */
+  static Path relativeFile(Path directory, String name) {
+    Path relative = relative(directory, name).normalize();
+    String text = name.replace(directory.getFileSystem().getSeparator(), "/");
+    if (text.isEmpty() || text.equals(".") || text.endsWith("/") || text.endsWith("/.")) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" names a directory; give the name of a file inside " + directory);
     }
+    return relative;
+  }
+
+  /** Joins a relative name to a real directory, provided that every step of it stays inside. */
+  static Path resolveInside(Path directory, String name) throws IOException {
+    Path relative = relative(directory, name);
     Path step = directory;
     for (Path part : relative) {
       step = step.resolve(part);

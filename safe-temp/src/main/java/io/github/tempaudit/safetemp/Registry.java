@@ -20,7 +20,13 @@ final class Registry {
   // Creations share this lock and seal() takes it alone, so no entry is on disk but unlisted then.
   private final ReadWriteLock admission = new ReentrantReadWriteLock();
   private final Set<Ownership> entries = new LinkedHashSet<>();
+  private final Runnable onForget;
   private boolean sealed;
+
+  /** {@code onForget} runs once for each admitted entry, when it leaves. */
+  Registry(Runnable onForget) {
+    this.onForget = onForget;
+  }
 
   /** Creates and lists an entry, or returns null and creates nothing if sealed. */
   @Nullable Ownership admit(Creation creation) throws IOException {
@@ -53,6 +59,7 @@ final class Registry {
 
   synchronized void forget(Ownership entry) {
     entries.remove(entry);
+    onForget.run();
   }
 
   /** Returns the entries with the newest first, since one may lie inside an older one. */

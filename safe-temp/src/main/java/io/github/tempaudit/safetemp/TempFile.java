@@ -1,15 +1,9 @@
 package io.github.tempaudit.safetemp;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
@@ -47,17 +41,20 @@ public final class TempFile implements Closeable {
     return reserve(TempOptions.defaults());
   }
 
-  /** Like {@link #reserve()}, with options. Whoever creates the file decides its mode. */
+  /**
+   * Like {@link #reserve()}, with options. A tool that creates the file decides its mode; this
+   * object's own streams create it as {@link #create(TempOptions)} would.
+   */
   public static TempFile reserve(TempOptions options) throws IOException {
-    return new TempFile(Ownership.create(options.forEnclosingDirectory(), options.naming::next));
+    return new TempFile(Ownership.ofFile(options, options.naming::next));
   }
 
   static Ownership own(TempOptions options) throws IOException {
-    return Ownership.create(
-        options.forEnclosingDirectory(),
+    return Ownership.ofFile(
+        options,
         directory -> {
           Path file = options.naming.next(directory);
-          OwnerOnly.createFile(file, options.mode != null ? options.mode : OwnerOnly.FILE_MODE);
+          OwnerOnly.createFile(file, options.fileMode());
           return file;
         });
   }
@@ -69,28 +66,45 @@ public final class TempFile implements Closeable {
 
   /** Opens the file to read from its start. The stream is closed with this object. */
   public InputStream newInputStream() throws IOException {
-    return Channels.newInputStream(ownership.open(READ, NOFOLLOW_LINKS));
+    return ownership.open(FileAccess.INPUT);
+  }
+
+  /**
+   * Closes the file's streams and passes the file on to a new one, which reads it from its start
+   * and removes it when it is closed. Closing this object or its scope afterwards does nothing, so
+   * the stream can be returned from a try-with-resources.
+   *
+   * @throws IllegalStateException if the file is kept
+   */
+  public InputStream intoInputStream() throws IOException {
+    return ownership.intoInputStream();
   }
 
   /**
    * Empties the file and opens it to write. The stream is unbuffered and closed with this object.
    */
   public OutputStream newOutputStream() throws IOException {
-    return Channels.newOutputStream(ownership.open(WRITE, TRUNCATE_EXISTING, NOFOLLOW_LINKS));
+    return ownership.open(FileAccess.OUTPUT);
   }
 
   /** Opens the file to read and write. The channel is closed with this object. */
   public FileChannel newChannel() throws IOException {
-    return ownership.open(READ, WRITE, NOFOLLOW_LINKS);
+    return ownership.open(FileAccess.CHANNEL);
   }
 
   /**
    * Closes the file's streams and moves it to {@code target}, replacing any file or link there.
    * Readers see the old content or all of the new, also when the target is on another file system.
-   * The file keeps its permissions. Flush any buffer wrapped around its streams first.
+   * The file keeps its permissions.
+   *
+   * <p>Close any writer or buffer around its streams first. Bytes that arrive afterwards are
+   * missing from the target, and their write throws: an {@link IllegalStateException} below a
+   * {@code PrintWriter} or {@code PrintStream}, which would hide an {@code IOException}. {@link
+   * Temp#replace(Path, java.nio.charset.Charset, Temp.Content)} takes care of the order.
    *
    * @return {@code target}
-   * @throws IOException if the move failed; the target is unchanged and the file is still owned
+   * @throws IOException if the move or an earlier write failed; the target is unchanged and the
+   *     file is still owned
    */
   public Path persist(Path target) throws IOException {
     ownership.persist(target, true);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TempOptions {
   private static final TempOptions DEFAULTS =
-      new TempOptions(Naming.DEFAULT, Location.DEFAULT, null, 3, false, false);
+      new TempOptions(Naming.DEFAULT, Location.DEFAULT, null, 3, false, false, false);
 
   final Naming naming;
   final Location location;
@@ -25,6 +25,7 @@ public final class TempOptions {
   final int tries;
   final boolean onlyIfEmpty;
   final boolean atExit;
+  final boolean sweepable;
 
   private TempOptions(
       Naming naming,
@@ -32,13 +33,15 @@ public final class TempOptions {
       @Nullable Set<PosixFilePermission> mode,
       int tries,
       boolean onlyIfEmpty,
-      boolean atExit) {
+      boolean atExit,
+      boolean sweepable) {
     this.naming = naming;
     this.location = location;
     this.mode = mode;
     this.tries = tries;
     this.onlyIfEmpty = onlyIfEmpty;
     this.atExit = atExit;
+    this.sweepable = sweepable;
   }
 
   /** Returns the options for a random, owner-only entry in {@code java.io.tmpdir}. */
@@ -77,7 +80,7 @@ public final class TempOptions {
   public TempOptions mode(Set<PosixFilePermission> mode) {
     Set<PosixFilePermission> copy = EnumSet.noneOf(PosixFilePermission.class);
     copy.addAll(mode);
-    return new TempOptions(naming, location, copy, tries, onlyIfEmpty, atExit);
+    return new TempOptions(naming, location, copy, tries, onlyIfEmpty, atExit, sweepable);
   }
 
   /** Sets how many random names are tried before creation fails. The default is 3. */
@@ -85,7 +88,7 @@ public final class TempOptions {
     if (tries < 1) {
       throw new IllegalArgumentException("tries must be at least 1, but is " + tries);
     }
-    return new TempOptions(naming, location, mode, tries, onlyIfEmpty, atExit);
+    return new TempOptions(naming, location, mode, tries, onlyIfEmpty, atExit, sweepable);
   }
 
   /** Sets an existing, trusted directory to use in place of {@code java.io.tmpdir}. */
@@ -106,7 +109,7 @@ public final class TempOptions {
    * effect on a {@link TempFile}.
    */
   public TempOptions removeOnlyIfEmpty() {
-    return new TempOptions(naming, location, mode, tries, true, atExit);
+    return new TempOptions(naming, location, mode, tries, true, atExit, sweepable);
   }
 
   /**
@@ -114,19 +117,32 @@ public final class TempOptions {
    * once that removal has begun.
    */
   public TempOptions removeAtExit() {
-    return new TempOptions(naming, location, mode, tries, onlyIfEmpty, true);
+    return new TempOptions(naming, location, mode, tries, onlyIfEmpty, true, sweepable);
+  }
+
+  /**
+   * Lets {@link Temp#sweep} remove the entry once this process is gone, unless it was closed or
+   * kept before. Until then the entry has a hidden lock file beside it and holds one descriptor. A
+   * directory cannot also have a {@link #name} or be {@link #removeOnlyIfEmpty}.
+   */
+  public TempOptions sweepable() {
+    return new TempOptions(naming, location, mode, tries, onlyIfEmpty, atExit, true);
+  }
+
+  Set<PosixFilePermission> fileMode() {
+    return mode != null ? mode : OwnerOnly.FILE_MODE;
   }
 
   /** Returns the options for the private directory around a file that has these options. */
   TempOptions forEnclosingDirectory() {
-    return new TempOptions(naming.prefixOnly(), location, null, tries, false, atExit);
+    return new TempOptions(naming.prefixOnly(), location, null, tries, false, atExit, sweepable);
   }
 
   private TempOptions with(Naming changed) {
-    return new TempOptions(changed, location, mode, tries, onlyIfEmpty, atExit);
+    return new TempOptions(changed, location, mode, tries, onlyIfEmpty, atExit, sweepable);
   }
 
   private TempOptions with(Location changed) {
-    return new TempOptions(naming, changed, mode, tries, onlyIfEmpty, atExit);
+    return new TempOptions(naming, changed, mode, tries, onlyIfEmpty, atExit, sweepable);
   }
 }

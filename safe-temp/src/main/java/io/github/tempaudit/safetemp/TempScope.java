@@ -10,7 +10,7 @@ import java.io.IOException;
  * An entry that is closed, kept or persisted earlier is forgotten.
  */
 public final class TempScope implements Closeable {
-  private final Registry entries = new Registry();
+  private final Registry entries = new Registry(() -> {});
   private final TempOptions defaults;
 
   private TempScope(TempOptions defaults) {
@@ -47,7 +47,7 @@ public final class TempScope implements Closeable {
 
   /** Creates a directory with {@code options} in place of this scope's. */
   public TempDir dir(TempOptions options) throws IOException {
-    return new TempDir(admit(() -> TempDir.own(inheritingExit(options))));
+    return new TempDir(admit(() -> Ownership.ofDirectory(inheritingExit(options))));
   }
 
   /**
@@ -74,7 +74,7 @@ public final class TempScope implements Closeable {
         failures.add(e);
       }
     }
-    failures.throwIfAny("all of the scope");
+    failures.throwIfAny("remove", "all of the scope");
     return new Cleanup(files, dirs);
   }
 

@@ -4,11 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * removed from there. That bounds the stack, the open descriptors and the length of every path.
  */
 final class TreeRemoval {
+  private static final String MOUNTED =
+      "a file system is mounted there and was left alone; unmount it";
+
   private static final int MAX_DEPTH = 16;
   // At three bytes a character, this leaves room for one more name in the 1,024 bytes of macOS.
   private static final int MAX_PATH_LENGTH = 250;
@@ -26,15 +36,34 @@ final class TreeRemoval {
 
   private final Failures failures = new Failures();
   private final Deque<Path> liftedToTop = new ArrayDeque<>();
+  private final @Nullable Object topKey;
   private @Nullable Directory top;
 
-  private TreeRemoval() {}
+  private TreeRemoval(@Nullable Object topKey) {
+    this.topKey = topKey;
+  }
+
+  /** Removes an entry of a real directory. With a {@code key}, no other entry of that name goes. */
+  static void remove(Path path, @Nullable Object key) throws IOException {
+    try (Directory parent = Directory.at(requireNonNull(path.getParent()))) {
+      remove(parent, path.getFileName(), key);
+    } catch (NoSuchFileException | NotDirectoryException e) {
+      // The parent is gone, and the entry with it.
+    }
+  }
 
   /** Removes an entry and all below it. The mode of {@code parent} is never changed. */
-  static void remove(Directory parent, Path name) throws IOException {
-    TreeRemoval removal = new TreeRemoval();
+  static void remove(Directory parent, Path name, @Nullable Object key) throws IOException {
+    TreeRemoval removal = new TreeRemoval(key);
     removal.removeEntry(parent, name, 0);
-    removal.failures.throwIfAny(parent.path.resolve(name));
+    removal.failures.throwIfAny("remove", parent.path.resolve(name));
+  }
+
+  /** A removal finds the mounts below its top by itself, but trusts its caller about the top. */
+  static void refuseMountPoint(Path top) throws IOException {
+    if (Platform.isMountPoint(top)) {
+      throw new IOException("could not remove " + top + ": " + MOUNTED);
+    }
   }
 
   private void removeEntry(Directory parent, Path name, int depth) {
@@ -61,26 +90,53 @@ final class TreeRemoval {
   /** With {@code unlock}, the caller has closed {@code parent} to other users, if it is ours. */
   private void attemptRemoval(Directory parent, Path name, int depth, boolean unlock)
       throws IOException {
-    if (!Directory.isPlainDirectory(parent.attributes(name))) {
+    BasicFileAttributes attributes = parent.attributes(name);
+    Object wanted = depth == 0 ? topKey : null;
+    if (wanted != null && !wanted.equals(attributes.fileKey())) {
+      return;
+    }
+    if (!Directory.isPlainDirectory(attributes)) {
       parent.deleteFile(name);
-    } else if (isTooDeep(parent, name, depth)) {
-      lift(parent, name, unlock);
-    } else {
+    } else if (!isTooDeep(parent, name, depth)) {
       int failuresBefore = failures.count();
       try (Directory directory = unlock ? parent.openUnlocking(name) : parent.open(name)) {
-        empty(directory, depth);
+        if (wanted != null && !wanted.equals(directory.identity())) {
+          return;
+        }
+        List<Path> names = directory.names();
+        if (depth > 0 && deleteIfEmpty(parent, name)) {
+          return;
+        }
+        empty(directory, names, depth);
       }
       if (failures.count() == failuresBefore) {
         parent.deleteDirectory(name);
       }
+    } else if (parent.isHandle() || Platform.isNative(parent.path)) {
+      lift(parent, name, unlock);
+    } else {
+      removeInPlace(parent.path.resolve(name));
     }
   }
 
-  private void empty(Directory directory, int depth) throws IOException {
+  /**
+   * Throws for a mount point, which the system refuses as busy before it looks inside. Unlike a
+   * comparison of devices, this also finds a bind mount.
+   */
+  private static boolean deleteIfEmpty(Directory parent, Path name) throws IOException {
+    try {
+      parent.deleteDirectory(name);
+      return true;
+    } catch (DirectoryNotEmptyException e) {
+      return false;
+    }
+  }
+
+  private void empty(Directory directory, List<Path> names, int depth) {
     if (depth == 0) {
       top = directory;
     }
-    for (Path name : directory.names()) {
+    for (Path name : names) {
       removeEntry(directory, name, depth + 1);
     }
     while (depth == 0 && !liftedToTop.isEmpty()) {
@@ -107,12 +163,34 @@ final class TreeRemoval {
     liftedToTop.push(newName);
   }
 
+  /** A provider such as zipfs cannot rename a tree, and has no limit on a path's length. */
+  private static void removeInPlace(Path deep) throws IOException {
+    List<Path> directories = new ArrayList<>(Collections.singleton(deep));
+    for (int i = 0; i < directories.size(); i++) {
+      Directory directory = new PathDirectory(directories.get(i));
+      for (Path name : directory.names()) {
+        if (Directory.isPlainDirectory(directory.attributes(name))) {
+          directories.add(directory.path.resolve(name));
+        } else {
+          directory.deleteFile(name);
+        }
+      }
+    }
+    Collections.reverse(directories);
+    for (Path directory : directories) {
+      Files.delete(directory);
+    }
+  }
+
   /** Exceptions from a handle carry the last name at most; the caller needs the whole path. */
   private static IOException naming(Path path, IOException cause) {
     String reason =
         cause instanceof FileSystemException
             ? ((FileSystemException) cause).getReason()
             : cause.getMessage();
+    if (Platform.isMountPoint(path)) {
+      reason = MOUNTED;
+    }
     IOException failure =
         new FileSystemException(
             path.toString(), null, reason != null ? reason : cause.getClass().getSimpleName());

@@ -31,6 +31,11 @@ class Intercepted extends Directory {
   }
 
   @Override
+  boolean isHandle() {
+    return real.isHandle();
+  }
+
+  @Override
   List<Path> names() throws IOException {
     hook.before("names", path);
     return real.names();

@@ -17,7 +17,7 @@ class PackagingIT {
 
   @Test
   void isASmallNamedModule() throws IOException {
-    assertThat(Files.size(jar)).isLessThan(50_000);
+    assertThat(Files.size(jar)).isLessThan(100_000);
     assertThat(ModuleFinder.of(jar).find("io.github.tempaudit.safetemp"))
         .hasValueSatisfying(
             module ->

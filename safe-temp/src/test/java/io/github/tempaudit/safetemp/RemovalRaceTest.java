@@ -102,7 +102,7 @@ class RemovalRaceTest extends Sandbox {
             }
           };
       try (Directory parent = new Intercepted(Directory.at(root), byPath, swap)) {
-        TreeRemoval.remove(parent, top.getFileName());
+        TreeRemoval.remove(parent, top.getFileName(), null);
       }
       assertThat(root).isEmptyDirectory();
       if (!Files.exists(precious)) {

@@ -133,7 +133,7 @@ class RemovalTest extends Sandbox {
           }
         };
     try (Directory parent = new Intercepted(Directory.at(root), byPath, failing)) {
-      Throwable thrown = catchThrowable(() -> TreeRemoval.remove(parent, top.getFileName()));
+      Throwable thrown = catchThrowable(() -> TreeRemoval.remove(parent, top.getFileName(), null));
       assertThat(thrown.getSuppressed())
           .extracting(Throwable::getMessage)
           .containsExactlyInAnyOrder(top + "/a/stuck: busy", top + "/b/stuck: busy");
@@ -201,7 +201,9 @@ class RemovalTest extends Sandbox {
     Trees.deepChain(top, "n".repeat(255), 50);
     Files.createSymbolicLink(top.resolve("link"), outside);
     TreeRemoval.remove(
-        new Intercepted(new PathDirectory(root), true, (operation, path) -> {}), top.getFileName());
+        new Intercepted(new PathDirectory(root), true, (operation, path) -> {}),
+        top.getFileName(),
+        null);
     assertThat(root).isEmptyDirectory();
     assertThat(precious).exists();
   }
@@ -225,7 +227,7 @@ class RemovalTest extends Sandbox {
             return junction;
           }
         };
-    TreeRemoval.remove(parent, link.getFileName());
+    TreeRemoval.remove(parent, link.getFileName(), null);
     assertThat(operations).containsExactly("deleteFile");
     assertThat(root).isEmptyDirectory();
   }

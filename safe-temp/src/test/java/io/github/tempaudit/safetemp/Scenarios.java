@@ -85,7 +85,8 @@ final class Scenarios {
     fillAndLock(top, outside);
     TreeRemoval.remove(
         new Intercepted(new PathDirectory(top.getParent()), true, (operation, path) -> {}),
-        top.getFileName());
+        top.getFileName(),
+        null);
   }
 
   /** Nests directories of each awkward mode, deep enough that some are lifted while locked. */
@@ -124,7 +125,7 @@ final class Scenarios {
               }
             };
         try (Directory parent = new Intercepted(Directory.at(top.getParent()), false, swap)) {
-          TreeRemoval.remove(parent, top.getFileName());
+          TreeRemoval.remove(parent, top.getFileName(), null);
         }
       }
     }

@@ -86,7 +86,9 @@ public record Row(
   String needle() {
     String lower = member.toLowerCase(Locale.ROOT);
     boolean telling = lower.contains("temp") || lower.contains("tmp") || member.contains("Dir");
-    boolean rarer = isCompound(member) && !isCompound(simpleOwner());
+    // "Temp" is part of Template and Temporal, so any member of such a type is the rarer word.
+    boolean rarer =
+        simpleOwner().equals("Temp") || (isCompound(member) && !isCompound(simpleOwner()));
     return telling || rarer || owner.equals(ANY) ? member : simpleOwner();
   }
 

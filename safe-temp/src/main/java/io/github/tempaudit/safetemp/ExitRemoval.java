@@ -3,24 +3,24 @@ package io.github.tempaudit.safetemp;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 
-/** The one shutdown hook, installed when removal at exit is first asked for. */
-final class ExitHook {
-  private static final Registry ENTRIES = new Registry();
+/** The entries that are to be removed at exit. */
+final class ExitRemoval {
+  private static final ShutdownHook HOOK = new ShutdownHook(ExitRemoval::removeAll);
+  private static final Registry ENTRIES = new Registry(HOOK::release);
 
-  static {
-    Thread hook = new Thread(ExitHook::removeAll, "safe-temp-exit");
-    hook.setContextClassLoader(null);
-    try {
-      Runtime.getRuntime().addShutdownHook(hook);
-    } catch (IllegalStateException alreadyShuttingDown) {
-      ENTRIES.seal();
-    }
-  }
-
-  private ExitHook() {}
+  private ExitRemoval() {}
 
   static Ownership register(Registry.Creation creation) throws IOException {
-    Ownership entry = ENTRIES.admit(creation);
+    Ownership entry = null;
+    if (HOOK.acquire()) {
+      try {
+        entry = ENTRIES.admit(creation);
+      } finally {
+        if (entry == null) {
+          HOOK.release();
+        }
+      }
+    }
     if (entry == null) {
       throw new IOException(
           "the JVM is shutting down, so it is too late for removeAtExit(); close the entry instead");
