@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Nothing at or above the threshold.",
-      "1:Findings.",
+      "1:Findings, or undecided verdicts under --fail-on-undecided.",
       "2:Wrong usage, no Java source found, or the tool failed."
     })
 final class CheckCommand implements Subcommand {
@@ -56,7 +56,21 @@ final class CheckCommand implements Subcommand {
       description = "Exit 2 if a file that may matter could not be analysed in full.")
   @Nullable Boolean failOnSkipped;
 
-  @Option(names = "--stats", description = "Print each stage's time and how much was parsed.")
+  @Option(
+      names = "--fail-on-undecided",
+      negatable = true,
+      description = "Exit 1 if a temp path has an undecided verdict.")
+  @Nullable Boolean failOnUndecided;
+
+  @Option(
+      names = "--since",
+      paramLabel = "REF",
+      description = "Show only what is new or worse than at the merge base with this git revision.")
+  @Nullable String since;
+
+  @Option(
+      names = "--stats",
+      description = "Print each stage's time, how much was parsed, and counts by rule.")
   boolean stats;
 
   @Mixin ScanOptions options = new ScanOptions();
@@ -73,21 +87,23 @@ final class CheckCommand implements Subcommand {
     } finally {
       result.warnings().forEach(terminal::warn);
     }
+    result.undecidedLines().forEach(terminal::error);
     if (stats) {
-      printStats(result.stats(), Duration.ofNanos(System.nanoTime() - start), terminal);
+      printStats(result, Duration.ofNanos(System.nanoTime() - start), terminal);
     }
     if (!options.quiet) {
-      result.summary().lines(terminal.errPalette()).forEach(terminal::tell);
+      result.closingLines(terminal.errPalette()).forEach(terminal::tell);
     }
     if (result.failsOnGaps()) {
       terminal.error("some code was skipped (see above), and fail-on-skipped is set");
       return Main.FAILED;
     }
-    return GateOptions.exitCode(result);
+    return result.undecidedViolations().isEmpty() ? GateOptions.exitCode(result) : Main.FINDINGS;
   }
 
   private ScanResult scan(ScanRequest.Builder request) {
-    return TempAudit.scan(gate.applyTo(request).failOnSkipped(failOnSkipped).build());
+    request.failOnSkipped(failOnSkipped).failOnUndecided(failOnUndecided).since(since);
+    return TempAudit.scan(gate.applyTo(request).build());
   }
 
   private void report(ScanResult result, Terminal terminal) {
@@ -105,7 +121,8 @@ final class CheckCommand implements Subcommand {
     rendered.warnings().forEach(terminal::warn);
   }
 
-  private static void printStats(ScanResult.Stats stats, Duration report, Terminal terminal) {
+  private static void printStats(ScanResult result, Duration report, Terminal terminal) {
+    ScanResult.Stats stats = result.stats();
     Map<String, Duration> stages = new LinkedHashMap<>(stats.stages());
     stages.put("report", report);
     stages.forEach(
@@ -117,5 +134,9 @@ final class CheckCommand implements Subcommand {
             + " in "
             + Wording.count(stats.filesParsed(), "file")
             + ".");
+    result
+        .countsByRule()
+        .forEach(
+            (rule, count) -> terminal.tell(String.format(Locale.ROOT, "%-19s %5d", rule, count)));
   }
 }

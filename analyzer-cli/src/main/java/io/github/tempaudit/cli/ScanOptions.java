@@ -46,6 +46,11 @@ final class ScanOptions {
       description = "Leave out what matches, written as in .gitignore. Repeatable.")
   List<String> excludes = new ArrayList<>();
 
+  @Option(
+      names = "--force-exclude",
+      description = "Leave out a named file too if it is a test, excluded or ignored by git.")
+  boolean forceExclude;
+
   @Option(names = "--include-tests", negatable = true, description = "Scan test sources too.")
   @Nullable Boolean includeTests;
 
@@ -104,6 +109,7 @@ final class ScanOptions {
             .ignore(ignore.stream().map(String::strip).toList())
             .pedantic(pedantic)
             .excludes(excludes)
+            .forceExclude(forceExclude)
             .includeTests(includeTests)
             .respectGitignore(respectGitignore)
             .classpath(ClassPath.entries(classpath, terminal))

@@ -121,6 +121,37 @@ class AdoptingIT {
     assertThat(bad.err()).startsWith("error: tempaudit.toml:2: ").contains("shared-rot");
   }
 
+  @Test
+  void theConfigurationSetsRulesAndLevelsForAPath() throws Exception {
+    String race =
+        "java.io.File d = java.io.File.createTempFile(\"abc\", null); d.delete(); d.mkdir();";
+    source("A", race);
+    source("B", race);
+    source("C", race);
+    configure(
+        """
+        ignore = ['missing-cleanup']
+        [[overrides]]
+        paths = ['A/**']
+        ignore = ['recreate-race']
+        [[overrides]]
+        paths = ['/B']
+        levels = { recreate-race = 'note' }
+        """);
+    Run run = shell.run("cd C && tempaudit check --format concise --stats ..");
+    assertThat(run.out().lines().map(line -> line.replaceAll(":.*?: (.*?]).*", " $1")))
+        .containsExactly(
+            "../A/A.java warning[shared-permissions]",
+            "../B/B.java note[recreate-race]",
+            "../C/C.java error[recreate-race]");
+    assertThat(run.err()).containsPattern("\nrecreate-race +2\nshared-permissions +1\n");
+
+    configure("[[overrides]]\npaths = ['A']\npedantic = true");
+    assertThat(shell.run(CHECK).err()).startsWith("error: tempaudit.toml:3: 'pedantic' cannot be");
+    configure("[[overrides]]\nignore = ['hardcoded-tmp']");
+    assertThat(shell.run(CHECK).err()).startsWith("error: tempaudit.toml:1: this override has no");
+  }
+
   private void configure(String toml) throws IOException {
     Files.writeString(repository.resolve("tempaudit.toml"), toml);
   }

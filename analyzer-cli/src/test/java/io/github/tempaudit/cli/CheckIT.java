@@ -192,7 +192,7 @@ class CheckIT {
     shell.set("TEMPAUDIT_OPTS", "-Xlog:class+load:file=loaded:none:filecount=0");
     Run run =
         shell.run(
-            "echo 'class A { int a() { return 1; } }' > A.java; tempaudit check --stats A.java");
+            "mkdir a; echo 'class A { int a() { return 1; } }' > a/A.java; tempaudit check --stats a");
     assertThat(run.err()).contains("walk ", "Parsed 0 members in 0 files.", "No findings.");
     assertThat(Files.readString(repository.resolve("loaded")))
         .contains("TempAudit")

@@ -42,6 +42,12 @@ final class Project {
     return root;
   }
 
+  /** The root of the repository that holds a directory. */
+  static Optional<Path> repository(Path directory) {
+    return Optional.of(new Project(directory, List.of()).root)
+        .filter(root -> Files.exists(root.resolve(".git")) && !isShared(root));
+  }
+
   Optional<Path> nearest(String fileName) {
     return directories.stream()
         .map(directory -> directory.resolve(fileName))
@@ -80,7 +86,7 @@ final class Project {
   }
 
   /** In a directory like /tmp, anyone could plant a configuration that hides every finding. */
-  private static boolean isShared(Path directory) {
+  static boolean isShared(Path directory) {
     try {
       int mode = (Integer) Files.getAttribute(directory, "unix:mode");
       return (mode & STICKY_AND_WORLD_WRITABLE) == STICKY_AND_WORLD_WRITABLE;

@@ -2,9 +2,7 @@ package io.github.tempaudit.core;
 
 import io.github.tempaudit.core.baseline.Baseline;
 import io.github.tempaudit.core.baseline.Comparison;
-import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.check.Finding;
-import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.fix.Fixer;
 import io.github.tempaudit.core.fix.Proposals;
@@ -13,137 +11,94 @@ import io.github.tempaudit.core.report.Report;
 import io.github.tempaudit.core.report.Summary;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceEntry;
-import io.github.tempaudit.core.source.SourceFile;
-import io.github.tempaudit.core.source.SourceReader;
-import io.github.tempaudit.core.source.SourceWalker;
-import io.github.tempaudit.core.source.UnreadableSourceException;
-import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
-import io.github.tempaudit.core.suppress.Suppressions;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One run: walk, check, then suppressions, the baseline and confidence decide what is shown. */
+/** Decides which of an analysis's findings are shown, and puts the result together. */
 final class Scan implements Fixer.Tree<Scan> {
+  /** What becomes of a finding that was asked for and is not suppressed. */
+  private enum Outcome {
+    SHOWN,
+    BASELINED,
+    AT_MERGE_BASE,
+    PEDANTIC
+  }
+
+  private final Analysis analysis;
   private final ScanPlan plan;
   private final @Nullable Baseline baseline;
-  private final Map<String, Duration> stages = new LinkedHashMap<>();
-  private final SourceWalker.Walk walk;
-  private final Checker.Result checked;
-  private final List<Gap> gaps;
-  private final Suppressions suppressions;
-  private final @Nullable Comparison comparison;
+  private final @Nullable Analysis earlier;
+  private final @Nullable Comparison withBaseline;
+  private final @Nullable Comparison withEarlier;
+  private final Map<Outcome, List<Finding>> outcomes = new EnumMap<>(Outcome.class);
+  private final Map<String, Duration> stages;
   private @Nullable Proposals proposals;
 
-  Scan(ScanPlan plan, @Nullable Baseline baseline) {
-    this(plan, baseline, plan::walk);
-  }
-
-  private Scan(ScanPlan plan, @Nullable Baseline baseline, Supplier<SourceWalker.Walk> walker) {
-    this.plan = plan;
-    this.baseline = baseline;
-    Rulebook rulebook = plan.rulebook();
+  /** With an {@code earlier} state of the sources, only what is new or worse since is shown. */
+  Scan(Analysis analysis, @Nullable Baseline baseline, @Nullable Analysis earlier) {
     long start = System.nanoTime();
-    walk = walker.get();
-    stages.put("walk", Duration.ofNanos(System.nanoTime() - start));
-    if (plan.requiresSources()) {
-      requireSources(walk);
-    }
-    checked = Checker.check(walk.files(), rulebook, plan.checkerOptions(), plan.request.progress);
-    stages.putAll(checked.stages());
-    start = System.nanoTime();
-    gaps =
-        Stream.concat(walk.gaps().stream(), checked.gaps().stream()).distinct().sorted().toList();
-    Set<String> incomplete = gaps.stream().map(Gap::file).collect(Collectors.toSet());
-    suppressions =
-        Suppressions.apply(
-            checked.findings().stream().map(plan::atConfiguredLevel).toList(),
-            plan.pedantic() ? withIdleFiles(checked.analysed(), walk.files()) : checked.analysed(),
-            plan.knownRules,
-            (file, rule) ->
-                plan.pedantic() && plan.rules.contains(rule) && !incomplete.contains(file.name()));
-    comparison =
-        baseline == null
+    this.analysis = analysis;
+    this.plan = analysis.plan;
+    this.baseline = baseline;
+    this.earlier = earlier;
+    List<Finding> open = analysis.suppressions.remaining();
+    withBaseline =
+        baseline == null ? null : baseline.compare(open, analysis.coverage(), plan.enabledRules());
+    withEarlier =
+        earlier == null
             ? null
-            : baseline.compare(suppressions.remaining(), coverage(plan, walk.files(), incomplete));
-    stages.put("triage", Duration.ofNanos(System.nanoTime() - start));
-  }
-
-  private static void requireSources(SourceWalker.Walk walk) {
-    if (walk.files().isEmpty() && walk.gaps().isEmpty()) {
-      throw new UsageException(
-          walk.leftOut() == 0
-              ? "no Java source found; name a Java file or a directory that holds some"
-              : "no Java source found but "
-                  + Wording.count(walk.leftOut(), "file")
-                  + " left out as tests, excluded or ignored by git;"
-                  + " include tests, or name the path outright");
-    }
-  }
-
-  /** A suppression is most plainly unused in a file that no longer has anything to analyse. */
-  private static List<SourceFile> withIdleFiles(List<SourceFile> analysed, List<SourceEntry> all) {
-    List<SourceFile> files = new ArrayList<>(analysed);
-    Set<String> names = analysed.stream().map(SourceFile::name).collect(Collectors.toSet());
-    for (SourceEntry entry : all) {
-      if (!names.contains(entry.name())) {
-        read(entry).filter(Suppressions::mayOccurIn).ifPresent(files::add);
+            : Baseline.of(plan.project.root(), earlier.suppressions.remaining())
+                .compare(open, (file, rule) -> false, plan.enabledRules());
+    for (Finding finding : open) {
+      if (analysis.isAskedFor(finding)) {
+        outcomes.computeIfAbsent(outcome(finding), outcome -> new ArrayList<>()).add(finding);
       }
     }
-    return files;
+    stages = new LinkedHashMap<>(analysis.stages);
+    stages.merge("triage", Duration.ofNanos(System.nanoTime() - start), Duration::plus);
   }
 
-  private static Optional<SourceFile> read(SourceEntry entry) {
-    try {
-      return Optional.of(SourceReader.read(entry));
-    } catch (UnreadableSourceException e) {
-      return Optional.empty(); // The check has made a gap of it.
+  private Outcome outcome(Finding finding) {
+    // The merge base knows the level that an old entry did not record.
+    boolean worse = withEarlier != null && withEarlier.isWorse(finding);
+    if (withBaseline != null
+        && withBaseline.accepts(finding)
+        && !(worse && withBaseline.acceptsAtAnyLevel(finding))) {
+      return Outcome.BASELINED;
+    } else if (!isConfidentEnough(finding)) {
+      return Outcome.PEDANTIC;
     }
-  }
-
-  private static Baseline.Coverage coverage(
-      ScanPlan plan, List<SourceEntry> files, Set<String> incomplete) {
-    Set<Path> complete = new HashSet<>();
-    for (SourceEntry entry : files) {
-      if (!incomplete.contains(entry.name())) {
-        complete.add(entry.path().normalize());
-      }
-    }
-    return (file, rule) ->
-        plan.rules.contains(rule)
-            && (complete.contains(file) || (plan.project.contains(file) && Files.notExists(file)));
+    return withEarlier != null && withEarlier.accepts(finding)
+        ? Outcome.AT_MERGE_BASE
+        : Outcome.SHOWN;
   }
 
   @Override
   public Scan with(Map<String, SourceEntry> edited) {
-    List<SourceEntry> files =
-        walk.files().stream().map(file -> edited.getOrDefault(file.name(), file)).toList();
-    return new Scan(
-        plan, baseline, () -> new SourceWalker.Walk(files, walk.gaps(), walk.leftOut()));
+    return new Scan(new Analysis(plan, analysis.files.with(edited)), baseline, earlier);
   }
 
+  /** A finding that only passes through a named file is shown, but is not mended from there. */
   @Override
   public Survey survey() {
     return new Survey(
-        checked.project(),
-        shown(),
-        suppressions.remaining().stream().filter(this::isConfidentEnough).toList(),
-        suppressions.suppressed(),
-        gaps);
+        analysis.checked.project(),
+        configured(
+            those(Outcome.SHOWN).stream().filter(found -> isAskedFor(found.primary().span()))),
+        configured(analysis.suppressions.remaining().stream().filter(this::isConfidentEnough)),
+        configured(analysis.suppressions.suppressed().stream()),
+        analysis.gaps);
   }
 
   @Override
@@ -157,60 +112,120 @@ final class Scan implements Fixer.Tree<Scan> {
   }
 
   ScanResult result() {
-    List<Finding> shown = shown();
+    ScanFiles files = analysis.files;
+    List<Finding> shown = configured(those(Outcome.SHOWN).stream());
+    List<Gap> gaps = analysis.gaps.stream().filter(gap -> files.isAskedFor(gap.file())).toList();
     Map<Finding, Fix> fixes = proposals().best();
-    int baselined = (int) suppressions.remaining().stream().filter(this::isBaselined).count();
+    Inventory inventory = Inventory.of(analysis, earlier);
     Summary.Hidden hidden =
         new Summary.Hidden(
-            suppressions.suppressed().size(),
-            baselined,
-            suppressions.remaining().size() - baselined - shown.size());
-    int seen = walk.files().size() + walk.gaps().size();
-    int analysed = checked.analysed().size();
-    int fixed = comparison == null ? 0 : comparison.fixed();
+            (int) analysis.suppressions.suppressed().stream().filter(analysis::isAskedFor).count(),
+            those(Outcome.BASELINED).size(),
+            those(Outcome.PEDANTIC).size(),
+            those(Outcome.AT_MERGE_BASE).size());
+    long seen =
+        Stream.concat(
+                files.walk().files().stream().map(SourceEntry::name),
+                files.walk().gaps().stream().map(Gap::file))
+            .filter(files::isAskedFor)
+            .count();
+    long analysed =
+        analysis.checked.analysed().stream().filter(file -> files.isAskedFor(file.name())).count();
     return new ScanResult(
         new Report(
             TempAudit.version(),
             plan.ruleInfos(),
             shown,
             gaps,
-            Stream.concat(suppressions.notices().stream(), proposals().notices().stream()).toList(),
+            notices(),
             plan.request.base,
             plan.project.root(),
             fixes,
-            checked.paths()),
+            inventory.paths()),
         new Summary(
-            seen,
-            analysed,
-            walk.leftOut(),
+            (int) seen,
+            (int) analysed,
+            files.walk().leftOut(),
             gaps,
             shown,
             hidden,
-            fixed,
+            withBaseline == null ? 0 : withBaseline.fixed(),
             List.copyOf(fixes.values()),
-            checked.paths()),
+            inventory.paths()),
         new ScanResult.Stats(
-            Collections.unmodifiableMap(stages), analysed, checked.membersParsed()),
+            Collections.unmodifiableMap(stages),
+            analysis.checked.analysed().size(),
+            analysis.checked.membersParsed()),
         plan.failOn(),
-        plan.failOnSkipped());
+        plan.failOnSkipped(),
+        plan.failOnUndecided() ? inventory.undecided() : List.of(),
+        remarks());
   }
 
   /** Adds what is shown to the baseline, and returns the number of its entries. */
   int writeBaseline() {
-    return Objects.requireNonNull(comparison).write(shown());
+    return Objects.requireNonNull(withBaseline).write(those(Outcome.SHOWN));
   }
 
-  private List<Finding> shown() {
-    return suppressions.remaining().stream()
-        .filter(finding -> !isBaselined(finding) && isConfidentEnough(finding))
+  private List<Notice> notices() {
+    return Stream.concat(analysis.suppressions.notices().stream(), proposals().notices().stream())
+        .filter(notice -> notice.at() == null || isAskedFor(notice.at()))
         .toList();
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    ScanFiles files = analysis.files;
+    long context =
+        files.walk().files().stream().filter(one -> !files.isAskedFor(one.name())).count();
+    long incomplete =
+        analysis.gaps.stream()
+            .map(Gap::file)
+            .filter(name -> !files.isAskedFor(name))
+            .distinct()
+            .count();
+    if (context + incomplete > 0) {
+      remarks.add(
+          "Context: "
+              + Wording.count(context, "other file")
+              + (incomplete == 0
+                  ? "."
+                  : "; "
+                      + incomplete
+                      + " skipped, whole or in part, which a scan of the directory names."));
+    }
+    long worse =
+        those(Outcome.SHOWN).stream()
+            .filter(
+                found ->
+                    Stream.of(withBaseline, withEarlier)
+                        .anyMatch(one -> one != null && one.isWorse(found)))
+            .count();
+    if (worse > 0) {
+      remarks.add("Worse than before: " + Wording.count(worse, "finding") + ".");
+    }
+    if (withBaseline != null
+        && those(Outcome.BASELINED).stream().anyMatch(withBaseline::acceptsAtAnyLevel)) {
+      remarks.add(
+          "The baseline has entries with no level, which can hide a note that becomes a warning;"
+              + " run 'tempaudit baseline' to add the levels.");
+    }
+    return remarks;
+  }
+
+  private List<Finding> those(Outcome outcome) {
+    return outcomes.getOrDefault(outcome, List.of());
+  }
+
+  private List<Finding> configured(Stream<Finding> findings) {
+    return findings.map(plan.ruleSettings::atConfiguredLevel).toList();
+  }
+
+  private boolean isAskedFor(Span place) {
+    return analysis.files.isAskedFor(place.file().name());
   }
 
   private boolean isConfidentEnough(Finding finding) {
     return plan.pedantic() || !finding.pedantic();
-  }
-
-  private boolean isBaselined(Finding finding) {
-    return comparison != null && comparison.accepts(finding);
   }
 }

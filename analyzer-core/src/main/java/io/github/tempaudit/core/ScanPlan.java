@@ -2,8 +2,6 @@ package io.github.tempaudit.core;
 
 import io.github.tempaudit.core.baseline.Baseline;
 import io.github.tempaudit.core.check.Checker;
-import io.github.tempaudit.core.check.Finding;
-import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.check.Rule;
 import io.github.tempaudit.core.check.RuleInfo;
 import io.github.tempaudit.core.check.Rulebook;
@@ -22,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A request laid over the configuration file and the defaults. */
@@ -30,6 +29,7 @@ final class ScanPlan {
   final Project project;
   final Set<String> knownRules = new LinkedHashSet<>();
   final Set<String> rules;
+  final RuleSettings ruleSettings;
   private final @Nullable Path configFile;
   private final Configuration config;
 
@@ -49,6 +49,7 @@ final class ScanPlan {
             ? Configuration.NONE
             : Configuration.read(configFile, name(configFile), knownRules);
     rules = chooseRules(request, config, knownRules);
+    ruleSettings = new RuleSettings(config, configBase());
   }
 
   private static Set<String> chooseRules(
@@ -75,12 +76,19 @@ final class ScanPlan {
     return first(request.failOnSkipped, config.failOnSkipped(), false);
   }
 
+  boolean failOnUndecided() {
+    return first(request.failOnUndecided, config.failOnUndecided(), false);
+  }
+
   FailOn failOn() {
     return first(request.failOn, config.failOn(), FailOn.WARNING);
   }
 
   Rulebook rulebook() {
-    Rulebook rulebook = request.rulebook;
+    Rulebook rulebook =
+        new Rulebook(
+            request.rulebook.rules().stream().map(ruleSettings::limit).toList(),
+            request.rulebook.models());
     if (!config.sharedDirectories().isEmpty() || !config.privateDirectories().isEmpty()) {
       rulebook = rulebook.withDirectories(config.sharedDirectories(), config.privateDirectories());
     }
@@ -100,9 +108,8 @@ final class ScanPlan {
 
   /** The rules that are switched on, at their configured levels. */
   List<RuleInfo> ruleInfos() {
-    return request.rulebook.rules().stream()
+    return enabledRules().stream()
         .map(Rule::info)
-        .filter(rule -> rules.contains(rule.id()))
         .map(
             rule ->
                 new RuleInfo(
@@ -117,9 +124,15 @@ final class ScanPlan {
         .toList();
   }
 
-  Finding atConfiguredLevel(Finding finding) {
-    Level level = config.levels().get(finding.rule());
-    return level == null ? finding : finding.withLevel(level);
+  List<Rule> enabledRules() {
+    return request.rulebook.rules().stream()
+        .filter(rule -> rules.contains(rule.info().id()))
+        .toList();
+  }
+
+  /** Whether a rule is switched on for a file. */
+  boolean runs(String rule, Path file) {
+    return rules.contains(rule) && !ruleSettings.isIgnored(rule, file);
   }
 
   /** A named path without source is a mistake, but a build may well have none. */
@@ -128,33 +141,45 @@ final class ScanPlan {
   }
 
   SourceWalker.Walk walk() {
-    Path configBase = configFile == null ? null : configFile.getParent();
-    if (configBase == null || configBase.equals(request.base) || config.excludes().isEmpty()) {
-      List<String> excludes = new ArrayList<>(config.excludes());
-      excludes.addAll(request.excludes);
-      return SourceWalker.walk(selection(request.base, request.includes, excludes));
-    }
-    return JointWalk.of(
-        selection(request.base, request.includes, request.excludes),
-        selection(configBase, List.of(), config.excludes()));
+    return walk(request.roots);
   }
 
-  private SourceSelection selection(Path base, List<String> includes, List<String> excludes) {
-    List<SourceRoot> roots = new ArrayList<>();
-    for (SourceRoot root : request.roots) {
-      roots.add(
-          new SourceRoot(
-              base.equals(request.base) ? root.path() : request.base.resolve(root.path()),
-              root.encoding() == null ? config.encoding() : root.encoding(),
-              root.declared()));
+  SourceWalker.Walk walk(List<SourceRoot> roots) {
+    boolean gitignore = first(request.respectGitignore, config.respectGitignore(), true);
+    return walk(roots, request.base, configBase(), gitignore);
+  }
+
+  /** Walks a copy of a commit, in which every file is tracked, so that git ignores none. */
+  SourceWalker.Walk walkCopy(List<SourceRoot> roots, UnaryOperator<Path> copyOf) {
+    return walk(roots, copyOf.apply(request.base), copyOf.apply(configBase()), false);
+  }
+
+  private SourceWalker.Walk walk(
+      List<SourceRoot> given, Path base, Path configBase, boolean gitignore) {
+    boolean tests = first(request.includeTests, config.includeTests(), false);
+    List<SourceRoot> roots = given.stream().map(root -> withEncoding(root, root.path())).toList();
+    if (configBase.equals(base) || config.excludes().isEmpty()) {
+      List<String> excludes = new ArrayList<>(config.excludes());
+      excludes.addAll(request.excludes);
+      return SourceWalker.walk(
+          new SourceSelection(base, roots, request.includes, excludes, tests, gitignore));
     }
-    return new SourceSelection(
-        base,
-        roots,
-        includes,
-        excludes,
-        first(request.includeTests, config.includeTests(), false),
-        first(request.respectGitignore, config.respectGitignore(), true));
+    List<SourceRoot> absolute =
+        given.stream().map(root -> withEncoding(root, base.resolve(root.path()))).toList();
+    return JointWalk.of(
+        new SourceSelection(base, roots, request.includes, request.excludes, tests, gitignore),
+        new SourceSelection(configBase, absolute, List.of(), config.excludes(), tests, gitignore));
+  }
+
+  private SourceRoot withEncoding(SourceRoot root, Path path) {
+    return new SourceRoot(
+        path, root.encoding() == null ? config.encoding() : root.encoding(), root.declared());
+  }
+
+  /** Where the configuration's globs start. */
+  private Path configBase() {
+    Path directory = configFile == null ? null : configFile.getParent();
+    return directory == null ? request.base : directory;
   }
 
   /** The baseline that was named, which must exist, or else one that is found. */

@@ -30,7 +30,10 @@ public final class ScanRequest {
   final @Nullable Boolean respectGitignore;
   final @Nullable Boolean pedantic;
   final @Nullable Boolean failOnSkipped;
+  final @Nullable Boolean failOnUndecided;
   final @Nullable FailOn failOn;
+  final @Nullable String since;
+  final boolean forceExclude;
   final @Nullable Path config;
   final @Nullable Path baseline;
   final boolean useConfig;
@@ -54,7 +57,10 @@ public final class ScanRequest {
     respectGitignore = builder.respectGitignore;
     pedantic = builder.pedantic;
     failOnSkipped = builder.failOnSkipped;
+    failOnUndecided = builder.failOnUndecided;
     failOn = builder.failOn;
+    since = builder.since;
+    forceExclude = builder.forceExclude;
     config = builder.config;
     baseline = builder.baseline;
     useConfig = builder.useConfig;
@@ -89,7 +95,10 @@ public final class ScanRequest {
     private @Nullable Boolean respectGitignore;
     private @Nullable Boolean pedantic;
     private @Nullable Boolean failOnSkipped;
+    private @Nullable Boolean failOnUndecided;
     private @Nullable FailOn failOn;
+    private @Nullable String since;
+    private boolean forceExclude;
     private @Nullable Path config;
     private @Nullable Path baseline;
     private boolean useConfig = true;
@@ -106,7 +115,10 @@ public final class ScanRequest {
       this.roots = List.of(new SourceRoot(base, null));
     }
 
-    /** What to scan instead of the base directory. */
+    /**
+     * What to scan instead of the base directory. A file is analysed with the rest of its
+     * repository, or else of its source root, and the findings that touch it are shown.
+     */
     public Builder roots(List<SourceRoot> roots) {
       this.roots = List.copyOf(roots);
       return this;
@@ -165,6 +177,24 @@ public final class ScanRequest {
 
     public Builder failOnSkipped(@Nullable Boolean failOnSkipped) {
       this.failOnSkipped = failOnSkipped;
+      return this;
+    }
+
+    /** Whether a temp path with an undecided verdict fails the scan. */
+    public Builder failOnUndecided(@Nullable Boolean failOnUndecided) {
+      this.failOnUndecided = failOnUndecided;
+      return this;
+    }
+
+    /** Shows only what is new or worse than at the merge base of HEAD and this git revision. */
+    public Builder since(@Nullable String revision) {
+      since = revision;
+      return this;
+    }
+
+    /** Leaves out a named file that is a test, excluded or ignored by git, as a walk would. */
+    public Builder forceExclude(boolean forceExclude) {
+      this.forceExclude = forceExclude;
       return this;
     }
 

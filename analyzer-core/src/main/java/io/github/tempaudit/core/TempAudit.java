@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -44,15 +46,23 @@ public final class TempAudit {
 
   public static ScanResult scan(ScanRequest request) {
     ScanPlan plan = new ScanPlan(request);
-    return new Scan(plan, plan.baseline()).result();
+    return scan(plan).result();
   }
 
   /** Accepts today's findings. Entries for files and rules outside this scan are kept. */
   public static BaselineResult baseline(ScanRequest request) {
     ScanPlan plan = new ScanPlan(request);
-    Baseline baseline = plan.baselineToWrite();
-    Scan scan = new Scan(plan, baseline);
-    return new BaselineResult(baseline.file(), scan.writeBaseline(), scan.result());
+    Path file = plan.baselineToWrite().file();
+    Analysis analysis = Analysis.of(plan);
+    // It is read again, since another run may have written it meanwhile.
+    Map.Entry<Scan, Integer> written =
+        Baseline.exclusively(
+            file,
+            () -> {
+              Scan scan = new Scan(analysis, plan.baselineToWrite(), null);
+              return Map.entry(scan, scan.writeBaseline());
+            });
+    return new BaselineResult(file, written.getValue(), written.getKey().result());
   }
 
   /**
@@ -62,7 +72,7 @@ public final class TempAudit {
    */
   public static FixResult fix(ScanRequest request, boolean unsafe) {
     ScanPlan plan = new ScanPlan(request);
-    Scan scan = new Scan(plan, plan.baseline());
+    Scan scan = scan(plan);
     List<Path> roots =
         request.roots.stream().map(root -> request.base.resolve(root.path())).toList();
     Fixer.Outcome<Scan> outcome = new Fixer<>(scan, new Originals(roots), unsafe).run();
@@ -73,6 +83,21 @@ public final class TempAudit {
         outcome.mended(),
         outcome.notices(),
         unsafe);
+  }
+
+  private static Scan scan(ScanPlan plan) {
+    Baseline baseline = plan.baseline();
+    String since = plan.request.since;
+    MergeBase mergeBase = since == null ? null : new MergeBase(plan, since);
+    Analysis analysis = Analysis.of(plan);
+    if (mergeBase == null
+        || (analysis.checked.findings().isEmpty() && analysis.checked.paths().isEmpty())) {
+      return new Scan(analysis, baseline, null);
+    }
+    long start = System.nanoTime();
+    Analysis earlier = mergeBase.analyse(analysis.files.roots());
+    analysis.stages.put("merge base", Duration.ofNanos(System.nanoTime() - start));
+    return new Scan(analysis, baseline, earlier);
   }
 
   public static String version() {

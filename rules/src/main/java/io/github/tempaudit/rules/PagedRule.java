@@ -28,6 +28,20 @@ abstract class PagedRule implements Rule {
     return info;
   }
 
+  @Override
+  public String family() {
+    return switch (info.id()) {
+      case "predictable-name",
+          "shared-permissions",
+          "recreate-race",
+          "permission-reset",
+          "untrusted-load" ->
+          "exposure";
+      case "missing-cleanup", "delete-on-exit" -> "cleanup";
+      default -> info.id();
+    };
+  }
+
   /** A finding at the event itself, at the rule's own level. */
   Finding finding(Event event, boolean pedantic, String message, String advice) {
     return new Finding(

@@ -1,11 +1,13 @@
 package io.github.tempaudit.core.baseline;
 
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Rule;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The findings that a team has accepted. */
 public final class Baseline {
@@ -44,11 +46,33 @@ public final class Baseline {
     return new Baseline(file, BaselineFile.parse(TextFile.read(file, name), name));
   }
 
+  /** A baseline that is never stored, of the findings in an earlier state of a directory. */
+  public static Baseline of(Path directory, List<Finding> findings) {
+    Fingerprints fingerprints = new Fingerprints(directory);
+    return new Baseline(
+        directory.resolve(FILE_NAME), findings.stream().map(fingerprints::entry).toList());
+  }
+
+  /** Runs an update that reads and writes a baseline, while no other can. */
+  public static <T> T exclusively(Path file, Supplier<T> update) {
+    return UpdateLock.holding(file, update);
+  }
+
   public Path file() {
     return file;
   }
 
+  /** Compares with no knowledge of the rules, so an entry accepts findings of its own alone. */
   public Comparison compare(List<Finding> findings, Coverage coverage) {
-    return new Comparison(file, entries, findings, coverage);
+    return compare(findings, coverage, List.of());
+  }
+
+  /**
+   * Pairs findings with the entries that accept them.
+   *
+   * @param findings at the levels that their rules gave them
+   */
+  public Comparison compare(List<Finding> findings, Coverage coverage, List<Rule> rules) {
+    return new Comparison(file, entries, findings, coverage, new Ranking(rules));
   }
 }

@@ -5,9 +5,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Json;
 import java.io.IOException;
@@ -17,10 +19,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The stored form of a baseline. */
 final class BaselineFile {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private BaselineFile() {}
 
@@ -33,6 +36,13 @@ final class BaselineFile {
             json.name("file").value(entry.file()).name("member").value(entry.member());
             json.name("rule").value(entry.rule()).name("code").value(entry.code());
             json.name("context").value(entry.context());
+            Entry.Weight weight = entry.weight();
+            if (weight != null) {
+              json.name("level").value(weight.level().id());
+              if (weight.pedantic()) {
+                json.name("pedantic").value(true);
+              }
+            }
             json.endObject();
           }
           json.endArray().endObject();
@@ -44,11 +54,8 @@ final class BaselineFile {
     if (!(json(text, name) instanceof JsonObject top)) {
       throw damaged(name, "it is not a JSON object");
     }
-    JsonElement version = top.get("version");
-    if (version == null || !version.toString().matches("[1-9][0-9]{0,8}")) {
-      throw damaged(name, "it has no version number");
-    }
-    if (version.getAsInt() > VERSION) {
+    long version = version(top.get("version"), name);
+    if (version > VERSION) {
       throw new UsageException(
           "the baseline "
               + name
@@ -64,6 +71,19 @@ final class BaselineFile {
       entries.add(entry(finding, name, entries.size() + 1));
     }
     return entries;
+  }
+
+  /** JSON has one kind of number, so a tool that rewrites the file may turn 1 into 1.0. */
+  private static long version(@Nullable JsonElement version, String name) {
+    if (version == null) {
+      throw damaged(name, "it has no version number");
+    }
+    double number =
+        version instanceof JsonPrimitive value && value.isNumber() ? value.getAsDouble() : 0;
+    if (number < 1 || number != Math.rint(number)) {
+      throw damaged(name, "its version must be a whole number from 1, without quotes");
+    }
+    return (long) number;
   }
 
   private static JsonElement json(String text, String name) {
@@ -106,7 +126,20 @@ final class BaselineFile {
         field.apply("code"),
         context[0],
         context[1],
-        context[2]);
+        context[2],
+        weight(finding.getAsJsonObject(), name, number));
+  }
+
+  private static Entry.@Nullable Weight weight(JsonObject entry, String name, int number) {
+    if (!entry.has("level")) {
+      return null;
+    }
+    for (Level level : Level.values()) {
+      if (new JsonPrimitive(level.id()).equals(entry.get("level"))) {
+        return new Entry.Weight(level, new JsonPrimitive(true).equals(entry.get("pedantic")));
+      }
+    }
+    throw damaged(name, "the 'level' of entry " + number + " is not error, warning or note");
   }
 
   private static UsageException damaged(String name, String cause) {

@@ -10,6 +10,7 @@ import io.github.tempaudit.core.syntax.MethodOutline;
 import io.github.tempaudit.core.syntax.Outliner;
 import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.syntax.TypeOutline;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,24 +22,33 @@ final class Fingerprinter {
 
   private final String name;
   private final Lexemes lexemes;
+  private final boolean compose;
 
   /** Each declaration comes before those inside it. */
   private final List<Member> members = new ArrayList<>();
 
   private record Member(String name, Span span) {}
 
-  Fingerprinter(SourceFile file, String name) {
+  /** Format version 1 hashed accents as they were written, and later ones {@code compose} them. */
+  Fingerprinter(SourceFile file, String name, boolean compose) {
+    this.compose = compose;
     this.name = name;
     this.lexemes = Lexemes.of(file);
     Outliner.outline(file).types().forEach(type -> addMembers("", type));
   }
 
   boolean declares(String member) {
-    return members.stream().anyMatch(declared -> declared.name().equals(member));
+    String wanted = composed(member);
+    return members.stream().anyMatch(declared -> composed(declared.name()).equals(wanted));
   }
 
-  Entry entry(Finding finding) {
-    Span span = finding.primary().span();
+  /** Editors and file systems spell an accented letter as one code point or as two. */
+  static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** The entry that a finding would have if it were reported at this place of the file. */
+  Entry entry(Finding finding, Span span) {
     int from = lexemes.indexFrom(span.start());
     int to = lexemes.indexFrom(span.end());
     int start = lexemes.statementStart(from);
@@ -50,7 +60,8 @@ final class Fingerprinter {
         shortened(code(from, to)),
         hash(lexemes.statementStart(start - 1), start),
         hash(start, end),
-        hash(end + 1, lexemes.statementEnd(end + 1)));
+        hash(end + 1, lexemes.statementEnd(end + 1)),
+        Entry.Weight.of(finding));
   }
 
   private void addMembers(String outer, TypeOutline type) {
@@ -97,7 +108,7 @@ final class Fingerprinter {
       // A text block's indentation and line endings are layout too.
       code.append(text.startsWith("\"\"\"") ? text.replaceAll("\\s+", " ") : text);
     }
-    return code.toString();
+    return compose ? composed(code.toString()) : code.toString();
   }
 
   private static boolean needsSpace(String left, String right) {

@@ -1,7 +1,9 @@
 package io.github.tempaudit.core.check;
 
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One flaw.
@@ -34,6 +36,14 @@ public record Finding(
       List<Step> trace,
       String advice) {
     this(rule, level, pedantic, message, primary, trace, advice, List.of());
+  }
+
+  /** Every place that it names: where to mend it, its trace, and its other effects. */
+  public Stream<Span> places() {
+    return Stream.of(List.of(primary), trace, related)
+        .flatMap(List::stream)
+        .map(Step::span)
+        .distinct();
   }
 
   /** The same finding at another level. */

@@ -17,4 +17,12 @@ public interface Rule {
   default Set<String> supersedes() {
     return Set.of();
   }
+
+  /**
+   * Rules of one family may name the same flaw, so a baseline's entry of one can accept a finding
+   * of another.
+   */
+  default String family() {
+    return info().id();
+  }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param excludes globs, relative to the file's directory
  * @param baseline an absolute path
+ * @param overrides in the file's order; of two that set a rule's level, the later wins
  */
 public record Configuration(
     List<String> excludes,
@@ -28,7 +29,44 @@ public record Configuration(
     @Nullable Path baseline,
     List<String> sharedDirectories,
     List<String> privateDirectories,
-    List<Model> models) {
+    List<Model> models,
+    @Nullable Boolean failOnUndecided,
+    List<PathSettings> overrides) {
+
+  /** A configuration with no settings for paths or for undecided verdicts. */
+  public Configuration(
+      List<String> excludes,
+      @Nullable Boolean includeTests,
+      @Nullable Boolean respectGitignore,
+      @Nullable Charset encoding,
+      List<String> select,
+      List<String> ignore,
+      Map<String, Level> levels,
+      @Nullable Boolean pedantic,
+      @Nullable FailOn failOn,
+      @Nullable Boolean failOnSkipped,
+      @Nullable Path baseline,
+      List<String> sharedDirectories,
+      List<String> privateDirectories,
+      List<Model> models) {
+    this(
+        excludes,
+        includeTests,
+        respectGitignore,
+        encoding,
+        select,
+        ignore,
+        levels,
+        pedantic,
+        failOn,
+        failOnSkipped,
+        baseline,
+        sharedDirectories,
+        privateDirectories,
+        models,
+        null,
+        List.of());
+  }
 
   /** The name that is looked for. */
   public static final String FILE_NAME = "tempaudit.toml";
@@ -45,6 +83,13 @@ public record Configuration(
    * @param origin the file and line, for messages
    */
   public record Model(String origin, String row) {}
+
+  /**
+   * Settings for the findings in some files.
+   *
+   * @param paths globs, relative to the file's directory
+   */
+  public record PathSettings(List<String> paths, List<String> ignore, Map<String, Level> levels) {}
 
   /**
    * Reads a file that messages call {@code name}.

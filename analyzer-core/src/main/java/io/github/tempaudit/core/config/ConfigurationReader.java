@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.config;
 
 import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.source.SourceSelection;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.TextFile;
 import io.github.tempaudit.core.support.Wording;
@@ -35,10 +36,13 @@ final class ConfigurationReader {
           "pedantic",
           "fail-on",
           "fail-on-skipped",
+          "fail-on-undecided",
           "baseline",
           "shared-directories",
           "private-directories",
-          "models");
+          "models",
+          "overrides");
+  private static final List<String> OVERRIDE_KEYS = List.of("paths", "ignore", "levels");
 
   private final String name;
   private final TomlTable table;
@@ -69,7 +73,9 @@ final class ConfigurationReader {
         top.string("baseline", path -> file.toAbsolutePath().resolveSibling(Values.path(path))),
         top.list("shared-directories", ConfigurationReader::directory),
         top.list("private-directories", ConfigurationReader::directory),
-        top.models());
+        top.models(),
+        top.flag("fail-on-undecided"),
+        top.overrides(knownRules));
   }
 
   private static TomlTable parse(String text, String name) {
@@ -108,6 +114,42 @@ final class ConfigurationReader {
       levels.put(rule, Objects.requireNonNull(section.string(rule, Values::level)));
     }
     return Map.copyOf(levels);
+  }
+
+  private List<Configuration.PathSettings> overrides(Collection<String> knownRules) {
+    Object value = table.get(List.of("overrides"));
+    if (value == null) {
+      return List.of();
+    }
+    if (!(value instanceof TomlArray array)
+        || !array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+      throw mistake("overrides", "write each override under [[overrides]], in double brackets");
+    }
+    return IntStream.range(0, array.size())
+        .mapToObj(
+            i ->
+                new ConfigurationReader(name, array.getTable(i))
+                    .override(array.inputPositionOf(i), knownRules))
+        .toList();
+  }
+
+  private Configuration.PathSettings override(TomlPosition at, Collection<String> knownRules) {
+    for (String key : table.keySet()) {
+      if (!OVERRIDE_KEYS.contains(key)) {
+        throw mistake(
+            key,
+            KEYS.contains(key)
+                ? "'" + key + "' cannot be set for a path; move it above [[overrides]]"
+                : Wording.unknown("key", key, OVERRIDE_KEYS));
+      }
+    }
+    List<String> paths = list("paths", SourceSelection::glob);
+    if (paths.isEmpty()) {
+      throw new UsageException(
+          origin(name, at) + ": this override has no 'paths'; add some, such as [\"tools/**\"]");
+    }
+    return new Configuration.PathSettings(
+        paths, list("ignore", id -> Values.rule(id, knownRules)), levels(knownRules));
   }
 
   private List<Configuration.Model> models() {

@@ -43,8 +43,17 @@ public record Summary(
     this(seen, analysed, leftOut, gaps, findings, hidden, fixed, fixes, List.of());
   }
 
-  /** The findings that are not shown, by reason. */
-  public record Hidden(int suppressed, int baselined, int pedantic) {}
+  /**
+   * The findings that are not shown, by reason.
+   *
+   * @param atMergeBase those that are no worse than at the commit that the scan compared with
+   */
+  public record Hidden(int suppressed, int baselined, int pedantic, int atMergeBase) {
+    /** The counts of a scan that compared with no commit. */
+    public Hidden(int suppressed, int baselined, int pedantic) {
+      this(suppressed, baselined, pedantic, 0);
+    }
+  }
 
   /** What happened at a gap, without its place. */
   static String describe(Gap gap) {
@@ -70,7 +79,7 @@ public record Summary(
           counts.phrase() + (counts.hasUndecided() ? " (tempaudit inventory --undecided)." : "."));
     }
     lines.add(
-        findings.isEmpty() && hidden.baselined() > 0
+        findings.isEmpty() && hidden.baselined() + hidden.atMergeBase() > 0
             ? palette.bold("No new findings.")
             : findingsLine(findings, palette));
     long safe = fixes.stream().filter(Fix::isSafe).count();
@@ -83,6 +92,7 @@ public record Summary(
     List<String> reasons = new ArrayList<>();
     addCount(reasons, hidden.suppressed(), "suppressed");
     addCount(reasons, hidden.baselined(), "in the baseline");
+    addCount(reasons, hidden.atMergeBase(), "already at the merge base");
     addCount(reasons, hidden.pedantic(), "of low confidence (show with --pedantic)");
     if (!reasons.isEmpty()) {
       lines.add("Hidden: " + String.join(", ", reasons) + ".");

@@ -11,7 +11,16 @@ import io.github.tempaudit.core.source.Span;
  */
 record Directive(Span at, String rule, Span scope) {
   boolean covers(Finding finding) {
-    int start = finding.primary().span().start();
-    return rule.equals(finding.rule()) && scope.start() <= start && start < scope.end();
+    return rule.equals(finding.rule()) && holds(finding.primary().span());
+  }
+
+  boolean coversAStepOf(Finding finding) {
+    return rule.equals(finding.rule()) && finding.places().anyMatch(this::holds);
+  }
+
+  private boolean holds(Span place) {
+    return place.file().equals(scope.file())
+        && scope.start() <= place.start()
+        && place.start() < scope.end();
   }
 }

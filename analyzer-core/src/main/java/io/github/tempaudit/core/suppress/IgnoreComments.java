@@ -40,7 +40,9 @@ final class IgnoreComments {
     Matcher rule = RULE.matcher(text).region(start, text.length());
     while (rule.lookingAt()) {
       // After a comma, a word that is nothing like a rule starts the reason.
-      if (!rules.isEmpty() && Wording.nearest(rule.group(1), knownRules).isEmpty()) {
+      if (!rules.isEmpty()
+          && !rule.group(1).equals(Suppressions.UNDECIDED)
+          && Wording.nearest(rule.group(1), knownRules).isEmpty()) {
         break;
       }
       rules.add(rule.group(1));

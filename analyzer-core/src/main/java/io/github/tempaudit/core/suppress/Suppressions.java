@@ -2,6 +2,7 @@ package io.github.tempaudit.core.suppress;
 
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.support.Lexemes;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
@@ -24,6 +25,9 @@ import java.util.function.BiPredicate;
  */
 public record Suppressions(
     List<Finding> remaining, List<Finding> suppressed, List<Notice> notices) {
+  /** What a suppression names in place of a rule to accept a temp path's undecided verdicts. */
+  public static final String UNDECIDED = "undecided";
+
   /** Whether a file may hold a suppression. */
   public static boolean mayOccurIn(SourceFile file) {
     return file.text().contains("tempaudit:");
@@ -44,14 +48,25 @@ public record Suppressions(
     for (Finding finding : findings) {
       byFile.computeIfAbsent(finding.primary().span().file(), f -> new ArrayList<>()).add(finding);
     }
+    Map<SourceFile, List<Finding>> passing = new HashMap<>();
+    for (Finding finding : findings) {
+      finding
+          .places()
+          .map(Span::file)
+          .distinct()
+          .forEach(file -> passing.computeIfAbsent(file, f -> new ArrayList<>()).add(finding));
+    }
     Set<Finding> covered = new HashSet<>();
     List<Notice> notices = new ArrayList<>();
     byFile.forEach(
         (file, inFile) -> {
           for (Directive directive : directives(file, knownRules)) {
             List<Finding> matches = inFile.stream().filter(directive::covers).toList();
+            if (matches.isEmpty()) {
+              matches = moved(directive, passing.getOrDefault(file, List.of()));
+            }
             covered.addAll(matches);
-            if (!knownRules.contains(directive.rule())) {
+            if (!knownRules.contains(directive.rule()) && !directive.rule().equals(UNDECIDED)) {
               notices.add(unknown(directive, knownRules));
             } else if (matches.isEmpty() && shouldBeUsed.test(file, directive.rule())) {
               notices.add(unused(directive));
@@ -63,6 +78,15 @@ public record Suppressions(
         findings.stream().filter(finding -> !covered.contains(finding)).toList(),
         findings.stream().filter(covered::contains).toList(),
         List.copyOf(notices));
+  }
+
+  /**
+   * A later version may report a flaw at another step of its trace, and the suppression must still
+   * hold. On a step that several findings share, it cannot be told which one was meant.
+   */
+  private static List<Finding> moved(Directive directive, List<Finding> findings) {
+    List<Finding> through = findings.stream().filter(directive::coversAStepOf).toList();
+    return through.size() == 1 ? through : List.of();
   }
 
   private static List<Directive> directives(SourceFile file, Set<String> knownRules) {

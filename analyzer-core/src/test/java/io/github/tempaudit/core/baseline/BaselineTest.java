@@ -51,14 +51,15 @@ class BaselineTest {
         .hasContent(
             """
             {
-              "version": 1,
+              "version": 2,
               "findings": [
                 {
                   "file": "A.java",
                   "member": "A.save(File, int[])",
                   "rule": "leak",
                   "code": "flaw(\\"x\\", null)",
-                  "context": "13a8d0be c1b5e49d d9cd8243"
+                  "context": "13a8d0be c1b5e49d d9cd8243",
+                  "level": "warning"
                 }
               ]
             }
@@ -132,9 +133,12 @@ class BaselineTest {
           {"version": 1, "findings": []} x    | damaged: it is not valid JSON
           {~<<<<<<< HEAD                      | damaged: it holds a merge conflict
           {"findings": []}                    | damaged: it has no version
+          {"version": "1", "findings": []}    | damaged: its version must be a whole number
+          {"version": 1.5, "findings": []}    | damaged: its version must be a whole number
+          {"version": 1.0}                    | damaged: it has no list
           {"version": 1}                      | damaged: it has no list
           {"version": 1, "findings": [3]}     | damaged: entry 1 has no 'file'
-          {"version": 2, "other": "contents"} | from a newer tempaudit
+          {"version": 3, "other": "contents"} | from a newer tempaudit
           """)
   void aBadFileIsRefused(String text, String message) throws IOException {
     Files.writeString(file, text.replace('~', '\n'));

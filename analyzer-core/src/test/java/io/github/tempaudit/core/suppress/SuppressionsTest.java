@@ -2,11 +2,15 @@ package io.github.tempaudit.core.suppress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Samples;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -91,6 +95,22 @@ class SuppressionsTest {
                 }
                 """))
         .containsExactly(7, 9, 13);
+  }
+
+  @Test
+  void aCommentStillHoldsWhenItsFindingMovesAlongTheTrace() {
+    SourceFile file = SourceFile.of("A.java", "name();\nuse(); // tempaudit:ignore leak\nother();");
+    Step use = Samples.step(file, "use()", "");
+    Finding moved = Samples.finding("leak", Level.NOTE, "", use, Samples.step(file, "name()", ""));
+    Finding other = Samples.finding("leak", Level.NOTE, "", use, Samples.step(file, "other()", ""));
+    Finding here = Samples.finding("leak", Level.NOTE, "", use);
+    Function<List<Finding>, List<Finding>> suppressed =
+        findings ->
+            Suppressions.apply(findings, List.of(file), Set.of("leak"), (in, rule) -> true)
+                .suppressed();
+    assertThat(suppressed.apply(List.of(moved))).containsExactly(moved);
+    assertThat(suppressed.apply(List.of(moved, here))).containsExactly(here);
+    assertThat(suppressed.apply(List.of(moved, other))).isEmpty();
   }
 
   @Test

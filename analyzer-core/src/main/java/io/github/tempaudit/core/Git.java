@@ -1,0 +1,206 @@
+package io.github.tempaudit.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tempaudit.core.source.UsageException;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+
+/**
+ * Reads a repository's history with the installed git. Only commands that read objects are used:
+ * unlike status, diff, archive and checkout, they run no hook, filter or monitor that the
+ * repository configures. Every transport is forbidden, since a partial clone would fetch through
+ * one.
+ */
+final class Git {
+  /** One entry of a commit's tree, by its path from the repository's root. */
+  record Item(String mode, String id, String path) {
+    boolean isFile() {
+      return mode.startsWith("100");
+    }
+
+    boolean isSubmodule() {
+      return mode.equals("160000");
+    }
+  }
+
+  /** Opens the place for the content of one file. */
+  interface Sink {
+    OutputStream open(Item item) throws IOException;
+  }
+
+  private record Output(int exit, String out, String complaint) {}
+
+  /** Git sets these for a hook, where they would point a submodule at the outer repository. */
+  private static final List<String> REPOSITORY_VARIABLES =
+      List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR");
+
+  private static final int BLOCK_BYTES = 1 << 16;
+
+  private final Path root;
+
+  Git(Path root) {
+    this.root = root;
+  }
+
+  Path root() {
+    return root;
+  }
+
+  /** The commit at which HEAD and a revision parted. */
+  String mergeBase(String revision) throws IOException {
+    boolean shallow = require("rev-parse", "--is-shallow-repository").strip().equals("true");
+    String deepen =
+        "this clone is shallow, so run 'git fetch --unshallow origin', or check out with"
+            + " 'fetch-depth: 0' on GitHub or 'GIT_DEPTH: 0' on GitLab";
+    Optional<String> other = commit(revision);
+    if (other.isEmpty()) {
+      throw new UsageException(
+          "git knows no commit '"
+              + revision
+              + "'; name a branch, tag or commit that has been fetched, such as origin/main"
+              + (shallow ? "; " + deepen : ""));
+    } else if (commit("HEAD").isEmpty()) {
+      throw new UsageException("this branch has no commit yet, so scan all of it instead");
+    }
+    Output base = run("merge-base", "HEAD", other.get());
+    if (base.exit() != 0) {
+      throw new UsageException(
+          "HEAD and '"
+              + revision
+              + "' have no commit in common; "
+              + (shallow ? deepen : "name the branch that this one started from"));
+    }
+    return base.out().strip();
+  }
+
+  Optional<String> commit(String revision) throws IOException {
+    if (revision.isEmpty() || revision.startsWith("-") || revision.startsWith("^")) {
+      return Optional.empty();
+    }
+    Output id = run("rev-parse", "--verify", "--quiet", revision + "^{commit}");
+    return id.exit() == 0 ? Optional.of(id.out().strip()) : Optional.empty();
+  }
+
+  List<Item> tree(String commit) throws IOException {
+    return Stream.of(require("ls-tree", "-r", "-z", "--full-tree", commit).split("\0", -1))
+        .filter(line -> !line.isEmpty())
+        .map(line -> line.split("[ \t]", 4))
+        .map(fields -> new Item(fields[0], fields[2], fields[3]))
+        .toList();
+  }
+
+  /** Reads files as they are stored, with no filter or conversion. */
+  void read(List<Item> files, Sink sink) throws IOException {
+    Process process = command("cat-file", "--batch").redirectError(Redirect.DISCARD).start();
+    try (OutputStream requests = process.getOutputStream();
+        InputStream answers = new BufferedInputStream(process.getInputStream())) {
+      for (Item file : files) {
+        requests.write((file.id() + "\n").getBytes(UTF_8));
+        requests.flush();
+        String[] header = line(answers).split(" ", -1);
+        if (header.length != 3) {
+          throw new UsageException(
+              "this clone lacks the earlier content of "
+                  + file.path()
+                  + ", and tempaudit fetches nothing; clone without --filter, or run"
+                  + " 'git fetch --refetch --no-filter'");
+        }
+        try (OutputStream content = sink.open(file)) {
+          copy(answers, Long.parseLong(header[2]), content);
+        }
+        line(answers);
+      }
+    } finally {
+      process.destroy();
+    }
+  }
+
+  private static void copy(InputStream in, long length, OutputStream out) throws IOException {
+    for (long left = length; left > 0; left -= BLOCK_BYTES) {
+      int wanted = (int) Math.min(left, BLOCK_BYTES);
+      byte[] block = in.readNBytes(wanted);
+      if (block.length < wanted) {
+        throw new EOFException("git's output ended early");
+      }
+      out.write(block);
+    }
+  }
+
+  private static String line(InputStream in) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (int next = in.read(); next >= 0 && next != '\n'; next = in.read()) {
+      line.write(next);
+    }
+    return line.toString(UTF_8);
+  }
+
+  private String require(String... arguments) throws IOException {
+    Output output = run(arguments);
+    if (output.exit() != 0) {
+      throw new UsageException("git cannot read " + root + ": " + output.complaint());
+    }
+    return output.out();
+  }
+
+  private Output run(String... arguments) throws IOException {
+    Process process = command(arguments).start();
+    FutureTask<byte[]> errors = new FutureTask<>(process.getErrorStream()::readAllBytes);
+    new Thread(errors, "git-errors").start();
+    try (InputStream out = process.getInputStream()) {
+      process.getOutputStream().close();
+      String text = new String(out.readAllBytes(), UTF_8);
+      String complaint = new String(errors.get(), UTF_8).strip().replaceAll("\\s+", " ");
+      return new Output(process.waitFor(), text, complaint);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    } catch (ExecutionException e) {
+      throw new IOException(e.getCause());
+    } finally {
+      process.destroy();
+    }
+  }
+
+  private ProcessBuilder command(String... arguments) {
+    List<String> command = new ArrayList<>(List.of(executable(), "--no-pager"));
+    command.addAll(List.of("-c", "core.fsmonitor=false"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
+    Map<String, String> environment = builder.environment();
+    REPOSITORY_VARIABLES.forEach(environment::remove);
+    environment.put("GIT_ALLOW_PROTOCOL", "none");
+    environment.put("GIT_NO_LAZY_FETCH", "1");
+    return builder;
+  }
+
+  /** Left to the system, the search could take a program of that name from the scanned tree. */
+  private static String executable() {
+    return Stream.of(
+            Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        .filter(directory -> !directory.isEmpty())
+        .flatMap(directory -> Stream.of("git", "git.exe").map(name -> new File(directory, name)))
+        .filter(file -> file.isAbsolute() && file.isFile() && file.canExecute())
+        .map(File::getPath)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "comparing with an earlier commit needs git; install it, or add it to the PATH"));
+  }
+}

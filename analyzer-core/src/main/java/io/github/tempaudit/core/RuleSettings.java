@@ -1,0 +1,84 @@
+package io.github.tempaudit.core;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.check.Rule;
+import io.github.tempaudit.core.check.RuleInfo;
+import io.github.tempaudit.core.config.Configuration;
+import io.github.tempaudit.core.history.PathHistory;
+import io.github.tempaudit.core.source.PathFilter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What the configuration says of each rule in each file. */
+final class RuleSettings {
+  private record Section(Predicate<Path> files, Configuration.PathSettings settings) {}
+
+  private final Map<String, Level> levels;
+  private final List<Section> sections;
+
+  /** The globs start from the {@code directory}. */
+  RuleSettings(Configuration config, Path directory) {
+    levels = config.levels();
+    sections =
+        config.overrides().stream()
+            .map(one -> new Section(new PathFilter(one.paths(), directory), one))
+            .toList();
+  }
+
+  boolean isIgnored(String rule, Path file) {
+    return sections.stream()
+        .anyMatch(section -> section.settings.ignore().contains(rule) && section.files.test(file));
+  }
+
+  /**
+   * The rule, silent where it is ignored. Dropping its findings afterwards would also lose those of
+   * the rules that it supersedes.
+   */
+  Rule limit(Rule rule) {
+    boolean somewhere =
+        sections.stream().anyMatch(section -> section.settings.ignore().contains(rule.info().id()));
+    return somewhere ? new Limited(rule, this) : rule;
+  }
+
+  Finding atConfiguredLevel(Finding finding) {
+    Level level = levels.getOrDefault(finding.rule(), finding.level());
+    for (Section section : sections) {
+      Level there = section.settings.levels().get(finding.rule());
+      if (there != null && section.files.test(file(finding))) {
+        level = there;
+      }
+    }
+    return finding.withLevel(level);
+  }
+
+  private static Path file(Finding finding) {
+    return finding.primary().span().file().entry().path();
+  }
+
+  private record Limited(Rule rule, RuleSettings settings) implements Rule {
+    @Override
+    public RuleInfo info() {
+      return rule.info();
+    }
+
+    @Override
+    public Stream<Finding> check(PathHistory history) {
+      return rule.check(history).filter(found -> !settings.isIgnored(found.rule(), file(found)));
+    }
+
+    @Override
+    public Set<String> supersedes() {
+      return rule.supersedes();
+    }
+
+    @Override
+    public String family() {
+      return rule.family();
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package io.github.tempaudit.core.baseline;
+
+import static io.github.tempaudit.core.baseline.Fingerprinter.composed;
+
+import io.github.tempaudit.core.check.Finding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Gives each entry at most one finding of the same flaw, the surest pairs first. */
+final class Pairing {
+  /** Among copies of one flaw, the copy whose surroundings agree best is taken for the old one. */
+  private static final List<Function<Entry, String>> LIKENESS =
+      List.of(
+          Entry::context,
+          entry -> entry.statement() + entry.next(),
+          entry -> entry.previous() + entry.statement(),
+          Entry::statement,
+          entry -> entry.previous() + entry.next(),
+          Entry::next,
+          Entry::previous,
+          entry -> "");
+
+  /** An entry, and whether its finding is worse now. */
+  record Pair(Entry entry, boolean worse) {}
+
+  /** A finding, described at one of its places. */
+  private record Candidate(Finding finding, Entry now) {}
+
+  /** One way for an entry and a finding to agree: the entry is eligible and the keys are equal. */
+  private record Agreement(Predicate<Entry> eligible, Function<Entry, List<Object>> key) {}
+
+  private final Fingerprints fingerprints;
+  private final Ranking ranking;
+  private final Predicate<Entry> lostItsFile;
+  private final Set<Finding> waiting;
+  private final Map<Finding, Pair> pairs = new LinkedHashMap<>();
+  private final List<Entry> unpaired;
+
+  Pairing(
+      List<Entry> entries,
+      List<Finding> findings,
+      Fingerprints fingerprints,
+      Ranking ranking,
+      Predicate<Entry> lostItsFile) {
+    this.fingerprints = fingerprints;
+    this.ranking = ranking;
+    this.lostItsFile = lostItsFile;
+    this.waiting = new LinkedHashSet<>(findings);
+    this.unpaired = new ArrayList<>(entries);
+
+    pair(fingerprints::atPrimary, entry -> List.of(entry.rule(), code(entry)), (old, now) -> true);
+    // Another rule of the family may report the flaw at another step. So may the same rule if the
+    // entry is from an older analysis; otherwise that is a second flaw of the same path.
+    pair(
+        fingerprints::atEachStep,
+        entry -> List.of(entry.rule(), code(entry)),
+        (old, now) -> old.weight() == null);
+    pair(
+        fingerprints::atEachStep,
+        entry -> List.of(ranking.family(entry.rule()), code(entry)),
+        (old, now) -> !old.rule().equals(now.rule()));
+    // An older analysis may also have marked more or less of the statement.
+    pair(fingerprints::atEachStep, this::statement, (old, now) -> old.weight() == null);
+    dropMergedEntries();
+  }
+
+  Map<Finding, Pair> pairs() {
+    return pairs;
+  }
+
+  List<Entry> unpaired() {
+    return unpaired;
+  }
+
+  private void pair(
+      Function<Finding, List<Entry>> describe,
+      Function<Entry, List<String>> flaw,
+      BiPredicate<Entry, Entry> allowed) {
+    if (unpaired.isEmpty()) {
+      return;
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    for (Finding finding : waiting) {
+      describe.apply(finding).forEach(now -> candidates.add(new Candidate(finding, now)));
+    }
+    for (Agreement place : places()) {
+      for (Function<Entry, String> likeness : LIKENESS) {
+        Function<Entry, List<Object>> key =
+            entry -> List.of(place.key().apply(entry), flaw.apply(entry), likeness.apply(entry));
+        Map<List<Object>, List<Candidate>> alike = new HashMap<>();
+        candidates.removeIf(candidate -> !waiting.contains(candidate.finding()));
+        candidates.forEach(
+            one -> alike.computeIfAbsent(key.apply(one.now()), k -> new ArrayList<>()).add(one));
+        // Copies that differ only in weight must not cross over.
+        for (boolean sameWeight : List.of(true, false)) {
+          unpaired.removeIf(
+              old ->
+                  alike.getOrDefault(key.apply(old), List.of()).stream()
+                      .filter(one -> waiting.contains(one.finding()))
+                      .filter(
+                          one -> !sameWeight || Objects.equals(old.weight(), one.now().weight()))
+                      .filter(one -> allowed.test(old, one.now()) && place.eligible().test(old))
+                      .findFirst()
+                      .map(one -> join(old, one))
+                      .isPresent());
+        }
+      }
+    }
+  }
+
+  /**
+   * A flaw may change its member or its file only if the old one is gone; else it is a new flaw.
+   */
+  private List<Agreement> places() {
+    return List.of(
+        new Agreement(entry -> true, entry -> List.of(file(entry), member(entry))),
+        new Agreement(fingerprints::lostItsMember, entry -> List.of(file(entry))),
+        new Agreement(lostItsFile, entry -> List.of(member(entry))),
+        // The class was renamed with its file.
+        new Agreement(lostItsFile, entry -> List.of(withinClass(entry), entry.context())));
+  }
+
+  private Pair join(Entry old, Candidate candidate) {
+    Finding finding = candidate.finding();
+    boolean sameFile = fingerprints.entry(finding).file().equals(candidate.now().file());
+    Pair pair = new Pair(old, ranking.isWorse(old, candidate.now(), sameFile));
+    waiting.remove(finding);
+    pairs.put(finding, pair);
+    return pair;
+  }
+
+  /** Where an older analysis had several findings for one cause, the others are not mended. */
+  private void dropMergedEntries() {
+    if (unpaired.stream().allMatch(entry -> entry.weight() != null)) {
+      return;
+    }
+    Function<Entry, List<Object>> key =
+        entry -> List.of(file(entry), member(entry), statement(entry));
+    Set<List<Object>> steps = new HashSet<>();
+    for (Finding finding : pairs.keySet()) {
+      fingerprints.atEachStep(finding).forEach(step -> steps.add(key.apply(step)));
+    }
+    unpaired.removeIf(entry -> entry.weight() == null && steps.contains(key.apply(entry)));
+  }
+
+  private List<String> statement(Entry entry) {
+    return List.of(ranking.family(entry.rule()), entry.context());
+  }
+
+  private static String file(Entry entry) {
+    return composed(entry.file());
+  }
+
+  private static String member(Entry entry) {
+    return composed(entry.member());
+  }
+
+  private static String withinClass(Entry entry) {
+    String member = member(entry);
+    return member.substring(member.indexOf('.') + 1);
+  }
+
+  private static String code(Entry entry) {
+    return composed(entry.code());
+  }
+}
