@@ -25,7 +25,7 @@ class Hutool {
     try {
       FileUtil.writeFromStream(in, FileUtil.file(dir, entry.getName()));
     } finally {
-      FileUtil.del(dir);
+      FileUtil.del(dir); // want unsafe-delete:note
     }
   }
 }

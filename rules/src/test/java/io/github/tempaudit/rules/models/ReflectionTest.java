@@ -5,33 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
-import io.github.tempaudit.rules.BuiltIn;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every row about the JDK or safe-temp speaks of a member that exists, and of its arguments. */
+/** Every row about an API that is at hand speaks of a member that exists, and of its arguments. */
 class ReflectionTest {
-  /** Any other {@code javax} package is taken to be the JDK's, so a misspelt one fails. */
-  private static final String CHECKED =
-      "(java|javax(?!\\.servlet\\.|\\.ws\\.)|jdk|com\\.sun\\.net|io\\.github\\.tempaudit)\\..*";
-
   @Test
   void everyRowFitsItsClass() {
-    List<Row> rows =
-        BuiltIn.rulebook().models().rows().stream()
-            .filter(row -> row.owner().matches(CHECKED))
-            .toList();
-    assertThat(rows).map(Row::owner).contains("java.io.File", "javax.imageio.ImageIO");
+    assertThat(RealApis.ROWS)
+        .map(RealApis::ownerName)
+        .contains(
+            "java.io.File",
+            "javax.imageio.ImageIO",
+            "org.apache.commons.io.FileUtils",
+            "com.google.common.io.Files",
+            "org.springframework.util.FileSystemUtils",
+            "cn.hutool.core.io.FileUtil",
+            "org.codehaus.plexus.util.FileUtils",
+            "org.apache.tools.ant.util.FileUtils");
     assertThat(
-            rows.stream().flatMap(row -> fault(row).map(what -> name(row) + ": " + what).stream()))
+            RealApis.ROWS.stream()
+                .flatMap(row -> fault(row).map(what -> RealApis.name(row) + ": " + what).stream()))
         .isEmpty();
   }
 
@@ -40,24 +41,21 @@ class ReflectionTest {
       delimiter = '|',
       textBlock =
           """
-          java.io.Fiel#delete() delete(this)          | no such class
-          java.io.File#SEPARATOR inert                | no such field
-          java.io.File#remove() delete(this)          | no such method
-          java.io.File#delete(_) delete(this)         | no such method
-          java.io.File#renameTo(Path) move(this,0)    | no such method
-          java.io.File#renameTo(_) move(0,1)          | no argument 1
-          java.io.File#toPath() -> java.io.File inert | another result type
+          java.io.Fiel#delete() delete(this)                  | no such class
+          java.io.File#SEPARATOR inert                        | no such field
+          java.io.File#remove() delete(this)                  | no such method
+          java.io.File#delete(_) delete(this)                 | no such method
+          java.io.File#renameTo(Path) move(this,0)            | no such method
+          java.io.File#renameTo(_) move(0,1)                  | no argument 1
+          java.io.File#toPath() -> java.io.File inert         | another result type
+          *.com.google.common.io.Files#delete(_) delete(0)    | no such method
           """)
   void aWrongRowIsCaught(String line, String fault) {
     assertThat(fault(Models.NONE.with("test", List.of(line)).rows().get(0))).contains(fault);
   }
 
-  private static String name(Row row) {
-    return row.owner() + "#" + row.member() + (row.parameters() == null ? "" : row.parameters());
-  }
-
   private static Optional<String> fault(Row row) {
-    Class<?> owner = load(row.owner());
+    Class<?> owner = RealApis.load(RealApis.ownerName(row)).orElse(null);
     if (owner == null) {
       return Optional.of("no such class");
     }
@@ -69,52 +67,31 @@ class ReflectionTest {
           Stream.of(owner.getFields()).map(Field::getName).anyMatch(row.member()::equals);
       return found ? Optional.empty() : Optional.of("no such field");
     }
-    List<Executable> overloads =
-        members(owner, row.member()).filter(member -> fits(member, row.parameters())).toList();
+    List<Executable> overloads = RealApis.overloads(row, owner);
     if (overloads.isEmpty()) {
       return Optional.of("no such method");
     }
-    if (row.returns() != null) {
-      Class<?> result = row.returns().equals("this") ? owner : load(row.returns());
-      if (!overloads.stream()
-          .allMatch(each -> each instanceof Method method && method.getReturnType() == result)) {
-        return Optional.of("another result type");
-      }
+    if (row.returns() != null && overloads.stream().noneMatch(each -> gives(each, row, owner))) {
+      return Optional.of("another result type");
     }
-    int most = overloads.stream().mapToInt(Executable::getParameterCount).max().orElseThrow();
+    // Past the last parameter an operand is absent, which only a row for longer calls too may use.
+    int most =
+        overloads.stream()
+            .mapToInt(each -> each.isVarArgs() ? Integer.MAX_VALUE : each.getParameterCount())
+            .max()
+            .orElseThrow();
     return row.effects().stream()
         .flatMap(effect -> effect.operands().stream())
-        .flatMap(
-            ref ->
-                ref instanceof Ref.Argument at && at.index() >= most
-                    ? Stream.of(at)
-                    : Stream.empty())
+        .flatMap(ref -> ref instanceof Ref.Argument at ? Stream.of(at) : Stream.empty())
+        .filter(at -> at.index() >= most && !(at.andRest() && at.index() == most))
         .map(at -> "no argument " + at.index())
         .findFirst();
   }
 
-  private static Stream<Executable> members(Class<?> owner, String name) {
-    return name.equals(Row.CONSTRUCTOR)
-        ? Stream.of(owner.getConstructors())
-        : Stream.<Executable>of(owner.getMethods()).filter(method -> method.getName().equals(name));
-  }
-
-  private static boolean fits(Executable member, List<String> written) {
-    Class<?>[] actual = member.getParameterTypes();
-    boolean open = written.contains(Row.ANY_MORE);
-    int fixed = written.size() - (open ? 1 : 0);
-    return (open ? actual.length >= fixed : actual.length == fixed)
-        && IntStream.range(0, fixed)
-            .allMatch(
-                i -> List.of(Row.ANY_TYPE, actual[i].getSimpleName()).contains(written.get(i)));
-  }
-
-  private static Class<?> load(String name) {
-    try {
-      String binary = name.replaceFirst("(\\.[A-Z]\\w*)\\.", "$1\\$");
-      return Class.forName(binary, false, ReflectionTest.class.getClassLoader());
-    } catch (ClassNotFoundException absent) {
-      return null;
-    }
+  private static boolean gives(Executable member, Row row, Class<?> owner) {
+    Optional<Class<?>> said =
+        row.returns().equals("this") ? Optional.of(owner) : RealApis.load(row.returns());
+    return member instanceof Method method
+        && said.filter(type -> type.isAssignableFrom(method.getReturnType())).isPresent();
   }
 }
