@@ -66,18 +66,6 @@
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
       </dependency>
-      <!-- Only its matcher of gitignore patterns, which needs none of its dependencies. -->
-      <dependency>
-        <groupId>org.eclipse.jgit</groupId>
-        <artifactId>org.eclipse.jgit</artifactId>
-        <version>7.8.0.202609011348-r</version>
-        <exclusions>
-          <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>

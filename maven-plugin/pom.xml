@@ -78,7 +78,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- One jar starts sooner: Maven reads no more poms, and the JVM checks no signature on JGit. -->
+      <!-- One jar starts sooner: Maven reads no more poms. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Spells file names the same in every locale. */
 public final class FileNames {
-  private static final char REPLACEMENT = 0xFFFD;
+  static final char REPLACEMENT = 0xFFFD;
 
   private FileNames() {}
 

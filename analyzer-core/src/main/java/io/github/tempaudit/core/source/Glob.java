@@ -1,48 +1,101 @@
 package io.github.tempaudit.core.source;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.jgit.errors.InvalidPatternException;
-import org.eclipse.jgit.ignore.IMatcher;
-import org.eclipse.jgit.ignore.internal.PathMatcher;
 
-/**
- * One pattern in the syntax of gitignore. It calls JGit's matcher directly, because JGit's rule
- * class logs a bad pattern instead of reporting it, and needs a logging library to load.
- */
+/** One pattern in the syntax of gitignore. Matching takes polynomial time for any pattern. */
 final class Glob {
-  private final IMatcher matcher;
+  /** One for each component of a path. */
+  private final List<NamePattern> names;
+
+  private final boolean anchored;
+  private final boolean directoryOnly;
   private final boolean negated;
 
-  private Glob(IMatcher matcher, boolean negated) {
-    this.matcher = matcher;
+  private Glob(List<NamePattern> names, boolean anchored, boolean directoryOnly, boolean negated) {
+    this.names = names;
+    this.anchored = anchored;
+    this.directoryOnly = directoryOnly;
     this.negated = negated;
   }
 
   /** Empty if the pattern is malformed. */
-  static Optional<Glob> parse(String line) {
+  static Optional<Glob> parse(String line, boolean ignoreCase) {
     boolean negated = line.startsWith("!");
-    String pattern = negated ? line.substring(1) : line;
-    if (!pattern.endsWith("\\ ")) {
-      pattern = pattern.stripTrailing();
-    }
+    String pattern = withoutTrailingSpaces(negated ? line.substring(1) : line);
     boolean directoryOnly = pattern.endsWith("/");
     if (directoryOnly) {
       pattern = pattern.substring(0, pattern.length() - 1);
     }
-    if (pattern.replace("/", "").isBlank()) {
+    if (pattern.replace("/", "").isEmpty()) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(
-          new Glob(PathMatcher.createPathMatcher(pattern, '/', directoryOnly), negated));
-    } catch (InvalidPatternException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      return Optional.empty();
+    List<NamePattern> names = new ArrayList<>();
+    int at = pattern.startsWith("/") ? 1 : 0;
+    while (at <= pattern.length()) {
+      NamePattern name = NamePattern.parse(pattern, at, ignoreCase);
+      if (name == null) {
+        return Optional.empty();
+      }
+      names.add(name);
+      at = name.end() + 1;
     }
+    return Optional.of(new Glob(names, pattern.contains("/"), directoryOnly, negated));
+  }
+
+  private static String withoutTrailingSpaces(String pattern) {
+    int end = 0;
+    for (int i = 0; i < pattern.length(); i++) {
+      if (pattern.charAt(i) != ' ') {
+        i += pattern.charAt(i) == '\\' ? 1 : 0;
+        end = Math.min(i + 1, pattern.length());
+      }
+    }
+    return pattern.substring(0, end);
   }
 
   /** Whether it matches this very path; a match of a directory above does not count. */
   boolean matches(String path, boolean directory) {
-    return matcher.matches(path, directory, true);
+    if (directoryOnly && !directory) {
+      return false;
+    }
+    return anchored
+        ? matchesFromStart(path)
+        : names.get(0).matches(path, path.lastIndexOf('/') + 1, path.length());
+  }
+
+  /** After a mismatch, only the latest {@code **} needs to take one more component. */
+  private boolean matchesFromStart(String path) {
+    int next = 0;
+    int at = 0;
+    int retryNext = -1;
+    int retryAt = 0;
+    while (at <= path.length()) {
+      int end = componentEnd(path, at);
+      if (next < names.size() && names.get(next).spansDirectories()) {
+        if (next == names.size() - 1) {
+          return true;
+        }
+        retryNext = ++next;
+        retryAt = at;
+      } else if (next < names.size() && names.get(next).matches(path, at, end)) {
+        next++;
+        at = end + 1;
+      } else if (retryNext >= 0) {
+        next = retryNext;
+        retryAt = componentEnd(path, retryAt) + 1;
+        at = retryAt;
+      } else {
+        return false;
+      }
+    }
+    return next == names.size();
+  }
+
+  private static int componentEnd(String path, int start) {
+    int slash = path.indexOf('/', start);
+    return slash < 0 ? path.length() : slash;
   }
 
   boolean isNegated() {

@@ -16,7 +16,7 @@ final class Globs {
       List<String> alternatives = new ArrayList<>();
       expand(anchor(pattern, base), pattern, alternatives);
       for (String alternative : alternatives) {
-        globs.add(Glob.parse(alternative).orElseThrow(() -> malformed(pattern)));
+        globs.add(Glob.parse(tidied(alternative), false).orElseThrow(() -> malformed(pattern)));
       }
     }
   }
@@ -37,6 +37,16 @@ final class Globs {
       }
     }
     return inherited;
+  }
+
+  /**
+   * Forgives the slips that make git match nothing: doubled slashes, and a stray last character.
+   */
+  private static String tidied(String pattern) {
+    return pattern
+        .replaceAll("/{2,}", "/")
+        .replaceFirst("(?<!\\\\)(?:\\s+|\\\\(?=/))(/?)$", "$1")
+        .replaceFirst("(?<!\\\\)\\\\$", "$0$0");
   }
 
   /** Turns what a shell completes, "./gen" or an absolute path, into an anchored pattern. */

@@ -19,8 +19,9 @@ final class Layout {
   enum Role {
     SOURCES,
     TESTS,
-    /** Build output, and the stores of version control and other tools. */
-    GENERATED
+    BUILD_OUTPUT,
+    /** The store of version control or of another tool. */
+    STORE
   }
 
   private static final Set<String> BUILD_FILES =
@@ -49,7 +50,7 @@ final class Layout {
         || (name.startsWith("bazel-")
             && parent.hasAny(BAZEL_ROOTS)
             && Files.isSymbolicLink(directory))) {
-      return Role.GENERATED;
+      return Role.STORE;
     }
     Role role = byPlace(parent, name, directory);
     return role == Role.SOURCES || isModule(directory, role) || isPackage(directory, name)
@@ -64,7 +65,7 @@ final class Layout {
     boolean output = OUTPUT.contains(name);
     if ((output || TESTS.contains(name))
         && (parent.has("src") || parent.hasAny(BUILD_FILES) || parent.hasAny(BAZEL_ROOTS))) {
-      return output ? Role.GENERATED : Role.TESTS;
+      return output ? Role.BUILD_OUTPUT : Role.TESTS;
     }
     return Role.SOURCES;
   }
@@ -81,7 +82,7 @@ final class Layout {
 
   /** A module may be called "build" or "test"; its own layout then tells what is in it. */
   private static boolean isModule(Path directory, Role role) {
-    if (role == Role.GENERATED) {
+    if (role == Role.BUILD_OUTPUT) {
       for (String buildFile : BUILD_FILES) {
         if (Files.exists(directory.resolve(buildFile))) {
           return true;

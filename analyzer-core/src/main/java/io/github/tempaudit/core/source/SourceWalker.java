@@ -109,12 +109,12 @@ public final class SourceWalker {
     Place place = named(located, top == null ? path : top);
     for (int i = place.path().getNameCount(); i < path.getNameCount(); i++) {
       Path next = place.path().resolve(path.getName(i));
-      GitIgnores ignores =
-          selection.respectGitignore() ? place.ignores().reading(place.path()) : GitIgnores.NONE;
+      GitIgnores ignores = place.ignores().reading(place.path());
       place = child(place, FileNames.last(next), next, true, Layout.Role.SOURCES, ignores);
     }
     boolean out = place.leftOut() || (declared.tests() && !selection.includeTests());
-    GitIgnores ignores = declared.generated() ? GitIgnores.NONE : place.ignores();
+    GitIgnores ignores =
+        declared.generated() ? GitIgnores.none(selection.respectGitignore()) : place.ignores();
     String name = FileNames.relative(base, path);
     return new Place(located, path, name, "", place.included(), out, declared.tests(), ignores);
   }
@@ -126,8 +126,7 @@ public final class SourceWalker {
       String way = FileNames.relative(base, above);
       included = !way.isEmpty() && !way.endsWith("..") && includes.match(way, way, true, false);
     }
-    GitIgnores ignores =
-        selection.respectGitignore() ? GitIgnores.above(path, base) : GitIgnores.NONE;
+    GitIgnores ignores = GitIgnores.above(path, base, selection.respectGitignore());
     return new Place(root, path, name, "", included, false, false, ignores);
   }
 
@@ -207,9 +206,7 @@ public final class SourceWalker {
     }
     Listing listing = Listing.of(directory.path());
     GitIgnores ignores =
-        selection.respectGitignore() && !directory.leftOut()
-            ? directory.ignores().reading(listing)
-            : GitIgnores.NONE;
+        directory.leftOut() ? GitIgnores.none(false) : directory.ignores().reading(listing);
     for (Map.Entry<String, Path> entry : listing.entries().entrySet()) {
       String name = entry.getKey();
       Path path = entry.getValue();
@@ -222,7 +219,7 @@ public final class SourceWalker {
           continue;
         }
         Layout.Role role = isDirectory ? Layout.of(listing, name, path) : Layout.Role.SOURCES;
-        if (role == Layout.Role.GENERATED) {
+        if (isPassedOver(role, name, ignores)) {
           continue;
         }
         Place child = child(directory, name, path, isDirectory, role, ignores);
@@ -239,13 +236,19 @@ public final class SourceWalker {
         boolean isDirectory = !name.endsWith(".java");
         Layout.Role role = isDirectory ? Layout.of(listing, name, path) : Layout.Role.SOURCES;
         boolean harmless = isDirectory && e instanceof NoSuchFileException;
-        if (role != Layout.Role.GENERATED && !harmless) {
+        if (!isPassedOver(role, name, ignores) && !harmless) {
           report(
               child(directory, name, path, isDirectory, role, ignores),
               UnreadableSourceException.explain(e));
         }
       }
     }
+  }
+
+  /** What git tracks in a directory called "build" is no output of the build. */
+  private static boolean isPassedOver(Layout.Role role, String name, GitIgnores ignores) {
+    return role == Layout.Role.STORE
+        || (role == Layout.Role.BUILD_OUTPUT && !ignores.tracksJavaBelow(name));
   }
 
   private Place child(
@@ -272,7 +275,7 @@ public final class SourceWalker {
         included,
         out,
         parent.test() || role == Layout.Role.TESTS,
-        inherited);
+        role == Layout.Role.BUILD_OUTPUT ? inherited.trackedOnly() : inherited);
   }
 
   private void addFile(Place file, BasicFileAttributes attributes) throws IOException {

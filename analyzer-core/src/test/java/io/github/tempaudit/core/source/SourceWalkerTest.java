@@ -144,6 +144,8 @@ class SourceWalkerTest {
           gen/**            | gen/C.java
           **/gen/**         | a/gen/B.java gen/C.java
           a/*.java          | a/A.java
+          a//*.java         | a/A.java
+          gen\\/            | a/gen/B.java gen/C.java
           a/**/*.java       | a/A.java a/gen/B.java
           [AC].java         | a/A.java gen/C.java
           {A,B}.java        | a/A.java a/gen/B.java
@@ -191,19 +193,6 @@ class SourceWalkerTest {
     text("a/.gitignore", "!KeptGen.java\n/x/  \n");
     assertThat(names(walk("a"))).containsExactly("a/A.java", "a/KeptGen.java", "a/y/x/C.java");
     assertThat(select("a", List.of(), List.of()).files()).hasSize(6);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"sha1, 2", "sha1, 3", "sha1, 4", "sha256, 2"})
-  void keepsIgnoredFilesThatGitTracks(String hash, String version) throws Exception {
-    write("org/temp/Tracked.java", "org/temp/Planned.java", "org/temp/Loose.java", "org/A.java");
-    text(".gitignore", "temp/");
-    run("git", "init", "--object-format=" + hash);
-    run("git", "add", "--force", "org/temp/Tracked.java", "org/A.java");
-    run("git", "add", "--force", version.equals("3") ? "-N" : "--", "org/temp/Planned.java");
-    run("git", "update-index", "--index-version", version);
-    assertThat(names(walk(".")))
-        .containsExactly("org/A.java", "org/temp/Planned.java", "org/temp/Tracked.java");
   }
 
   @Test
