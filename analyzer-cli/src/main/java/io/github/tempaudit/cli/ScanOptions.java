@@ -51,7 +51,10 @@ final class ScanOptions {
       description = "Leave out a named file too if it is a test, excluded or ignored by git.")
   boolean forceExclude;
 
-  @Option(names = "--include-tests", negatable = true, description = "Scan test sources too.")
+  @Option(
+      names = "--include-tests",
+      negatable = true,
+      description = "Scan tests, benchmarks and examples too.")
   @Nullable Boolean includeTests;
 
   @Option(

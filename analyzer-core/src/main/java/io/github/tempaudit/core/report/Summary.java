@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param seen the Java files that were covered
  * @param analysed those that use temp paths, and were analysed
- * @param leftOut the Java files left out as tests, by a glob or as ignored by git
+ * @param leftOut the Java files left out as not shipped, by a glob or as ignored by git
  * @param fixed the baseline's entries that no longer occur
  * @param fixes those on offer, one for each finding that has any
  * @param paths every temp path with its verdicts
@@ -114,7 +114,11 @@ public record Summary(
     return Wording.count(seen, "Java file")
         + " seen: "
         + String.join(", ", parts)
-        + (leftOut > 0 ? ". Left out: " + leftOut + " (tests, excluded or ignored by git)." : ".");
+        + (leftOut > 0
+            ? ". Left out: "
+                + leftOut
+                + " (tests, benchmarks, examples, excluded or ignored by git)."
+            : ".");
   }
 
   static String findingsLine(List<Finding> findings, Palette palette) {

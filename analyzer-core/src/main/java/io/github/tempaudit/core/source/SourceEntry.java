@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the path as reports show it, with forward slashes; unique within a scan
  * @param encoding the encoding the user gave for it, or null to detect it
- * @param test whether it stands in a root of test sources
+ * @param test whether it is a test, or other code that is not shipped
  * @param content bytes that stand in for those on disk, such as a fix that is being tried
  */
 public record SourceEntry(

@@ -15,8 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Finds the Java files that a selection covers. */
@@ -26,10 +24,16 @@ public final class SourceWalker {
    *
    * @param files in name order; a file that can be reached in several ways is listed once
    * @param gaps what could not be entered or is no regular file
-   * @param leftOut how many Java files were left out as tests, by a glob or as ignored by git;
-   *     build output is not entered, and so not counted
+   * @param leftOut how many Java files were left out as tests, as not shipped, by a glob or as
+   *     ignored by git; build output is not entered, and so not counted
+   * @param unshipped the benchmarks, test support and examples among those left out
    */
-  public record Walk(List<SourceEntry> files, List<Gap> gaps, int leftOut) {}
+  public record Walk(
+      List<SourceEntry> files, List<Gap> gaps, int leftOut, List<Unshipped> unshipped) {
+    public Walk(List<SourceEntry> files, List<Gap> gaps, int leftOut) {
+      this(files, gaps, leftOut, List.of());
+    }
+  }
 
   /** A file or directory, with what it inherits from the directories above it. */
   private record Place(
@@ -46,7 +50,8 @@ public final class SourceWalker {
   private final Path base;
   private final Globs includes;
   private final Globs excludes;
-  private final SortedMap<String, SourceEntry> files = new TreeMap<>();
+  private final SourceModules modules = new SourceModules();
+  private final FoundFiles files = new FoundFiles(modules);
   private final Set<Gap> gaps = new TreeSet<>();
   private final Set<Object> seen = new HashSet<>();
   private final Set<Object> leftOut = new HashSet<>();
@@ -80,6 +85,7 @@ public final class SourceWalker {
       roots.add(at, place);
     }
     for (Place root : roots) {
+      modules.approach(root.path(), GitIgnores.top(root.root().named(), base));
       follow(root);
     }
     // Links go last, so that a file keeps its own name if it has one in the tree.
@@ -90,19 +96,27 @@ public final class SourceWalker {
       }
     }
     leftOut.removeAll(seen);
-    return new Walk(List.copyOf(files.values()), List.copyOf(gaps), leftOut.size());
+    return files.finish(base, selection.includeTests(), List.copyOf(gaps), leftOut.size());
   }
 
   private Place start(SourceRoot root) {
-    SourceRoot located = new SourceRoot(locate(root.path()), root.encoding());
+    Path path = GivenPaths.locate(selection.base(), root.path());
     SourceRoot.Declared declared = root.declared();
-    return declared == null ? named(located, located.path()) : reached(located, declared);
+    if (declared == null) {
+      return named(new SourceRoot(path, root.encoding()), path);
+    }
+    SourceRoot.Declared located =
+        new SourceRoot.Declared(
+            GivenPaths.locate(selection.base(), declared.project()),
+            declared.tests(),
+            declared.generated());
+    return reached(new SourceRoot(path, root.encoding(), located), located);
   }
 
   /** Goes down from the project to one of its roots, to learn what the root inherits. */
   private Place reached(SourceRoot located, SourceRoot.Declared declared) {
     Path path = located.path();
-    Path top = locate(declared.project());
+    Path top = declared.project();
     while (top != null && !path.startsWith(top)) {
       top = top.getParent();
     }
@@ -128,36 +142,6 @@ public final class SourceWalker {
     }
     GitIgnores ignores = GitIgnores.above(path, base, selection.respectGitignore());
     return new Place(root, path, name, "", included, false, false, ignores);
-  }
-
-  private Path locate(Path given) {
-    Path path = selection.base().toAbsolutePath().resolve(given);
-    try {
-      Path real = path.toRealPath();
-      Path realBase = Files.exists(base) ? base.toRealPath() : base;
-      Path tidy = path.normalize();
-      // After a link, ".." does not undo the component before it.
-      boolean tidyIsRight = Files.exists(tidy) && Files.isSameFile(tidy, real);
-      if (tidyIsRight && tidy.startsWith(base)) {
-        return tidy;
-      }
-      if (real.startsWith(realBase)) {
-        return base.resolve(realBase.relativize(real)).normalize();
-      }
-      return tidyIsRight ? tidy : real;
-    } catch (NoSuchFileException e) {
-      throw new UsageException("'" + given + "' " + whyNotFound(path), e);
-    } catch (IOException e) {
-      throw new UsageException("'" + given + "': " + UnreadableSourceException.explain(e), e);
-    }
-  }
-
-  private String whyNotFound(Path path) {
-    if (!Files.exists(base) && !FileNames.isPlain(base.toString())) {
-      return "is in a directory whose name Java cannot read in this locale; run from one above it";
-    }
-    return (Files.exists(path) ? "is a pipe, which cannot be read twice" : "does not exist")
-        + "; name a Java file or a directory that holds some";
   }
 
   private static boolean leadsAboveItsRoot(Place link) {
@@ -205,6 +189,9 @@ public final class SourceWalker {
       return;
     }
     Listing listing = Listing.of(directory.path());
+    if (!directory.leftOut()) {
+      modules.enter(listing);
+    }
     GitIgnores ignores =
         directory.leftOut() ? GitIgnores.none(false) : directory.ignores().reading(listing);
     for (Map.Entry<String, Path> entry : listing.entries().entrySet()) {
@@ -291,11 +278,12 @@ public final class SourceWalker {
       report(file, "a pipe, socket or device, not a regular file; exclude it");
     } else if (seen.add(identity)) {
       String name = file.name();
-      while (files.containsKey(name)) {
+      while (files.hasName(name)) {
         name = name.concat("~");
       }
-      files.put(
-          name, new SourceEntry(file.path(), name, file.root().encoding(), file.test(), null));
+      files.add(
+          new SourceEntry(file.path(), name, file.root().encoding(), file.test(), null),
+          file.root().named());
     }
   }
 

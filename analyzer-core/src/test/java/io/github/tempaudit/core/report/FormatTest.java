@@ -172,7 +172,7 @@ class FormatTest {
     assertThat(summary.lines(Palette.PLAIN))
         .containsExactly(
             "9 Java files seen: 3 analysed, 1 skipped, 1 skipped in part."
-                + " Left out: 4 (tests, excluded or ignored by git).",
+                + " Left out: 4 (tests, benchmarks, examples, excluded or ignored by git).",
             "2 findings: 1 error, 1 warning.",
             "Hidden: 1 suppressed, 2 in the baseline, 3 of low confidence (show with --pedantic).",
             "Fixed: 1 finding of the baseline; run 'tempaudit baseline' to update it.");

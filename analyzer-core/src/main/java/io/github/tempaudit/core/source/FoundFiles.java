@@ -1,0 +1,74 @@
+package io.github.tempaudit.core.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The files that a walk took, of which those that are not shipped are set aside at its end. */
+final class FoundFiles {
+  /** A file, and the path that was named to reach it. */
+  private record Found(SourceEntry file, Path named) {}
+
+  private final SortedMap<String, Found> byName = new TreeMap<>();
+  private final SourceModules modules;
+
+  FoundFiles(SourceModules modules) {
+    this.modules = modules;
+  }
+
+  boolean hasName(String name) {
+    return byName.containsKey(name);
+  }
+
+  void add(SourceEntry file, Path named) {
+    byName.put(file.name(), new Found(file, named));
+    if (!file.test()) {
+      modules.add(file);
+    }
+  }
+
+  SourceWalker.Walk finish(Path base, boolean includeTests, List<Gap> gaps, int leftOut) {
+    Map<String, Shipping.Cause> causes = Shipping.unshippedFiles(modules.tops());
+    Set<Path> withProduct = causes.isEmpty() ? Set.of() : namedPathsWithProduct(causes.keySet());
+    List<SourceEntry> files = new ArrayList<>();
+    Map<Shipping.Cause, Integer> counts = new LinkedHashMap<>();
+    for (Found found : byName.values()) {
+      SourceEntry file = found.file();
+      Shipping.Cause cause = causes.get(file.name());
+      boolean askedFor = cause != null && found.named().startsWith(cause.path());
+      // Where there is nothing but examples, they are the product.
+      if (cause == null || (!askedFor && !withProduct.contains(found.named()))) {
+        files.add(file);
+      } else if (askedFor || includeTests) {
+        files.add(new SourceEntry(file.path(), file.name(), file.encoding(), true, null));
+      } else {
+        counts.merge(cause, 1, Integer::sum);
+      }
+    }
+    List<Unshipped> unshipped = new ArrayList<>();
+    counts.forEach(
+        (cause, count) ->
+            unshipped.add(
+                new Unshipped(FileNames.relative(base, cause.path()), cause.kind(), count)));
+    return new SourceWalker.Walk(
+        List.copyOf(files), gaps, leftOut + byName.size() - files.size(), List.copyOf(unshipped));
+  }
+
+  private Set<Path> namedPathsWithProduct(Set<String> unshipped) {
+    Set<Path> paths = new HashSet<>();
+    for (Found found : byName.values()) {
+      String name = found.file().name();
+      // Older Maven wrappers bring a Java file into every project.
+      if (!found.file().test() && !unshipped.contains(name) && !name.contains(".mvn/wrapper/")) {
+        paths.add(found.named());
+      }
+    }
+    return paths;
+  }
+}

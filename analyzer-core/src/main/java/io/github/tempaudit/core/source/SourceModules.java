@@ -1,0 +1,60 @@
+package io.github.tempaudit.core.source;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The modules that one walk has passed. */
+final class SourceModules {
+  private record Directory(SourceModule module, boolean holdsSources) {}
+
+  private final Map<Path, Directory> directories = new HashMap<>();
+  private final List<SourceModule> tops = new ArrayList<>();
+
+  List<SourceModule> tops() {
+    return tops;
+  }
+
+  /** Notes the directories above a root, from the top of the project that it belongs to. */
+  void approach(Path root, Path top) {
+    Path parent = root.getParent();
+    if (parent == null || directories.containsKey(parent)) {
+      return;
+    }
+    if (parent.startsWith(top) || Layout.hasBuildFile(parent)) {
+      approach(parent, top);
+      try {
+        enter(Listing.of(parent));
+      } catch (IOException e) {
+        enter(new Listing(parent, new TreeMap<>())); // It may be passed, but not listed.
+      }
+    }
+  }
+
+  void enter(Listing listing) {
+    Path path = listing.directory();
+    if (directories.containsKey(path)) {
+      return;
+    }
+    Directory outer = directories.get(path.getParent());
+    SourceModule module;
+    if (outer == null) {
+      module = SourceModule.top(listing);
+      tops.add(module);
+    } else {
+      module = outer.module().below(listing, outer.holdsSources());
+    }
+    directories.put(path, new Directory(module, Layout.isProject(listing) || path.endsWith("src")));
+  }
+
+  void add(SourceEntry file) {
+    Directory directory = directories.get(file.path().getParent());
+    if (directory != null) {
+      directory.module().files.add(file);
+    }
+  }
+}
