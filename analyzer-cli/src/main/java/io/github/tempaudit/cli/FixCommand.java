@@ -59,7 +59,9 @@ final class FixCommand implements Subcommand {
     if (diff) {
       terminal.printPatch(result.patch());
     } else {
-      failures = result.write();
+      FixResult.Written written = result.apply();
+      result = written.done();
+      failures = written.failures();
     }
     if (!options.quiet) {
       result.details().forEach(terminal::tell);

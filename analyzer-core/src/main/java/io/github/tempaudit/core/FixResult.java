@@ -4,6 +4,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.fix.Fixer;
 import io.github.tempaudit.core.fix.Revision;
+import io.github.tempaudit.core.support.AtomicFile;
 import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
@@ -12,9 +13,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,8 @@ import java.util.stream.Stream;
  * @param after the scan of the tree as it will be
  * @param notices the fixes that were withheld, and why
  * @param unsafe whether fixes that are not safe were applied too
+ * @param heldBack the fixes that are left because they are not safe
+ * @param directories those of the scanned files, where a killed run may have left a draft
  */
 public record FixResult(
     ScanResult before,
@@ -31,11 +34,59 @@ public record FixResult(
     List<Revision> revisions,
     List<Fixer.Mended> mended,
     List<Notice> notices,
-    boolean unsafe) {
+    boolean unsafe,
+    List<Fixer.Mended> heldBack,
+    Set<Path> directories) {
+
+  /** A result that takes the fixes held back from {@code after}. */
+  public FixResult(
+      ScanResult before,
+      ScanResult after,
+      List<Revision> revisions,
+      List<Fixer.Mended> mended,
+      List<Notice> notices,
+      boolean unsafe) {
+    this(
+        before,
+        after,
+        revisions,
+        mended,
+        notices,
+        unsafe,
+        after.report().fixes().entrySet().stream()
+            .filter(offer -> !unsafe && !offer.getValue().isSafe())
+            .map(offer -> new Fixer.Mended(offer.getKey(), offer.getValue()))
+            .toList(),
+        Set.of());
+  }
+
+  /**
+   * What writing came to.
+   *
+   * @param done the result without the files that were left alone, and without their fixes
+   * @param failures a message for each of those files
+   */
+  public record Written(FixResult done, List<String> failures) {}
 
   /** Writes the files, and returns a message for each that had to be left alone. */
   public List<String> write() {
-    return revisions.stream().flatMap(file -> file.write().stream()).map(Inert::text).toList();
+    return apply().failures();
+  }
+
+  /** Writes the files, and removes the drafts that killed runs have left. */
+  public Written apply() {
+    directories.forEach(AtomicFile::removeAbandonedDrafts);
+    List<Revision> written = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
+    for (Revision file : revisions) {
+      file.write().map(Inert::text).ifPresentOrElse(failures::add, () -> written.add(file));
+    }
+    Set<String> names = written.stream().map(Revision::name).collect(Collectors.toSet());
+    List<Fixer.Mended> made =
+        mended.stream().filter(one -> names.contains(one.fix().file().name())).toList();
+    return new Written(
+        new FixResult(before, after, written, made, notices, unsafe, heldBack, directories),
+        failures);
   }
 
   /** A patch for the base directory, or for the repository's root if a file lies outside that. */
@@ -70,7 +121,7 @@ public record FixResult(
     mended.stream()
         .sorted(Comparator.comparing(one -> one.finding().primary().span()))
         .forEach(one -> lines.add(line(one.finding(), "", one.fix())));
-    heldBack().forEach((finding, fix) -> lines.add(line(finding, "not applied: ", fix)));
+    heldBack.forEach(one -> lines.add(line(one.finding(), "not applied: ", one.fix())));
     return lines;
   }
 
@@ -78,12 +129,6 @@ public record FixResult(
     String risk = fix.isSafe() ? "" : " (unsafe: " + fix.risk() + ")";
     return Inert.line(
         finding.primary().span() + ": " + finding.rule() + ": " + verdict + fix.title() + risk);
-  }
-
-  private Map<Finding, Fix> heldBack() {
-    Map<Finding, Fix> held = new LinkedHashMap<>(after.report().fixes());
-    held.values().removeIf(fix -> unsafe || fix.isSafe());
-    return held;
   }
 
   /** A line for each library that the fixed code needs. */
@@ -112,7 +157,7 @@ public record FixResult(
             + ", in "
             + Wording.count(revisions.size(), "file")
             + ".");
-    int held = heldBack().size();
+    int held = heldBack.size();
     if (held > 0) {
       lines.add(held + " more can be fixed with " + unsafeOption + "; review those changes.");
     }

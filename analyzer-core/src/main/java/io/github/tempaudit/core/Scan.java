@@ -14,6 +14,7 @@ import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +23,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,14 +101,28 @@ final class Scan implements Fixer.Tree<Scan> {
             those(Outcome.SHOWN).stream().filter(found -> isAskedFor(found.primary().span()))),
         configured(analysis.suppressions.remaining().stream().filter(this::isConfidentEnough)),
         configured(analysis.suppressions.suppressed().stream()),
-        analysis.gaps);
+        analysis.gaps,
+        analysis.checked.histories(),
+        plan.rulebook().models());
+  }
+
+  /** The directories that hold the scanned files. */
+  Set<Path> directories() {
+    return analysis.files.walk().files().stream()
+        .flatMap(file -> Stream.ofNullable(file.path().getParent()))
+        .collect(Collectors.toSet());
   }
 
   @Override
   public Proposals proposals() {
     if (proposals == null) {
       long start = System.nanoTime();
-      proposals = Proposals.of(survey(), plan.request.rewrites, plan.request.dialects);
+      proposals =
+          Proposals.of(
+              survey(),
+              plan.request.rewrites,
+              plan.request.dialects,
+              plan.checkerOptions().threads());
       stages.put("fixes", Duration.ofNanos(System.nanoTime() - start));
     }
     return proposals;

@@ -82,7 +82,9 @@ public final class TempAudit {
         outcome.revisions(),
         outcome.mended(),
         outcome.notices(),
-        unsafe);
+        unsafe,
+        outcome.heldBack(),
+        scan.directories());
   }
 
   private static Scan scan(ScanPlan plan) {

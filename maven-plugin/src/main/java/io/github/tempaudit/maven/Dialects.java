@@ -47,9 +47,19 @@ final class Dialects implements Function<Path, Dialect> {
     return byRoot.values().stream().anyMatch(dialect -> dialect.release() < Dialect.OLDEST_RELEASE);
   }
 
+  /** The lowest of all that compile these sources, as when one adds a module descriptor. */
   private static int release(PomSettings pom, SourceSet set) {
+    return set.compilations(pom).stream()
+        .mapToInt(execution -> release(pom, execution))
+        .min()
+        .orElse(Dialect.OLDEST_RELEASE);
+  }
+
+  private static int release(PomSettings pom, String execution) {
     return Stream.of("release", "source", "target")
-        .flatMap(name -> set.compilerSetting(pom, name, "maven.compiler." + name).stream())
+        .flatMap(
+            name ->
+                pom.value(SourceSet.COMPILER, execution, name, "maven.compiler." + name).stream())
         .map(text -> RELEASE.matcher(text.strip()))
         .filter(Matcher::matches)
         .map(number -> Integer.parseInt(number.group(1)))

@@ -58,7 +58,9 @@ public final class FixMojo extends ScanMojo {
 
     List<String> failures = List.of();
     if (patch == null) {
-      failures = result.write();
+      FixResult.Written written = result.apply();
+      result = written.done();
+      failures = written.failures();
     } else {
       AtomicFile.write(reactor.directory().resolve(patch), result.patch());
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ enum SourceSet {
   MAIN("compile", "add-source", "generated-sources"),
   TEST("testCompile", "add-test-source", "generated-test-sources");
 
-  private static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
+  static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
   private static final String BUILD_HELPER = "org.codehaus.mojo:build-helper-maven-plugin";
 
   private final String compilerGoal;
@@ -56,7 +57,17 @@ enum SourceSet {
         .toList();
   }
 
-  Optional<String> compilerSetting(PomSettings pom, String name, String property) {
+  /** The ids of the compiler's executions for these sources. */
+  List<String> compilations(PomSettings pom) {
+    List<String> ids = new ArrayList<>(List.of("default-" + compilerGoal));
+    Stream.ofNullable(pom.module().getPlugin(COMPILER))
+        .flatMap(plugin -> plugin.getExecutions().stream())
+        .filter(execution -> execution.getGoals().contains(compilerGoal))
+        .forEach(execution -> ids.add(execution.getId()));
+    return ids;
+  }
+
+  private Optional<String> compilerSetting(PomSettings pom, String name, String property) {
     return pom.value(COMPILER, "default-" + compilerGoal, name, property);
   }
 

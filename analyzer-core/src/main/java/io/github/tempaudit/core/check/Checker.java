@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.check;
 
 import io.github.tempaudit.core.flow.Flow;
+import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.model.Models;
@@ -40,6 +41,7 @@ public final class Checker {
    * @param analysed the files in which code was analysed
    * @param stages how long each stage took, in order
    * @param paths every temp path with its verdicts, sorted by place
+   * @param histories what happens to each of them
    */
   public record Result(
       List<Finding> findings,
@@ -48,7 +50,8 @@ public final class Checker {
       Map<String, Duration> stages,
       int membersParsed,
       Project project,
-      List<TempPath> paths) {
+      List<TempPath> paths,
+      List<PathHistory> histories) {
 
     /** A result with no inventory. */
     public Result(
@@ -58,7 +61,7 @@ public final class Checker {
         Map<String, Duration> stages,
         int membersParsed,
         Project project) {
-      this(findings, gaps, analysed, stages, membersParsed, project, List.of());
+      this(findings, gaps, analysed, stages, membersParsed, project, List.of(), List.of());
     }
   }
 
@@ -90,6 +93,14 @@ public final class Checker {
             .distinct()
             .sorted()
             .toList();
-    return new Result(findings, gaps, flow.analysed(), stages, flow.membersParsed(), project);
+    return new Result(
+        findings,
+        gaps,
+        flow.analysed(),
+        stages,
+        flow.membersParsed(),
+        project,
+        List.of(),
+        flow.histories());
   }
 }

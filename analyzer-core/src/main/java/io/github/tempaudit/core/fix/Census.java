@@ -1,7 +1,6 @@
 package io.github.tempaudit.core.fix;
 
 import io.github.tempaudit.core.check.Finding;
-import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,11 +22,13 @@ final class Census {
   record Identity(Key key, String code, int namesake) {}
 
   private final Survey survey;
+  private final Members members;
   private final Map<Key, List<Finding>> open;
   private final Map<Key, List<Finding>> suppressed;
 
   Census(Survey survey) {
     this.survey = survey;
+    this.members = new Members(survey.project());
     this.open = group(survey.open());
     this.suppressed = group(survey.suppressed());
   }
@@ -46,10 +47,7 @@ final class Census {
   }
 
   private Home home(Span span) {
-    List<Member> members = Codebase.members(survey.project(), span.file().entry()).toList();
-    return new Home(
-        span.file().name(),
-        Codebase.memberAt(survey.project(), span).map(members::indexOf).orElse(-1));
+    return new Home(span.file().name(), members.at(span).map(Members.Found::index).orElse(-1));
   }
 
   /** The members that a finding's trace runs through. */

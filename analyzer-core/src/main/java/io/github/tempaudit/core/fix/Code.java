@@ -9,6 +9,7 @@ import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.UnionType;
+import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Scope;
@@ -88,6 +89,16 @@ public final class Code {
   /** What a method call or a {@code new} resolves to. */
   public Target target(Expression call) {
     return meanings.target(call);
+  }
+
+  /** What the models say of a method call or a {@code new}. */
+  public Optional<Row> row(Expression call) {
+    Target target = target(call);
+    return Optional.ofNullable(
+        codebase
+            .models()
+            .method(
+                scope().hierarchy(), target.owner(), target.name(), meanings.argumentTypes(call)));
   }
 
   /** Whether it is a call of one of these methods of that type. */

@@ -1,10 +1,9 @@
 package io.github.tempaudit.core.fix;
 
 import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.Member;
-import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.BodyParser;
@@ -17,26 +16,21 @@ import java.util.stream.Stream;
 
 /** The members of a project, each parsed when a rewrite first looks at it. For one thread. */
 public final class Codebase {
-  private final Project project;
+  private final Members members;
+  private final Models models;
   private final Map<Member, Optional<Code>> parsed = new HashMap<>();
 
-  Codebase(Project project) {
-    this.project = project;
+  Codebase(Members members, Models models) {
+    this.members = members;
+    this.models = models;
   }
 
-  /** The member that holds a place. */
-  static Optional<Member> memberAt(Project project, Span span) {
-    return members(project, span.file().entry())
-        .filter(member -> member.code() != null && member.code().contains(span))
-        .findFirst();
-  }
-
-  static Stream<Member> members(Project project, SourceEntry file) {
-    return project.typesIn(file).stream().flatMap(ProjectType::allMembers);
+  Models models() {
+    return models;
   }
 
   public Optional<Code> at(Span span) {
-    return memberAt(project, span).flatMap(this::of);
+    return members.at(span).flatMap(found -> of(found.member()));
   }
 
   /** Empty if the member has no code, or code that was not read in full. */
@@ -49,9 +43,9 @@ public final class Codebase {
     Stream<SourceEntry> files =
         member.isPrivate()
             ? Stream.of(member.owner().file().entry())
-            : project.index().mentioning(member.spelling()).stream();
+            : members.project().index().mentioning(member.spelling()).stream();
     return files
-        .flatMap(file -> members(project, file))
+        .flatMap(members::in)
         .filter(user -> user.identifiers().contains(member.spelling()));
   }
 

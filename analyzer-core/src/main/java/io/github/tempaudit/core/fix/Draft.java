@@ -2,6 +2,7 @@ package io.github.tempaudit.core.fix;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.stmt.Statement;
+import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.support.Lexemes;
@@ -20,6 +21,8 @@ public final class Draft {
   private final Code code;
   private final Dialect dialect;
   private final SourceFile file;
+  private final Imports imports;
+  private final Evidence evidence;
   private final Style style;
   private final Naming naming;
   private final List<Edit> edits = new ArrayList<>();
@@ -28,12 +31,14 @@ public final class Draft {
   private @Nullable Span indented;
   private @Nullable String dependency;
 
-  Draft(Code code, Dialect dialect) {
+  Draft(Code code, Dialect dialect, Imports imports, Evidence evidence) {
     this.code = code;
     this.dialect = dialect;
-    this.file = code.member().owner().file();
-    this.style = new Style(file);
-    this.naming = new Naming(code);
+    this.file = imports.file();
+    this.imports = imports;
+    this.evidence = evidence;
+    this.style = imports.style();
+    this.naming = new Naming(code, imports);
   }
 
   public Code code() {
@@ -42,6 +47,16 @@ public final class Draft {
 
   public Dialect dialect() {
     return dialect;
+  }
+
+  /** What the scan saw happen to the path that an expression creates, names or returns. */
+  public PathHistory history(Span source) {
+    return evidence.about(source);
+  }
+
+  /** Whether the file imports anything from that package, or from one below it. */
+  public boolean importsFrom(String packageName) {
+    return imports.usesPackage(packageName);
   }
 
   /** How to spell a type here: by its simple name, imported if need be, unless that would clash. */
@@ -145,10 +160,14 @@ public final class Draft {
   }
 
   Optional<Fix> finish(String title) {
-    return naming.failed()
-        ? Optional.empty()
-        : Optional.of(
-            new Fix(title, List.copyOf(risks), file, allEdits(), naming.imports(), dependency));
+    if (naming.failed()) {
+      return Optional.empty();
+    }
+    List<Edit> all = new LineBreaks(file, style).applyTo(allEdits());
+    Set<String> needed = naming.imports();
+    return Optional.of(
+        new Fix(
+            title, List.copyOf(risks), file, all, needed, dependency, imports.update(needed, all)));
   }
 
   private List<Edit> allEdits() {

@@ -16,6 +16,28 @@ public record Edit(int start, int end, String text) {
     return new Edit(offset, offset, text);
   }
 
+  /** The smallest edit of whole words that turns the text at an offset into another. */
+  static Edit between(int offset, String old, String text) {
+    int shared = Math.min(old.length(), text.length());
+    int head = 0;
+    while (head < shared && old.charAt(head) == text.charAt(head)) {
+      head++;
+    }
+    while (head > 0 && !Character.isWhitespace(old.charAt(head - 1))) {
+      head--;
+    }
+    int tail = 0;
+    while (head + tail < shared
+        && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+      tail++;
+    }
+    while (tail > 0 && !Character.isWhitespace(old.charAt(old.length() - tail))) {
+      tail--;
+    }
+    return new Edit(
+        offset + head, offset + old.length() - tail, text.substring(head, text.length() - tail));
+  }
+
   static String apply(String original, List<Edit> edits) {
     StringBuilder result = new StringBuilder();
     int done = 0;

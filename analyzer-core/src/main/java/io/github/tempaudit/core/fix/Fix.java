@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param edits in order, and without those of the imports
  * @param imports the types that the edits need imported
  * @param dependency the coordinates of a library that the edits need
+ * @param importEdits what the imports need if this fix alone is applied
  */
 public record Fix(
     String title,
@@ -23,7 +25,19 @@ public record Fix(
     SourceFile file,
     List<Edit> edits,
     Set<String> imports,
-    @Nullable String dependency) {
+    @Nullable String dependency,
+    List<Edit> importEdits) {
+
+  /** Works out the edits of the imports. */
+  public Fix(
+      String title,
+      List<String> risks,
+      SourceFile file,
+      List<Edit> edits,
+      Set<String> imports,
+      @Nullable String dependency) {
+    this(title, risks, file, edits, imports, dependency, new Imports(file).update(imports, edits));
+  }
 
   public boolean isSafe() {
     return risks.isEmpty();
@@ -36,7 +50,7 @@ public record Fix(
 
   /** All that changes if this fix alone is applied, imports included. */
   public List<Edit> allEdits() {
-    return allEdits(file, List.of(this));
+    return Edit.joined(Stream.concat(edits.stream(), importEdits.stream()).toList());
   }
 
   static List<Edit> allEdits(SourceFile file, List<Fix> fixes) {
@@ -46,7 +60,7 @@ public record Fix(
       edits.addAll(fix.edits);
       imports.addAll(fix.imports);
     }
-    edits.addAll(new Imports(file).update(imports, Edit.apply(file.text(), edits)));
+    edits.addAll(new Imports(file).update(imports, edits));
     return Edit.joined(edits);
   }
 
@@ -62,11 +76,11 @@ public record Fix(
             .anyMatch(e -> e.start() < e.end() && e.start() < span.end() && span.start() < e.end());
   }
 
-  private int start() {
+  int start() {
     return edits.get(0).start();
   }
 
-  private int end() {
+  int end() {
     return edits.get(edits.size() - 1).end();
   }
 }

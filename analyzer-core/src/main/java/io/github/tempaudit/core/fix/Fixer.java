@@ -2,15 +2,18 @@ package io.github.tempaudit.core.fix;
 
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.support.Notice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -40,11 +43,24 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   /**
    * The result.
    *
-   * @param mended in the order of the rounds; a finding's place is that of its own round
+   * <p>All places are those of the files as they were.
+   *
+   * @param mended in the order of the rounds
    * @param notices the fixes that were withheld, and why
+   * @param heldBack the fixes that are left because they are not safe
    */
   public record Outcome<T>(
-      List<Revision> revisions, List<Mended> mended, List<Notice> notices, T after) {}
+      List<Revision> revisions,
+      List<Mended> mended,
+      List<Notice> notices,
+      T after,
+      List<Mended> heldBack) {
+
+    /** An outcome that holds nothing back. */
+    public Outcome(List<Revision> revisions, List<Mended> mended, List<Notice> notices, T after) {
+      this(revisions, mended, notices, after, List.of());
+    }
+  }
 
   private record Choice(Census.Identity finding, String title) {}
 
@@ -105,9 +121,28 @@ public final class Fixer<T extends Fixer.Tree<T>> {
         new Notice(finding.primary().span(), finding.rule() + " was not fixed: " + reason));
   }
 
+  /** Moves that can be made together. */
+  private final class Round {
+    private final List<Move> moves = new ArrayList<>();
+    private final Set<Census.Key> keys = new HashSet<>();
+    private final Map<SourceFile, NavigableMap<Integer, Fix>> byStart = new HashMap<>();
+
+    void addUnlessItClashes(Move move) {
+      Fix fix = move.mended.fix();
+      NavigableMap<Integer, Fix> fixes = byStart.computeIfAbsent(fix.file(), f -> new TreeMap<>());
+      Map.Entry<Integer, Fix> nearest = fixes.floorEntry(fix.end());
+      if ((nearest == null || !nearest.getValue().meets(fix))
+          && (keys.add(move.key()) || !oneByOne.contains(move.key()))) {
+        fixes.put(fix.start(), fix);
+        moves.add(move);
+      }
+    }
+  }
+
   private final class Attempt {
     private final List<Move> moves = new ArrayList<>();
     private Map<String, SourceEntry> drafts = new TreeMap<>();
+    private Positions positions = Positions.UNEDITED;
     private T tree;
     private Census now;
     private int rounds;
@@ -121,19 +156,22 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       this.tree = base.tree;
       this.now = base.now;
       this.drafts = base.drafts;
+      this.positions = base.positions;
       this.rounds = base.rounds;
       this.moves.addAll(base.moves);
     }
 
     void converge() {
       for (List<Move> round = choose(); !round.isEmpty() && rounds < MAX_ROUNDS; round = choose()) {
-        Map<String, SourceEntry> next = apply(round);
+        Map<SourceFile, List<Edit>> edits = editsOf(round);
+        Map<String, SourceEntry> next = apply(edits);
         T edited = start.with(next);
         Census after = new Census(edited.survey());
         if (holds(round, after)) {
           rounds++;
           moves.addAll(round);
           drafts = next;
+          positions = positions.after(edits);
           tree = edited;
           now = after;
         }
@@ -141,7 +179,7 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     }
 
     private List<Move> choose() {
-      List<Move> round = new ArrayList<>();
+      Round round = new Round();
       tree.proposals()
           .choices()
           .forEach(
@@ -151,40 +189,42 @@ public final class Fixer<T extends Fixer.Tree<T>> {
                       .map(fix -> move(finding, fix))
                       .filter(move -> !barred.containsKey(move.choice))
                       .findFirst()
-                      .filter(move -> round.stream().noneMatch(other -> clash(move, other)))
-                      .ifPresent(round::add));
-      return round;
+                      .ifPresent(round::addUnlessItClashes));
+      return round.moves;
     }
 
     private Move move(Finding finding, Fix fix) {
       Choice choice = new Choice(now.identity(finding), fix.title());
-      return new Move(new Mended(finding, fix), choice, now.homes(finding));
+      return new Move(new Mended(positions.original(finding), fix), choice, now.homes(finding));
     }
 
-    private boolean clash(Move one, Move other) {
-      return one.mended.fix().meets(other.mended.fix())
-          || (one.key().equals(other.key()) && oneByOne.contains(one.key()));
-    }
-
-    private Map<String, SourceEntry> apply(List<Move> round) {
-      Map<String, SourceEntry> next = new TreeMap<>(drafts);
+    private Map<SourceFile, List<Edit>> editsOf(List<Move> round) {
+      Map<SourceFile, List<Edit>> edits = new HashMap<>();
       round.stream()
           .map(move -> move.mended.fix())
           .collect(Collectors.groupingBy(Fix::file))
-          .forEach(
-              (file, fixes) -> {
-                String text = Edit.apply(file.text(), Fix.allEdits(file, fixes));
-                next.put(file.name(), file.entry().holding(Originals.encode(file, text)));
-              });
+          .forEach((file, fixes) -> edits.put(file, Fix.allEdits(file, fixes)));
+      return edits;
+    }
+
+    private Map<String, SourceEntry> apply(Map<SourceFile, List<Edit>> round) {
+      Map<String, SourceEntry> next = new TreeMap<>(drafts);
+      round.forEach(
+          (file, edits) -> {
+            String text = Edit.apply(file.text(), edits);
+            next.put(file.name(), file.entry().holding(Originals.encode(file, text)));
+          });
       return next;
     }
 
     /** Whether every fix did its work; if not, the next round will differ. */
     private boolean holds(List<Move> round, Census after) {
       boolean holds = true;
+      Map<Census.Key, Long> counts =
+          round.stream().collect(Collectors.groupingBy(Move::key, Collectors.counting()));
       for (Move move : round) {
         Census.Key key = move.key();
-        long together = round.stream().filter(other -> other.key().equals(key)).count();
+        long together = counts.getOrDefault(key, 0L);
         if (after.gapsIn(key.home().file()) > now.gapsIn(key.home().file())) {
           bar(move, "the edited file could not be analysed in full");
         } else if (after.at(key).size() <= now.at(key).size() - together) {
@@ -233,7 +273,15 @@ public final class Fixer<T extends Fixer.Tree<T>> {
           drafts.values().stream().map(originals::revision).toList(),
           moves.stream().map(Move::mended).toList(),
           notices.stream().distinct().toList(),
-          tree);
+          tree,
+          heldBack());
+    }
+
+    private List<Mended> heldBack() {
+      return tree.proposals().best().entrySet().stream()
+          .filter(offer -> !unsafe && !offer.getValue().isSafe())
+          .map(offer -> new Mended(positions.original(offer.getKey()), offer.getValue()))
+          .toList();
     }
   }
 }

@@ -4,12 +4,13 @@ import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.support.Lexemes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The import declarations of a file, and the changes to them that edits call for. */
 final class Imports {
@@ -24,7 +25,9 @@ final class Imports {
   private final Lexemes lexemes;
   private final List<Import> imports = new ArrayList<>();
   private int packageEnd = -1;
-  private final int headerEnd;
+
+  /** How often the code uses each name with no qualifier. */
+  private final Map<String, Integer> uses = new HashMap<>();
 
   Imports(SourceFile file) {
     this.file = file;
@@ -42,7 +45,28 @@ final class Imports {
       }
       at = end + 1;
     }
-    headerEnd = at;
+    count(lexemes, at, 1, uses);
+  }
+
+  private static void count(Lexemes code, int from, int step, Map<String, Integer> counts) {
+    for (int i = from; i < code.code().size(); i++) {
+      if (!code.text(i - 1).equals(".")) {
+        counts.merge(code.text(i), step, Integer::sum);
+      }
+    }
+  }
+
+  SourceFile file() {
+    return file;
+  }
+
+  Style style() {
+    return style;
+  }
+
+  /** Whether a type or a member of that package, or of one below it, is imported. */
+  boolean usesPackage(String name) {
+    return imports.stream().anyMatch(known -> known.name.startsWith(name + "."));
   }
 
   private Import read(int keyword, int semicolon) {
@@ -70,12 +94,7 @@ final class Imports {
   /** Whether the file imports that simple name, or uses it with no qualifier. */
   boolean mentions(String simpleName) {
     return imports.stream().anyMatch(known -> known.simpleName().equals(simpleName))
-        || uses(simpleName);
-  }
-
-  private boolean uses(String simpleName) {
-    return IntStream.range(headerEnd, lexemes.code().size())
-        .anyMatch(i -> lexemes.text(i).equals(simpleName) && !lexemes.text(i - 1).equals("."));
+        || uses.containsKey(simpleName);
   }
 
   private boolean documents(String simpleName) {
@@ -85,9 +104,14 @@ final class Imports {
         .anyMatch(text -> text.startsWith("/**") && word.matcher(text).find());
   }
 
-  /** Adds the wanted imports, and drops those whose last use the edited text has lost. */
-  List<Edit> update(Set<String> wanted, String edited) {
-    Imports after = new Imports(SourceFile.of("Edited.java", edited));
+  /** Adds the wanted imports, and drops those whose last use the edits take away. */
+  List<Edit> update(Set<String> wanted, List<Edit> made) {
+    Map<String, Integer> change = new HashMap<>();
+    for (Edit edit : made) {
+      String old = file.text().substring(edit.start(), edit.end());
+      count(Lexemes.of(SourceFile.of("Old.java", old)), 0, -1, change);
+      count(Lexemes.of(SourceFile.of("New.java", edit.text())), 0, 1, change);
+    }
     List<Edit> edits = new ArrayList<>();
     List<String> added = wanted.stream().sorted().toList();
     if (imports.isEmpty() && !added.isEmpty()) {
@@ -97,7 +121,9 @@ final class Imports {
     }
     for (Import known : imports) {
       String name = known.simpleName();
-      if (!name.equals("*") && uses(name) && !after.uses(name) && !after.documents(name)) {
+      int before = uses.getOrDefault(name, 0);
+      boolean lost = before > 0 && before + change.getOrDefault(name, 0) == 0;
+      if (lost && !name.equals("*") && !documents(name)) {
         edits.add(style.removal(known.start, known.end));
       }
     }

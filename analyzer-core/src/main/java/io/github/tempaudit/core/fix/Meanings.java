@@ -190,7 +190,7 @@ final class Meanings {
         && sum.getOperator() == BinaryExpr.Operator.PLUS) {
       return typeOf(sum.getRight()).equals(Type.STRING) ? Type.STRING : typeOf(sum.getLeft());
     } else if (expression.isMethodCallExpr() || expression.isObjectCreationExpr()) {
-      return target(expression).returns();
+      return scope.hierarchy().resultOf(target(expression));
     }
     Variable variable = variable(expression);
     if (variable != null) {
@@ -217,11 +217,16 @@ final class Meanings {
     return target;
   }
 
-  private Target resolve(Expression expression) {
+  List<Supplier<Type>> argumentTypes(Expression expression) {
     List<Supplier<Type>> arguments = new ArrayList<>();
     for (Expression argument : ((NodeWithArguments<?>) expression).getArguments()) {
       arguments.add(() -> typeOf(argument));
     }
+    return arguments;
+  }
+
+  private Target resolve(Expression expression) {
+    List<Supplier<Type>> arguments = argumentTypes(expression);
     if (expression instanceof ObjectCreationExpr made) {
       return scope.hierarchy().method(type(made.getType()), Target.CONSTRUCTOR, arguments);
     }

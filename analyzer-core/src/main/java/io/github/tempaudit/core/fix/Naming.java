@@ -8,24 +8,21 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses names for what one fix adds, so that they clash with nothing and hide nothing. */
 final class Naming {
   private final Code code;
+  private final Imports imports;
   private final Set<String> imported = new TreeSet<>();
   private final Set<String> taken = new HashSet<>();
-  private @Nullable Imports imports;
   private boolean failed;
 
-  Naming(Code code) {
+  Naming(Code code, Imports imports) {
+    this.imports = imports;
     this.code = code;
   }
 
   String type(String qualified) {
-    if (imports == null) {
-      imports = new Imports(code.member().owner().file());
-    }
     int dot = qualified.lastIndexOf('.');
     String simple = qualified.substring(dot + 1);
     boolean known = code.scope().knowsType(simple);

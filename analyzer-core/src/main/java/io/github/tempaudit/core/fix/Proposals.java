@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.fix;
 
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Workers;
 import io.github.tempaudit.core.support.Notice;
@@ -11,79 +12,69 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The fixes on offer for a scan's findings. They come from the syntax of the members concerned,
- * with no second analysis.
+ * The fixes on offer for the findings that a scan shows. They come from the scan's histories and
+ * the syntax of the members concerned, each of which is parsed once.
  *
  * @param choices for each finding that has any, the best first: safe ones before the others. The
  *     findings are in the order of the rewrites, which is the order to mend them in
  * @param notices the rewrites that failed
  */
 public record Proposals(Map<Finding, List<Fix>> choices, List<Notice> notices) {
-  private static final String LOW_CONFIDENCE = "the finding is of low confidence";
+
+  /** On one thread. */
+  public static Proposals of(
+      Survey survey, Supplier<List<Rewrite>> rewrites, Function<Path, Dialect> dialects) {
+    return of(survey, rewrites, dialects, 1);
+  }
 
   /** The rewrites are not loaded unless there is a finding. */
   public static Proposals of(
-      Survey survey, Supplier<List<Rewrite>> rewrites, Function<Path, Dialect> dialects) {
+      Survey survey,
+      Supplier<List<Rewrite>> rewrites,
+      Function<Path, Dialect> dialects,
+      int threads) {
     Proposals proposals = new Proposals(new LinkedHashMap<>(), new ArrayList<>());
     if (survey.shown().isEmpty()) {
       return proposals;
     }
-    Codebase codebase = new Codebase(survey.project());
-    // One worker, for the depth of its stack.
-    Workers.map(
-        List.of(rewrites.get()),
-        1,
-        all -> {
-          all.forEach(rewrite -> proposals.collect(rewrite, survey, codebase, dialects));
-          return all;
+    Members members = new Members(survey.project());
+    Map<Member, List<Finding>> byMember = new LinkedHashMap<>();
+    for (Finding finding : survey.shown()) {
+      members
+          .at(finding.primary().span())
+          .ifPresent(
+              at -> byMember.computeIfAbsent(at.member(), key -> new ArrayList<>()).add(finding));
+    }
+    Offers offers = new Offers(survey, members, rewrites.get());
+    List<Offers.Request> requests = new ArrayList<>();
+    byMember.forEach(
+        (member, findings) -> {
+          Span place = findings.get(0).primary().span();
+          Dialect dialect = dialects.apply(place.file().entry().path());
+          if (dialect.release() >= Dialect.OLDEST_RELEASE) {
+            requests.add(new Offers.Request(member, findings, dialect));
+          }
         });
+    List<Offers.Answer> answers = Workers.map(requests, threads, offers::answer);
+    answers.forEach(answer -> proposals.notices.addAll(answer.notices()));
+    answers.stream()
+        .flatMap(answer -> answer.offers().stream())
+        .sorted(Comparator.comparingInt(Offers.Offer::rank))
+        .forEach(
+            offer ->
+                proposals
+                    .choices
+                    .computeIfAbsent(offer.finding(), key -> new ArrayList<>())
+                    .add(offer.fix()));
     proposals
         .choices
         .values()
         .forEach(fixes -> fixes.sort(Comparator.comparing(fix -> !fix.isSafe())));
     return proposals;
-  }
-
-  private void collect(
-      Rewrite rewrite, Survey survey, Codebase codebase, Function<Path, Dialect> dialects) {
-    for (Finding finding : survey.shown()) {
-      Dialect dialect = dialects.apply(finding.primary().span().file().entry().path());
-      if (rewrite.rules().contains(finding.rule()) && dialect.release() >= Dialect.OLDEST_RELEASE) {
-        ask(rewrite, finding, codebase, dialect)
-            .filter(
-                fix ->
-                    survey.suppressed().stream()
-                        .noneMatch(kept -> fix.replaces(kept.primary().span())))
-            .ifPresent(fix -> choices.computeIfAbsent(finding, key -> new ArrayList<>()).add(fix));
-      }
-    }
-  }
-
-  private Optional<Fix> ask(Rewrite rewrite, Finding finding, Codebase codebase, Dialect dialect) {
-    Span place = finding.primary().span();
-    try {
-      return codebase
-          .at(place)
-          .map(code -> new Draft(code, dialect))
-          .flatMap(
-              draft -> {
-                if (finding.pedantic()) {
-                  draft.risk(LOW_CONFIDENCE);
-                }
-                return rewrite.write(finding, draft).flatMap(draft::finish);
-              });
-    } catch (RuntimeException | StackOverflowError bug) {
-      // The finding matters more than its fix.
-      String where = rewrite.getClass().getSimpleName() + ": " + bug;
-      notices.add(
-          new Notice(place, "no fix, for an internal error (" + where + "); please report it"));
-      return Optional.empty();
-    }
   }
 
   /** The fix that would be tried first, for each finding that has one. */

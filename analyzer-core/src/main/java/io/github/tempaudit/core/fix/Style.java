@@ -26,10 +26,41 @@ final class Style {
 
   private final SourceFile file;
   private final String text;
+  private final String unit;
+  private final boolean braceBelow;
+  private final boolean clauseBelow;
+  private final int width;
 
   Style(SourceFile file) {
     this.file = file;
     this.text = file.text();
+    this.unit = commonStep();
+    this.braceBelow = count(BRACE_BELOW) > count(BRACE_BESIDE);
+    this.clauseBelow = braceBelow || count(CLAUSE_BELOW) > count(CLAUSE_BESIDE);
+    this.width = usualWidth();
+  }
+
+  /** The columns that a line may take. */
+  int width() {
+    return width;
+  }
+
+  /** The narrowest of the usual limits that the file's code keeps; a short file proves little. */
+  private int usualWidth() {
+    int longest =
+        text.substring(0, Math.min(text.length(), SAMPLE))
+            .lines()
+            .filter(line -> line.endsWith(";") || line.endsWith("{"))
+            .filter(line -> !line.startsWith("import "))
+            .mapToInt(Style::columns)
+            .max()
+            .orElse(0);
+    return longest <= 80 && file.lineCount() > 100 ? 80 : longest <= 100 ? 100 : 120;
+  }
+
+  /** A tab counts as four. */
+  static int columns(String line) {
+    return line.replace("\t", "    ").length();
   }
 
   /** The ending of the line at an offset, or of the one before if it is the last. */
@@ -46,8 +77,13 @@ final class Style {
     return line.substring(0, line.length() - line.stripLeading().length());
   }
 
-  /** One level of indentation: the most common step after an opening brace. */
+  /** One level of indentation. */
   String unit() {
+    return unit;
+  }
+
+  /** The most common step after an opening brace. */
+  private String commonStep() {
     Map<String, Integer> counts = new TreeMap<>();
     sample(STEP).results().forEach(step -> counts.merge(step.group(2), 1, Integer::sum));
     return counts.entrySet().stream()
@@ -61,9 +97,6 @@ final class Style {
    * no indentation of that line's, and the last no ending.
    */
   String layOut(List<String> lines, int offset) {
-    boolean braceBelow = count(BRACE_BELOW) > count(BRACE_BESIDE);
-    boolean clauseBelow = braceBelow || count(CLAUSE_BELOW) > count(CLAUSE_BESIDE);
-    String unit = unit();
     String lineBreak = newline(offset) + indentation(offset);
     List<String> laidOut = new ArrayList<>();
     for (String line : lines) {

@@ -1,6 +1,8 @@
 package io.github.tempaudit.core.fix;
 
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.history.PathHistory;
+import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.source.Gap;
 import java.util.List;
@@ -10,10 +12,24 @@ import java.util.List;
  *
  * @param shown the findings to mend
  * @param open those and the ones that only the baseline hides
+ * @param histories what happens to each temp path
  */
 public record Survey(
     Project project,
     List<Finding> shown,
     List<Finding> open,
     List<Finding> suppressed,
-    List<Gap> gaps) {}
+    List<Gap> gaps,
+    List<PathHistory> histories,
+    Models models) {
+
+  /** A survey with no histories and no models, for rewrites that need none. */
+  public Survey(
+      Project project,
+      List<Finding> shown,
+      List<Finding> open,
+      List<Finding> suppressed,
+      List<Gap> gaps) {
+    this(project, shown, open, suppressed, gaps, List.of(), Models.NONE);
+  }
+}

@@ -37,10 +37,11 @@ final class DeleteInFinally implements Rewrite {
     Fate fate = Fate.of(code, binding.value());
     Statement start =
         binding.endsWithItsBlock() ? binding.anchor() : nullDeclaration(binding).orElse(null);
-    if (start == null || !fate.staysInItsMethod() || !wouldHelp(finding, binding, fate)) {
+    if (start == null || !fate.staysInItsMethod() || !wouldHelp(draft, finding, binding, fate)) {
       return Optional.empty();
     }
-    List<String> deletion = Deletions.of(draft, binding, Deletions.isDirectory(finding), start);
+    List<String> deletion =
+        Deletions.of(draft, binding, Deletions.isDirectory(draft, finding), start);
     if (deletion.isEmpty()) {
       return Optional.empty();
     }
@@ -65,11 +66,11 @@ final class DeleteInFinally implements Rewrite {
    * It would not if the entry is handed on whenever the method succeeds, or if the deletion at exit
    * is another method's and this one deletes already.
    */
-  private static boolean wouldHelp(Finding finding, Binding binding, Fate fate) {
+  private static boolean wouldHelp(Draft draft, Finding finding, Binding binding, Fate fate) {
     if (finding.rule().equals("delete-on-exit")) {
       return !fate.has(Use.DELETES) || !binding.deletionsAtExit().isEmpty();
     }
-    return !Deletions.isHandedOn(finding, fate);
+    return !Deletions.isHandedOn(draft, finding, fate);
   }
 
   /** The statement {@code T v = null}, if the variable gets one path at most after it. */

@@ -28,7 +28,7 @@ final class DeleteOnFailure implements Rewrite {
     Fate fate = Fate.of(code, binding.value());
     List<String> handler =
         new ArrayList<>(
-            Deletions.of(draft, binding, Deletions.isDirectory(finding), binding.anchor()));
+            Deletions.of(draft, binding, Deletions.isDirectory(draft, finding), binding.anchor()));
     if (handler.isEmpty() || fate.kept()) {
       return Optional.empty();
     }

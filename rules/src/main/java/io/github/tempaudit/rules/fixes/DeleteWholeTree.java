@@ -23,7 +23,7 @@ final class DeleteWholeTree implements Rewrite {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).orElse(null);
     if (binding == null
-        || !Deletions.isDirectory(finding)
+        || !Deletions.isDirectory(draft, finding)
         || !binding.isOnlyValue()
         || !Freshness.weigh(draft, binding.value())) {
       return Optional.empty();

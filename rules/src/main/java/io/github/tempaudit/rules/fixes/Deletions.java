@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.history.Action;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,14 +13,25 @@ import java.util.stream.Stream;
 final class Deletions {
   private Deletions() {}
 
-  /** The rule's message is the one place that tells, wherever the entry was made. */
-  static boolean isDirectory(Finding finding) {
-    return finding.message().contains("temp directory");
+  /** The ways in which the entry of a finding stays on disk. */
+  private static Stream<Action.Leaked> leaks(Draft draft, Finding finding) {
+    return draft
+        .history(finding.primary().span())
+        .where(Action.Leaked.class)
+        .map(event -> (Action.Leaked) event.action());
+  }
+
+  static boolean isDirectory(Draft draft, Finding finding) {
+    return leaks(draft, finding).anyMatch(Action.Leaked::directory);
   }
 
   /** Whether only an exception leaks the entry, though no code in sight disposes of it. */
-  static boolean isHandedOn(Finding finding, Fate fate) {
-    return finding.message().contains("when a later step fails")
+  static boolean isHandedOn(Draft draft, Finding finding, Fate fate) {
+    return leaks(draft, finding)
+            .map(Action.Leaked::leak)
+            .distinct()
+            .toList()
+            .equals(List.of(Action.Leaked.Leak.ON_EXCEPTION))
         && Stream.of(Use.DELETES, Use.EXPIRES, Use.MOVES).noneMatch(fate::has);
   }
 

@@ -29,7 +29,7 @@ final class OwnedBySafeTemp implements Rewrite {
                   || code.calls(entry.old(), Jdk.FILE, "createTempFile")) {
                 fate.weighPrivacy(draft);
               }
-              return Deletions.isHandedOn(finding, fate)
+              return Deletions.isHandedOn(draft, finding, fate)
                   ? Optional.empty()
                   : new SafeTempForm().create(draft, entry, fate);
             })

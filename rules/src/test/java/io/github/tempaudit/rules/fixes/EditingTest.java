@@ -1,6 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.tempaudit.core.FixResult;
 import io.github.tempaudit.core.ScanRequest;
@@ -95,7 +96,8 @@ class EditingTest {
       })
   void anotherFilesIsNotHidden(String other) throws IOException {
     String source = "import java.io.*;\n" + other + "\nclass B { Files f; }\n" + CLASS;
-    assertThat(fixed(source.formatted(OLD))).isEqualTo(source.formatted("java.nio.file." + NEW));
+    assertThat(fixed(source.formatted(OLD)))
+        .isEqualToIgnoringWhitespace(source.formatted("java.nio.file." + NEW));
   }
 
   @Test
@@ -140,6 +142,77 @@ class EditingTest {
         .contains("A.java: left alone: it changed");
     assertThat(file).hasContent(FLAWED + "// saved");
     assertThat(tree.toFile().list()).containsExactly("A.java");
+  }
+
+  @Test
+  void aFileThatWasNotWrittenHasNoFixListed() throws IOException {
+    Files.writeString(file, FLAWED);
+    Files.writeString(tree.resolve("B.java"), FLAWED.replace("class A", "class B"));
+    Path twin = Files.createLink(directory.resolve("twin"), file);
+    FixResult.Written written = fix().apply();
+    assertThat(written.failures()).singleElement().asString().contains("A.java", "hard links");
+    assertThat(written.done().details()).singleElement().asString().startsWith("B.java:2:");
+    assertThat(Files.isSameFile(file, twin)).isTrue();
+    assertThat(file).hasContent(FLAWED);
+  }
+
+  @Test
+  void extendedAttributesStay() throws IOException {
+    Files.writeString(file, FLAWED);
+    assumeTrue(Files.getFileStore(file).supportsFileAttributeView("user"));
+    Files.setAttribute(file, "user:origin", new byte[] {7});
+    assertThat(fix().write()).isEmpty();
+    assertThat(file).content().contains(NEW);
+    assertThat(Files.getAttribute(file, "user:origin")).isEqualTo(new byte[] {7});
+  }
+
+  @Test
+  void theDraftsOfAKilledRunGoAndNothingElse() throws IOException {
+    Files.writeString(file, CLASS.formatted(NEW));
+    String running = ".tempaudit-" + ProcessHandle.current().pid() + "-x";
+    for (String entry :
+        List.of(".tempaudit-999999999-x/draft", running + "/draft", ".tempaudit-mine/notes")) {
+      Files.createDirectory(tree.resolve(entry).getParent());
+      Files.createFile(tree.resolve(entry));
+    }
+    assertThat(fix().write()).isEmpty();
+    assertThat(tree.toFile().list()).containsOnly("A.java", running, ".tempaudit-mine");
+  }
+
+  @Test
+  void laterRoundsGivePlacesInTheOriginalText() throws IOException {
+    Files.writeString(
+        file,
+        """
+        import java.io.File;
+        class A {
+          long a() throws Exception {
+            File first = File.createTempFile("abc", null);
+            File second = File.createTempFile("abc", null);
+            return first.length() + second.length();
+          }
+        }
+        """);
+    assertThat(fix().details())
+        .map(line -> line.substring(0, line.indexOf(' ')))
+        .containsExactly("A.java:4:18:", "A.java:4:18:", "A.java:5:19:", "A.java:5:19:");
+  }
+
+  @Test
+  void aLineThatGrowsTooLongIsBroken() throws IOException {
+    String name = "theReportThatThisMethodWritesAndThenThrowsAway";
+    String source =
+        """
+        import java.io.File;
+        class A {
+          void a() throws Exception {
+            File %s = File.createTempFile("quarterly", ".pdf");
+            %s.delete();
+          }
+        }
+        """;
+    assertThat(fixed(source.formatted(name, name)))
+        .contains(name + " =\n        Files.createTempFile(\"quarterly\", \".pdf\").toFile();\n");
   }
 
   @Test
