@@ -112,6 +112,13 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- The proofs read the JVM's list of files to delete at exit. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>@{argLine} --add-opens java.base/java.io=ALL-UNNAMED</argLine>
+            </configuration>
+          </plugin>
           <!-- The last Guava with an unsafe createTempDir and the first with a safe one. They are scanned, never run. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** {@code docs/models.md} keeps up with the vocabulary. */
@@ -22,6 +23,18 @@ class ManualTest {
       String word = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
       assertThat(manual).as(word).containsPattern("\n\\| [^|]*`" + word + "[(`]");
     }
+  }
+
+  @Test
+  void itNamesTheVersionsThatTheProofsRun() throws IOException {
+    List<String> versions =
+        Pattern.compile("<version>([^<$]*)</version>\\s*<scope>test")
+            .matcher(Files.readString(Path.of("pom.xml")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertThat(versions).isNotEmpty();
+    assertThat(Files.readString(MANUAL)).contains(versions);
   }
 
   @Test
