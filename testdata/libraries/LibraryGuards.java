@@ -62,6 +62,18 @@ class LibraryGuards {
     }
   }
 
+  void validatedByHutool(ZipEntry entry, InputStream in) throws IOException {
+    Path dir = Files.createTempDirectory("zip");
+    Files.copy(in, dir.resolve(cn.hutool.core.lang.Validator.validateGeneral(entry.getName(), "bad name")));
+  }
+
+  void checkedByHttpCore(ZipEntry entry, InputStream in) throws IOException {
+    Path dir = Files.createTempDirectory("zip");
+    Path file = dir.resolve(entry.getName()).normalize();
+    org.apache.http.util.Args.check(file.startsWith(dir), "outside");
+    Files.copy(in, file);
+  }
+
   void slipChecked(ZipEntry entry, InputStream in) throws IOException {
     File dir = Files.createTempDirectory("zip").toFile();
     File file = new File(dir, entry.getName());

@@ -29,6 +29,10 @@ class SettingDefaults {
     Files.write(Path.of(config.getString("spool", "/var/spool/app"), "queue"), data);
   }
 
+  void json(com.fasterxml.jackson.databind.JsonNode settings) throws IOException {
+    Files.write(Path.of(settings.path("spool").asText("/var/tmp"), "events"), data); // want predictable-name
+  }
+
   void netty() throws IOException {
     Files.write(Path.of(io.netty.util.internal.SystemPropertyUtil.get("java.io.tmpdir"), "dump"), data); // want predictable-name
   }
