@@ -11,13 +11,34 @@ import io.github.tempaudit.core.report.Listings.Piece;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.support.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** What goes into the page. What a browser makes of it is tested by .ci/test-page. */
+/** What goes into the page. What a browser makes of it is tested by .ci/page. */
 class HtmlTest {
+  /** The pages are also stored, for the browser's tests. */
+  @Test
+  void theSameReportGivesTheSamePage() throws IOException {
+    Map<String, String> pages = samplePages();
+    assertThat(samplePages()).isEqualTo(pages);
+    for (Map.Entry<String, String> page : pages.entrySet()) {
+      AtomicFile.write(Path.of("target/pages", page.getKey() + ".html"), page.getValue());
+    }
+  }
+
+  private static Map<String, String> samplePages() {
+    return Map.of(
+        "check", Reports.render(Format.HTML, Reports.ordinary()),
+        "inventory", InventoryFormat.HTML.render(Reports.ordinary(), Palette.PLAIN, false).text(),
+        "markup", Reports.render(Format.HTML, Reports.saying("<img src=x onerror=alert(1)>")));
+  }
+
   @Test
   void scannedTextAddsNoMarkupAndFillsNoSlot() {
     String text = "</script><!--<img src=x>{{script}}$0\\";
