@@ -37,7 +37,8 @@ final class Positions {
         finding.message(),
         original(finding.primary()),
         finding.trace().stream().map(this::original).toList(),
-        finding.advice());
+        finding.advice(),
+        finding.related().stream().map(this::original).toList());
   }
 
   private Step original(Step step) {
