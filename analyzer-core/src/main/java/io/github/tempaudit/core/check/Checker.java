@@ -73,7 +73,10 @@ public final class Checker {
     long indexed = System.nanoTime();
     Libraries libraries = new Libraries(options.classpath());
     Project project =
-        new Project(index, libraries, new AbsentLibraries(models.types(), models::resultType));
+        new Project(
+            index,
+            libraries,
+            new AbsentLibraries(models.types(), models::resultType, models::hasMember));
     Flow.Result flow =
         new Flow(project, models, options.threads()).analyse(options.everything(), progress);
     long analysed = System.nanoTime();

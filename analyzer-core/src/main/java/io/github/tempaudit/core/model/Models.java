@@ -132,6 +132,11 @@ public final class Models {
     return null;
   }
 
+  /** Whether a row names this very member of the type. */
+  public boolean hasMember(String owner, String member) {
+    return rowsFor(owner, member).stream().anyMatch(row -> row.isOwnedBy(owner));
+  }
+
   /** A row for any method speaks only of the methods that its type has. */
   private static boolean mayHave(
       Type type, String name, List<Supplier<Type>> arguments, Hierarchy hierarchy) {

@@ -98,6 +98,22 @@ final class ClassPath {
     }
 
     @Override
+    public List<Type> genericSupertypes() {
+      return supertypes();
+    }
+
+    @Override
+    public List<String> typeParameters() {
+      return names(declaration::getTypeParameters);
+    }
+
+    private List<String> names(Supplier<List<ResolvedTypeParameterDeclaration>> parameters) {
+      return ask(() ->
+              parameters.get().stream().map(ResolvedTypeParameterDeclaration::getName).toList())
+          .orElse(List.of());
+    }
+
+    @Override
     public List<Signature> methods(String name) {
       return ask(() ->
               declared(name)
@@ -114,10 +130,12 @@ final class ClassPath {
     }
 
     private Signature signature(ResolvedMethodLikeDeclaration method) {
-      return new Signature(
+      List<Type> parameters =
           IntStream.range(0, method.getNumberOfParams())
               .mapToObj(i -> type(() -> method.getParam(i).getType()))
-              .toList(),
+              .toList();
+      return new Signature(
+          parameters,
           ask(method::hasVariadicParameter).orElse(false),
           method instanceof ResolvedMethodDeclaration plain && plain.isStatic(),
           method instanceof ResolvedMethodDeclaration plain
@@ -126,9 +144,9 @@ final class ClassPath {
           IntStream.range(0, method.getNumberOfSpecifiedExceptions())
               .mapToObj(i -> type(() -> method.getSpecifiedException(i)))
               .toList(),
-          declaration.getTypeParameters().stream()
-              .map(ResolvedTypeParameterDeclaration::getName)
-              .toList());
+          typeParameters(),
+          names(method::getTypeParameters),
+          parameters);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,12 +21,14 @@ public final class Hierarchy {
 
   private final Project project;
   private final Overloads overloads = new Overloads(this);
+  private final Generics generics;
   private final Map<Object, List<Type>> ancestors = new ConcurrentHashMap<>();
   private final Map<ProjectMethod, List<ProjectMethod>> overriders = new ConcurrentHashMap<>();
   private final Map<ProjectType, List<ProjectType>> subtypes = new ConcurrentHashMap<>();
 
   Hierarchy(Project project) {
     this.project = project;
+    this.generics = new Generics(project.libraries());
   }
 
   /** Whether the type's declaration can be seen, in the tree or in a library. */
@@ -95,14 +98,14 @@ public final class Hierarchy {
     return null;
   }
 
-  public FieldTarget field(Type owner, String name) {
+  public FieldTarget field(Type receiver, String name) {
+    Type owner = receiver.upperBound();
     ProjectField field = owner.dimensions() == 0 ? projectField(owner, name) : null;
     if (field != null) {
-      return FieldTarget.of(field);
+      return new FieldTarget(field.owner().type(), name, field, generics.typeOf(field, owner));
     }
     Optional<Type> type = project.libraries().find(owner.name()).flatMap(t -> t.field(name));
-    return new FieldTarget(
-        owner, name, null, type.orElseGet(() -> project.absentResult(owner, name)));
+    return new FieldTarget(owner, name, null, type.orElseGet(() -> absentResult(owner, name)));
   }
 
   /** The type that a call gives. */
@@ -114,38 +117,86 @@ public final class Hierarchy {
     }
     Type declared = target.returns();
     return declared.isUnknown() && target.signature() == null
-        ? project.absentResult(target.owner(), target.name())
+        ? absentResult(target.owner(), target.name())
         : declared;
   }
 
+  /** What a model says that the member gives, in the type or in an ancestor that cannot be seen. */
+  private Type absentResult(Type owner, String member) {
+    for (Type type : ancestors(owner)) {
+      if (type.name().equals(owner.name()) || !isKnown(type)) {
+        Type result = project.absent().result(type, member);
+        if (!result.isUnknown()) {
+          return result;
+        }
+      }
+    }
+    return Type.UNKNOWN;
+  }
+
+  /** Whether the type has such a member from a library that is absent, as a model tells. */
+  boolean isModelled(Type owner, String member) {
+    for (Type type : ancestors(owner)) {
+      if (!isKnown(type) && project.absent().hasMember().test(type.name(), member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The overload that fits the arguments best; unknown argument types fit anything. */
-  public Target method(Type owner, String name, List<Supplier<Type>> arguments) {
-    List<Target> candidates = new ArrayList<>();
+  public Target method(Type receiver, String name, List<Supplier<Type>> arguments) {
+    Type owner = receiver.upperBound();
+    List<Overloads.Candidate> candidates = candidates(owner, name, arguments.size());
+    return candidates.isEmpty() ? new Target(owner, name, null, null) : best(candidates, arguments);
+  }
+
+  /** The best among the static methods of several types, or null if they have none. */
+  @Nullable Target staticMethod(List<Type> owners, String name, List<Supplier<Type>> arguments) {
+    List<Overloads.Candidate> candidates = new ArrayList<>();
+    for (Type owner : owners) {
+      candidates.addAll(candidates(owner, name, arguments.size()));
+    }
+    candidates.removeIf(one -> !Objects.requireNonNull(one.target().signature()).isStatic());
+    return candidates.isEmpty() ? null : best(candidates, arguments);
+  }
+
+  boolean fits(Target target, List<Supplier<Type>> arguments) {
+    return overloads.fits(target, arguments);
+  }
+
+  private Target best(List<Overloads.Candidate> candidates, List<Supplier<Type>> arguments) {
+    Overloads.Candidate best = overloads.best(candidates, arguments);
+    return generics.applied(best.target(), best.declaring(), arguments);
+  }
+
+  private List<Overloads.Candidate> candidates(Type owner, String name, int count) {
+    List<Overloads.Candidate> candidates = new ArrayList<>();
     if (!owner.isUnknown() && owner.dimensions() == 0) {
       List<Type> searched = name.equals(Target.CONSTRUCTOR) ? List.of(owner) : ancestors(owner);
       for (Type ancestor : searched) {
-        addCandidates(owner, ancestor, name, arguments.size(), candidates);
+        addCandidates(owner, ancestor, name, count, candidates);
       }
     }
-    return candidates.isEmpty()
-        ? new Target(owner, name, null, null)
-        : overloads.best(candidates, arguments);
+    return candidates;
   }
 
-  private void addCandidates(Type owner, Type ancestor, String name, int count, List<Target> into) {
+  private void addCandidates(
+      Type owner, Type ancestor, String name, int count, List<Overloads.Candidate> into) {
     ProjectType declared = ancestor.declared();
     if (declared == null) {
       for (Signature signature :
           project.libraries().find(ancestor.name()).map(t -> t.methods(name)).orElse(List.of())) {
         if (signature.accepts(count)) {
-          into.add(new Target(owner, name, null, signature));
+          into.add(new Overloads.Candidate(new Target(owner, name, null, signature), ancestor));
         }
       }
       return;
     }
     for (ProjectMethod method : declared.methods()) {
       if (method.name().equals(name) && method.accepts(count)) {
-        into.add(new Target(owner, name, method, method.signature()));
+        into.add(
+            new Overloads.Candidate(new Target(owner, name, method, method.signature()), ancestor));
       }
     }
   }

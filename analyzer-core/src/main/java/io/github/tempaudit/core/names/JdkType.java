@@ -41,6 +41,25 @@ final class JdkType implements LibraryType {
   }
 
   @Override
+  public List<Type> genericSupertypes() {
+    return Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .map(JdkType::convert)
+        .toList();
+  }
+
+  @Override
+  public List<String> typeParameters() {
+    return names(type.getTypeParameters());
+  }
+
+  private static List<String> names(TypeVariable<?>[] variables) {
+    return variables.length == 0
+        ? List.of()
+        : Stream.of(variables).map(TypeVariable::getName).toList();
+  }
+
+  @Override
   public List<Signature> methods(String name) {
     return methods.computeIfAbsent(name, this::reflect);
   }
@@ -59,13 +78,20 @@ final class JdkType implements LibraryType {
   }
 
   private Signature signature(Executable executable) {
+    List<Type> parameters =
+        Stream.of(executable.getParameterTypes()).map(JdkType::convert).toList();
+    List<String> own = names(executable.getTypeParameters());
     return new Signature(
-        Stream.of(executable.getParameterTypes()).map(JdkType::convert).toList(),
+        parameters,
         executable.isVarArgs(),
         Modifier.isStatic(executable.getModifiers()),
         convert(executable instanceof Method method ? method.getGenericReturnType() : type),
         Stream.of(executable.getExceptionTypes()).map(JdkType::convert).toList(),
-        Stream.of(type.getTypeParameters()).map(TypeVariable::getName).toList());
+        typeParameters(),
+        own,
+        own.isEmpty() && executable instanceof Method
+            ? parameters
+            : Stream.of(executable.getGenericParameterTypes()).map(JdkType::convert).toList());
   }
 
   @Override

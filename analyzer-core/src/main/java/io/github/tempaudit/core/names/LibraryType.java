@@ -8,6 +8,11 @@ interface LibraryType {
   /** All its supertypes, or just the direct ones. */
   List<Type> supertypes();
 
+  /** The direct ones, with their type arguments. */
+  List<Type> genericSupertypes();
+
+  List<String> typeParameters();
+
   /** The methods of that name that it declares, or its constructors, in a stable order. */
   List<Signature> methods(String name);
 

@@ -21,13 +21,16 @@ final class Overloads {
     this.hierarchy = hierarchy;
   }
 
+  /** A method, and the ancestor of the receiver that declares it. */
+  record Candidate(Target target, Type declaring) {}
+
   /** Of equally good candidates the first wins, so list the nearest declarations first. */
-  Target best(List<Target> candidates, List<Supplier<Type>> arguments) {
-    Target best = candidates.get(0);
+  Candidate best(List<Candidate> candidates, List<Supplier<Type>> arguments) {
+    Candidate best = candidates.get(0);
     if (candidates.size() > 1) {
       int bestScore = Integer.MIN_VALUE;
-      for (Target candidate : candidates) {
-        int score = score(Objects.requireNonNull(candidate.signature()), arguments);
+      for (Candidate candidate : candidates) {
+        int score = score(candidate.target(), arguments);
         if (score > bestScore) {
           best = candidate;
           bestScore = score;
@@ -37,7 +40,13 @@ final class Overloads {
     return best;
   }
 
-  private int score(Signature signature, List<Supplier<Type>> arguments) {
+  /** False only if some argument surely misfits. */
+  boolean fits(Target target, List<Supplier<Type>> arguments) {
+    return score(target, arguments) > MISFIT;
+  }
+
+  private int score(Target target, List<Supplier<Type>> arguments) {
+    Signature signature = Objects.requireNonNull(target.signature());
     int last = signature.parameters().size() - 1;
     int score = signature.varargs() ? -1 : 0;
     for (int i = 0; i < arguments.size(); i++) {

@@ -52,9 +52,8 @@ public final class Project {
     return libraries;
   }
 
-  Type absentResult(Type owner, String member) {
-    String name = absent.resultType().apply(owner.name(), member);
-    return name == null ? Type.UNKNOWN : Type.named(name);
+  AbsentLibraries absent() {
+    return absent;
   }
 
   /** The file's top-level types. */

@@ -83,7 +83,7 @@ public final class ProjectMethod extends DeclaredMember implements Member {
   }
 
   public Scope scope() {
-    return owner().scope().inMethod(span(), outline.typeParameters());
+    return owner().scope().inMethod(span(), new TypeVariables(outline.typeParameters(), span()));
   }
 
   public Signature signature() {
@@ -92,13 +92,17 @@ public final class ProjectMethod extends DeclaredMember implements Member {
 
   private Signature resolveSignature() {
     Scope scope = scope();
+    List<Type> types =
+        parameters().stream().map(parameter -> scope.type(parameter.type())).toList();
     return new Signature(
-        parameters().stream().map(parameter -> scope.type(parameter.type())).toList(),
+        types,
         isVarargs(),
         isStatic(),
         scope.type(outline.returns()),
         outline.thrown().stream().map(scope::type).toList(),
-        owner().typeParameters());
+        owner().typeParameters(),
+        outline.typeParameters(),
+        types);
   }
 
   @Override

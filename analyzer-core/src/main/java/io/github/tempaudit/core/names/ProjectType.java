@@ -17,6 +17,7 @@ public final class ProjectType {
   private final TypeOutline outline;
   private final @Nullable ProjectType enclosing;
   private final String name;
+  private final TypeVariables variables;
   private final Scope scope;
   private final List<ProjectType> nested;
   private final List<ProjectField> fields;
@@ -35,7 +36,8 @@ public final class ProjectType {
     }
     this.name = qualifier.isEmpty() ? outline.name() : qualifier + "." + outline.name();
     TypeLookup lookup = new TypeLookup(project, this);
-    this.scope = new Scope(project, this, lookup, List.of(), List.of());
+    this.variables = new TypeVariables(outline.typeParameters(), outline.span());
+    this.scope = new Scope(project, this, lookup, null, List.of());
     this.nested =
         outline.nested().stream().map(type -> new ProjectType(project, unit, type, this)).toList();
     this.fields = outline.fields().stream().map(field -> new ProjectField(this, field)).toList();
@@ -172,6 +174,10 @@ public final class ProjectType {
         .findFirst()
         .map(enclosing::localTypesIn)
         .orElse(List.of());
+  }
+
+  @Nullable Type variable(String simpleName) {
+    return variables.find(simpleName, this);
   }
 
   List<Type> supertypes() {

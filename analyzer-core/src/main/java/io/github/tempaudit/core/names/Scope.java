@@ -1,9 +1,7 @@
 package io.github.tempaudit.core.names;
 
 import io.github.tempaudit.core.source.Span;
-import io.github.tempaudit.core.syntax.Outline;
 import io.github.tempaudit.core.syntax.TypeName;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,14 +11,14 @@ public final class Scope {
   private final Project project;
   private final ProjectType owner;
   private final TypeLookup types;
-  private final List<String> variables;
+  private final @Nullable TypeVariables variables;
   private final List<ProjectType> localTypes;
 
   Scope(
       Project project,
       ProjectType owner,
       TypeLookup types,
-      List<String> variables,
+      @Nullable TypeVariables variables,
       List<ProjectType> localTypes) {
     this.project = project;
     this.owner = owner;
@@ -29,7 +27,7 @@ public final class Scope {
     this.localTypes = localTypes;
   }
 
-  Scope inMethod(Span method, List<String> typeParameters) {
+  Scope inMethod(Span method, TypeVariables typeParameters) {
     return new Scope(project, owner, types, typeParameters, owner.localTypesIn(method));
   }
 
@@ -53,10 +51,12 @@ public final class Scope {
 
   public Type type(TypeName name) {
     ProjectType local = localType(name.name());
+    Type variable = variables == null ? null : variables.find(name.name(), owner);
     Type raw =
-        local != null
-            ? local.type()
-            : variables.contains(name.name()) ? Type.UNKNOWN : types.resolve(name.name());
+        local != null ? local.type() : variable != null ? variable : types.resolve(name.name());
+    if (raw.isUnknown()) {
+      return raw.with(raw.arguments(), name.dimensions());
+    }
     return name.arguments().isEmpty() && name.dimensions() == 0
         ? raw
         : raw.with(name.arguments().stream().map(this::type).toList(), name.dimensions());
@@ -74,61 +74,21 @@ public final class Scope {
         return FieldTarget.of(field);
       }
     }
-    Type imported = importedByName(name);
-    if (imported != null) {
-      return hierarchy().field(imported, name);
-    }
-    for (Type type : importedOnDemand()) {
-      FieldTarget found = hierarchy().field(type, name);
-      if (found.field() != null || !found.type().isUnknown()) {
-        return found;
-      }
-    }
-    return null;
+    return staticImports().field(name);
   }
 
   /** The method that a call with no receiver means. */
   public Target method(String name, List<Supplier<Type>> arguments) {
     for (ProjectType type = owner; type != null; type = type.enclosing()) {
       Target target = hierarchy().method(type.type(), name, arguments);
-      if (target.signature() != null) {
+      if (target.signature() != null || hierarchy().isModelled(type.type(), name)) {
         return target;
       }
     }
-    Type imported = importedByName(name);
-    if (imported != null) {
-      return hierarchy().method(imported, name, arguments);
-    }
-    Type unseen = null;
-    for (Type type : importedOnDemand()) {
-      Target target = hierarchy().method(type, name, arguments);
-      if (target.signature() != null) {
-        return target;
-      }
-      if (unseen == null && !hierarchy().isKnown(type)) {
-        unseen = type;
-      }
-    }
-    return new Target(unseen != null ? unseen : owner.type(), name, null, null);
+    return staticImports().method(name, arguments);
   }
 
-  private @Nullable Type importedByName(String member) {
-    for (Outline.Import single : owner.unit().imports()) {
-      String name = single.name();
-      if (single.kind() == Outline.Import.Kind.STATIC_MEMBER && name.endsWith("." + member)) {
-        return types.qualified(name.substring(0, name.lastIndexOf('.')));
-      }
-    }
-    return null;
-  }
-
-  private List<Type> importedOnDemand() {
-    List<Type> imported = new ArrayList<>();
-    for (Outline.Import all : owner.unit().imports()) {
-      if (all.kind() == Outline.Import.Kind.ALL_STATIC_MEMBERS) {
-        imported.add(types.qualified(all.name()));
-      }
-    }
-    return imported;
+  private StaticImports staticImports() {
+    return new StaticImports(owner, types, hierarchy());
   }
 }

@@ -19,6 +19,6 @@ public record Target(
     }
     return signature == null
         ? Type.UNKNOWN
-        : signature.returns().substitute(signature.variables(), owner);
+        : signature.returns().substitute(owner.bindings(signature.variables()));
   }
 }

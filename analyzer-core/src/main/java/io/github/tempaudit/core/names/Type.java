@@ -1,6 +1,8 @@
 package io.github.tempaudit.core.names;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,33 @@ public record Type(
   }
 
   static Type variable(String name) {
-    return named(VARIABLE_MARK + name);
+    return named(VARIABLE_MARK.concat(name));
+  }
+
+  /** A type variable keeps its bound as its one argument. */
+  static Type variable(String name, Type bound) {
+    return variable(name).with(List.of(bound), 0);
+  }
+
+  /** The type whose members this one has: a variable's bound, else itself. */
+  Type upperBound() {
+    return isUnknown() && dimensions == 0 && !arguments.isEmpty()
+        ? arguments.get(0).upperBound()
+        : this;
+  }
+
+  /** The name of the type variable that this is, or is an array of. */
+  @Nullable String variableName() {
+    return isUnknown() && name.length() > 1 ? name.substring(VARIABLE_MARK.length()) : null;
+  }
+
+  boolean mentionsVariable() {
+    for (Type argument : arguments) {
+      if (argument.mentionsVariable()) {
+        return true;
+      }
+    }
+    return variableName() != null;
   }
 
   public boolean isUnknown() {
@@ -44,27 +72,33 @@ public record Type(
     if (dimensions > 0) {
       return with(arguments, dimensions - 1);
     }
-    return arguments.size() == 1 ? arguments.get(0) : UNKNOWN;
+    return arguments.size() == 1 && !isUnknown() ? arguments.get(0) : UNKNOWN;
   }
 
   Type with(List<Type> newArguments, int newDimensions) {
     return new Type(name, declared, newArguments, newDimensions);
   }
 
-  /** Replaces the named type variables by the receiver's type arguments, where they line up. */
-  Type substitute(List<String> variables, Type receiver) {
-    if (variables.isEmpty() || variables.size() != receiver.arguments.size()) {
+  /** This type's arguments by the names of its parameters; none if they do not line up. */
+  Map<String, Type> bindings(List<String> parameters) {
+    Map<String, Type> bindings = new HashMap<>();
+    if (parameters.size() == arguments.size()) {
+      for (int i = 0; i < parameters.size(); i++) {
+        bindings.put(parameters.get(i), arguments.get(i));
+      }
+    }
+    return bindings;
+  }
+
+  /** Replaces the type variables that are bound. */
+  Type substitute(Map<String, Type> bindings) {
+    if (bindings.isEmpty() || !mentionsVariable()) {
       return this;
     }
     if (isUnknown()) {
-      int index = variables.indexOf(name.substring(VARIABLE_MARK.length()));
-      if (index < 0) {
-        return this;
-      }
-      Type actual = receiver.arguments.get(index);
-      return actual.with(actual.arguments, actual.dimensions + dimensions);
+      Type actual = bindings.get(variableName());
+      return actual == null ? this : actual.with(actual.arguments, actual.dimensions + dimensions);
     }
-    return with(
-        arguments.stream().map(type -> type.substitute(variables, receiver)).toList(), dimensions);
+    return with(arguments.stream().map(type -> type.substitute(bindings)).toList(), dimensions);
   }
 }

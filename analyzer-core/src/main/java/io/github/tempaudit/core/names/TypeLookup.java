@@ -68,7 +68,8 @@ final class TypeLookup {
   private @Nullable Type lookUp(String name, boolean inherited) {
     for (ProjectType type = within; type != null; type = type.enclosing()) {
       if (type.typeParameters().contains(name)) {
-        return Type.variable(name);
+        // A bound may be an inherited type, which cannot be known while supertypes are resolved.
+        return inherited ? type.variable(name) : Type.variable(name);
       }
       ProjectType found = type.simpleName().equals(name) ? type : memberType(type, name, inherited);
       if (found != null) {

@@ -4,8 +4,10 @@ import io.github.tempaudit.core.source.Limits;
 import io.github.tempaudit.core.syntax.MethodOutline.Formal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads the parts of a declaration's header. Each method throws {@link Malformed} on bad text. */
@@ -15,6 +17,8 @@ final class SignatureReader {
 
   /** Abandons the whole file. */
   static final class TooManyNames extends RuntimeException {}
+
+  static final TypeName UNBOUNDED = TypeName.of("Object");
 
   private final Lexer lexer;
   private int names;
@@ -113,21 +117,22 @@ final class SignatureReader {
   }
 
   List<String> typeParameters() {
-    if (!lexer.accept('<')) {
-      return List.of();
-    }
-    List<String> names = new ArrayList<>();
+    return lexer.is('<') ? List.copyOf(boundedTypeParameters().keySet()) : List.of();
+  }
+
+  /** Each with its first bound, in order. */
+  Map<String, TypeName> boundedTypeParameters() {
+    expect('<');
+    Map<String, TypeName> parameters = new LinkedHashMap<>();
     do {
       skipAnnotations();
-      names.add(identifier());
-      if (lexer.accept("extends")) {
-        do {
-          type();
-        } while (lexer.accept('&'));
+      parameters.put(identifier(), lexer.accept("extends") ? type() : UNBOUNDED);
+      while (lexer.accept('&')) {
+        type();
       }
     } while (lexer.accept(','));
     expect('>');
-    return List.copyOf(names);
+    return parameters;
   }
 
   Formals formals() {

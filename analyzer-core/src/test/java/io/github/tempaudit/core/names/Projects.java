@@ -20,7 +20,7 @@ public final class Projects {
     return of(NO_LIBRARIES, texts);
   }
 
-  static Project of(AbsentLibraries absent, String... texts) {
+  public static Project of(AbsentLibraries absent, String... texts) {
     List<SourceEntry> files = new ArrayList<>();
     for (String text : texts) {
       String name = "File" + files.size() + ".java";

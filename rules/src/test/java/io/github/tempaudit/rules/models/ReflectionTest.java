@@ -89,9 +89,13 @@ class ReflectionTest {
   }
 
   private static boolean gives(Executable member, Row row, Class<?> owner) {
-    Optional<Class<?>> said =
-        row.returns().equals("this") ? Optional.of(owner) : RealApis.load(row.returns());
+    String raw = row.returns().split("<", -1)[0];
+    Optional<Class<?>> said = raw.equals("this") ? Optional.of(owner) : RealApis.load(raw);
     return member instanceof Method method
+        && method
+            .getGenericReturnType()
+            .getTypeName()
+            .endsWith(row.returns().substring(raw.length()))
         && said.filter(type -> type.isAssignableFrom(method.getReturnType())).isPresent();
   }
 }
