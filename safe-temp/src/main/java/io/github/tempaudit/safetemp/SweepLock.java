@@ -31,6 +31,8 @@ final class SweepLock implements Closeable {
   private static final Pattern NAME =
       Pattern.compile("(?s)\\.(.+)\\.([a-z2-7]{16})\\.safe-temp-lock");
 
+  private static final long TIME_TO_LOCK_MILLIS = 60_000;
+
   // Closing any descriptor of a file drops the whole process's lock on it, so a sweep must know
   // this JVM's files by name. A system property also reaches copies in other class loaders.
   private static final String THIS_JVM = thisJvm();
@@ -66,7 +68,7 @@ final class SweepLock implements Closeable {
     } catch (IOException | RuntimeException e) {
       Failures.closeAfter(e, lock != null ? lock : () -> Files.deleteIfExists(file));
       if (e instanceof NoSuchFileException) {
-        // A sweep came before the lock. This makes the caller try another name.
+        // This process stalled, and a sweep came first. The caller now tries another name.
         throw new FileAlreadyExistsException(file.toString());
       }
       throw e;
@@ -113,6 +115,11 @@ final class SweepLock implements Closeable {
   private static boolean removeIfAbandoned(Path file, String name, Stat own) throws IOException {
     Stat lockFile = Stat.of(file);
     if (lockFile.kind != Stat.Kind.FILE || !lockFile.hasOwnerOf(own)) {
+      return false;
+    }
+    // The directory comes after the lock, so without one the owner may be just about to lock.
+    long age = System.currentTimeMillis() - Files.getLastModifiedTime(file).toMillis();
+    if (age < TIME_TO_LOCK_MILLIS && !Files.exists(file.resolveSibling(name), NOFOLLOW_LINKS)) {
       return false;
     }
     try (FileChannel channel = FileChannel.open(file, Platform.notFollowing(file, READ, WRITE))) {
