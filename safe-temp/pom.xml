@@ -15,11 +15,23 @@
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
-    <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- No local variable tables: the jar stays small, and stack traces keep their lines. -->
     <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
     <jmh.version>1.37</jmh.version>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- The suite also runs on Java 8, and JUnit 6 needs 17. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

@@ -89,6 +89,19 @@ class ContainmentTest {
     check(platform, (scope, options, dir) -> dir.resolve(text.replace("<root>", dir.toString())));
   }
 
+  @Property(seed = "4104", tries = 600)
+  void noWrittenNameLeadsOutside(@ForAll Platform platform, @ForAll("texts") String text)
+      throws IOException {
+    check(
+        platform,
+        (scope, options, dir) -> {
+          String name = text.replace("<root>", dir.toString());
+          dir.newOutputStream(name).write(1);
+          assertThat(dir.path().resolve(name)).isRegularFile();
+          return dir.path().resolve(name);
+        });
+  }
+
   private static void check(Platform platform, Use use) throws IOException {
     if (platform == Platform.REAL) {
       try (TempDir base = TempDir.create()) {

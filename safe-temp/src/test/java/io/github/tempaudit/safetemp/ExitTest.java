@@ -55,7 +55,7 @@ class ExitTest extends Sandbox {
   private Child startWithEntries(String scenario) throws Exception {
     Child child = Child.jvm(this, "true", scenario);
     assertThat(child.readLine()).isEqualTo("ready");
-    assertThat(entries(root)).hasSize(7);
+    assertThat(entries(root)).hasSize(8);
     return child;
   }
 

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -24,10 +26,11 @@ class LoadTest extends Sandbox {
   void manyThreadsLeaveNothingOnDiskOrInTheHeap() throws Exception {
     List<WeakReference<Path>> paths = new ArrayList<>();
     long descriptorsBefore = openDescriptors();
-    var pool = Executors.newFixedThreadPool(THREADS);
+    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try (TempScope scope = TempScope.open(options.removeAtExit())) {
       Callable<List<WeakReference<Path>>> worker = () -> churn(scope);
-      for (var result : pool.invokeAll(Collections.nCopies(THREADS, worker))) {
+      for (Future<List<WeakReference<Path>>> result :
+          pool.invokeAll(Collections.nCopies(THREADS, worker))) {
         paths.addAll(result.get());
       }
       assertThat(root).isEmptyDirectory();

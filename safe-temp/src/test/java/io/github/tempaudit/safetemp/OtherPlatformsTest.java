@@ -1,5 +1,7 @@
 package io.github.tempaudit.safetemp;
 
+import static io.github.tempaudit.safetemp.Java8.writeString;
+import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,8 +20,8 @@ import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +39,7 @@ class OtherPlatformsTest {
   }
 
   static List<Configuration> platforms() {
-    return List.of(
+    return asList(
         Configuration.windows(),
         windowsWithAcls().build(),
         Configuration.osX().toBuilder().setAttributeViews("posix").build(),
@@ -57,12 +59,42 @@ class OtherPlatformsTest {
       TempFile file = scope.file();
       file.newOutputStream().write('x');
       file.persistNew(outside.resolve("new"));
-      scope.file().persist(Files.writeString(outside.resolve("replaced"), "old"));
+      scope.file().persist(writeString(outside.resolve("replaced"), "old"));
       assertThat(scratch.write(ByteBuffer.allocate(3))).isEqualTo(3);
     }
     assertThat(root).isEmptyDirectory();
     assertThat(outside.resolve("new")).hasContent("x");
     assertThat(outside.resolve("replaced")).isEmptyFile();
+  }
+
+  @ParameterizedTest
+  @MethodSource("platforms")
+  void offersTheRemedies(Configuration platform) throws IOException {
+    TempOptions options = on(platform);
+    Path home = Temp.userDir("app", options);
+    assertThat(Temp.userDir("app", options)).isEqualTo(home);
+    try (TempDir dir = TempDir.create(options)) {
+      dir.newOutputStream("a/b/state").write('1');
+      dir.persist(home.resolve("tree"));
+    }
+    Path state = home.resolve("tree/a/b/state");
+    assertThat(state).hasContent("1");
+    assertThat(Temp.replace(state, out -> out.write('2'))).hasContent("2");
+    Temp.deleteTree(home);
+    assertThat(root).isEmptyDirectory();
+  }
+
+  @Test
+  void windowsRefusesAUserDirThatAdmitsOthersAndKeepsAReplacedFilesAcl() throws IOException {
+    TempOptions options = on(windowsWithAcls().build());
+    UserPrincipal everyone =
+        fileSystem.getUserPrincipalLookupService().lookupPrincipalByGroupName("Everyone");
+    List<AclEntry> open =
+        asList(AclEntry.newBuilder().setType(AclEntryType.ALLOW).setPrincipal(everyone).build());
+    Files.setAttribute(Temp.userDir("app", options), "acl:acl", open);
+    assertThatThrownBy(() -> Temp.userDir("app", options)).hasMessageContaining("open to other");
+    Path file = Files.setAttribute(Files.createFile(root.resolve("file")), "acl:acl", open);
+    assertThat(acl(Temp.replace(file, out -> out.write(1)))).isEqualTo(open);
   }
 
   @Test
@@ -73,7 +105,7 @@ class OtherPlatformsTest {
           .singleElement()
           .satisfies(OtherPlatformsTest::isOwnerEntry)
           .extracting(AclEntry::flags)
-          .isEqualTo(Set.of(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT));
+          .isEqualTo(EnumSet.of(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT));
     }
   }
 
@@ -94,7 +126,7 @@ class OtherPlatformsTest {
     Files.setAttribute(
         root,
         "acl:acl",
-        List.of(AclEntry.newBuilder().setType(AclEntryType.ALLOW).setPrincipal(everyone).build()));
+        asList(AclEntry.newBuilder().setType(AclEntryType.ALLOW).setPrincipal(everyone).build()));
     OwnerOnly.enforce(root, OwnerOnly.DIRECTORY_MODE);
     assertThat(acl(root)).singleElement().satisfies(OtherPlatformsTest::isOwnerEntry);
   }
@@ -121,6 +153,8 @@ class OtherPlatformsTest {
     TempOptions options = on(Configuration.windows());
     try (TempDir dir = TempDir.create(options)) {
       assertThatThrownBy(() -> dir.resolve(name)).isInstanceOf(IllegalArgumentException.class);
+      assertThatThrownBy(() -> dir.newOutputStream(name))
+          .isInstanceOf(IllegalArgumentException.class);
     }
     assertThatThrownBy(() -> TempDir.create(options.name(name)))
         .isInstanceOf(IllegalArgumentException.class);

@@ -1,10 +1,12 @@
 package io.github.tempaudit.safetemp;
 
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,12 +41,11 @@ class PrivacyTest extends Sandbox {
     Child.assumeAnotherUser();
     shareRoot();
     try (Child owner = Child.jvm(this, "umask 000", "secrets")) {
-      assertThat(whatNobodyCanDo(Path.of(owner.readLine())))
+      assertThat(whatNobodyCanDo(Paths.get(owner.readLine())))
           .as("File.createTempFile")
           .containsExactly("read", "write", "list", "plant");
-      for (String kind :
-          List.of("file in a TempDir", "TempFile", "replaced TempFile", "reserved")) {
-        Path secret = Path.of(owner.readLine());
+      for (String kind : asList("file in a TempDir", "TempFile", "replaced TempFile", "reserved")) {
+        Path secret = Paths.get(owner.readLine());
         assertThat(whatNobodyCanDo(secret)).as(kind).isEmpty();
         assertThat(secret).hasContent("secret");
       }

@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,6 +18,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class RemovalRaceTest extends Sandbox {
@@ -27,11 +30,13 @@ class RemovalRaceTest extends Sandbox {
     }
   }
 
-  @Test
-  void aThreadThatSwapsDirectoriesForLinksNeverCostsAFileOutside() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"remove", "deleteTree"})
+  void aThreadThatSwapsDirectoriesForLinksNeverCostsAFileOutside(String call) throws Exception {
     AtomicInteger swaps = new AtomicInteger();
     for (int round = 0; round < 150 || swaps.get() < 1000; round++) {
       TempDir dir = TempDir.create(options);
+      Closeable removal = call.equals("remove") ? dir : () -> Temp.deleteTree(dir.path());
       List<Path> subdirectories = new ArrayList<>();
       for (int i = 0; i < 8; i++) {
         Path subdirectory = Files.createDirectory(dir.path().resolve("d" + i));
@@ -51,14 +56,14 @@ class RemovalRaceTest extends Sandbox {
       swapper.start();
       running.await();
       try {
-        dir.remove();
+        removal.close();
       } catch (IOException outrun) {
         // Allowed while the swapper runs; the next call must then finish the work.
       } finally {
         stop.set(true);
         swapper.join();
       }
-      dir.remove();
+      removal.close();
       assertThat(precious).exists();
       assertThat(root).isEmptyDirectory();
     }

@@ -1,5 +1,7 @@
 package io.github.tempaudit.safetemp;
 
+import static io.github.tempaudit.safetemp.Java8.repeat;
+import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -10,10 +12,10 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,8 +33,7 @@ class RemovalTest extends Sandbox {
       Files.createLink(inner.resolve("hard"), precious);
       String pipeAndUndecodableName =
           "cd \"$1\" && mkfifo pipe && { touch \"$(printf '\\377')\" || true; }";
-      assertThat(
-              Child.succeeds(List.of("sh", "-c", pipeAndUndecodableName, "sh", inner.toString())))
+      assertThat(Child.succeeds(asList("sh", "-c", pipeAndUndecodableName, "sh", inner.toString())))
           .isTrue();
     }
     assertThat(root).isEmptyDirectory();
@@ -53,7 +54,7 @@ class RemovalTest extends Sandbox {
   @Test
   void isContentWithWhatIsGone() throws IOException {
     List<TempDir> dirs =
-        List.of(
+        asList(
             TempDir.create(options),
             TempDir.create(options.removeOnlyIfEmpty()),
             TempDir.create(options));
@@ -122,7 +123,7 @@ class RemovalTest extends Sandbox {
   @ValueSource(booleans = {false, true})
   void goesOnPastFailuresAndThrowsThemAll(boolean byPath) throws IOException {
     Path top = Files.createDirectory(root.resolve("top"));
-    for (String name : List.of("a/stuck", "a/free", "b/stuck", "c/free")) {
+    for (String name : asList("a/stuck", "a/free", "b/stuck", "c/free")) {
       Files.createDirectories(top.resolve(name).getParent());
       Files.createFile(top.resolve(name));
     }
@@ -147,7 +148,7 @@ class RemovalTest extends Sandbox {
     Child.assumeAnotherUser();
     shareRoot();
     try (Child child = Child.unprivilegedJvm(this, "true", "obstructed")) {
-      Path dir = Path.of(child.readLine());
+      Path dir = Paths.get(child.readLine());
       Path foreign = Files.createDirectory(dir.resolve("foreign"));
       Path closed = Files.createDirectory(dir.resolve("closed"));
       chmod(foreign, "rwxr-xr-x");
@@ -198,7 +199,7 @@ class RemovalTest extends Sandbox {
   @Test
   void removesTreesBeyondThePathLimitWithoutHandles() throws IOException {
     Path top = Files.createDirectory(root.resolve("top"));
-    Trees.deepChain(top, "n".repeat(255), 50);
+    Trees.deepChain(top, repeat("n", 255), 50);
     Files.createSymbolicLink(top.resolve("link"), outside);
     TreeRemoval.remove(
         new Intercepted(new PathDirectory(root), true, (operation, path) -> {}),
@@ -209,9 +210,18 @@ class RemovalTest extends Sandbox {
   }
 
   @Test
+  void removesADeepTreeInAZipFile() throws IOException {
+    Path zipRoot = directoryInZip();
+    try (TempDir dir = TempDir.create(options.root(zipRoot))) {
+      dir.newOutputStream(repeat("d/", 40) + "leaf").write(1);
+    }
+    assertThat(entries(zipRoot)).isEmpty();
+  }
+
+  @Test
   void doesNotEnterWhatLooksLikeAWindowsJunction() throws IOException {
     Path link = Files.createSymbolicLink(root.resolve("junction"), outside);
-    Set<String> trueOfAJunction = Set.of("isDirectory", "isOther");
+    List<String> trueOfAJunction = asList("isDirectory", "isOther");
     BasicFileAttributes junction =
         (BasicFileAttributes)
             Proxy.newProxyInstance(

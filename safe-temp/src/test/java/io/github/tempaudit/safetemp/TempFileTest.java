@@ -1,5 +1,6 @@
 package io.github.tempaudit.safetemp;
 
+import static io.github.tempaudit.safetemp.Java8.readAllBytes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +25,7 @@ class TempFileTest extends Sandbox {
     FileChannel channel = file.newChannel();
     channel.write(ByteBuffer.wrap(new byte[] {3}), 2);
     InputStream in = file.newInputStream();
-    assertThat(in.readAllBytes()).containsExactly(1, 2, 3);
+    assertThat(readAllBytes(in)).containsExactly(1, 2, 3);
 
     file.close();
     assertThat(channel.isOpen()).isFalse();
@@ -63,6 +65,38 @@ class TempFileTest extends Sandbox {
       Files.createFile(file.path().resolveSibling("journal"));
     }
     assertThat(root).isEmptyDirectory();
+  }
+
+  @Test
+  void aStreamTakesTheFileOverFromItsHandleAndItsScope() throws IOException {
+    InputStream in;
+    try (TempScope scope = TempScope.open(options);
+        TempFile file = scope.file()) {
+      file.newOutputStream().write(new byte[] {1, 2, 3});
+      in = file.intoInputStream();
+      assertThatThrownBy(file::intoInputStream).isInstanceOf(NoSuchFileException.class);
+    }
+    assertThat(readAllBytes(in)).containsExactly(1, 2, 3);
+    assertThat(entries(root)).hasSize(1);
+    in.close();
+    in.close();
+    assertThat(root).isEmptyDirectory();
+    assertThatThrownBy(in::read).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void aFileThatCannotBecomeAStreamStaysAsItWas() throws Exception {
+    try (TempFile missing = TempFile.reserve(options);
+        TempFile pipe = TempFile.reserve(options)) {
+      namedPipe(pipe.path());
+      assertThatThrownBy(missing::intoInputStream).isInstanceOf(NoSuchFileException.class);
+      assertThatThrownBy(pipe::intoInputStream).hasMessageContaining("regular file");
+    }
+    assertThat(root).isEmptyDirectory();
+    TempFile kept = TempFile.create(options);
+    Path path = kept.keep();
+    assertThatThrownBy(kept::intoInputStream).isInstanceOf(IllegalStateException.class);
+    assertThat(path).exists();
   }
 
   @Test

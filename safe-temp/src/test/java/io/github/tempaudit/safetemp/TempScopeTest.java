@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -65,7 +66,7 @@ class TempScopeTest extends Sandbox {
     AtomicInteger made = new AtomicInteger();
     AtomicInteger counted = new AtomicInteger();
     CountDownLatch busy = new CountDownLatch(200);
-    var pool = Executors.newFixedThreadPool(4);
+    ExecutorService pool = Executors.newFixedThreadPool(4);
     List<Future<?>> workers = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
       workers.add(

@@ -1,5 +1,7 @@
 package io.github.tempaudit.safetemp;
 
+import static io.github.tempaudit.safetemp.Java8.readString;
+import static io.github.tempaudit.safetemp.Java8.writeString;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,7 +19,7 @@ class TempTest extends Sandbox {
 
   @Test
   void returnsTheResultAndRemoves() throws IOException {
-    String text = Temp.withFile(path -> Files.readString(Files.writeString(path, "text")));
+    String text = Temp.withFile(path -> readString(writeString(path, "text")));
     Path created = Temp.withDir(path -> Files.createFile(path.resolve("file")));
     assertThat(text).isEqualTo("text");
     assertThat(created.getParent()).doesNotExist();
@@ -89,7 +91,14 @@ class TempTest extends Sandbox {
 
   @Test
   void asyncRemovesOnATimeoutEvenIfTheStageCannotBeCancelled() {
-    Temp.withFileAsync(options, path -> work.minimalCompletionStage())
+    CompletableFuture<String> uncancellable =
+        new CompletableFuture<String>() {
+          @Override
+          public CompletableFuture<String> toCompletableFuture() {
+            throw new UnsupportedOperationException();
+          }
+        };
+    Temp.withFileAsync(options, path -> uncancellable)
         .completeExceptionally(new TimeoutException());
     assertThat(root).isEmptyDirectory();
   }
@@ -113,9 +122,8 @@ class TempTest extends Sandbox {
     assertThatThrownBy(withUnremovableDir(CompletableFuture.completedFuture("done"))::join)
         .hasCauseInstanceOf(DirectoryNotEmptyException.class);
     Exception failure = new ParseException("bad", 0);
-    assertThatThrownBy(withUnremovableDir(CompletableFuture.failedFuture(failure))::join)
-        .cause()
-        .isSameAs(failure);
+    work.completeExceptionally(failure);
+    assertThatThrownBy(withUnremovableDir(work)::join).cause().isSameAs(failure);
     assertThat(failure.getSuppressed())
         .singleElement()
         .isInstanceOf(DirectoryNotEmptyException.class);
@@ -131,6 +139,6 @@ class TempTest extends Sandbox {
   }
 
   private static int readAndFailToParse(Path path) throws IOException, ParseException {
-    throw new ParseException(Files.readString(path), 7);
+    throw new ParseException(readString(path), 7);
   }
 }

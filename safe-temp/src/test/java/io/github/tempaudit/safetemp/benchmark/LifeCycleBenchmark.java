@@ -1,8 +1,12 @@
 package io.github.tempaudit.safetemp.benchmark;
 
+import static java.util.Arrays.asList;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -21,9 +25,11 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class LifeCycleBenchmark {
+  private static final byte[] NOTHING = {};
   private static final byte[] CONTENT = new byte[4096];
-  private static final List<String> NAMES = List.of("a", "b", "c");
-  static final List<Side> TURNS = List.of(Side.values());
+  private static final List<String> NAMES =
+      IntStream.range(0, 100).mapToObj(i -> "part-" + i).collect(toList());
+  static final List<Side> TURNS = asList(Side.values());
 
   private int iteration;
   private Side side;
@@ -39,7 +45,12 @@ public class LifeCycleBenchmark {
   }
 
   @Benchmark
-  public void dir() throws IOException {
+  public void emptyFile() throws IOException {
+    side.file(NOTHING);
+  }
+
+  @Benchmark
+  public void hundredFiles() throws IOException {
     side.dir(NAMES, CONTENT);
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import io.github.tempaudit.safetemp.TempDir;
 import io.github.tempaudit.safetemp.TempFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.nio.file.SecureDirectoryStream;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The ways to create, write and remove that are compared. */
@@ -21,7 +23,7 @@ enum Side {
     @Override
     void file(byte[] content) throws IOException {
       try (TempFile file = TempFile.create()) {
-        Files.write(file.path(), content);
+        fill(file.path(), content);
       }
     }
 
@@ -29,7 +31,9 @@ enum Side {
     void dir(List<String> names, byte[] content) throws IOException {
       try (TempDir dir = TempDir.create()) {
         for (String name : names) {
-          Files.write(dir.resolve(name), content);
+          try (OutputStream out = dir.newOutputStream(name)) {
+            out.write(content);
+          }
         }
       }
     }
@@ -54,8 +58,8 @@ enum Side {
     @Override
     void deleteTree(Path top) throws IOException {
       try (DirectoryStream<Path> parent = Files.newDirectoryStream(top.getParent())) {
-        if (parent instanceof SecureDirectoryStream<Path> handle) {
-          deleteByHandle(handle, top.getFileName());
+        if (parent instanceof SecureDirectoryStream) {
+          deleteByHandle((SecureDirectoryStream<Path>) parent, top.getFileName());
         } else {
           super.deleteTree(top);
         }
@@ -64,12 +68,36 @@ enum Side {
   },
 
   /** The usual JDK code, which does less: it checks no name, and removes by path. */
-  JDK_PLAIN;
+  JDK_PLAIN,
+
+  /** The call that a TempFile replaces, for each file, with no directory around it. */
+  CREATE_TEMP_FILE {
+    @Override
+    void file(byte[] content) throws IOException {
+      Path file = Files.createTempFile("tmp-", "");
+      try {
+        fill(file, content);
+      } finally {
+        Files.delete(file);
+      }
+    }
+
+    @Override
+    void dir(List<String> names, byte[] content) throws IOException {
+      List<Path> files = new ArrayList<>();
+      for (int i = 0; i < names.size(); i++) {
+        files.add(Files.write(Files.createTempFile("tmp-", ""), content));
+      }
+      for (Path file : files) {
+        Files.delete(file);
+      }
+    }
+  };
 
   void file(byte[] content) throws IOException {
     Path dir = createDirectory();
     try {
-      Files.write(Files.createTempFile(dir, "tmp-", ""), content);
+      fill(Files.createTempFile(dir, "tmp-", ""), content);
     } finally {
       deleteTree(dir);
     }
@@ -97,7 +125,7 @@ enum Side {
   void deleteTree(Path top) throws IOException {
     Files.walkFileTree(
         top,
-        new SimpleFileVisitor<>() {
+        new SimpleFileVisitor<Path>() {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
               throws IOException {
@@ -112,6 +140,13 @@ enum Side {
             return FileVisitResult.CONTINUE;
           }
         });
+  }
+
+  /** Without content the file is not even opened, which leaves creation and removal alone. */
+  private static void fill(Path file, byte[] content) throws IOException {
+    if (content.length > 0) {
+      Files.write(file, content);
+    }
   }
 
   private static void deleteByHandle(SecureDirectoryStream<Path> parent, Path name)
