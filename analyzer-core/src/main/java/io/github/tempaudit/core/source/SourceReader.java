@@ -33,6 +33,10 @@ public final class SourceReader {
       throw new UnreadableSourceException(
           "it holds binary data, not text; exclude it, or give its encoding");
     }
+    if (text.indexOf(' ') < 0 && looksLikeEbcdic(bytes, length)) {
+      throw new UnreadableSourceException(
+          "it looks like EBCDIC; give its encoding, such as IBM1047");
+    }
     boolean marked = markedCharset(bytes, length) != null;
     boolean markInText = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK;
     return new SourceFile(entry, markInText ? text.substring(1) : text, charset, marked);
@@ -121,6 +125,20 @@ public final class SourceReader {
       controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
     }
     return controls > 8 && controls > sample / 20;
+  }
+
+  /** EBCDIC has its space at 0x40 and its letters above ASCII, and no use for ASCII's line feed. */
+  private static boolean looksLikeEbcdic(byte[] bytes, int length) {
+    boolean spaces = false;
+    boolean letters = false;
+    for (int i = 0; i < length; i++) {
+      if (bytes[i] == '\n') {
+        return false;
+      }
+      spaces |= bytes[i] == 0x40;
+      letters |= bytes[i] < 0;
+    }
+    return spaces && letters;
   }
 
   private static boolean startsWith(byte[] bytes, int length, int... prefix) {

@@ -79,6 +79,14 @@ class SourceReaderTest {
   }
 
   @Test
+  void refusesEbcdicWhoseEncodingWasNotGiven() throws IOException {
+    byte[] ebcdic = "class A {\n}\n".getBytes(Charset.forName("IBM1047"));
+    assertThatThrownBy(() -> read(ebcdic, null)).hasMessageContaining("EBCDIC");
+    assertThatThrownBy(() -> read(ebcdic, UTF_8)).hasMessageContaining("EBCDIC");
+    assertThat(read("@Café\npackage\ta;".getBytes(UTF_8), null).text()).startsWith("@Café");
+  }
+
+  @Test
   void keepsUtf8ThatHasAStrayByte() throws IOException {
     byte[] bytes = "// ? größer, schöner, 一覧".getBytes(UTF_8);
     bytes[3] = (byte) 0xA9;
