@@ -4,10 +4,8 @@ import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.ScanResult;
 import io.github.tempaudit.core.TempAudit;
 import io.github.tempaudit.core.report.Format;
-import io.github.tempaudit.core.report.Palette;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -33,14 +31,10 @@ final class CheckCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (default), concise, sarif, github or gitlab.")
+      description = "text (default), concise, json, html, sarif, github or gitlab.")
   Format format = Format.TEXT;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write the report there, atomically, instead of to standard output.")
-  @Nullable Path output;
+  @Mixin OutputOption output = new OutputOption();
 
   @Option(
       names = "--category",
@@ -83,7 +77,10 @@ final class CheckCommand implements Subcommand {
     ScanResult result = options.scan(terminal, this::scan);
     long start = System.nanoTime();
     try {
-      report(result, terminal);
+      output.write(
+          terminal,
+          format == Format.TEXT && !options.quiet,
+          palette -> format.render(result.report(), palette, category));
     } finally {
       result.warnings().forEach(terminal::warn);
     }
@@ -104,21 +101,6 @@ final class CheckCommand implements Subcommand {
   private ScanResult scan(ScanRequest.Builder request) {
     request.failOnSkipped(failOnSkipped).failOnUndecided(failOnUndecided).since(since);
     return TempAudit.scan(gate.applyTo(request).build());
-  }
-
-  private void report(ScanResult result, Terminal terminal) {
-    Path file = output == null || output.toString().equals("-") ? null : output;
-    Palette palette = file == null ? terminal.outPalette() : terminal.filePalette();
-    Format.Rendered rendered = format.render(result.report(), palette, category);
-    if (file != null) {
-      rendered.writeTo(terminal.directory().resolve(file));
-    } else {
-      terminal.print(rendered.text());
-      if (format == Format.TEXT && !rendered.text().isEmpty() && !options.quiet) {
-        terminal.tell("");
-      }
-    }
-    rendered.warnings().forEach(terminal::warn);
   }
 
   private static void printStats(ScanResult result, Duration report, Terminal terminal) {

@@ -4,6 +4,7 @@ import io.github.tempaudit.core.TempAudit;
 import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.core.config.Values;
 import io.github.tempaudit.core.report.Format;
+import io.github.tempaudit.core.report.InventoryFormat;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
 import java.nio.charset.Charset;
@@ -91,7 +92,12 @@ public final class Main {
   /** Reading a command's annotations slows the start, so if one is named, only that is added. */
   static CommandLine parser(String firstWord) {
     List<Subcommand> all =
-        List.of(new CheckCommand(), new FixCommand(), new BaselineCommand(), new ExplainCommand());
+        List.of(
+            new CheckCommand(),
+            new FixCommand(),
+            new BaselineCommand(),
+            new InventoryCommand(),
+            new ExplainCommand());
     List<Subcommand> named =
         all.stream()
             .filter(
@@ -105,6 +111,7 @@ public final class Main {
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(28)
         .registerConverter(Format.class, converter(Format::named))
+        .registerConverter(InventoryFormat.class, converter(InventoryFormat::named))
         .registerConverter(FailOn.class, converter(FailOn::named))
         .registerConverter(ColorChoice.class, converter(ColorChoice::named))
         .registerConverter(Charset.class, converter(Values::encoding))

@@ -36,6 +36,7 @@ class MainTest {
           check --category x     | --format sarif
           check --select nothing | unknown rule 'nothing'
           check --config no.toml | cannot read no.toml: no such file
+          inventory --format sarif | use one of text, json, html
           explain nothing        | unknown rule 'nothing'
           """)
   void wrongUsageIsOneLineAndExit2(String command, String message) {
