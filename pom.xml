@@ -162,6 +162,8 @@
                   <exclude>module-info.class</exclude>
                   <exclude>META-INF/versions/*/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
+                  <!-- They would pass for the jar's own. The notices hold each under its library's name. -->
+                  <exclude>META-INF/LICENSE*</exclude>
                   <exclude>META-INF/*.SF</exclude>
                   <exclude>META-INF/*.RSA</exclude>
                   <exclude>META-INF/*.DSA</exclude>
@@ -169,8 +171,9 @@
               </filter>
             </filters>
             <transformers>
-              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                <resource>META-INF/LICENSE</resource>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/THIRD-PARTY-NOTICES.txt</resource>
+                <file>${project.basedir}/../THIRD-PARTY-NOTICES.txt</file>
               </transformer>
             </transformers>
           </configuration>

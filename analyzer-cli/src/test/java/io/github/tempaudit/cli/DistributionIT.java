@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tempaudit.core.TempAudit;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -39,6 +43,32 @@ class DistributionIT {
     shell.output("\"$JAVA_HOME/bin/jar\" xf \"$ARCHIVE.zip\" && diff -r 'my tools' " + NAME);
     assertThat(Files.readString(directory.resolve(NAME).resolve("bin/tempaudit.cmd")))
         .startsWith("@echo off\r\n");
+  }
+
+  @Test
+  void itCarriesTheManualAndANoticeForEveryBundledLibrary() throws Exception {
+    Path home = directory.resolve("my tools");
+    assertThat(home.resolve("README.md")).isNotEmptyFile();
+    assertThat(home.resolve("docs/cli.md")).isNotEmptyFile();
+    String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.txt"));
+    List<String> packages =
+        Pattern.compile("(?m)^  \\S.*? {2,}([a-z][a-z0-9.]+) {2,}\\S")
+            .matcher(notices)
+            .results()
+            .map(row -> row.group(1).replace('.', '/') + "/")
+            .toList();
+    try (ZipFile jar = new ZipFile(home.resolve("lib/tempaudit.jar").toFile())) {
+      List<String> entries = jar.stream().map(ZipEntry::getName).toList();
+      assertThat(entries).contains("META-INF/THIRD-PARTY-NOTICES.txt");
+      assertThat(entries)
+          .filteredOn(name -> name.endsWith(".class") && !name.startsWith("io/github/tempaudit/"))
+          .filteredOn(name -> packages.stream().noneMatch(name::startsWith))
+          .as("classes whose library has no row in THIRD-PARTY-NOTICES.txt")
+          .isEmpty();
+      assertThat(packages)
+          .as("each row is of a bundled library")
+          .allMatch(prefix -> entries.stream().anyMatch(name -> name.startsWith(prefix)));
+    }
   }
 
   @Test
