@@ -22,6 +22,7 @@
   <properties>
     <maven.api.version>3.8.1</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
+    <install.plugin.version>2.5.2</install.plugin.version>
   </properties>
 
   <dependencies>
@@ -96,6 +97,11 @@
           <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
+      <!-- Before Maven 3.9, later versions write no metadata for the group, which 'mvn tempaudit:check' needs. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>${install.plugin.version}</version>
+      </plugin>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
@@ -106,7 +112,13 @@
           <mergeUserSettings>true</mergeUserSettings>
           <postBuildHookScript>verify</postBuildHookScript>
           <preBuildHookScript>prepare</preBuildHookScript>
+          <!-- What the test that installs this module needs. -->
+          <extraArtifacts>
+            <extraArtifact>org.apache.maven.plugins:maven-install-plugin:${install.plugin.version}</extraArtifact>
+            <extraArtifact>io.github.tempaudit:tempaudit-cli:${project.version}</extraArtifact>
+          </extraArtifacts>
           <scriptVariables>
+            <checkoutDirectory>${project.parent.basedir}/</checkoutDirectory>
             <commandLineJar>${project.parent.basedir}/analyzer-cli/target/tempaudit.jar</commandLineJar>
           </scriptVariables>
           <streamLogsOnFailures>true</streamLogsOnFailures>

@@ -10,7 +10,7 @@ public final class BaselineMojo extends ScanMojo {
   @Override
   void run(ScanRequest.Builder request, Reactor reactor) {
     TempAudit.BaselineResult result = TempAudit.baseline(request.build());
-    new ScanLog(getLog()).warnings(result.scan(), false);
+    scanLog().warnings(result.scan(), false);
     getLog().info(result.summary(result.file().toString()));
   }
 }

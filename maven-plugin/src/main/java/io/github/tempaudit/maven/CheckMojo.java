@@ -40,11 +40,19 @@ public final class CheckMojo extends ScanMojo {
   @Parameter(property = "tempaudit.failOnSkipped")
   private @Nullable String failOnSkipped;
 
+  /** true or false (default). Fails if a temp path has an undecided verdict. */
+  @Parameter(property = "tempaudit.failOnUndecided")
+  private @Nullable String failOnUndecided;
+
+  /** A git revision. Shows only what is new or worse than at the merge base with it. */
+  @Parameter(property = "tempaudit.since")
+  private @Nullable String since;
+
   /** The report's file. Default: target/tempaudit.sarif in the top project. */
   @Parameter(property = "tempaudit.outputFile")
   private @Nullable String outputFile;
 
-  /** sarif (default), gitlab, github, text or concise. The report's format. */
+  /** sarif (default), json, html, gitlab, github, text or concise. The report's format. */
   @Parameter(property = "tempaudit.format")
   private @Nullable String format;
 
@@ -56,7 +64,14 @@ public final class CheckMojo extends ScanMojo {
   List<@Nullable Object> settings() {
     List<@Nullable Object> settings = super.settings();
     settings.addAll(
-        Arrays.asList(failOnViolation, failOn, maxAllowedViolations, failOnSkipped, format));
+        Arrays.asList(
+            failOnViolation,
+            failOn,
+            maxAllowedViolations,
+            failOnSkipped,
+            failOnUndecided,
+            since,
+            format));
     return settings;
   }
 
@@ -70,15 +85,19 @@ public final class CheckMojo extends ScanMojo {
     request
         .dialects(new Dialects(reactor, null))
         .failOn(Parameters.read("failOn", failOn, FailOn::named))
-        .failOnSkipped(Parameters.flag("failOnSkipped", failOnSkipped));
+        .failOnSkipped(Parameters.flag("failOnSkipped", failOnSkipped))
+        .failOnUndecided(Parameters.flag("failOnUndecided", failOnUndecided))
+        .since(Parameters.read("since", since, revision -> revision));
 
     ScanResult result = TempAudit.scan(request.build());
     int violations = result.violations().size();
     boolean failing = enforced && violations > allowed;
-    ScanLog log = new ScanLog(getLog());
+    ScanLog log = scanLog();
     log.findings(result, failing);
     log.warnings(result, result.failsOnGaps());
+    result.undecidedLines().forEach(getLog()::error);
     log.summary(result);
+    log.explanation(result, failing);
 
     Format.Rendered report =
         form.render(
@@ -99,6 +118,10 @@ public final class CheckMojo extends ScanMojo {
                   + file));
     } else if (result.failsOnGaps()) {
       throw new MojoFailureException("some code was skipped (see above), and failOnSkipped is set");
+    } else if (!result.undecidedViolations().isEmpty()) {
+      throw new MojoFailureException(
+          Wording.count(result.undecidedViolations().size(), "temp path")
+              + " with an undecided verdict (see above), and failOnUndecided is set");
     }
   }
 

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.apache.maven.plugin.logging.Log;
 
 /** Writes a scan to Maven's log, with places in the compiler's form, which IDEs link. */
-record ScanLog(Log log) {
+record ScanLog(Log log, Invocation invocation) {
   /** What fails the build is an error whatever its level, so that {@code mvn -q} shows it. */
   void findings(ScanResult result, boolean failing) {
     List<Finding> notesLast = new ArrayList<>(result.report().findings());
@@ -40,15 +40,16 @@ record ScanLog(Log log) {
         .stats()
         .stages()
         .forEach((stage, time) -> log.debug(stage + ": " + time.toMillis() + " ms"));
-    for (String line : result.summary().lines(Palette.PLAIN)) {
-      log.info(
-          line.replace("--pedantic", "-Dtempaudit.pedantic")
-              .replace("--unsafe", "-Dtempaudit.unsafe")
-              .replace(
-                  "tempaudit inventory --undecided",
-                  "mvn tempaudit:inventory -Dtempaudit.undecided")
-              .replace("'tempaudit ", "'mvn tempaudit:"));
-    }
+    result.closingLines(Palette.PLAIN).stream().map(invocation::translate).forEach(log::info);
+  }
+
+  /** Points to the page of the gravest finding's rule. */
+  void explanation(ScanResult result, boolean failing) {
+    result.report().findings().stream()
+        .reduce((worst, next) -> worst.level().isAtLeast(next.level()) ? worst : next)
+        .map(found -> invocation.command("explain -Dtempaudit.rule=" + found.rule()))
+        .map(command -> "For a rule's danger and remedy: " + command)
+        .ifPresent(failing ? log::error : log::info);
   }
 
   private static void finding(Finding finding, Consumer<String> out) {

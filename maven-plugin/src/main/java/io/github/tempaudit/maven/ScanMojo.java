@@ -94,8 +94,13 @@ abstract class ScanMojo extends AbstractMojo {
         new OncePerBuild(session, execution, getLog()).run(settings().toString(), this::scan);
       }
     } catch (UsageException e) {
-      throw new MojoFailureException(Inert.text(String.valueOf(e.getMessage())));
+      throw new MojoFailureException(
+          Inert.text(Invocation.of(session, execution).translate(String.valueOf(e.getMessage()))));
     }
+  }
+
+  final ScanLog scanLog() {
+    return new ScanLog(getLog(), Invocation.of(session, execution));
   }
 
   /** Under -pl, a goal on the command line runs in the first module, and speaks for them all. */

@@ -72,10 +72,10 @@ enum SourceSet {
   }
 
   private @Nullable Charset encoding(PomSettings pom) {
-    String name = compilerSetting(pom, "encoding", "project.build.sourceEncoding").orElse(null);
-    return Parameters.read(
-        "project.build.sourceEncoding' of '" + pom.module().getArtifactId(),
-        name,
-        Values::encoding);
+    String name =
+        compilerSetting(pom, "encoding", "encoding")
+            .or(() -> compilerSetting(pom, "encoding", "project.build.sourceEncoding"))
+            .orElse(null);
+    return Parameters.read("encoding' of '" + pom.module().getArtifactId(), name, Values::encoding);
   }
 }

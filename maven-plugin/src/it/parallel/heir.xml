@@ -1,0 +1,16 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>parent/pom.xml</relativePath>
+  </parent>
+  <artifactId>all</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>parent</module>
+    <module>store</module>
+    <module>web</module>
+  </modules>
+</project>

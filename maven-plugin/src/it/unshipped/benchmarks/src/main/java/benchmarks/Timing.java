@@ -1,0 +1,10 @@
+package benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+
+public class Timing {
+  @Benchmark
+  public java.io.File create() throws java.io.IOException {
+    return java.io.File.createTempFile("data", ".txt");
+  }
+}

@@ -1,0 +1,7 @@
+package store;
+
+public class Stock {
+  public java.io.File create() throws java.io.IOException {
+    return java.io.File.createTempFile("data", ".txt");
+  }
+}
