@@ -1,6 +1,7 @@
 package io.github.tempaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +55,11 @@ final class Shell {
       Files.delete(out);
       Files.delete(err);
     }
+  }
+
+  /** Skips the test if a program is missing. */
+  void assumeInstalled(String program) throws IOException, InterruptedException {
+    assumeTrue(run("command -v " + program).exit() == 0, program + " is not installed");
   }
 
   /** Runs a script that must succeed, and gives its standard output. */
