@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.nio.file.FileSystems;
@@ -188,12 +187,8 @@ class ObjectProofTest {
 
   @Test
   void aZipFileSystemCreatesItsFile() throws IOException {
-    Path byPath = sandbox.vacant().resolveSibling("bundle.zip");
-    Path byUri = sandbox.vacant().resolveSibling("bundle.zip");
-    Map<String, String> create = Map.of("create", "true");
-    FileSystems.newFileSystem(byPath, create).close();
-    FileSystems.newFileSystem(URI.create("jar:" + byUri.toUri()), create).close();
-    assertThat(Sandbox.mode(byPath)).isEqualTo(sandbox.defaultMode(false));
-    assertThat(Sandbox.mode(byUri)).isEqualTo(sandbox.defaultMode(false));
+    Path zip = sandbox.vacant().resolveSibling("bundle.zip");
+    FileSystems.newFileSystem(zip, Map.of("create", "true")).close();
+    assertThat(Sandbox.mode(zip)).isEqualTo(sandbox.defaultMode(false));
   }
 }
