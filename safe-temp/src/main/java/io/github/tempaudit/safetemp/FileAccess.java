@@ -9,6 +9,7 @@ import java.nio.channels.Channel;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Set;
@@ -25,14 +26,7 @@ final class FileAccess<T extends Channel> {
       new FileAccess<>(
           false,
           file -> new EntryInput(Files.newInputStream(file, Platform.notFollowing(file, READ))));
-  static final FileAccess<EntryOutput> OUTPUT =
-      new FileAccess<>(
-          true,
-          file ->
-              new EntryOutput(
-                  file,
-                  Files.newOutputStream(
-                      file, Platform.notFollowing(file, WRITE, TRUNCATE_EXISTING))));
+  static final FileAccess<EntryOutput> OUTPUT = new FileAccess<>(true, FileAccess::openEmptied);
   static final FileAccess<FileChannel> CHANNEL =
       new FileAccess<>(
           true, file -> FileChannel.open(file, Platform.notFollowing(file, READ, WRITE)));
@@ -67,5 +61,16 @@ final class FileAccess<T extends Channel> {
     } finally {
       Files.setPosixFilePermissions(file, initialMode);
     }
+  }
+
+  /**
+   * ext4 starts writing a truncated file to disk when it is closed, even if it was empty before.
+   */
+  private static EntryOutput openEmptied(Path file) throws IOException {
+    OpenOption[] options =
+        Files.size(file) == 0
+            ? Platform.notFollowing(file, WRITE)
+            : Platform.notFollowing(file, WRITE, TRUNCATE_EXISTING);
+    return new EntryOutput(file, Files.newOutputStream(file, options));
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -22,8 +23,12 @@ final class NestedFile {
 
   /** {@code relative} is normalized and not empty. A file of that name is replaced. */
   static OutputStream create(Path directory, Path relative) throws IOException {
-    if (relative.getNameCount() == 1) {
-      return create(new PathDirectory(directory), relative);
+    if (relative.getNameCount() == 1 && Platform.isNative(directory)) {
+      try {
+        return Files.newOutputStream(directory.resolve(relative), CREATE_NEW);
+      } catch (FileAlreadyExistsException e) {
+        // Only a taken name needs a closer look.
+      }
     }
     try (Directory top =
         Platform.isNative(directory) ? Directory.at(directory) : new PathDirectory(directory)) {

@@ -1,6 +1,7 @@
 package io.github.tempaudit.safetemp.benchmark;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.github.tempaudit.safetemp.TempDir;
 import io.github.tempaudit.safetemp.TempFile;
@@ -23,7 +24,9 @@ enum Side {
     @Override
     void file(byte[] content) throws IOException {
       try (TempFile file = TempFile.create()) {
-        fill(file.path(), content);
+        if (content.length > 0) {
+          file.newOutputStream().write(content);
+        }
       }
     }
 
@@ -86,7 +89,8 @@ enum Side {
     void dir(List<String> names, byte[] content) throws IOException {
       List<Path> files = new ArrayList<>();
       for (int i = 0; i < names.size(); i++) {
-        files.add(Files.write(Files.createTempFile("tmp-", ""), content));
+        files.add(Files.createTempFile("tmp-", ""));
+        fill(files.get(i), content);
       }
       for (Path file : files) {
         Files.delete(file);
@@ -145,7 +149,8 @@ enum Side {
   /** Without content the file is not even opened, which leaves creation and removal alone. */
   private static void fill(Path file, byte[] content) throws IOException {
     if (content.length > 0) {
-      Files.write(file, content);
+      // Without truncation, which costs more than all the rest on ext4.
+      Files.write(file, content, WRITE);
     }
   }
 
