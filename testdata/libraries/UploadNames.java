@@ -21,6 +21,11 @@ class UploadNames {
     Files.copy(content, Files.createTempDirectory("in").resolve(name)); // want dir-escape
   }
 
+  void resteasyForm(org.jboss.resteasy.plugins.providers.multipart.MultipartFormDataInput form) throws Exception {
+    var name = form.getFormDataMap().get("file").get(0).getFileName();
+    Files.copy(content, Files.createTempDirectory("in").resolve(name)); // want dir-escape
+  }
+
   void quarkus(@org.jboss.resteasy.reactive.RestForm String title) throws Exception {
     var name = title;
     Files.copy(content, Files.createTempDirectory("in").resolve(name)); // want dir-escape

@@ -95,6 +95,7 @@ class ReflectionTest {
         && method
             .getGenericReturnType()
             .getTypeName()
+            .replace(" ", "")
             .endsWith(row.returns().substring(raw.length()))
         && said.filter(type -> type.isAssignableFrom(method.getReturnType())).isPresent();
   }
