@@ -1,8 +1,9 @@
 package io.github.tempaudit.core.index;
 
 /**
- * One pass over a file's bytes, which collects its keys and looks for needles outside comments.
- * Every loop has a method of its own, so that a cold JVM compiles it early.
+ * One pass over a file's bytes, which collects its keys and looks for needles in its literals and,
+ * once for each, in its identifiers. Every loop has a method of its own, so that a cold JVM
+ * compiles it early.
  */
 final class ByteScanner {
   /** What a loop returns in place of a position when the bytes must be decoded first. */
@@ -11,10 +12,12 @@ final class ByteScanner {
   private static final int ESCAPE_LENGTH = 6;
 
   private static final boolean[] IDENTIFIER = new boolean[256];
+  private static final byte[] COMMENT_STOPS = new byte[256];
 
   static {
     for (int b = 0; b < IDENTIFIER.length; b++) {
       IDENTIFIER[b] = b >= 0x80 || Character.isLetterOrDigit(b) || b == '_' || b == '$';
+      COMMENT_STOPS[b] = (byte) (b == '/' || b == '\\' || b == 0x1B || b == 0 ? 1 : 0);
     }
   }
 
@@ -48,7 +51,6 @@ final class ByteScanner {
       if (comment == UNDECIDED) {
         return false;
       }
-      needleFound = needleFound || needles.occurIn(bytes, at, comment);
       if (comment == length) {
         return true;
       }
@@ -68,8 +70,9 @@ final class ByteScanner {
   /** Reads up to the next comment. */
   private int code(int from) {
     byte[] text = bytes;
+    int end = length;
     int at = from;
-    while (at < length) {
+    while (at < end) {
       byte b = text[at];
       if (b == ' ' || b == '\n') {
         at++;
@@ -78,7 +81,9 @@ final class ByteScanner {
       } else if (b == '/' && (is(at + 1, '/') || is(at + 1, '*'))) {
         return at;
       } else if (b == '"' || b == '\'') {
-        at = literal(at);
+        int start = at;
+        at = literal(start);
+        needleFound = needleFound || (at != UNDECIDED && needles.occurIn(text, start, at));
       } else if (b > ' ' && b != '\\' && b != 0x7F) {
         headers.symbol(b);
         at++;
@@ -91,15 +96,22 @@ final class ByteScanner {
 
   private int identifier(int from) {
     byte[] text = bytes;
-    int hash = 0;
+    int end = length;
+    long hash = 0;
     int allBits = 0;
     int at = from;
-    for (; at < length && IDENTIFIER[text[at] & 0xFF]; at++) {
-      hash = Keys.extend(hash, text[at]);
-      allBits |= text[at];
+    for (; at < end; at++) {
+      byte b = text[at];
+      if (!IDENTIFIER[b & 0xFF]) {
+        break;
+      }
+      hash = Keys.extend(hash, b);
+      allBits |= b;
     }
     if (text[from] > '9' || text[from] < '0') {
-      keys.add(hash, Keys.MENTIONED);
+      if (keys.add(hash, Keys.MENTIONED) && !needleFound) {
+        needleFound = needles.occurIn(text, from, at);
+      }
       headers.identifier(hash);
     }
     return allBits < 0 && !translated ? UNDECIDED : at;
@@ -116,6 +128,11 @@ final class ByteScanner {
         needleFound = needleFound || (escapesText && hasEscapedNeedle(from, at + 1));
         return at + (block ? 3 : 1);
       } else if (b == '\\') {
+        // Tables of characters are mostly escapes above ASCII.
+        if (at + 2 < length && text[at + 1] == 'u' && text[at + 2] != '0' && text[at + 2] != 'u') {
+          at++;
+          continue;
+        }
         if (mayEscapeAscii(at)) {
           int escaped = escaped(at);
           if (escaped < 0
@@ -178,19 +195,38 @@ final class ByteScanner {
 
   private int blockComment(int from) {
     byte[] text = bytes;
-    for (int at = from; at < length; at++) {
-      byte b = text[at];
-      if (b == '/') {
+    for (int at = nextStop(from); at < length; at = nextStop(at + 1)) {
+      if (text[at] == '/') {
         if (text[at - 1] == '*' && at > from) {
           return at + 1;
         }
-      } else if ((b == '\\' || b == 0x1B || b == 0) && mayEndComment(at)) {
+      } else if (mayEndComment(at)) {
         return UNDECIDED;
       }
     }
     // A comment that never ends is a fault, and may have swallowed code that matters.
     needleFound = needleFound || needles.occurIn(text, from, length);
     return length;
+  }
+
+  /** The next byte that may end a block comment. Four at a time cost one branch. */
+  private int nextStop(int from) {
+    byte[] text = bytes;
+    byte[] stops = COMMENT_STOPS;
+    int end = length;
+    int at = from;
+    while (at + 3 < end
+        && (stops[text[at] & 0xFF]
+                | stops[text[at + 1] & 0xFF]
+                | stops[text[at + 2] & 0xFF]
+                | stops[text[at + 3] & 0xFF])
+            == 0) {
+      at += 4;
+    }
+    while (at < end && stops[text[at] & 0xFF] == 0) {
+      at++;
+    }
+    return at;
   }
 
   private boolean mayEndComment(int at) {

@@ -8,7 +8,7 @@ import io.github.tempaudit.core.source.SourceReader;
 import io.github.tempaudit.core.source.TranslatedText;
 import io.github.tempaudit.core.source.UnreadableSourceException;
 
-/** Indexes one file after another, for one thread. */
+/** Indexes one file after another, for one thread at a time. */
 final class FileIndexer {
   private static final int LARGE_BYTES = 1 << 20;
 

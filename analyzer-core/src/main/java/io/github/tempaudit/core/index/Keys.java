@@ -2,8 +2,6 @@ package io.github.tempaudit.core.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
-
 /** The distinct keys of one file. A key is the hash of an identifier and the role it plays. */
 final class Keys {
   static final int MENTIONED = 0;
@@ -12,57 +10,73 @@ final class Keys {
 
   private static final int INITIAL_SLOTS = 2048;
 
-  private int[] slots = new int[INITIAL_SLOTS];
-  private int[] keys = new int[INITIAL_SLOTS / 2];
+  /** A larger table no longer fits the processor's cache. */
+  private static final int KEPT_SLOTS = 4096;
+
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  /** Hashes of 64 bits, so that a new identifier is not taken for one that was seen. */
+  private long[] slots = new long[INITIAL_SLOTS];
+
+  private int[] usedSlots = new int[INITIAL_SLOTS / 2];
   private int size;
 
-  static int extend(int hash, byte next) {
-    return (hash ^ next) * 0x01000193 + 1;
+  static long extend(long hash, byte next) {
+    return (hash ^ next) * MULTIPLIER + 1;
   }
 
-  static int hash(String identifier) {
-    int hash = 0;
+  static long hash(String identifier) {
+    long hash = 0;
     for (byte b : identifier.getBytes(UTF_8)) {
       hash = extend(hash, b);
     }
     return hash;
   }
 
-  /** Never zero, which marks an empty slot. */
-  static int key(int hash, int role) {
-    int key = (hash ^ role) * 0x9E3779B1;
-    return key == 0 ? 1 : key;
+  static int key(long hash, int role) {
+    return shortened(withRole(hash, role));
   }
 
-  void add(int hash, int role) {
-    int key = key(hash, role);
-    if (insert(key)) {
-      keys[size++] = key;
-      if (size == keys.length) {
-        grow();
-      }
+  /** Never zero, which marks an empty slot. */
+  private static long withRole(long hash, int role) {
+    return (hash ^ role) * MULTIPLIER | 1;
+  }
+
+  private static int shortened(long key) {
+    return (int) (key >>> Integer.SIZE);
+  }
+
+  /** Returns whether the file had no such key yet. */
+  boolean add(long hash, int role) {
+    boolean added = insert(withRole(hash, role));
+    if (size == usedSlots.length) {
+      grow();
     }
+    return added;
   }
 
   /** Returns the keys, and starts afresh. */
   int[] drain() {
-    int[] result = Arrays.copyOf(keys, size);
-    size = 0;
-    if (slots.length == INITIAL_SLOTS) {
-      Arrays.fill(slots, 0);
-    } else {
-      slots = new int[INITIAL_SLOTS];
-      keys = new int[INITIAL_SLOTS / 2];
+    int[] keys = new int[size];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = shortened(slots[usedSlots[i]]);
+      slots[usedSlots[i]] = 0;
     }
-    return result;
+    size = 0;
+    if (slots.length > KEPT_SLOTS) {
+      slots = new long[INITIAL_SLOTS];
+      usedSlots = new int[INITIAL_SLOTS / 2];
+    }
+    return keys;
   }
 
-  private boolean insert(int key) {
-    int[] table = slots;
+  private boolean insert(long key) {
+    long[] table = slots;
     int mask = table.length - 1;
-    for (int slot = (key ^ key >>> 16) & mask; table[slot] != key; slot = (slot + 1) & mask) {
+    for (int slot = shortened(key) & mask; table[slot] != key; slot = (slot + 1) & mask) {
       if (table[slot] == 0) {
         table[slot] = key;
+        usedSlots[size++] = slot;
         return true;
       }
     }
@@ -70,10 +84,13 @@ final class Keys {
   }
 
   private void grow() {
-    slots = new int[2 * slots.length];
-    keys = Arrays.copyOf(keys, slots.length / 2);
-    for (int i = 0; i < size; i++) {
-      insert(keys[i]);
+    long[] old = slots;
+    int[] used = usedSlots;
+    slots = new long[2 * old.length];
+    usedSlots = new int[old.length];
+    size = 0;
+    for (int slot : used) {
+      insert(old[slot]);
     }
   }
 }

@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +52,17 @@ public final class SourceIndex {
     for (int start = 0; start < files.size(); start += FILES_PER_TASK) {
       starts.add(start);
     }
+    Queue<FileIndexer> idle = new ConcurrentLinkedQueue<>();
     AtomicInteger done = new AtomicInteger();
     Workers.map(
         starts,
         threads,
         start -> {
           int end = Math.min(start + FILES_PER_TASK, files.size());
-          index.scan(start, end, new FileIndexer(compiled));
+          FileIndexer indexer = idle.poll();
+          indexer = indexer != null ? indexer : new FileIndexer(compiled);
+          index.scan(start, end, indexer);
+          idle.add(indexer);
           progress.update("reading", done.addAndGet(end - start), files.size());
           return end;
         });
@@ -81,7 +87,7 @@ public final class SourceIndex {
     return files;
   }
 
-  /** The files that hold a needle outside their comments. */
+  /** The files that hold a needle within an identifier or a literal, its quotes included. */
   public List<SourceEntry> seeds() {
     BitSet found = new BitSet();
     for (int i = 0; i < seeds.length; i++) {

@@ -2,13 +2,13 @@ package io.github.tempaudit.core.index;
 
 /** Follows a file's tokens just far enough to see the names of its types and their supertypes. */
 final class TypeHeaders {
-  private static final int CLASS = Keys.hash("class");
-  private static final int INTERFACE = Keys.hash("interface");
-  private static final int ENUM = Keys.hash("enum");
-  private static final int RECORD = Keys.hash("record");
-  private static final int EXTENDS = Keys.hash("extends");
-  private static final int IMPLEMENTS = Keys.hash("implements");
-  private static final int PERMITS = Keys.hash("permits");
+  private static final long CLASS = Keys.hash("class");
+  private static final long INTERFACE = Keys.hash("interface");
+  private static final long ENUM = Keys.hash("enum");
+  private static final long RECORD = Keys.hash("record");
+  private static final long EXTENDS = Keys.hash("extends");
+  private static final long IMPLEMENTS = Keys.hash("implements");
+  private static final long PERMITS = Keys.hash("permits");
 
   private final Keys keys;
   private boolean afterTypeKeyword;
@@ -21,7 +21,7 @@ final class TypeHeaders {
     this.keys = keys;
   }
 
-  void identifier(int hash) {
+  void identifier(long hash) {
     if (afterTypeKeyword || inHeader) {
       headerIdentifier(hash);
     }
@@ -35,7 +35,7 @@ final class TypeHeaders {
     }
   }
 
-  private void headerIdentifier(int hash) {
+  private void headerIdentifier(long hash) {
     if (afterTypeKeyword) {
       keys.add(hash, Keys.DECLARED);
       if (!inHeader) {

@@ -52,16 +52,16 @@ public final class SourceBytes {
   }
 
   private boolean fill(InputStream in) throws IOException {
-    int expected = in.available();
-    if (expected > Limits.FILE_BYTES) {
-      return false;
-    }
-    if (expected >= bytes.length) {
-      bytes = new byte[expected + 1];
-    }
     while (length <= Limits.FILE_BYTES) {
+      // Asking for the size takes system calls, so it waits until the buffer is full.
       if (length == bytes.length) {
-        bytes = Arrays.copyOf(bytes, Math.min(2 * length, Limits.FILE_BYTES + 1));
+        long expected = (long) length + in.available();
+        if (expected > Limits.FILE_BYTES) {
+          return false;
+        }
+        bytes =
+            Arrays.copyOf(
+                bytes, (int) Math.min(Math.max(expected, 2L * length), Limits.FILE_BYTES) + 1);
       }
       int count = in.read(bytes, length, bytes.length - length);
       if (count < 0) {
