@@ -21,7 +21,7 @@ record BuildFile(String artifact, List<String> dependencies, List<String> manage
 
   private static final Pattern GRADLE_DEPENDENCY =
       Pattern.compile(
-          "(?m)(?:^|[{;])[ \\t]*(?:api|implementation|compile|compileOnly|runtime|runtimeOnly|optional)"
+          "[ \\t]*(?:api|implementation|compile|compileOnly|runtime|runtimeOnly|optional)"
               + "[ \\t(]+(?:project[ \\t(]+(?:path[ \\t]*[:=][ \\t]*)?)?"
               + "(?:[\"']([^\"'\\n]+)|projects\\.([\\w.]+)|([^\\n]+))");
 
@@ -41,7 +41,14 @@ record BuildFile(String artifact, List<String> dependencies, List<String> manage
 
   private static BuildFile ofGradle(String script) {
     List<String> dependencies = new ArrayList<>();
-    for (Matcher found = GRADLE_DEPENDENCY.matcher(script); found.find(); ) {
+    Matcher found = GRADLE_DEPENDENCY.matcher(script);
+    // Only the start of a statement is tried: a search at every character is slow in a cold JVM.
+    for (int at = 0; at < script.length(); at++) {
+      char before = at == 0 ? '\n' : script.charAt(at - 1);
+      if ((before != '\n' && before != '{' && before != ';')
+          || !found.region(at, script.length()).lookingAt()) {
+        continue;
+      }
       String quoted = found.group(1);
       String accessor = found.group(2);
       if (quoted != null) {

@@ -7,15 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** The files that a walk took, of which those that are not shipped are set aside at its end. */
 final class FoundFiles {
   /** A file, and the path that was named to reach it. */
-  private record Found(SourceEntry file, Path named) {}
+  private record Found(SourceEntry file, Path named) implements Comparable<Found> {
+    @Override
+    public int compareTo(Found other) {
+      return file.name().compareTo(other.file.name());
+    }
+  }
 
-  private final SortedMap<String, Found> byName = new TreeMap<>();
+  /** A walk finds them nearly in order, so sorting them at the end is cheap. */
+  private final Map<String, Found> byName = new LinkedHashMap<>();
+
   private final SourceModules modules;
 
   FoundFiles(SourceModules modules) {
@@ -38,7 +43,9 @@ final class FoundFiles {
     Set<Path> withProduct = causes.isEmpty() ? Set.of() : namedPathsWithProduct(causes.keySet());
     List<SourceEntry> files = new ArrayList<>();
     Map<Shipping.Cause, Integer> counts = new LinkedHashMap<>();
-    for (Found found : byName.values()) {
+    List<Found> inOrder = new ArrayList<>(byName.values());
+    inOrder.sort(null);
+    for (Found found : inOrder) {
       SourceEntry file = found.file();
       Shipping.Cause cause = causes.get(file.name());
       boolean askedFor = cause != null && found.named().startsWith(cause.path());

@@ -51,12 +51,7 @@ record Framework(Kind kind, List<String> packages, Set<String> artifactWords) {
     return false;
   }
 
-  boolean isAmong(List<String> dependencies) {
-    for (String dependency : dependencies) {
-      if (!Collections.disjoint(artifactWords, ModuleName.words(dependency))) {
-        return true;
-      }
-    }
-    return false;
+  boolean isDependencyOf(SourceModule module) {
+    return !Collections.disjoint(module.dependencyWords(), artifactWords);
   }
 }

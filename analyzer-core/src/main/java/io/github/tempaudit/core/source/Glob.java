@@ -9,12 +9,14 @@ final class Glob {
   /** One for each component of a path. */
   private final List<NamePattern> names;
 
+  private final NamePattern last;
   private final boolean anchored;
   private final boolean directoryOnly;
   private final boolean negated;
 
   private Glob(List<NamePattern> names, boolean anchored, boolean directoryOnly, boolean negated) {
     this.names = names;
+    this.last = names.get(names.size() - 1);
     this.anchored = anchored;
     this.directoryOnly = directoryOnly;
     this.negated = negated;
@@ -57,12 +59,14 @@ final class Glob {
 
   /** Whether it matches this very path; a match of a directory above does not count. */
   boolean matches(String path, boolean directory) {
-    if (directoryOnly && !directory) {
+    if ((directoryOnly && !directory)
+        || path.isEmpty()
+        || !last.mayEndWith(path.charAt(path.length() - 1))) {
       return false;
     }
     return anchored
         ? matchesFromStart(path)
-        : names.get(0).matches(path, path.lastIndexOf('/') + 1, path.length());
+        : last.matches(path, path.lastIndexOf('/') + 1, path.length());
   }
 
   /** After a mismatch, only the latest {@code **} needs to take one more component. */

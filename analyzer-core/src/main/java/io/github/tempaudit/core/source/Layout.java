@@ -48,13 +48,19 @@ final class Layout {
       return Role.STORE;
     }
     Role role = byPlace(parent, name, directory);
+    if (role == Role.TESTS
+        && parent.name().equals("src")
+        && parent.has("main")
+        && Files.isDirectory(directory.resolve("java"))) {
+      return role; // Maven's own layout, for which no file need be asked.
+    }
     return role == Role.SOURCES || isModule(directory, role) || isPackage(directory)
         ? Role.SOURCES
         : role;
   }
 
   private static Role byPlace(Listing parent, String name, Path directory) {
-    if (parent.directory().endsWith("src") && isTestSourceSet(name, directory)) {
+    if (parent.name().equals("src") && isTestSourceSet(name, directory)) {
       return Role.TESTS;
     }
     boolean output = OUTPUT.contains(name);

@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** What a directory holds, in name order. */
-record Listing(Path directory, SortedMap<String, Path> entries) {
+record Listing(Path directory, String name, SortedMap<String, Path> entries) {
   static Listing of(Path directory) throws IOException {
     SortedMap<String, Path> entries = new TreeMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
@@ -20,16 +20,16 @@ record Listing(Path directory, SortedMap<String, Path> entries) {
     } catch (DirectoryIteratorException e) {
       throw e.getCause();
     }
-    return new Listing(directory, entries);
+    return new Listing(directory, FileNames.last(directory), entries);
   }
 
-  boolean has(String name) {
-    return entries.containsKey(name);
+  boolean has(String entry) {
+    return entries.containsKey(entry);
   }
 
   boolean hasAny(Set<String> names) {
-    for (String name : names) {
-      if (has(name)) {
+    for (String entry : names) {
+      if (has(entry)) {
         return true;
       }
     }

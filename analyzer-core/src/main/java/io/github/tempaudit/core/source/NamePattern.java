@@ -43,6 +43,7 @@ final class NamePattern {
   private final List<Element> elements = new ArrayList<>();
   private final boolean ignoreCase;
   private boolean onlyStars = true;
+  private int lastLetter = -1;
   private int end;
 
   private NamePattern(int start, boolean ignoreCase) {
@@ -75,6 +76,11 @@ final class NamePattern {
 
   boolean spansDirectories() {
     return onlyStars && elements.size() > 1;
+  }
+
+  /** The last letter alone turns away nearly every name. */
+  boolean mayEndWith(char c) {
+    return lastLetter < 0 || lastLetter == c;
   }
 
   /** After a mismatch, only the latest {@code *} needs to take one more character. */
@@ -112,11 +118,13 @@ final class NamePattern {
 
   private @Nullable Element readElement(String glob) {
     char first = glob.charAt(end);
+    lastLetter = -1;
     if (first == '*' || first == '?' || first == '[') {
       end++;
       return first == '*' ? ANY_RUN : first == '?' ? ANY_ONE : readBrackets(glob);
     }
     int letter = readLetter(glob);
+    lastLetter = ignoreCase ? -1 : letter;
     return letter < 0 ? null : new Element(Character.toString(letter).repeat(2), false, false);
   }
 

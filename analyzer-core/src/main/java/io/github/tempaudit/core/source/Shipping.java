@@ -29,6 +29,7 @@ final class Shipping {
   static Map<String, Cause> unshippedFiles(Collection<SourceModule> tops) {
     Shipping shipping = new Shipping();
     for (SourceModule top : tops) {
+      top.absorbFolders();
       shipping.judge(top, null);
     }
     shipping.keepWhatTheProductNeeds();
@@ -76,7 +77,7 @@ final class Shipping {
   }
 
   private static boolean usesAnywhere(SourceModule module, Framework framework) {
-    if (!module.files.isEmpty() && framework.isAmong(module.dependencies())) {
+    if (!module.files.isEmpty() && framework.isDependencyOf(module)) {
       return true;
     }
     for (SourceEntry file : sample(module.files)) {
@@ -94,9 +95,8 @@ final class Shipping {
 
   /** A dependency alone proves nothing, since many builds give JUnit no scope. */
   private static @Nullable Cause byImports(SourceModule module) {
-    List<String> dependencies = module.dependencies();
     for (Framework framework : List.of(Framework.BENCHMARKING, Framework.TESTING)) {
-      if (framework.isAmong(dependencies)) {
+      if (framework.isDependencyOf(module)) {
         int lead = 0;
         for (SourceEntry file : sample(module.files)) {
           lead += framework.isImportedBy(file) ? 1 : -1;
@@ -146,19 +146,19 @@ final class Shipping {
 
   /** The imports decide. The build file and a file's name only say whose are worth reading. */
   private static void addBenchmarks(SourceModule module, Map<String, Cause> causes) {
-    boolean declared = Framework.BENCHMARKING.isAmong(module.dependencies());
+    boolean declared = Framework.BENCHMARKING.isDependencyOf(module);
     for (SourceEntry file : module.files) {
-      if ((declared || mayNameBenchmark(file.name()))
+      if ((declared || mayNameBenchmark(file.name().substring(file.name().lastIndexOf('/') + 1)))
           && Framework.BENCHMARKING.isImportedBy(file)) {
         causes.put(file.name(), new Cause(file.path(), Kind.BENCHMARKS));
       }
     }
   }
 
-  private static boolean mayNameBenchmark(String path) {
-    return path.contains("ench")
-        || path.contains("Perf")
-        || path.contains("Jmh")
-        || path.contains("JMH");
+  private static boolean mayNameBenchmark(String name) {
+    return name.contains("Bench")
+        || name.contains("Perf")
+        || name.contains("Jmh")
+        || name.contains("JMH");
   }
 }

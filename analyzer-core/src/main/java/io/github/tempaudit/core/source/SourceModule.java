@@ -2,7 +2,9 @@ package io.github.tempaudit.core.source;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +19,12 @@ final class SourceModule {
   /** The main sources that lie in no module below it. */
   final List<SourceEntry> files = new ArrayList<>();
 
-  private final @Nullable ModuleName name;
+  private @Nullable ModuleName name;
+  private final boolean isModule;
   private final boolean inProject;
   private final @Nullable Path buildPath;
   private @Nullable BuildFile build;
+  private @Nullable Set<String> dependencyWords;
 
   private SourceModule(
       Listing listing,
@@ -31,6 +35,7 @@ final class SourceModule {
     this.parent = parent;
     this.name = name;
     this.inProject = inProject;
+    this.isModule = Layout.isProject(listing);
     this.buildPath = buildPath(listing);
   }
 
@@ -45,7 +50,7 @@ final class SourceModule {
    * @param besideSources whether the directory around it is a project or its {@code src}
    */
   SourceModule below(Listing listing, boolean besideSources) {
-    ModuleName telling = ModuleName.of(FileNames.last(listing.directory()));
+    ModuleName telling = ModuleName.of(listing.name());
     boolean isModule = Layout.isProject(listing);
     if (telling == null && !isModule) {
       return this;
@@ -56,7 +61,7 @@ final class SourceModule {
   }
 
   private static @Nullable Path buildPath(Listing listing) {
-    String own = FileNames.last(listing.directory());
+    String own = listing.name();
     for (String candidate :
         List.of(
             "pom.xml",
@@ -71,9 +76,27 @@ final class SourceModule {
     return null;
   }
 
-  /** What its name says, unless that is the name of a package or of a plain folder. */
+  /** Takes back the files of the directories below that prove to be packages or plain folders. */
+  void absorbFolders() {
+    List<SourceModule> kept = new ArrayList<>();
+    for (SourceModule child : children) {
+      child.absorbFolders();
+      if (child.name != null && (!child.standsInProject() || Layout.isPackage(child.directory))) {
+        child.name = null;
+      }
+      if (child.name != null || child.isModule || !child.children.isEmpty()) {
+        kept.add(child);
+      } else {
+        files.addAll(child.files);
+      }
+    }
+    children.clear();
+    children.addAll(kept);
+  }
+
+  /** What its name says of its purpose. */
   @Nullable ModuleName tellingName() {
-    return name != null && standsInProject() && !Layout.isPackage(directory) ? name : null;
+    return name;
   }
 
   private boolean standsInProject() {
@@ -102,6 +125,17 @@ final class SourceModule {
       dependencies.removeAll(above.build().managedForTests());
     }
     return dependencies;
+  }
+
+  /** The words in the names of its dependencies. */
+  Set<String> dependencyWords() {
+    if (dependencyWords == null) {
+      dependencyWords = new HashSet<>();
+      for (String dependency : dependencies()) {
+        dependencyWords.addAll(ModuleName.words(dependency));
+      }
+    }
+    return dependencyWords;
   }
 
   private BuildFile build() {

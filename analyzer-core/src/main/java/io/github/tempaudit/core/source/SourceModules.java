@@ -7,10 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The modules that one walk has passed. */
 final class SourceModules {
-  private record Directory(SourceModule module, boolean holdsSources) {}
+  /**
+   * Where a directory stands.
+   *
+   * @param holdsSources whether it is a project or its {@code src}
+   * @param inPackages whether it is a {@code src/main/java} or below one
+   */
+  private record Directory(SourceModule module, boolean holdsSources, boolean inPackages) {}
 
   private final Map<Path, Directory> directories = new HashMap<>();
   private final List<SourceModule> tops = new ArrayList<>();
@@ -30,17 +37,26 @@ final class SourceModules {
       try {
         enter(Listing.of(parent));
       } catch (IOException e) {
-        enter(new Listing(parent, new TreeMap<>())); // It may be passed, but not listed.
+        enter(
+            new Listing(
+                parent,
+                FileNames.last(parent),
+                new TreeMap<>())); // It may be passed, but not listed.
       }
     }
   }
 
   void enter(Listing listing) {
     Path path = listing.directory();
-    if (directories.containsKey(path)) {
-      return;
+    if (!directories.containsKey(path)) {
+      directories.put(path, place(listing, directories.get(path.getParent())));
     }
-    Directory outer = directories.get(path.getParent());
+  }
+
+  private Directory place(Listing listing, @Nullable Directory outer) {
+    if (outer != null && outer.inPackages()) {
+      return outer;
+    }
     SourceModule module;
     if (outer == null) {
       module = SourceModule.top(listing);
@@ -48,7 +64,10 @@ final class SourceModules {
     } else {
       module = outer.module().below(listing, outer.holdsSources());
     }
-    directories.put(path, new Directory(module, Layout.isProject(listing) || path.endsWith("src")));
+    return new Directory(
+        module,
+        Layout.isProject(listing) || listing.name().equals("src"),
+        listing.name().equals("java") && listing.directory().endsWith("src/main/java"));
   }
 
   void add(SourceEntry file) {

@@ -246,7 +246,10 @@ public final class SourceWalker {
       Layout.Role role,
       GitIgnores ignores) {
     String name = FileNames.join(parent.name(), simpleName);
-    String fromRoot = FileNames.join(parent.fromRoot(), simpleName);
+    String fromRoot =
+        parent.fromRoot().equals(parent.name())
+            ? name
+            : FileNames.join(parent.fromRoot(), simpleName);
     boolean included = includes.match(name, fromRoot, directory, parent.included());
     boolean out =
         parent.leftOut()

@@ -96,6 +96,15 @@ class ShippingTest {
         .containsExactly(new Unshipped("rules", Kind.TEST_SUPPORT, 3));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"src/main/java", "src"})
+  void aPackageWithSuchANameStaysInItsModule(String sources) throws IOException {
+    pom("shop-testing", dependency("junit", ""));
+    text("shop-testing/" + sources + "/p/testing/A.java", "package p.testing;");
+    assertThat(walk(false, ".").unshipped())
+        .containsExactly(new Unshipped("shop-testing", Kind.TEST_SUPPORT, 1));
+  }
+
   @Test
   void aFrameworksOwnSourcesAreItsProduct() throws IOException {
     text("engine/build.gradle", "dependencies {\n  api(projects.junitJupiterApi)\n}");
