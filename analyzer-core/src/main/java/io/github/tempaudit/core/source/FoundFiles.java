@@ -42,7 +42,7 @@ final class FoundFiles {
     Map<String, Shipping.Cause> causes = Shipping.unshippedFiles(modules.tops());
     Set<Path> withProduct = causes.isEmpty() ? Set.of() : namedPathsWithProduct(causes.keySet());
     List<SourceEntry> files = new ArrayList<>();
-    Map<Shipping.Cause, Integer> counts = new LinkedHashMap<>();
+    Map<Path, Unshipped> unshipped = new LinkedHashMap<>();
     List<Found> inOrder = new ArrayList<>(byName.values());
     inOrder.sort(null);
     for (Found found : inOrder) {
@@ -55,16 +55,19 @@ final class FoundFiles {
       } else if (askedFor || includeTests) {
         files.add(new SourceEntry(file.path(), file.name(), file.encoding(), true, null));
       } else {
-        counts.merge(cause, 1, Integer::sum);
+        Unshipped known = unshipped.get(cause.path());
+        unshipped.put(
+            cause.path(),
+            known == null
+                ? new Unshipped(FileNames.relative(base, cause.path()), cause.kind(), 1)
+                : new Unshipped(known.name(), known.kind(), known.files() + 1));
       }
     }
-    List<Unshipped> unshipped = new ArrayList<>();
-    counts.forEach(
-        (cause, count) ->
-            unshipped.add(
-                new Unshipped(FileNames.relative(base, cause.path()), cause.kind(), count)));
     return new SourceWalker.Walk(
-        List.copyOf(files), gaps, leftOut + byName.size() - files.size(), List.copyOf(unshipped));
+        List.copyOf(files),
+        gaps,
+        leftOut + byName.size() - files.size(),
+        List.copyOf(unshipped.values()));
   }
 
   private Set<Path> namedPathsWithProduct(Set<String> unshipped) {

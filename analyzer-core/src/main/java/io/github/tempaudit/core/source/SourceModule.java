@@ -81,7 +81,9 @@ final class SourceModule {
     List<SourceModule> kept = new ArrayList<>();
     for (SourceModule child : children) {
       child.absorbFolders();
-      if (child.name != null && (!child.standsInProject() || Layout.isPackage(child.directory))) {
+      if (child.name != null
+          && child.buildPath == null
+          && (!child.standsInProject() || Layout.isPackage(child.directory))) {
         child.name = null;
       }
       if (child.name != null || child.isModule || !child.children.isEmpty()) {
