@@ -18,6 +18,12 @@
       <groupId>io.github.tempaudit</groupId>
       <artifactId>tempaudit-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -33,8 +33,8 @@ class FixIT {
           return file.length();
         }
 
-        boolean publish(File target) throws Exception {
-          return File.createTempFile("page", ".html").renameTo(target); } }""";
+        boolean probe(String suffix) throws Exception {
+          return File.createTempFile("page", suffix).delete(); } }""";
 
   @TempDir Path repository;
   private Shell shell;
@@ -53,7 +53,7 @@ class FixIT {
     assertThat(safe.out()).isEmpty();
     assertThat(safe.err())
         .contains(
-            "not applied: ", "(unsafe: it is later moved", "1 more can be fixed with --unsafe");
+            "not applied: ", "(unsafe: the prefix or suffix", "1 more can be fixed with --unsafe");
     assertThat(source())
         .contains(
             "Files.createTempFile(\"size\"", "} finally {", "return File.createTempFile(\"page\"");

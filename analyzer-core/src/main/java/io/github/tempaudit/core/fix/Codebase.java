@@ -4,11 +4,13 @@ import com.github.javaparser.ast.Node;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.BodyParser;
 import io.github.tempaudit.core.syntax.GeneratedCode;
 import io.github.tempaudit.core.syntax.Parsed;
+import io.github.tempaudit.core.syntax.TypeName;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +49,24 @@ public final class Codebase {
     return files
         .flatMap(members::in)
         .filter(user -> user.identifiers().contains(member.spelling()));
+  }
+
+  /** A member's own types, and the project's top-level types that its file names. */
+  public Stream<ProjectType> typesNamedBeside(Member member) {
+    ProjectType owner = member.owner();
+    Stream<ProjectType> named =
+        owner
+            .outermost()
+            .allMembers()
+            .flatMap(one -> one.identifiers().stream())
+            .filter(word -> Character.isUpperCase(word.charAt(0)))
+            .distinct()
+            .sorted()
+            .flatMap(word -> Stream.ofNullable(owner.scope().type(TypeName.of(word)).declared()));
+    return Stream.concat(
+            Stream.of(owner, owner.outermost()),
+            named.filter(type -> type.equals(type.outermost())))
+        .distinct();
   }
 
   private Optional<Code> parse(Member member) {

@@ -1,7 +1,9 @@
 package io.github.tempaudit.core.fix;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
@@ -59,6 +61,12 @@ public final class Draft {
     return imports.usesPackage(packageName);
   }
 
+  /** Whether the file imports that type, by name or with its package. */
+  public boolean imports(String qualifiedName) {
+    return imports.has(qualifiedName)
+        || imports.has(qualifiedName.substring(0, qualifiedName.lastIndexOf('.')) + ".*");
+  }
+
   /** How to spell a type here: by its simple name, imported if need be, unless that would clash. */
   public String type(String qualifiedName) {
     return naming.type(qualifiedName);
@@ -109,6 +117,92 @@ public final class Draft {
       String end = style.standsAlone(span.start(), span.end()) ? "" : lineBreak(span);
       edits.add(new Edit(span.start(), span.end(), String.join(lineBreak(span), comments) + end));
     }
+  }
+
+  /** Removes a statement with the comments on it, and returns its lines for use elsewhere. */
+  public List<String> cut(Statement statement) {
+    Span span = code.span(statement);
+    if (!style.standsAlone(span.start(), span.end())) {
+      edits.add(style.removal(span.start(), span.end()));
+      return lines(span.text(), span);
+    }
+    int first = span.line();
+    while (file.lineText(first - 1).stripLeading().startsWith("//")) {
+      first--;
+    }
+    String text =
+        file.text().substring(file.lineStart(first), style.afterTrailingComment(span.end()));
+    while (file.lineText(first - 1).isBlank()) {
+      first--;
+    }
+    edits.add(new Edit(file.lineStart(first), file.lineStart(span.endLine() + 1), ""));
+    return lines(text, span);
+  }
+
+  /** A node's text as lines, to be written at another depth. */
+  public List<String> lines(Node node) {
+    return lines(code.text(node), code.span(node));
+  }
+
+  private List<String> lines(String text, Span at) {
+    String margin = style.indentation(at.start());
+    return text.lines()
+        .map(line -> style.levels(line.startsWith(margin) ? line.substring(margin.length()) : line))
+        .toList();
+  }
+
+  /** Adds lines below a statement of a block. */
+  public void insertAfter(Statement statement, List<String> lines) {
+    Span span = code.span(statement);
+    edits.add(
+        Edit.insert(
+            style.afterTrailingComment(span.end()),
+            lineBreak(span) + style.layOut(lines, span.start())));
+  }
+
+  /** Adds lines above a statement of a block. */
+  public void insertBefore(Statement statement, List<String> lines) {
+    Span span = code.span(statement);
+    edits.add(Edit.insert(span.start(), style.layOut(lines, span.start()) + lineBreak(span)));
+  }
+
+  /** Turns the declaration of one variable into an assignment. */
+  public void dropType(VariableDeclarator local) {
+    edits.add(
+        new Edit(
+            code.span(local.getParentNode().orElseThrow()).start(),
+            code.span(local.getName()).start(),
+            ""));
+  }
+
+  /** Adds a resource, on a line of its own, to a statement that has some. */
+  public void addResource(TryStmt attempt, String resource) {
+    Span last = code.span(attempt.getResources().getLast().orElseThrow());
+    String margin =
+        last.line() > code.span(attempt).line()
+            ? lineBreak(last)
+            : lineBreak(last) + style.unit().repeat(2);
+    edits.add(Edit.insert(last.end(), ";" + margin + resource));
+  }
+
+  /** Removes the {@code finally} clause of a statement that has another clause or a resource. */
+  public void removeFinally(TryStmt attempt) {
+    Node before =
+        attempt.getCatchClauses().isEmpty()
+            ? attempt.getTryBlock()
+            : attempt.getCatchClauses().getLast().orElseThrow();
+    edits.add(new Edit(code.span(before).end(), code.span(attempt).end(), ""));
+  }
+
+  /** Opens a {@code try} that has no resources right after an earlier statement of its block. */
+  public void openAfter(Statement statement, Statement last, TryStmt attempt) {
+    Span first = code.span(statement);
+    int from = style.afterBlankLines(style.afterTrailingComment(first.end()));
+    int start = code.span(attempt).start();
+    frame.add(Edit.insert(from, lineBreak(first) + style.layOut(List.of("try {"), first.start())));
+    edits.add(style.removal(start, code.span(attempt.getTryBlock()).start() + 1));
+    indented =
+        new Span(file, from, Math.max(code.span(last).end(), file.lineStart(file.line(start)) - 1));
   }
 
   /** Puts a branch's statements in the place of the statement that holds the branch. */

@@ -108,9 +108,19 @@ final class Style {
       if (braceBelow && code.endsWith(" {")) {
         code = code.substring(0, code.length() - 2) + lineBreak + depth + "{";
       }
-      laidOut.add(depth + code);
+      laidOut.add(
+          laidOut.isEmpty()
+              ? depth + code
+              : code.isEmpty() ? newline(offset) : lineBreak + depth + code);
     }
-    return String.join(lineBreak, laidOut);
+    return String.join("", laidOut);
+  }
+
+  /** A line as {@link #layOut} takes it, with a tab for each level of its indentation. */
+  String levels(String line) {
+    String code = line.stripLeading();
+    return "\t".repeat(columns(line.substring(0, line.length() - code.length())) / columns(unit))
+        + code;
   }
 
   private long count(Pattern pattern) {

@@ -7,17 +7,25 @@ import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.EffectKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A statement of a block that gives a new path to a variable, and does nothing else.
@@ -117,21 +125,48 @@ record Binding(
     return calls;
   }
 
+  /** The calls that have an effect of that description on the path. */
+  private List<MethodCallExpr> calls(Predicate<Effect> wanted) {
+    List<MethodCallExpr> calls = new ArrayList<>();
+    for (Expression read : reads()) {
+      Expression path = Jdk.outermost(code, read);
+      if (Syntax.parent(path) instanceof MethodCallExpr call
+          && Calls.does(code, call, path, wanted)) {
+        calls.add(call);
+      }
+    }
+    return calls;
+  }
+
   List<MethodCallExpr> deletions() {
+    return calls(
+        effect ->
+            effect.kind() == EffectKind.DELETE
+                && !Calls.flagged(effect, "at-exit")
+                && !Calls.flagged(effect, "contents"));
+  }
+
+  /** The deletions that fail on a filled directory. */
+  List<MethodCallExpr> plainDeletions() {
     return calls(Set.of("delete"), Set.of("delete", "deleteIfExists"));
   }
 
   List<MethodCallExpr> fileCreations() {
-    return calls(Set.of("createNewFile"), Set.of("createFile"));
+    return calls(
+        effect -> effect.kind() == EffectKind.CREATE && !Calls.flagged(effect, "directory"));
   }
 
   List<MethodCallExpr> directoryCreations() {
-    return calls(Set.of("mkdir", "mkdirs"), Set.of("createDirectory", "createDirectories"));
+    return calls(effect -> effect.kind() == EffectKind.CREATE && Calls.flagged(effect, "directory"))
+        .stream()
+        .filter(call -> Calls.effects(code, call).size() == 1)
+        .toList();
   }
 
   /** The statements of {@link #rest} that only ask for deletion at exit. */
   List<Statement> deletionsAtExit() {
-    return statementsOf(calls(Set.of("deleteOnExit"), Set.of()));
+    return statementsOf(
+        calls(effect -> effect.kind() == EffectKind.DELETE && Calls.flagged(effect, "at-exit")));
   }
 
   /** The statement of {@link #rest} that only deletes the path, if that is its last use. */
@@ -140,6 +175,51 @@ record Binding(
     return statementsOf(deletions()).stream()
         .filter(deletion -> code.contains(deletion, reads.get(reads.size() - 1)))
         .findFirst();
+  }
+
+  /** Whether the first thing that is done to the entry, on every route, is to write it. */
+  boolean isWrittenFirst() {
+    for (Expression read : reads()) {
+      Fate use = Fate.of(code, read);
+      if (Stream.of(Use.WRITES, Use.READS, Use.PROBES, Use.DELETES, Use.MOVES, Use.LENDS, Use.RUNS)
+          .anyMatch(use::has)) {
+        return use.has(Use.WRITES)
+            && Syntax.ancestors(read)
+                .filter(this::isInRest)
+                .noneMatch(
+                    node ->
+                        node instanceof IfStmt
+                            || node instanceof NodeWithBody
+                            || node instanceof SwitchEntry
+                            || Syntax.defers(node));
+      }
+    }
+    return false;
+  }
+
+  /** Whether a statement gets rid of the path and does nothing else, so that it can move. */
+  boolean onlyDeletes(Statement candidate) {
+    List<Fate> uses =
+        reads().stream()
+            .filter(read -> code.contains(candidate, read))
+            .map(read -> Fate.of(code, read))
+            .toList();
+    return uses.stream().anyMatch(use -> use.has(Use.DELETES))
+        && uses.stream()
+            .allMatch(
+                use ->
+                    use.staysInItsMethod()
+                        && Stream.of(Use.READS, Use.WRITES, Use.MOVES, Use.RUNS)
+                            .noneMatch(use::has))
+        && !Syntax.jumps(candidate)
+        && candidate.findFirst(AssignExpr.class).isEmpty()
+        && candidate.findAll(ExpressionStmt.class).stream()
+            .allMatch(
+                part ->
+                    part.getExpression().isMethodCallExpr()
+                        && (reads().stream().anyMatch(read -> code.contains(part, read))
+                            || Calls.has(code, part.getExpression(), EffectKind.INERT)
+                            || Syntax.isDeferred(part)));
   }
 
   /** The statements of {@link #rest} that consist of one of these calls. */

@@ -25,12 +25,12 @@ final class DeleteWholeTree implements Rewrite {
     if (binding == null
         || !Deletions.isDirectory(draft, finding)
         || !binding.isOnlyValue()
-        || !Freshness.weigh(draft, binding.value())) {
+        || !Freshness.holds(code, binding.value())) {
       return Optional.empty();
     }
     Fate fate = Fate.of(code, binding.value());
     Statement plain =
-        binding.deletions().stream()
+        binding.plainDeletions().stream()
             .filter(
                 call ->
                     isInFinally(code, call)
@@ -39,11 +39,15 @@ final class DeleteWholeTree implements Rewrite {
             .findFirst()
             .orElse(null);
     List<String> tree = plain == null ? List.of() : Deletions.of(draft, binding, true, plain);
-    if (plain == null || tree.isEmpty() || !fate.staysInItsMethod()) {
+    if (plain == null
+        || tree.isEmpty()
+        || !new Lifetime(draft, binding, fate, binding.anchor()).mayEndAfter(plain, true)) {
       return Optional.empty();
     }
     draft.replace(plain, tree);
-    fate.weighDeletion(draft);
+    if (fate.has(Use.LENDS)) {
+      draft.risk("it goes to other code, which may need the content that has stayed so far");
+    }
     return Optional.of("delete the directory with its content");
   }
 

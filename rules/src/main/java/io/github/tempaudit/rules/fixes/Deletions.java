@@ -25,13 +25,18 @@ final class Deletions {
     return leaks(draft, finding).anyMatch(Action.Leaked::directory);
   }
 
+  /** Whether the entry is deleted or handed on whenever its method does not throw. */
+  static boolean leaksOnlyOnFailure(Draft draft, Finding finding) {
+    return leaks(draft, finding)
+        .map(Action.Leaked::leak)
+        .distinct()
+        .toList()
+        .equals(List.of(Action.Leaked.Leak.ON_EXCEPTION));
+  }
+
   /** Whether only an exception leaks the entry, though no code in sight disposes of it. */
   static boolean isHandedOn(Draft draft, Finding finding, Fate fate) {
-    return leaks(draft, finding)
-            .map(Action.Leaked::leak)
-            .distinct()
-            .toList()
-            .equals(List.of(Action.Leaked.Leak.ON_EXCEPTION))
+    return leaksOnlyOnFailure(draft, finding)
         && Stream.of(Use.DELETES, Use.EXPIRES, Use.MOVES).noneMatch(fate::has);
   }
 
@@ -40,44 +45,12 @@ final class Deletions {
     Variable variable = binding.variable();
     boolean mayThrow = draft.code().mayThrow(place, Jdk.IO_EXCEPTION);
     if (directory) {
-      return mayThrow ? ofTree(draft, variable) : List.of();
+      return new TreeDeletion(draft, variable, mayThrow).lines();
     }
     return List.of(
         mayThrow && variable.type().name().equals(Jdk.PATH)
             ? draft.type(Jdk.FILES) + ".deleteIfExists(" + variable.name() + ");"
             : Jdk.asFile(draft, variable.name(), variable.type()) + ".delete();");
-  }
-
-  /** The walk follows no links. Like the plain deletion, it is content if the tree is gone. */
-  private static List<String> ofTree(Draft draft, Variable variable) {
-    String files = draft.type(Jdk.FILES);
-    String root = Jdk.asPath(draft, variable.name(), variable.type());
-    String path = draft.type(Jdk.PATH);
-    String tree = draft.freshName("tree");
-    return guarded(
-        files + ".exists(" + root + ")",
-        List.of(
-            "try ("
-                + draft.type("java.util.stream.Stream")
-                + "<"
-                + path
-                + "> "
-                + tree
-                + " = "
-                + files
-                + ".walk("
-                + root
-                + ")) {",
-            "\t"
-                + tree
-                + ".sorted("
-                + draft.type("java.util.Comparator")
-                + ".reverseOrder()).map("
-                + path
-                + "::toFile).forEach("
-                + draft.type(Jdk.FILE)
-                + "::delete);",
-            "}"));
   }
 
   static List<String> guarded(String condition, List<String> lines) {
@@ -86,7 +59,7 @@ final class Deletions {
 
   static List<String> block(String opening, List<String> lines) {
     List<String> block = new ArrayList<>(List.of(opening));
-    lines.forEach(line -> block.add("\t" + line));
+    lines.forEach(line -> block.add(line.isEmpty() ? line : "\t" + line));
     block.add("}");
     return block;
   }

@@ -5,7 +5,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import io.github.tempaudit.core.fix.Code;
-import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.ProjectMethod;
 import java.util.List;
 
@@ -16,15 +16,14 @@ import java.util.List;
 final class Freshness {
   private static final int MAX_DEPTH = 8;
 
-  private final Draft draft;
+  private final Code home;
 
-  private Freshness(Draft draft) {
-    this.draft = draft;
+  private Freshness(Code home) {
+    this.home = home;
   }
 
-  /** Returns false if the result may be somebody else's, and adds a risk if that is in doubt. */
-  static boolean weigh(Draft draft, Expression value) {
-    return new Freshness(draft).isFresh(draft.code(), value, MAX_DEPTH);
+  static boolean holds(Code code, Expression value) {
+    return new Freshness(code).isFresh(code, value, MAX_DEPTH);
   }
 
   private boolean isFresh(Code code, Expression expression, int depth) {
@@ -35,13 +34,12 @@ final class Freshness {
       return isFresh(code, choice.getThenExpr(), depth - 1)
           && isFresh(code, choice.getElseExpr(), depth - 1);
     } else if (Jdk.components(code, value).isPresent()) {
-      draft.risk("the factory may also give a path that it has not created");
-      return true;
+      return Spelling.isUnique(code, value);
     } else if (value instanceof MethodCallExpr call) {
       ProjectMethod factory = code.target(call).method();
-      return factory == null
-          ? call.getNameAsString().contains("Temp")
-              && (code.equals(draft.code()) || !Fate.of(code, call).kept())
+      return (factory == null || code.row(call).isPresent())
+          ? Calls.has(code, call, EffectKind.TEMP)
+              && (code.equals(home) || !Fate.of(code, call).kept())
           : code.codebase().of(factory).filter(body -> returnsFresh(body, depth - 1)).isPresent();
     }
     List<Expression> values =

@@ -24,7 +24,9 @@ record GuavaTempDir(Form form) implements Rewrite {
         .flatMap(
             call -> {
               Fate fate = Fate.of(code, call);
-              fate.weighPrivacy(draft);
+              if (!fate.allowsPrivacy(draft)) {
+                return Optional.empty();
+              }
               String none = NewEntry.NO_AFFIX;
               return form.create(
                   draft,

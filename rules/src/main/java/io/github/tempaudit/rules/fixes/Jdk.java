@@ -77,8 +77,8 @@ final class Jdk {
     }
     boolean isTarget =
         code.calls(call, FILES, "copy", "move") && code.contains(call.getArgument(1), path);
-    return code.text(call).contains("CREATE_NEW")
-        || (isTarget && !code.text(call).contains("REPLACE_EXISTING"));
+    return Calls.hasOption(call, "CREATE_NEW")
+        || (isTarget && !Calls.hasOption(call, "REPLACE_EXISTING"));
   }
 
   static boolean isPath(Code code, Expression value) {
@@ -106,5 +106,15 @@ final class Jdk {
       case STRING -> "new " + draft.type(FILE) + "(" + value + ")";
       default -> value;
     };
+  }
+
+  static boolean isConversion(String method) {
+    return CONVERSIONS.contains(method);
+  }
+
+  /** A library's getter says by its name that it gives a stream, where its type cannot be seen. */
+  static boolean isStreamGetter(Expression value) {
+    return value instanceof MethodCallExpr getter
+        && getter.getNameAsString().matches(".*(Stream|Writer|Reader)");
   }
 }

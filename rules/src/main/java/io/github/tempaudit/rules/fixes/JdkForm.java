@@ -41,7 +41,7 @@ final class JdkForm implements Form {
   }
 
   /** Replaces an expression that threw no IOException by one that does. */
-  private static boolean catching(Draft draft, Expression old, String text, String unchecked) {
+  static boolean catching(Draft draft, Expression old, String text, String unchecked) {
     Code code = draft.code();
     Expression value = Jdk.outermost(code, old);
     Optional<Results> results = Results.of(draft, value);

@@ -38,10 +38,10 @@ final class KeepTheFile implements Rewrite {
             : Fate.of(code, next).has(Use.WRITES)
                 && !Jdk.needsItAbsent(code, next)
                 && new Redundant(draft, binding, List.of(deletion)).remove();
-    if (!removed) {
+    if (!removed || !Fate.of(code, binding.value()).allowsPrivacy(draft)) {
       return Optional.empty();
     }
-    Fate.of(code, binding.value()).weighPrivacy(draft);
+
     return Optional.of("write into the temp file instead of deleting it first");
   }
 }

@@ -30,7 +30,9 @@ record OneStepDirectory(Form form) implements Rewrite {
       return Optional.empty();
     }
     Fate fate = Fate.of(code, file.old());
-    fate.weighPrivacy(draft);
+    if (!fate.allowsPrivacy(draft)) {
+      return Optional.empty();
+    }
     if (!file.suffix().matches("null|\"(\\.?te?mp)?\"")
         && (fate.has(Use.NAMES)
             || fate.unseen() != null

@@ -25,11 +25,11 @@ final class OwnedBySafeTemp implements Rewrite {
         .flatMap(
             entry -> {
               Fate fate = Fate.of(code, entry.old());
-              if (finding.rule().equals("permission-reset")
-                  || code.calls(entry.old(), Jdk.FILE, "createTempFile")) {
-                fate.weighPrivacy(draft);
-              }
-              return Deletions.isHandedOn(draft, finding, fate)
+              boolean narrows =
+                  finding.rule().equals("permission-reset")
+                      || code.calls(entry.old(), Jdk.FILE, "createTempFile");
+              return (narrows && !fate.allowsPrivacy(draft))
+                      || Deletions.isHandedOn(draft, finding, fate)
                   ? Optional.empty()
                   : new SafeTempForm().create(draft, entry, fate);
             })

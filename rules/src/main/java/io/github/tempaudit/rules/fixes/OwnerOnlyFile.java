@@ -23,8 +23,7 @@ record OwnerOnlyFile(Form form) implements Rewrite {
         .flatMap(
             entry -> {
               Fate fate = Fate.of(code, entry.old());
-              fate.weighPrivacy(draft);
-              return form.create(draft, entry, fate);
+              return fate.allowsPrivacy(draft) ? form.create(draft, entry, fate) : Optional.empty();
             })
         .map(api -> "create the file owner-only, with " + api);
   }

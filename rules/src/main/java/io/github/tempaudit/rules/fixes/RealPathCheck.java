@@ -3,12 +3,16 @@ package io.github.tempaudit.rules.fixes;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.history.Action;
 import java.util.Optional;
 import java.util.Set;
 
@@ -36,16 +40,88 @@ final class RealPathCheck implements Rewrite {
       Expression root = plain(code, check.getArgument(0));
       if (comesFrom(code, path, joined) && isPlace(code, path) && isPlace(code, root)) {
         boolean exists = isOnlyAParent(code, finding);
-        draft.replace(
-            check, real(draft, path, exists) + ".startsWith(" + real(draft, root, exists) + ")");
-        draft.risk(
-            exists
-                ? "a path that does not exist now fails at the check, with an IOException"
-                : "the check now reads the file system, and judges the root itself and links anew");
+        String test =
+            real(draft, path, exists)
+                + ".startsWith("
+                + (isCanonical(code, root) && code.isA(root, Jdk.STRING)
+                    ? code.text(root)
+                    : real(draft, root, exists))
+                + ")";
+        if (isUsedUnchecked(draft, finding)) {
+          if (!hoist(draft, joined, check, test)) {
+            continue;
+          }
+        } else {
+          draft.replace(check, test);
+        }
+        if (exists) {
+          draft.risk("a path that does not exist now fails at the check, with an IOException");
+        } else if (!isCanonical(code, Syntax.receiver(check))
+            || !isCanonical(code, check.getArgument(0))) {
+          draft.risk(
+              "the check now reads the file system, and judges the root itself and links anew");
+        }
         return Optional.of("compare real paths in the containment check");
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isUsedUnchecked(Draft draft, Finding finding) {
+    return draft.history(finding.primary().span()).events().stream()
+        .anyMatch(
+            event ->
+                event.action() instanceof Action.Escaped escape
+                    && escape.check() == Action.Escaped.Check.NONE);
+  }
+
+  /** Moves {@code if (!check) throw} up to where the path is made, ahead of all its uses. */
+  private static boolean hoist(Draft draft, Expression joined, MethodCallExpr check, String test) {
+    Code code = draft.code();
+    Binding binding = Binding.of(code, joined).orElse(null);
+    if (binding == null
+        || !(Syntax.parent(check) instanceof UnaryExpr not)
+        || !(Syntax.parent(not) instanceof IfStmt guard)
+        || guard.getElseStmt().isPresent()
+        || !Syntax.last(guard.getThenStmt()).isThrowStmt()
+        || !(Syntax.parent(guard) instanceof BlockStmt)
+        || !binding.isInRest(guard)
+        || !code.mayThrow(binding.statement(), Jdk.IO_EXCEPTION)
+        || draft.lines(check).size() > 1
+        || Syntax.ancestors(guard)
+            .anyMatch(
+                node -> binding.isInRest(node) && (node instanceof TryStmt || Syntax.defers(node)))
+        || guard.findAll(NameExpr.class).stream()
+            .flatMap(name -> code.variable(name).stream())
+            .anyMatch(
+                variable ->
+                    variable.declaredAt() > code.span(binding.statement()).end()
+                        || code.values(variable).stream().anyMatch(binding::isInRest))) {
+      return false;
+    }
+    draft.insertAfter(
+        binding.statement(),
+        draft.cut(guard).stream().map(line -> line.replace(code.text(check), test)).toList());
+    draft.risk(
+        "the check now comes before every use, so it also refuses names that were passed over");
+    return true;
+  }
+
+  /** Whether links and dots in it are resolved already. */
+  private static boolean isCanonical(Code code, Expression value) {
+    if (code.calls(value, Jdk.FILE, "getCanonicalPath", "getCanonicalFile")
+        || code.calls(value, Jdk.PATH, "toRealPath")) {
+      return true;
+    }
+    Source source = new Source(code, value);
+    return Jdk.converted(code, value)
+        .map(source::at)
+        .or(source::definition)
+        .filter(
+            inner ->
+                !inner.code().span(inner.expression()).contains(code.span(value))
+                    && isCanonical(inner.code(), inner.expression()))
+        .isPresent();
   }
 
   /** A check whose failure is only logged is no better for being exact. */
@@ -92,8 +168,11 @@ final class RealPathCheck implements Rewrite {
             .allMatch(last -> last.span().text().contains("createTemp"));
   }
 
-  private static String real(Draft draft, Expression path, boolean exists) {
+  static String real(Draft draft, Expression path, boolean exists) {
     Code code = draft.code();
+    if (isCanonical(code, path)) {
+      return Jdk.asPath(draft, path);
+    }
     return exists
         ? Jdk.asPath(draft, path) + ".toRealPath()"
         : Jdk.asFile(draft, Syntax.operand(code, path), code.typeOf(path))

@@ -1,8 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithArguments;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
@@ -55,17 +55,33 @@ record RealTempName(Form form) implements Rewrite {
       making = binding.fileCreations();
     }
     Matcher affixes = AFFIXES.matcher(name);
+    boolean unique = Spelling.isUnique(code, binding.value());
+    // Other code may go by an extension that the new name would lose.
+    boolean losesExtension =
+        !directory
+            && name.endsWith(Spelling.UNKNOWN)
+            && (!fate.staysInItsMethod()
+                || fate.has(Use.LENDS)
+                || fate.has(Use.RUNS)
+                || fate.has(Use.NAMES));
     if (!affixes.matches()
-        || !isScratch(binding, fate, making)
+        || losesExtension
+        || !fate.allowsPrivacy(draft)
+        || !(unique ? isFilledHere(binding, making) : isScratch(binding, fate, making))
         || !(making.isEmpty()
             || new Redundant(draft, binding, making.subList(0, 1)).remove()
-            || making.stream().allMatch(RealTempName::toleratesExisting))) {
+            || making.stream().allMatch(call -> toleratesExisting(code, call)))) {
       return Optional.empty();
     }
-    draft.risk(
-        "the name changes, so nothing else can find the "
-            + (directory ? "directory" : "file")
-            + " by it");
+    if (!unique
+        || fate.has(Use.NAMES)
+        || !Spelling.of(code, binding.value()).startsWith(Spelling.ROOT)) {
+      draft.risk(
+          "the name changes, so nothing else can find the "
+              + (directory ? "directory" : "file")
+              + " by it");
+    }
+    Leftovers.remove(draft, binding.value());
     String suffix =
         directory
             ? NewEntry.NO_AFFIX
@@ -84,40 +100,42 @@ record RealTempName(Form form) implements Rewrite {
    * appended to, or is looked for first, is a way to talk to another process or a later run.
    */
   private static boolean isScratch(Binding binding, Fate fate, List<MethodCallExpr> making) {
-    Code code = binding.code();
-    if (!binding.isOnlyValue()
-        || !fate.staysInItsMethod()
-        || !(fate.has(Use.READS)
-            || fate.has(Use.DELETES)
+    return binding.isOnlyValue()
+        && fate.staysInItsMethod()
+        && (fate.has(Use.DELETES)
             || fate.has(Use.EXPIRES)
-            || fate.has(Use.MOVES))
-        || binding.reads().stream()
-            .anyMatch(read -> Jdk.needsItAbsent(code, read) || appends(code, read))) {
-      return false;
-    }
-    return !making.isEmpty()
-        || binding.reads().stream()
-            .map(read -> Fate.of(code, read))
-            .filter(
-                use ->
-                    use.has(Use.WRITES)
-                        || use.has(Use.READS)
-                        || use.has(Use.PROBES)
-                        || use.has(Use.DELETES))
-            .findFirst()
-            .filter(first -> first.has(Use.WRITES))
-            .isPresent();
+            || (fate.has(Use.READS)
+                && (making.isEmpty()
+                    || Spelling.of(binding.code(), binding.value()).contains(Spelling.DIGITS))))
+        && !fate.has(Use.PRINTS)
+        && isFilledHere(binding, making);
+  }
+
+  private static boolean isFilledHere(Binding binding, List<MethodCallExpr> making) {
+    Code code = binding.code();
+    return binding.reads().stream()
+            .noneMatch(read -> Jdk.needsItAbsent(code, read) || appends(code, read))
+        && code.values(binding.variable()).stream().noneMatch(binding::isInRest)
+        && (making.isEmpty()
+            ? binding.isWrittenFirst()
+            : binding.isInRest(making.get(0)) && !isLock(binding, making.get(0)));
+  }
+
+  /** Code that asks whether it was the one to create a fixed name uses it as a lock. */
+  private static boolean isLock(Binding binding, MethodCallExpr making) {
+    Code code = binding.code();
+    return !Spelling.isUnique(code, binding.value())
+        && ((binding.directoryCreations().isEmpty() && Syntax.asStatement(making).isEmpty())
+            || code.member().identifiers().contains("tryLock"));
   }
 
   private static boolean appends(Code code, Expression read) {
-    return Syntax.parent(Jdk.outermost(code, read)) instanceof NodeWithArguments<?> call
-        && call.getArguments().stream()
-            .map(code::text)
-            .anyMatch(text -> text.matches("true|.*APPEND"));
+    Node user = Syntax.parent(Jdk.outermost(code, read));
+    return Calls.isCall(user) && Calls.appends((Expression) user);
   }
 
-  private static boolean toleratesExisting(MethodCallExpr making) {
-    return making.getNameAsString().equals("createDirectories")
+  private static boolean toleratesExisting(Code code, MethodCallExpr making) {
+    return Calls.effects(code, making).stream().anyMatch(effect -> Calls.flagged(effect, "adopts"))
         || (making.getArguments().isEmpty() && Syntax.parent(making) instanceof ExpressionStmt);
   }
 }

@@ -2,11 +2,13 @@ package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.BreakStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
@@ -16,6 +18,8 @@ import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import java.util.ArrayList;
@@ -37,6 +41,9 @@ final class Redundant {
   private final List<MethodCallExpr> steps;
   private final List<Runnable> edits = new ArrayList<>();
 
+  /** The mentions and declarations of booleans that only collect the steps' results. */
+  private final List<Node> flags = new ArrayList<>();
+
   /** The steps are a deletion, a creation, or both in that order. */
   Redundant(Draft draft, Binding binding, List<MethodCallExpr> steps) {
     this.draft = draft;
@@ -47,6 +54,7 @@ final class Redundant {
 
   /** Returns false, and edits nothing, unless all code up to the last step is understood. */
   boolean remove() {
+    findFlags();
     List<Statement> holders = holders(binding.rest()).toList();
     MethodCallExpr last = steps.get(steps.size() - 1);
     List<Statement> harmless = new ArrayList<>(holders);
@@ -78,8 +86,62 @@ final class Redundant {
                     : Stream.of(statement));
   }
 
+  /**
+   * A flag goes if it is always true, and is only set by statements of its own and tested by {@code
+   * if}.
+   */
+  private void findFlags() {
+    for (VariableDeclarator local : code.all(VariableDeclarator.class)) {
+      Variable flag = code.variable(local).orElse(null);
+      if (flag == null
+          || !binding.isInRest(local)
+          || !flag.type().name().equals("boolean")
+          || Syntax.parent(local).findAll(VariableDeclarator.class).size() > 1
+          || code.values(flag).stream().noneMatch(this::holdsStep)) {
+        continue;
+      }
+      int known = flags.size();
+      flags.add(local);
+      flags.addAll(code.mentions(flag));
+      boolean folds =
+          code.values(flag).stream()
+                  .allMatch(
+                      given ->
+                          value(given instanceof AssignExpr compound ? compound.getValue() : given)
+                                  .orElse(false)
+                              && !(given instanceof AssignExpr compound
+                                  && compound.getOperator() == AssignExpr.Operator.XOR))
+              && code.reads(flag).stream()
+                  .allMatch(
+                      read ->
+                          Syntax.statement(read)
+                              .filter(
+                                  user ->
+                                      setsFlag(user)
+                                          || (user instanceof IfStmt choice
+                                              && value(choice.getCondition()).isPresent()))
+                              .isPresent());
+      if (!folds) {
+        flags.subList(known, flags.size()).clear();
+      }
+    }
+  }
+
+  private boolean setsFlag(Statement statement) {
+    return statement instanceof ExpressionStmt only
+        && (only.getExpression() instanceof AssignExpr set
+            ? isFlag(set.getTarget())
+            : only.getExpression() instanceof VariableDeclarationExpr all
+                && isFlag(all.getVariable(0)));
+  }
+
+  private boolean isFlag(Node node) {
+    return flags.stream().anyMatch(flag -> code.span(flag).equals(code.span(node)));
+  }
+
   private boolean holdsStep(Node node) {
-    return steps.stream().anyMatch(step -> code.contains(node, step));
+    return Stream.concat(steps.stream(), flags.stream())
+        .anyMatch(step -> code.contains(node, step));
   }
 
   private boolean isStep(Node node) {
@@ -129,7 +191,8 @@ final class Redundant {
           .map(taken -> taken.isEmpty() || run(taken.get(), left))
           .orElse(false);
     }
-    return statement instanceof ExpressionStmt only && isStep(only.getExpression());
+    return setsFlag(statement)
+        || (statement instanceof ExpressionStmt only && isStep(only.getExpression()));
   }
 
   /** Without a {@code break} or a {@code throw}, what follows or catches it may be unreachable. */
@@ -147,7 +210,8 @@ final class Redundant {
   }
 
   private boolean substitute(Statement statement) {
-    if (statement instanceof ExpressionStmt only && isStep(only.getExpression())) {
+    if (setsFlag(statement)
+        || (statement instanceof ExpressionStmt only && isStep(only.getExpression()))) {
       return edits.add(() -> draft.remove(statement));
     }
     Set<Span> done = new HashSet<>();
@@ -174,13 +238,23 @@ final class Redundant {
       if (Syntax.parent(folded) instanceof BinaryExpr
           || Syntax.parent(folded) instanceof ConditionalExpr) {
         return false;
-      } else if (isAssertion(folded)) {
+      } else if (isAssertion(folded) || isNeutral(folded)) {
         return edits.add(() -> draft.remove(statement));
       } else if (done.add(code.span(folded))) {
         edits.add(() -> draft.replace(folded, value(folded).orElseThrow().toString()));
       }
     }
     return true;
+  }
+
+  /** Such as {@code success &= dir.mkdir();}, which now changes nothing. */
+  private boolean isNeutral(Expression test) {
+    return Syntax.parent(test) instanceof AssignExpr set
+        && Syntax.asStatement(set).isPresent()
+        && set.getOperator()
+            == (value(test).orElseThrow()
+                ? AssignExpr.Operator.BINARY_AND
+                : AssignExpr.Operator.BINARY_OR);
   }
 
   /** Such as {@code assertTrue("no directory", dir.mkdir());}, which now holds. */
@@ -195,16 +269,20 @@ final class Redundant {
 
   private Optional<Boolean> value(Expression condition) {
     Expression test = Syntax.bare(condition);
-    if (isStep(test)) {
+    if (isStep(test) || isFlag(test)) {
       return Optional.of(true);
     } else if (test instanceof UnaryExpr not
         && not.getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
       return value(not.getExpression()).map(holds -> !holds);
     } else if (test instanceof BinaryExpr both
-        && Set.of("&&", "||").contains(both.getOperator().asString())) {
+        && Set.of("&&", "||", "&").contains(both.getOperator().asString())) {
       boolean decisive = both.getOperator() == BinaryExpr.Operator.OR;
       return value(both.getLeft())
-          .flatMap(left -> left == decisive ? Optional.of(left) : value(both.getRight()));
+          .flatMap(
+              left ->
+                  left == decisive && both.getOperator() != BinaryExpr.Operator.BINARY_AND
+                      ? Optional.of(left)
+                      : value(both.getRight()).map(right -> right && (left || decisive)));
     }
     Optional<MethodCallExpr> latest =
         steps.stream().filter(step -> code.precedes(step, test)).reduce((earlier, later) -> later);
@@ -213,14 +291,12 @@ final class Redundant {
       return Optional.of(exists == isProbe(test, "exists"));
     }
     boolean directory =
-        latest
-            .filter(step -> step.getNameAsString().matches("mkdirs?|createDirector.*"))
-            .isPresent();
+        latest.filter(step -> Syntax.isAmong(code, step, binding.directoryCreations())).isPresent();
     return isProbe(test, "isDirectory") ? Optional.of(directory) : Optional.empty();
   }
 
-  private static boolean deletes(MethodCallExpr step) {
-    return step.getNameAsString().startsWith("delete");
+  private boolean deletes(MethodCallExpr step) {
+    return Calls.has(code, step, EffectKind.DELETE);
   }
 
   private boolean isProbe(Expression test, String name) {

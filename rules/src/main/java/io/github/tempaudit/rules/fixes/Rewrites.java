@@ -14,6 +14,7 @@ public final class Rewrites {
   /** The earlier goes first, so an entry is created properly before its cleanup is written. */
   public static List<Rewrite> all() {
     List<Rewrite> all = new ArrayList<>();
+    all.add(new ReplaceWithSafeTemp());
     for (Form form : List.of(new SafeTempForm(), new JdkForm())) {
       all.add(new OwnerOnlyFile(form));
       all.add(new GuavaTempDir(form));
@@ -21,13 +22,18 @@ public final class Rewrites {
       all.add(new SiblingDirectory(form));
       all.add(new RealTempName(form));
     }
+    all.add(new UserDirectory());
+    all.add(new PrivateDraft());
     all.add(new KeepTheFile());
     all.add(new OwnedBySafeTemp());
     all.add(new WriteInPlace());
-    all.add(new DeleteWholeTree());
-    all.add(new DeleteInFinally());
-    all.add(new DeleteOnFailure());
     all.add(new RealPathCheck());
+    all.add(new AddContainmentCheck());
+    all.add(new DeleteWholeTree());
+    for (boolean joins : List.of(true, false)) {
+      all.add(new DeleteInFinally(joins));
+      all.add(new DeleteOnFailure(joins));
+    }
     all.add(new DefaultRoot());
     all.add(new StopAtLinks());
     return List.copyOf(all);

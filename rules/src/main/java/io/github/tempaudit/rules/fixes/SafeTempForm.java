@@ -1,6 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.TempAudit;
 import io.github.tempaudit.core.fix.Code;
@@ -17,7 +18,7 @@ final class SafeTempForm implements Form {
   public Optional<String> create(Draft draft, NewEntry entry, Fate fate) {
     Code code = draft.code();
     Expression parent = entry.parent();
-    if (!draft.dialect().libraries().contains(Rewrites.SAFE_TEMP)
+    if (!isWanted(draft)
         || !fate.staysInItsMethod()
         || fate.has(Use.STRAYS)
         || !code.mayThrow(entry.old(), Jdk.IO_EXCEPTION)
@@ -30,13 +31,25 @@ final class SafeTempForm implements Form {
         .filter(
             binding ->
                 binding.endsWithItsBlock() && code.contains(binding.statement(), binding.anchor()))
-        .map(binding -> write(draft, entry, fate, binding));
+        .filter(binding -> mayEnd(draft, binding, fate))
+        .map(binding -> write(draft, entry, binding));
   }
 
-  private static String write(Draft draft, NewEntry entry, Fate fate, Binding binding) {
+  private static boolean mayEnd(Draft draft, Binding binding, Fate fate) {
+    List<Statement> rest = binding.rest();
+    boolean deleted =
+        binding.finalDeletion().isPresent()
+            && rest.stream()
+                .limit(rest.size() - 1L)
+                .noneMatch(one -> one.findFirst(ReturnStmt.class).isPresent());
+    return new Lifetime(draft, binding, fate, binding.anchor())
+        .mayEndAfter(rest.isEmpty() ? binding.statement() : rest.get(rest.size() - 1), deleted);
+  }
+
+  private static String write(Draft draft, NewEntry entry, Binding binding) {
     Code code = draft.code();
     String api = entry.directory() ? "TempDir" : "TempFile";
-    String type = draft.type(PACKAGE + api);
+    String type = type(draft, api);
     String owner = draft.freshName(entry.directory() ? "tempDir" : "tempFile");
     String settings = settings(draft, entry);
     String options = settings.isEmpty() ? "" : draft.freshName(owner + "Options");
@@ -54,11 +67,11 @@ final class SafeTempForm implements Form {
     draft.enclose(binding.statement(), false, opening, last, List.of("}"));
     binding.deletionsAtExit().forEach(draft::remove);
     binding.finalDeletion().ifPresent(draft::remove);
-    fate.weighDeletion(draft);
+
     if (entry.unchecked() != null) {
       draft.risk("a failure to create it is now an IOException");
     }
-    draft.needs("io.github.tempaudit:safe-temp:" + TempAudit.version());
+
     return "safe-temp's " + api;
   }
 
@@ -85,5 +98,15 @@ final class SafeTempForm implements Form {
   private static boolean isConstant(Code code, String text) {
     return code.all(Expression.class).stream()
         .anyMatch(value -> code.text(value).equals(text) && new Source(code, value).isNeverNull());
+  }
+
+  static boolean isWanted(Draft draft) {
+    return draft.dialect().libraries().contains(Rewrites.SAFE_TEMP);
+  }
+
+  /** Spells a type of the library, on which the fixed code then depends. */
+  static String type(Draft draft, String simpleName) {
+    draft.needs("io.github.tempaudit:safe-temp:" + TempAudit.version());
+    return draft.type(PACKAGE + simpleName);
   }
 }

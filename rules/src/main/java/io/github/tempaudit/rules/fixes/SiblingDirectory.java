@@ -54,7 +54,9 @@ record SiblingDirectory(Form form) implements Rewrite {
     draft.remove(marker.statement());
     needless.forEach(draft::remove);
     Fate fate = Fate.of(code, sibling.value());
-    fate.weighPrivacy(draft);
+    if (!fate.allowsPrivacy(draft)) {
+      return Optional.empty();
+    }
     draft.risk("the directory's name keeps only the prefix");
     NewEntry directory =
         new NewEntry(sibling.value(), true, file.prefix(), NewEntry.NO_AFFIX, file.parent(), null);

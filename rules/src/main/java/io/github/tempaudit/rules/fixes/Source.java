@@ -1,8 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.BinaryExpr;
-import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
@@ -15,7 +13,6 @@ import java.util.Optional;
 
 /** An expression in the member that holds it. */
 record Source(Code code, Expression expression) {
-  private static final int MAX_DEPTH = 12;
 
   Source at(Expression other) {
     return new Source(code, other);
@@ -60,30 +57,6 @@ record Source(Code code, Expression expression) {
   }
 
   boolean isNeverNull() {
-    return isNeverNull(MAX_DEPTH);
-  }
-
-  private boolean isNeverNull(int depth) {
-    Expression value = Syntax.bare(expression);
-    if (value instanceof ConditionalExpr choice) {
-      return isNeverNull(choice, choice.getThenExpr(), "!=", depth)
-          && isNeverNull(choice, choice.getElseExpr(), "==", depth);
-    }
-    return value.isObjectCreationExpr()
-        || value.isStringLiteralExpr()
-        || value.isBinaryExpr()
-        || Jdk.converted(code, value).isPresent()
-        || Spelling.isRoot(code, value)
-        || (depth > 0
-            && at(value).definition().filter(it -> it.isNeverNull(depth - 1)).isPresent());
-  }
-
-  private boolean isNeverNull(ConditionalExpr choice, Expression branch, String guard, int depth) {
-    return (Syntax.isName(branch)
-            && Syntax.bare(choice.getCondition()) instanceof BinaryExpr test
-            && test.getOperator().asString().equals(guard)
-            && test.getRight().isNullLiteralExpr()
-            && code.text(test.getLeft()).equals(code.text(branch)))
-        || at(branch).isNeverNull(depth);
+    return Nullness.isNeverNull(code, expression);
   }
 }

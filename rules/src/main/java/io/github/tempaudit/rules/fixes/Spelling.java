@@ -6,6 +6,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -117,5 +118,30 @@ final class Spelling {
                         ? UNKNOWN
                         : Matcher.quoteReplacement(spell(source.at(values.pop()))));
     return text.contains("%") ? UNKNOWN : text;
+  }
+
+  /** Whether a part of the name is drawn here and used nowhere else, so nobody can look for it. */
+  static boolean isUnique(Code code, Expression name) {
+    return name.findAll(Expression.class).stream()
+        .anyMatch(
+            part ->
+                draws(code, part)
+                    || code.variable(part)
+                        .filter(
+                            variable ->
+                                variable.local() != null && code.reads(variable).size() == 1)
+                        .flatMap(variable -> new Source(code, part).definition())
+                        .filter(
+                            source ->
+                                !code.contains(source.expression(), part)
+                                    && isUnique(code, source.expression()))
+                        .isPresent());
+  }
+
+  private static boolean draws(Code code, Expression part) {
+    return Calls.has(code, part, EffectKind.RANDOM)
+        || code.calls(part, "java.lang.System", "nanoTime", "currentTimeMillis")
+        || code.calls(part, "java.lang.Math", "random")
+        || code.calls(part, "java.util.Random", "nextLong");
   }
 }

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.IfStmt;
@@ -35,7 +36,7 @@ final class StopAtLinks implements Rewrite {
                 node instanceof IfStmt choice && code.contains(choice.getThenStmt(), listing)
                     ? Stream.of(choice)
                     : Stream.empty())
-        .map(IfStmt::getCondition)
+        .flatMap(choice -> conjuncts(choice.getCondition()))
         .filter(
             test ->
                 code.calls(test, Jdk.FILE, "isDirectory")
@@ -54,5 +55,11 @@ final class StopAtLinks implements Rewrite {
               draft.risk("a caller that passes a link to a directory now removes the link alone");
               return "do not descend into symbolic links";
             });
+  }
+
+  private static Stream<Expression> conjuncts(Expression test) {
+    return test instanceof BinaryExpr both && both.getOperator() == BinaryExpr.Operator.AND
+        ? Stream.concat(conjuncts(both.getLeft()), conjuncts(both.getRight()))
+        : Stream.of(test);
   }
 }

@@ -2,20 +2,33 @@ package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.expr.TypePatternExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.BreakStmt;
+import com.github.javaparser.ast.stmt.ContinueStmt;
 import com.github.javaparser.ast.stmt.EmptyStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.Words;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Small questions about syntax trees. */
@@ -134,5 +147,54 @@ final class Syntax {
   static Stream<Expression> steps(Code code, Finding finding) {
     return finding.trace().stream()
         .flatMap(step -> code.around(step.span(), Expression.class).stream());
+  }
+
+  /** Whether it initializes a resource of a {@code try}, or is wrapped by what does. */
+  static boolean isResource(Expression value) {
+    Node parent = parent(value);
+    return parent instanceof ObjectCreationExpr wrapper
+        ? isResource(wrapper)
+        : parent instanceof VariableDeclarator && parent(parent(parent)) instanceof TryStmt;
+  }
+
+  /** Whether control can leave it by a jump or a {@code throw} of its own. */
+  static boolean jumps(Node node) {
+    return node.stream()
+        .anyMatch(
+            part ->
+                part instanceof ReturnStmt
+                    || part instanceof ThrowStmt
+                    || part instanceof BreakStmt
+                    || part instanceof ContinueStmt);
+  }
+
+  /** Whether the later code mentions a name that one of the earlier statements declares for it. */
+  static boolean declaresFor(Code code, List<Statement> earlier, List<? extends Node> later) {
+    Set<String> needed = new HashSet<>();
+    later.forEach(one -> needed.addAll(Words.identifiers(code.span(one))));
+    return earlier.stream()
+        .flatMap(
+            one ->
+                one.stream()
+                    .filter(
+                        node ->
+                            node instanceof TypePatternExpr
+                                || (node instanceof VariableDeclarator && one.isExpressionStmt())
+                                || node instanceof TypeDeclaration))
+        .anyMatch(node -> needed.contains(((NodeWithSimpleName<?>) node).getNameAsString()));
+  }
+
+  /** The shortest start of the statements, of at least that length, that can be a block. */
+  static List<Statement> blockOf(Code code, List<Statement> statements, int length) {
+    int end = length;
+    while (declaresFor(
+        code, statements.subList(0, end), statements.subList(end, statements.size()))) {
+      end++;
+    }
+    return statements.subList(0, end);
+  }
+
+  static boolean isAmong(Code code, Node node, List<? extends Node> others) {
+    return others.stream().anyMatch(other -> code.contains(other, node));
   }
 }

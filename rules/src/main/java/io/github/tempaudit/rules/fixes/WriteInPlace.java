@@ -2,18 +2,28 @@ package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.source.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A call that replaces a temp file writes into it instead, which keeps its mode. */
 final class WriteInPlace implements Rewrite {
   private static final int TRANSFER_TO_RELEASE = 9;
+  private static final List<String> COPIERS =
+      List.of(
+          "org.apache.commons.io.IOUtils",
+          "com.google.common.io.ByteStreams",
+          "org.springframework.util.StreamUtils");
 
   @Override
   public Set<String> rules() {
@@ -38,22 +48,27 @@ final class WriteInPlace implements Rewrite {
       return Optional.empty();
     }
     Expression file = call.getArgument(image ? 2 : 1);
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "try ("
-            + draft.type("java.io.OutputStream")
-            + " "
-            + out
-            + " = "
-            + draft.type(Jdk.FILES)
-            + ".newOutputStream("
-            + Jdk.asPath(draft, file)
-            + ")) {");
-    body.forEach(line -> lines.add("\t" + line));
-    lines.add("}");
-    results.replace(lines);
-    weigh(draft, Jdk.innermost(code, file));
-    return Optional.of("write into the file instead of replacing it");
+    String resource =
+        "%s %s = %s.newOutputStream(%s)"
+            .formatted(
+                draft.type("java.io.OutputStream"),
+                out,
+                draft.type(Jdk.FILES),
+                Jdk.asPath(draft, file));
+    if (results.declaration().isEmpty()
+        && Syntax.parent(results.statement()) instanceof BlockStmt block
+        && block.getStatements().size() == 1
+        && Syntax.parent(block) instanceof TryStmt attempt
+        && code.contains(attempt.getTryBlock(), block)
+        && attempt.getResources().isNonEmpty()) {
+      draft.addResource(attempt, resource);
+      results.replace(body);
+    } else {
+      results.replace(Deletions.block("try (" + resource + ") {", body));
+    }
+    return allows(draft, finding, call, Jdk.innermost(code, file))
+        ? Optional.of("write into the file instead of replacing it")
+        : Optional.empty();
   }
 
   private static List<String> copy(Draft draft, MethodCallExpr call, Results results, String out) {
@@ -70,20 +85,37 @@ final class WriteInPlace implements Rewrite {
           : List.of();
     } else if (!isStream(code, source)) {
       return List.of();
-    } else if (draft.dialect().release() >= TRANSFER_TO_RELEASE) {
+    } else if (draft.dialect().release() >= TRANSFER_TO_RELEASE || needsJava9(code)) {
       return List.of(results.deliver(Syntax.operand(code, source) + ".transferTo(" + out + ")"));
+    }
+    for (String copier : COPIERS) {
+      if (draft.importsFrom(copier.substring(0, copier.lastIndexOf('.'))) && results.isDropped()) {
+        return List.of(draft.type(copier) + ".copy(" + code.text(source) + ", " + out + ");");
+      }
     }
     return loop(draft, source, results, out);
   }
 
-  /**
-   * Only a stream and a path can be copied to a path, and a library's getter says which it gives.
-   */
+  /** Whether the class already calls a factory that Java 8 lacks. */
+  private static boolean needsJava9(Code code) {
+    return code.member()
+        .owner()
+        .outermost()
+        .allMembers()
+        .filter(member -> member.identifiers().contains("of"))
+        .flatMap(member -> code.codebase().of(member).stream())
+        .anyMatch(
+            other ->
+                Calls.in(other).stream()
+                    .anyMatch(
+                        call ->
+                            Stream.of("java.util.List", "java.util.Set", "java.util.Map", Jdk.PATH)
+                                .anyMatch(type -> other.calls(call, type, "of"))));
+  }
+
+  /** Only a stream and a path can be copied to a path, so any other class is a stream. */
   private static boolean isStream(Code code, Expression source) {
-    return code.isA(source, "java.io.InputStream")
-        || (code.typeOf(source).isUnknown()
-            && source instanceof MethodCallExpr getter
-            && getter.getNameAsString().endsWith("Stream"));
+    return !code.typeOf(source).isUnknown() || Jdk.isStreamGetter(source);
   }
 
   private static List<String> loop(Draft draft, Expression source, Results results, String out) {
@@ -111,8 +143,21 @@ final class WriteInPlace implements Rewrite {
     return lines;
   }
 
-  private static void weigh(Draft draft, Expression file) {
+  /** The file stays owner-only from now on, wherever it goes from its creation. */
+  private static boolean allows(
+      Draft draft, Finding finding, MethodCallExpr call, Expression file) {
     Code code = draft.code();
+    List<Fate> fates = new ArrayList<>();
+    for (Step step : finding.trace()) {
+      code.codebase()
+          .at(step.span())
+          .ifPresent(
+              maker ->
+                  maker
+                      .around(step.span(), Expression.class)
+                      .filter(made -> Calls.has(maker, made, EffectKind.TEMP))
+                      .ifPresent(made -> fates.add(Fate.of(maker, made))));
+    }
     List<Expression> values =
         code
             .variable(file)
@@ -122,15 +167,17 @@ final class WriteInPlace implements Rewrite {
             .stream()
             .filter(value -> !value.isNullLiteralExpr())
             .toList();
-    values.forEach(value -> Fate.of(code, value).weighPrivacy(draft));
-    boolean madeHere =
-        !values.isEmpty()
-            && values.stream()
-                .allMatch(
-                    value -> code.calls(Jdk.innermost(code, value), Jdk.FILES, "createTempFile"));
-    if (!madeHere) {
+    values.forEach(value -> fates.add(Fate.of(code, value)));
+    if (values.isEmpty() || !values.stream().allMatch(value -> Freshness.holds(code, value))) {
       draft.risk(
           "the path comes from elsewhere, and a file or link that is already there is now written through");
     }
+    // A copy of a program takes its execute bit along.
+    boolean takesMode =
+        code.isA(call.getArgument(0), Jdk.PATH)
+            && fates.stream().anyMatch(fate -> fate.has(Use.RUNS));
+    return !fates.isEmpty()
+        && !takesMode
+        && fates.stream().allMatch(fate -> fate.allowsPrivacy(draft));
   }
 }

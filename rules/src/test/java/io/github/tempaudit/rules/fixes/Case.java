@@ -6,14 +6,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A small program with one kind of flaw. In a file of cases, {@code === NAME RULE VERDICT [REASON]}
  * opens the body of {@code run()}. It may be followed by {@code --- members} and more of the class,
- * and by lines {@code --- has TEXT} and {@code --- lacks TEXT} about the fixed source.
+ * by {@code --- import TYPE}, and by lines {@code --- has TEXT} and {@code --- lacks TEXT} about
+ * the fixed source.
  *
- * @param verdict {@code safe}, {@code unsafe}, or {@code none} if it must get no edit
+ * @param verdict {@code safe}, {@code unsafe}, {@code none} if it must get no edit, or {@code kept}
+ *     if it must get none and need not be reported
  */
 record Case(
     String name,
@@ -47,13 +50,16 @@ record Case(
         import java.io.*;
         import java.nio.file.*;
         import java.util.*;
-
+        %s
         public class %s extends Probe {
           static Object run() throws Exception {
         %s  }
         %s}
         """
             .formatted(
+                after("import", sections).stream()
+                    .map(type -> "import " + type + ";\n")
+                    .collect(Collectors.joining()),
                 header[0],
                 first[1].indent(4),
                 String.join("", after("members", sections)).indent(2));

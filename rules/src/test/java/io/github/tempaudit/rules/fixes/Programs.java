@@ -14,27 +14,35 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Compiles a directory of cases and runs them in a JVM with a temp directory of its own. */
+/**
+ * A directory of cases, compiled. They run in a JVM with temp and working directories of its own.
+ */
 final class Programs {
+  private static final String SEED = "15";
+
   /** What one case did; {@code left} counts the temp entries that it left. */
   record Behaviour(String result, String modes, int left) {}
 
-  private Programs() {}
+  private final List<String> names;
+  private final Path work;
+  private final String classPath;
 
-  static Map<String, Behaviour> run(Path sources, List<Case> cases, int release, Path work)
-      throws Exception {
-    String library =
-        Path.of(TempFile.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-            .toString();
-    Path temp = Files.createDirectories(work.resolve("temp"));
+  Programs(Path sources, List<Case> cases, int release, Path work) throws Exception {
+    this.names = cases.stream().map(Case::name).toList();
+    this.work = Files.createDirectories(work);
+    Path library =
+        Path.of(TempFile.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    this.classPath = work + File.pathSeparator + library;
     List<String> arguments =
         new ArrayList<>(
             List.of(
-                "--release", "" + release, "-proc:none", "-cp", library, "-d", work.toString()));
-    for (String support : List.of("Probe.java", "Driver.java", "Files.java")) {
+                "--release", "" + release, "-proc:none", "-cp", classPath, "-d", work.toString()));
+    for (String support : List.of("Probe", "Driver", "Faults", "Files", "FileUtils")) {
       arguments.add(
-          Files.writeString(work.resolve(support), Case.resource(support + ".txt")).toString());
+          Files.writeString(work.resolve(support + ".java"), Case.resource(support + ".java.txt"))
+              .toString());
     }
     cases.forEach(one -> arguments.add(sources.resolve(one.file()).toString()));
     StringWriter errors = new StringWriter();
@@ -44,21 +52,45 @@ final class Programs {
             .orElseThrow()
             .run(log, log, arguments.toArray(String[]::new));
     assertThat(status).as(errors.toString()).isZero();
+  }
 
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-Djava.io.tmpdir=" + temp,
-            "-cp",
-            work + File.pathSeparator + library,
-            "cases.Driver"));
-    cases.forEach(one -> command.add(one.name()));
+  Map<String, Behaviour> run() throws Exception {
+    return java("cases.Driver").stream()
+        .map(line -> line.split("\t", -1))
+        .collect(
+            Collectors.toMap(
+                cells -> cells[0],
+                cells -> new Behaviour(cells[1], cells[2], Integer.parseInt(cells[3]))));
+  }
+
+  /** Leaves the classes with their hooks in, so it comes after {@link #run}. */
+  Map<String, Trials> runWithFaults() throws Exception {
+    try (Stream<Path> classes = Files.list(work.resolve("cases"))) {
+      for (Path file : classes.toList()) {
+        if (names.contains(file.getFileName().toString().replaceFirst("[$.].*", ""))) {
+          FaultHooks.addTo(file);
+        }
+      }
+    }
+    return Trials.parse(java("cases.Faults", SEED));
+  }
+
+  private List<String> java(String... main) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + Files.createTempDirectory(work, "temp"),
+                "-cp",
+                classPath));
+    command.addAll(List.of(main));
+    command.addAll(names);
     Path out = work.resolve("out.txt");
     Path err = work.resolve("err.txt");
     Process process =
         new ProcessBuilder(command)
-            .directory(work.toFile())
+            .directory(Files.createTempDirectory(work, "home").toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start();
@@ -68,11 +100,6 @@ final class Programs {
     } finally {
       process.destroyForcibly();
     }
-    return Files.readAllLines(out).stream()
-        .map(line -> line.split("\t", -1))
-        .collect(
-            Collectors.toMap(
-                cells -> cells[0],
-                cells -> new Behaviour(cells[1], cells[2], Integer.parseInt(cells[3]))));
+    return Files.readAllLines(out);
   }
 }

@@ -22,7 +22,10 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every fix compiles, mends its finding, adds none, and leaves the program's result the same. */
+/**
+ * Every fix compiles, mends its finding, adds none, and leaves the program's result and files the
+ * same, whichever I/O call fails.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class RewritesTest {
   @TempDir Path directory;
@@ -43,6 +46,16 @@ class RewritesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> noHarm() throws Exception {
+    return tests("no-harm.txt", Dialect.DEFAULT);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> asAPersonWouldWriteThem() throws Exception {
+    return tests("tidy.txt", Dialect.DEFAULT);
+  }
+
+  @TestFactory
   Stream<DynamicTest> withSafeTempOnJava17() throws Exception {
     return tests("safe-temp.txt", new Dialect(17, Set.of(Rewrites.SAFE_TEMP)));
   }
@@ -59,13 +72,19 @@ class RewritesTest {
             .rewrites(Rewrites::all)
             .dialects(path -> dialect)
             .build();
-    var before = Programs.run(sources, cases, dialect.release(), directory.resolve("before"));
+    Programs original =
+        new Programs(sources, cases, dialect.release(), directory.resolve("before"));
+    var before = original.run();
+    var failingBefore = original.runWithFaults();
     FixResult first = TempAudit.fix(request, true);
     assertThat(first.write()).isEmpty();
-    var after = Programs.run(sources, cases, dialect.release(), directory.resolve("after"));
+    Programs mended = new Programs(sources, cases, dialect.release(), directory.resolve("after"));
+    var after = mended.run();
+    var failingAfter = mended.runWithFaults();
     FixResult second = TempAudit.fix(request, true);
     assertThat(second.revisions()).extracting(Revision::name).as("a second run").isEmpty();
     assertThat(first.before().warnings()).isEmpty();
+    assertThat(first.notices()).as("fixes that were offered and then withheld").isEmpty();
 
     return cases.stream()
         .map(
@@ -75,7 +94,13 @@ class RewritesTest {
                     () -> {
                       String fixed = Files.readString(sources.resolve(one.file()));
                       checkOffer(one, first.before());
-                      if (!one.verdict().equals("none")) {
+                      assertThat(
+                              failingBefore
+                                  .get(one.name())
+                                  .harmDoneBy(failingAfter.get(one.name())))
+                          .as(fixed)
+                          .isEmpty();
+                      if (one.verdict().endsWith("safe")) {
                         checkSource(one, fixed, first.before(), second.before());
                         checkBehaviour(one, before.get(one.name()), after.get(one.name()));
                       }
@@ -85,6 +110,10 @@ class RewritesTest {
   private static void checkOffer(Case one, ScanResult scan) {
     List<Finding> findings =
         findings(one, scan).filter(it -> it.rule().equals(one.rule())).toList();
+    if (one.verdict().equals("kept")) {
+      assertThat(findings).as(one.name()).noneMatch(scan.report().fixes()::containsKey);
+      return;
+    }
     assertThat(findings).as("%s has its flaw", one.name()).isNotEmpty();
     for (Finding finding : findings) {
       Fix fix = scan.report().fixes().get(finding);
@@ -98,7 +127,7 @@ class RewritesTest {
         .as(fixed)
         .doesNotContain(one.rule())
         .isSubsetOf(findings(one, before).map(Finding::rule).toList());
-    one.has().forEach(text -> assertThat(fixed).contains(text));
+    one.has().forEach(text -> assertThat(fixed).containsIgnoringWhitespaces(text));
     one.lacks().forEach(text -> assertThat(fixed).doesNotContain(text));
   }
 

@@ -1,0 +1,272 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.VariableDeclarationExpr;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the {@code finally} block that deletes an entry, reusing what the method already has. */
+final class FinallyBlock {
+  private static final String TITLE = "delete it in a finally block";
+
+  private final Draft draft;
+  private final Code code;
+  private final Binding binding;
+  private final Statement start;
+  private final boolean directory;
+  private final List<Statement> atExit;
+
+  /**
+   * The statement that deletes the entry too late, or inside a {@code try} that starts too late.
+   */
+  private final @Nullable Statement old;
+
+  /** The statements to protect, without those that go. */
+  private final List<Statement> covered;
+
+  /**
+   * Those whose variable is needed after the deletion, and so is declared ahead of the {@code try}.
+   */
+  private final List<Statement> declarations;
+
+  /** Protects what follows {@code start}, which is the creation or the variable's declaration. */
+  FinallyBlock(Draft draft, Binding binding, Statement start, Fate fate, boolean directory) {
+    this.draft = draft;
+    this.code = draft.code();
+    this.binding = binding;
+    this.start = start;
+    this.directory = directory;
+    this.atExit = binding.deletionsAtExit();
+    List<Statement> rest = Syntax.after(code, start);
+    this.old = oldDeletion(binding, rest).orElse(null);
+    int length = rest.size();
+    boolean othersHaveIt =
+        old == null && (fate.has(Use.LENDS) || fate.has(Use.RUNS) || fate.unseen() != null);
+    while (length > 0 && !othersHaveIt && !fate.reaches(code, rest.get(length - 1))) {
+      length--;
+    }
+    List<Statement> dropped = Stream.concat(atExit.stream(), Stream.ofNullable(old)).toList();
+    List<Statement> used = rest.subList(0, length);
+    List<Statement> later = rest.subList(length, rest.size());
+    List<Statement> needed =
+        used.stream().filter(one -> Syntax.declaresFor(draft.code(), List.of(one), later)).toList();
+    boolean splits =
+        old != null
+            && Syntax.isAmong(code, used.get(length - 1), List.of(old))
+            && later.size() > 1
+            && needed.stream().allMatch(one -> declaration(draft, one).isPresent());
+    this.declarations = splits ? needed : List.of();
+    this.covered =
+        (splits ? used : Syntax.blockOf(code, rest, length))
+            .stream().filter(one -> !Syntax.isAmong(draft.code(), one, dropped)).toList();
+  }
+
+  private static Optional<Statement> oldDeletion(Binding binding, List<Statement> rest) {
+    Code code = binding.code();
+    List<Expression> reads = binding.reads();
+    return rest.stream()
+        .flatMap(
+            one ->
+                one instanceof TryStmt attempt && attempt.getFinallyBlock().isPresent()
+                    ? attempt.getFinallyBlock().get().getStatements().stream()
+                    : Stream.of(one))
+        .filter(
+            one ->
+                !reads.isEmpty()
+                    && code.contains(one, reads.get(reads.size() - 1))
+                    && binding.onlyDeletes(one))
+        .filter(
+            one ->
+                !Syntax.declaresFor(
+                    code,
+                    rest.stream().filter(other -> code.precedes(other, one)).toList(),
+                    List.of(one)))
+        .findFirst();
+  }
+
+  private static Optional<Results> declaration(Draft draft, Statement statement) {
+    return statement instanceof ExpressionStmt only
+            && only.getExpression() instanceof VariableDeclarationExpr all
+            && !all.getVariable(0).getType().isVarType()
+        ? all.getVariable(0)
+            .getInitializer()
+            .filter(value -> !value.isArrayInitializerExpr())
+            .flatMap(value -> Results.of(draft, value))
+        : Optional.empty();
+  }
+
+  /** Turns the declarations into assignments, and returns what must stand before them. */
+  private List<String> declareAhead() {
+    List<String> lines = new ArrayList<>();
+    for (Statement statement : declarations) {
+      lines.addAll(declaration(draft, statement).orElseThrow().declaration());
+      draft.dropType(statement.findFirst(VariableDeclarator.class).orElseThrow());
+    }
+    return lines;
+  }
+
+  boolean coversNothing() {
+    return covered.isEmpty();
+  }
+
+  Statement last() {
+    return covered.get(covered.size() - 1);
+  }
+
+  /** Whether a {@code finally} block has the deletion, and no way out passes it by. */
+  boolean isThereAlready() {
+    return oldTry().isPresent()
+        && covered.subList(0, covered.size() - 1).stream()
+            .noneMatch(one -> one.findFirst(ReturnStmt.class).isPresent());
+  }
+
+  private Optional<TryStmt> oldTry() {
+    return old != null
+            && !covered.isEmpty()
+            && last() instanceof TryStmt attempt
+            && code.contains(attempt, old)
+        ? Optional.of(attempt)
+        : Optional.empty();
+  }
+
+  /** Adds the deletion to the one {@code finally} block that follows. */
+  Optional<String> join() {
+    List<Statement> others = finallyOf(last());
+    if (covered.size() != 1
+        || oldTry().isPresent()
+        || others.isEmpty()
+        || others.stream().anyMatch(this::mayFail)) {
+      return Optional.empty();
+    }
+    List<String> deletion = deletion();
+    if (deletion.isEmpty()) {
+      return Optional.empty();
+    }
+    draft.insertAfter(others.get(others.size() - 1), deletion);
+    atExit.forEach(draft::cut);
+    return Optional.of("delete it in the finally block");
+  }
+
+  private static List<Statement> finallyOf(Statement statement) {
+    return statement instanceof TryStmt attempt && attempt.getFinallyBlock().isPresent()
+        ? attempt.getFinallyBlock().get().getStatements()
+        : List.of();
+  }
+
+  private boolean mayFail(Statement statement) {
+    return Syntax.jumps(statement)
+        || (!statement.isTryStmt()
+            && statement.findAll(MethodCallExpr.class).stream()
+                .map(call -> code.target(call).signature())
+                .anyMatch(signature -> signature != null && !signature.thrown().isEmpty()));
+  }
+
+  Optional<String> write() {
+    TryStmt late = oldTry().orElse(null);
+    if (late != null && !isTooWeak() && (covered.size() == 1 || canOpenEarlier(late))) {
+      if (covered.size() > 1) {
+        draft.openAfter(start, covered.get(covered.size() - 2), late);
+      }
+      atExit.forEach(draft::cut);
+      return covered.size() == 1 && atExit.isEmpty() ? Optional.empty() : Optional.of(TITLE);
+    }
+    boolean emptiesFinally = late != null && finallyOf(late).size() == 1;
+    if (late != null && (covered.size() == 1 || (emptiesFinally && isBare(late)))) {
+      return Optional.empty();
+    }
+    List<String> deletion;
+    if (late != null && old != null && emptiesFinally) {
+      deletion = isTooWeak() ? Deletions.of(draft, binding, directory, start) : draft.lines(old);
+      draft.removeFinally(late);
+    } else {
+      deletion = deletion();
+    }
+    if (deletion.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> clause = Deletions.block("} finally {", deletion);
+    if (old == null
+        && covered.stream()
+            .allMatch(one -> one.isExpressionStmt() && Calls.cannotFail(code, one))) {
+      draft.insertAfter(last(), deletion);
+    } else if (covered.size() == 1
+        && last() instanceof TryStmt attempt
+        && attempt.getFinallyBlock().isEmpty()) {
+      draft.extend(attempt, clause);
+    } else {
+      List<String> opening = declareAhead();
+      opening.add("try {");
+      draft.enclose(start, true, opening, last(), clause);
+    }
+    atExit.forEach(draft::cut);
+    return Optional.of(TITLE);
+  }
+
+  private static boolean isBare(TryStmt attempt) {
+    return attempt.getResources().isEmpty() && attempt.getCatchClauses().isEmpty();
+  }
+
+  /** Nothing else in its clauses may come to run for the statements that it gains. */
+  private boolean canOpenEarlier(TryStmt attempt) {
+    return isBare(attempt)
+        && finallyOf(attempt).size() == 1
+        && !Syntax.declaresFor(
+            code, covered.subList(0, covered.size() - 1), Syntax.after(code, attempt));
+  }
+
+  /** Whether the old deletion leaves a directory that has content. */
+  private boolean isTooWeak() {
+    Statement deletion = old;
+    return directory
+        && deletion != null
+        && binding.plainDeletions().stream().anyMatch(call -> code.contains(deletion, call));
+  }
+
+  /**
+   * The old deletion, moved with its comments, unless it fails on an entry that is gone or full.
+   */
+  private List<String> deletion() {
+    List<String> lines = new ArrayList<>(old == null ? List.of() : draft.cut(old));
+    boolean strict =
+        old != null
+            && old.findAll(MethodCallExpr.class).stream()
+                .anyMatch(call -> code.calls(call, Jdk.FILES, "delete"))
+            && old.isExpressionStmt();
+    if (old == null || strict || isTooWeak()) {
+      List<String> fresh = Deletions.of(draft, binding, directory, start);
+      if (fresh.isEmpty()) {
+        return fresh;
+      }
+      if (old != null
+          && old.isExpressionStmt()
+          && fresh.size() == 1
+          && draft.lines(old).size() == 1) {
+        String text = code.text(old);
+        lines.replaceAll(line -> line.replace(text, fresh.get(0)));
+      } else {
+        lines.removeIf(line -> !line.strip().startsWith("//"));
+        lines.addAll(fresh);
+      }
+    }
+    boolean mayBeNull = !code.contains(start, binding.statement());
+    String test = binding.variable().name() + " != null";
+    return mayBeNull
+            && !(old instanceof IfStmt choice
+                && !isTooWeak()
+                && code.text(choice.getCondition()).startsWith(test))
+        ? Deletions.guarded(test, lines)
+        : lines;
+  }
+}

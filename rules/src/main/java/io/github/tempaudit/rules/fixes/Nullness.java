@@ -1,0 +1,210 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.SynchronizedStmt;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Whether an expression is sure not to be null. */
+final class Nullness {
+  private static final int MAX_STEPS = 60;
+
+  private int steps;
+
+  private Nullness() {}
+
+  static boolean isNeverNull(Code code, Expression value) {
+    return new Nullness().isSure(code, value);
+  }
+
+  private boolean isSure(Code code, Expression expression) {
+    Expression value = Syntax.bare(expression);
+    if (++steps > MAX_STEPS) {
+      return false;
+    } else if (value instanceof ConditionalExpr choice) {
+      return isSure(code, choice.getThenExpr()) && isSure(code, choice.getElseExpr());
+    } else if (value.isObjectCreationExpr()
+        || value.isStringLiteralExpr()
+        || value.isBinaryExpr()
+        || Jdk.converted(code, value).isPresent()
+        || Spelling.isRoot(code, value)
+        || Stream.of(EffectKind.TEMP, EffectKind.JOIN, EffectKind.SHARED_ROOT)
+            .anyMatch(kind -> Calls.has(code, value, kind))) {
+      return true;
+    } else if (value instanceof MethodCallExpr call) {
+      List<ProjectMethod> bodies = Calls.bodies(code, call);
+      return !bodies.isEmpty()
+          && bodies.stream()
+              .allMatch(method -> code.codebase().of(method).filter(this::returnsSure).isPresent());
+    }
+    return code.variable(value)
+        .filter(variable -> isTested(code, value, variable) || isAlwaysGiven(code, variable))
+        .isPresent();
+  }
+
+  private boolean returnsSure(Code method) {
+    return method.all(ReturnStmt.class).stream()
+        .filter(exit -> !Syntax.isDeferred(exit))
+        .flatMap(exit -> exit.getExpression().stream())
+        .allMatch(result -> isSure(method, result));
+  }
+
+  /**
+   * A local or a final field that gets nothing but sure values, or a private method's parameter
+   * that does.
+   */
+  private boolean isAlwaysGiven(Code code, Variable variable) {
+    ProjectField field = variable.field();
+    if (field != null) {
+      List<Source> values = new ArrayList<>();
+      code.codebase()
+          .of(field)
+          .ifPresent(
+              initializer -> values.add(new Source(initializer, (Expression) initializer.root())));
+      boolean startsSure = field.isFinal() || (field.isPrivate() && !values.isEmpty());
+      if (startsSure) {
+        bodiesMentioning(code, field)
+            .forEach(
+                user ->
+                    user.values(variable).forEach(value -> values.add(new Source(user, value))));
+      }
+      return startsSure
+          && !values.isEmpty()
+          && values.stream().allMatch(value -> isSure(value.code(), value.expression()));
+    }
+    List<Expression> values = code.values(variable);
+    return (variable.local() != null ? !values.isEmpty() : isAlwaysPassed(code, variable))
+        && values.stream().allMatch(value -> isSure(code, value));
+  }
+
+  private boolean isAlwaysPassed(Code code, Variable parameter) {
+    if (!(code.member() instanceof ProjectMethod method)
+        || !method.isPrivate()
+        || method.isVarargs()) {
+      return false;
+    }
+    int position =
+        method.parameters().stream()
+            .map(formal -> formal.span().start())
+            .toList()
+            .indexOf(parameter.declaredAt());
+    List<Code> callers = bodiesMentioning(code, method).toList();
+    return position >= 0
+        && !callers.isEmpty()
+        && callers.stream()
+            .allMatch(
+                caller ->
+                    caller.all(MethodReferenceExpr.class).stream()
+                            .noneMatch(reference -> reference.getIdentifier().equals(method.name()))
+                        && Calls.in(caller).stream()
+                            .filter(call -> method.equals(caller.target(call).method()))
+                            .allMatch(call -> isSure(caller, Calls.arguments(call).get(position))));
+  }
+
+  private static Stream<Code> bodiesMentioning(Code code, Member member) {
+    return member
+        .owner()
+        .outermost()
+        .allMembers()
+        .filter(user -> user.identifiers().contains(member.spelling()))
+        .flatMap(user -> code.codebase().of(user).stream());
+  }
+
+  /** Whether a test, a default or an earlier call on it rules null out at this use. */
+  private boolean isTested(Code code, Expression use, Variable variable) {
+    if (!code.values(variable).stream()
+        .filter(value -> code.precedes(value, use))
+        .skip(variable.local() != null ? 1 : 0)
+        .allMatch(value -> isSure(code, value))) {
+      return false;
+    }
+    for (Node at : Stream.concat(Stream.of(use), Syntax.ancestors(use)).toList()) {
+      Node parent = Syntax.parent(at);
+      if (parent instanceof ConditionalExpr choice
+          && tests(
+              code,
+              choice.getCondition(),
+              variable,
+              code.contains(choice.getThenExpr(), at) ? "!=" : "==")) {
+        return true;
+      } else if (parent instanceof IfStmt choice
+          && at instanceof Statement
+          && tests(
+              code,
+              choice.getCondition(),
+              variable,
+              code.contains(choice.getThenStmt(), at) ? "!=" : "==")) {
+        return true;
+      } else if (parent instanceof BlockStmt block
+          && block.getStatements().stream()
+              .anyMatch(
+                  earlier -> code.precedes(earlier, at) && settles(code, earlier, variable))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean settles(Code code, Statement statement, Variable variable) {
+    if (statement instanceof SynchronizedStmt lock) {
+      return lock.getBody().getStatements().stream()
+          .anyMatch(inner -> settles(code, inner, variable));
+    } else if (statement instanceof IfStmt choice) {
+      Statement branch = choice.getThenStmt();
+      return tests(code, choice.getCondition(), variable, "==")
+          ? Syntax.isExit(branch)
+              || (branch instanceof BlockStmt block
+                      ? block.getStatements().stream()
+                      : Stream.of(branch))
+                  .anyMatch(inner -> settles(code, inner, variable))
+          : isCalledOn(code, choice.getCondition(), variable);
+    }
+    return statement instanceof ExpressionStmt only
+        && ((only.getExpression() instanceof AssignExpr set
+                && code.names(set.getTarget(), variable)
+                && !set.getValue().isNullLiteralExpr()
+                && variable.local() == null)
+            || isCalledOn(code, only.getExpression(), variable));
+  }
+
+  /** Whether evaluating it starts with a call on the variable. */
+  private static boolean isCalledOn(Code code, Expression expression, Variable variable) {
+    Expression value = Syntax.bare(expression);
+    if (value instanceof MethodCallExpr call) {
+      return call.getScope()
+          .filter(
+              receiver -> code.names(receiver, variable) || isCalledOn(code, receiver, variable))
+          .isPresent();
+    }
+    return value instanceof UnaryExpr not
+        ? isCalledOn(code, not.getExpression(), variable)
+        : value instanceof BinaryExpr both && isCalledOn(code, both.getLeft(), variable);
+  }
+
+  private static boolean tests(
+      Code code, Expression condition, Variable variable, String operator) {
+    return Syntax.bare(condition) instanceof BinaryExpr test
+        && test.getOperator().asString().equals(operator)
+        && ((test.getRight().isNullLiteralExpr() && code.names(test.getLeft(), variable))
+            || (test.getLeft().isNullLiteralExpr() && code.names(test.getRight(), variable)));
+  }
+}

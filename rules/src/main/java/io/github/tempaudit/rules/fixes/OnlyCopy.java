@@ -1,0 +1,164 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.Statement;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Ref;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectMethod;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Whether a temp entry may come to hold the only copy of some data, because another file is
+ * deleted, moved or overwritten while the entry is in use. In doubt, it may.
+ */
+final class OnlyCopy {
+  private static final int MAX_DEPTH = 4;
+  private static final int MAX_MEMBERS = 40;
+
+  private final Fate fate;
+  private final Set<Member> seen = new HashSet<>();
+
+  /** Another file is read, so its content may be in the entry. */
+  private boolean readsAnother;
+
+  private boolean copiesAnotherIn;
+
+  /** Another file is destroyed, by code that does not have the entry's path. */
+  private boolean destroysElsewhere;
+
+  private boolean destroysBeside;
+
+  private OnlyCopy(Fate fate) {
+    this.fate = fate;
+  }
+
+  /** Looks at the member up to the end of {@code last}, where the entry is to be deleted. */
+  static boolean mayBe(Binding binding, Fate fate, Statement last) {
+    Code code = binding.code();
+    OnlyCopy search = new OnlyCopy(fate);
+    search.seen.add(code.member());
+    for (Expression call : Calls.in(code)) {
+      if (!code.precedes(last, call)) {
+        search.look(code, call, !code.precedes(call, binding.statement()), 0);
+      }
+    }
+    return search.destroysBeside
+        || (search.readsAnother && search.destroysElsewhere)
+        || (search.copiesAnotherIn && !isUsedOnSuccess(binding));
+  }
+
+  /** A copy that only a {@code catch} clause reads, or nothing does, is a backup. */
+  private static boolean isUsedOnSuccess(Binding binding) {
+    return binding.reads().stream()
+        .filter(read -> Syntax.ancestors(read).noneMatch(CatchClause.class::isInstance))
+        .map(read -> Fate.of(binding.code(), read))
+        .anyMatch(
+            use ->
+                use.unseen() != null
+                    || !use.staysInItsMethod()
+                    || Stream.of(Use.READS, Use.RUNS, Use.MOVES).anyMatch(use::has));
+  }
+
+  private void look(Code code, Expression call, boolean entryIsNear, int depth) {
+    List<Effect> effects = Calls.effects(code, call);
+    for (Effect effect : effects) {
+      if (victims(code, call, effect).stream().anyMatch(path -> isAnother(code, path))) {
+        destroysBeside |= entryIsNear;
+        destroysElsewhere |= depth > 0 || readsAnother;
+      }
+      if (Set.of(EffectKind.READ, EffectKind.COPY, EffectKind.OPEN).contains(effect.kind())
+          && Calls.operand(call, effect.operand(0)).stream()
+              .anyMatch(path -> isAnother(code, path))) {
+        readsAnother = true;
+        copiesAnotherIn |=
+            Syntax.statement(call).filter(one -> fate.reaches(code, one)).isPresent();
+      }
+    }
+    if (Calls.isUnseen(code, call) || Calls.has(code, call, EffectKind.RUN)) {
+      // Such code may read a file into the entry at one call, and rewrite it at another.
+      boolean takesAnother =
+          Calls.arguments(call).stream()
+              .flatMap(argument -> argument.findAll(Expression.class).stream())
+              .anyMatch(
+                  value ->
+                      Jdk.isPath(code, value) && Syntax.isName(value) && isAnother(code, value));
+      destroysElsewhere |= takesAnother && readsAnother && !fate.reaches(code, call);
+      readsAnother |= takesAnother && fate.reaches(code, call);
+    }
+    for (ProjectMethod method :
+        depth < MAX_DEPTH ? Calls.bodies(code, call) : List.<ProjectMethod>of()) {
+      if (seen.size() < MAX_MEMBERS && seen.add(method)) {
+        code.codebase()
+            .of(method)
+            .ifPresent(
+                callee -> {
+                  boolean near = entryIsNear && fate.reaches(callee, callee.root());
+                  Calls.in(callee).forEach(inner -> look(callee, inner, near, depth + 1));
+                });
+      }
+    }
+  }
+
+  /**
+   * The paths whose old content is gone after the call. A rename onto a path loses nothing if it
+   * fails.
+   */
+  private static List<Expression> victims(Code code, Expression call, Effect effect) {
+    boolean destroys =
+        switch (effect.kind()) {
+          case DELETE -> !Calls.flagged(effect, "at-exit");
+          case MOVE, REPLACE -> true;
+          case WRITE -> !Calls.appends(call) && !Calls.hasOption(call, "CREATE_NEW");
+          case OPEN ->
+              Calls.arguments(call).stream()
+                  .skip(1)
+                  .anyMatch(option -> !code.text(option).matches("\"r\"|.*\\bREAD"));
+          case COPY -> Calls.arguments(call).size() > 2 || effect.operand(2) instanceof Ref.Quoted;
+          default -> false;
+        };
+    return destroys
+        ? Calls.operand(call, effect.operand(effect.kind() == EffectKind.COPY ? 1 : 0))
+        : List.of();
+  }
+
+  /** Whether it may be a path that is neither this entry's nor another temp entry's. */
+  private boolean isAnother(Code code, Expression value) {
+    boolean isPath =
+        Jdk.isPath(code, value)
+            || code.isA(value, Jdk.STRING)
+            || (code.typeOf(value).isUnknown() && !Jdk.isStreamGetter(value));
+    return isPath && !fate.places().contains(code.span(value)) && !isTemp(code, value, MAX_DEPTH);
+  }
+
+  private static boolean isTemp(Code code, Expression path, int depth) {
+    Expression value = Jdk.innermost(code, path);
+    if (Calls.has(code, value, EffectKind.TEMP)) {
+      return true;
+    } else if (depth == 0) {
+      return false;
+    } else if (code.calls(value, Jdk.PATH, "resolve")) {
+      return isTemp(code, Syntax.receiver(value), depth - 1);
+    }
+    List<Expression> sources =
+        Jdk.components(code, value)
+            .map(parts -> parts.subList(0, 1))
+            .orElseGet(
+                () ->
+                    code.variable(value)
+                        .filter(variable -> variable.local() != null)
+                        .map(code::values)
+                        .orElse(List.of()))
+            .stream()
+            .filter(source -> !source.isNullLiteralExpr())
+            .toList();
+    return !sources.isEmpty()
+        && sources.stream().allMatch(source -> isTemp(code, source, depth - 1));
+  }
+}

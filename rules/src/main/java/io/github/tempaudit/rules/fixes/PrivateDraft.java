@@ -1,0 +1,96 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Rewrite;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A readable temp file that is published by a move or a copy goes into a private directory. Nobody
+ * else can reach it there, and it keeps the mode that the published file has always had.
+ */
+final class PrivateDraft implements Rewrite {
+  @Override
+  public Set<String> rules() {
+    return Set.of("shared-permissions");
+  }
+
+  @Override
+  public Optional<String> write(Finding finding, Draft draft) {
+    Code code = draft.code();
+    NewEntry entry =
+        Syntax.call(code, finding)
+            .filter(call -> code.calls(call, Jdk.FILE, "createTempFile"))
+            .flatMap(call -> NewEntry.madeBy(draft, call))
+            .orElse(null);
+    Binding binding = entry == null ? null : Binding.of(code, entry.old()).orElse(null);
+    if (entry == null
+        || binding == null
+        || entry.parent() != null
+        || !binding.isOnlyValue()
+        || !code.contains(binding.statement(), binding.anchor())) {
+      return Optional.empty();
+    }
+    Fate fate = Fate.of(code, binding.value());
+    String name =
+        literal(entry.prefix())
+            .flatMap(
+                prefix ->
+                    literal(entry.suffix())
+                        .map(suffix -> prefix.replaceFirst("[-_.]+$", "") + suffix))
+            .orElse(null);
+    Statement deletion = deletionInFinally(binding).orElse(null);
+    if (name == null
+        || name.isEmpty()
+        || deletion == null
+        || !fate.has(Use.PUBLISHES)
+        || !fate.staysInItsMethod()
+        || !binding.isWrittenFirst()
+        || (SafeTempForm.isWanted(draft) && fate.has(Use.MOVES))
+        || Stream.of(Use.NAMES, Use.STRAYS, Use.LENDS, Use.RUNS).anyMatch(fate::has)) {
+      return Optional.empty();
+    }
+    String directory = draft.freshName(binding.variable().name() + "Dir");
+    String file = draft.type(Jdk.FILE);
+    draft.replace(
+        binding.statement(),
+        List.of(
+            "// A private directory hides the file, which keeps the default permissions.",
+            "%s %s = %s.createTempDirectory(%s).toFile();"
+                .formatted(file, directory, draft.type(Jdk.FILES), entry.prefix()),
+            Syntax.with(
+                code,
+                binding.statement(),
+                entry.old(),
+                "new %s(%s, \"%s\")".formatted(file, directory, name))));
+    draft.insertAfter(deletion, List.of(directory + ".delete();"));
+    return Optional.of("write the file in a private directory");
+  }
+
+  private static Optional<String> literal(String affix) {
+    return affix.equals(NewEntry.NO_AFFIX)
+        ? Optional.of(".tmp")
+        : Optional.of(affix)
+            .filter(text -> text.matches("\"[\\w.-]*\""))
+            .map(text -> text.replace("\"", ""));
+  }
+
+  private static Optional<Statement> deletionInFinally(Binding binding) {
+    return binding.rest().stream()
+        .limit(1)
+        .flatMap(
+            next ->
+                next instanceof TryStmt attempt
+                    ? attempt.getFinallyBlock().stream()
+                    : Stream.empty())
+        .flatMap(block -> block.getStatements().stream())
+        .filter(binding::onlyDeletes)
+        .findFirst();
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.expr.Expression;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Rewrite;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A fixed directory in the temp directory becomes safe-temp's checked one for this user. */
+final class UserDirectory implements Rewrite {
+  private static final Pattern FIXED =
+      Pattern.compile(
+          "(?:" + Spelling.ROOT + "[/\\\\]*|" + Spelling.LITERAL_ROOT + "/+)(\\w[\\w.-]*)/*");
+
+  @Override
+  public Set<String> rules() {
+    return Set.of("predictable-name", "untrusted-load");
+  }
+
+  @Override
+  public Optional<String> write(Finding finding, Draft draft) {
+    Code code = draft.code();
+    for (Expression step :
+        SafeTempForm.isWanted(draft)
+            ? Syntax.steps(code, finding).toList()
+            : List.<Expression>of()) {
+      Binding binding = Binding.of(code, step).orElse(null);
+      Matcher name = FIXED.matcher(binding == null ? "" : Spelling.of(code, binding.value()));
+      if (binding != null && name.matches() && !binding.directoryCreations().isEmpty()) {
+        return replace(draft, binding, name.group(1))
+            ? Optional.of("use safe-temp's checked directory for this user")
+            : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean replace(Draft draft, Binding binding, String name) {
+    Code code = draft.code();
+    Expression old = binding.value();
+    if (!Fate.of(code, old).allowsPrivacy(draft)
+        || isSpelledElsewhere(code, name)
+        || !new Redundant(draft, binding, binding.directoryCreations().subList(0, 1)).remove()) {
+      return false;
+    }
+    draft.risk(
+        "the directory gets a name for each user, and what the old one holds is not carried over");
+    Leftovers.remove(draft, old);
+    NewEntry entry = new NewEntry(old, true, name, NewEntry.NO_AFFIX, null, null);
+    String text =
+        entry.converted(code, SafeTempForm.type(draft, "Temp") + ".userDir(\"" + name + "\")");
+    if (code.mayThrow(old, Jdk.IO_EXCEPTION)) {
+      draft.replace(old, text);
+      return true;
+    }
+    return JdkForm.catching(draft, old, text, "java.io.UncheckedIOException");
+  }
+
+  /** Other code of the class that builds the same path would go on looking in the old place. */
+  private static boolean isSpelledElsewhere(Code code, String name) {
+    return code.member()
+        .owner()
+        .allMembers()
+        .filter(other -> !other.equals(code.member()))
+        .flatMap(other -> code.codebase().of(other).stream())
+        .anyMatch(
+            other ->
+                other.all(Expression.class).stream()
+                    .filter(
+                        value -> value.isBinaryExpr() || Jdk.components(other, value).isPresent())
+                    .map(value -> Spelling.of(other, value))
+                    .anyMatch(text -> FIXED.matcher(text).lookingAt() && text.contains(name)));
+  }
+}
