@@ -2,6 +2,7 @@ package io.github.tempaudit.core.fix;
 
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.history.PathHistory;
@@ -72,6 +73,23 @@ public final class Draft {
     return naming.type(qualifiedName);
   }
 
+  /**
+   * Spells a type in the place of a call, and takes over the simple name if only that call used it.
+   */
+  public String typeInPlaceOf(MethodCallExpr call, String qualifiedName) {
+    String simple = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+    return call.getScope()
+                .filter(scope -> scope.isNameExpr() && code.text(scope).equals(simple))
+                .isPresent()
+            && imports.isUsedOnce(simple)
+        ? naming.takeOver(qualifiedName)
+        : type(qualifiedName);
+  }
+
+  public boolean isSafe() {
+    return risks.isEmpty();
+  }
+
   /** A name for a new variable. */
   public String freshName(String wanted) {
     return naming.variable(wanted);
@@ -116,6 +134,19 @@ public final class Draft {
     } else {
       String end = style.standsAlone(span.start(), span.end()) ? "" : lineBreak(span);
       edits.add(new Edit(span.start(), span.end(), String.join(lineBreak(span), comments) + end));
+    }
+  }
+
+  /** Removes a statement that would otherwise leave empty lines at the start of a new block. */
+  public void removeWithBlankLines(Statement statement) {
+    Span span = code.span(statement);
+    int end = style.afterBlankLines(span.end());
+    if (end > span.end()
+        && comments(span).isEmpty()
+        && style.standsAlone(span.start(), span.end())) {
+      edits.add(new Edit(file.lineStart(span.line()), file.lineStart(file.line(end) + 1), ""));
+    } else {
+      remove(statement);
     }
   }
 

@@ -97,6 +97,13 @@ final class Imports {
         || uses.containsKey(simpleName);
   }
 
+  /** Whether a name is imported singly, and stands in one place of the code and in no Javadoc. */
+  boolean isUsedOnce(String simpleName) {
+    return uses.getOrDefault(simpleName, 0) == 1
+        && !documents(simpleName)
+        && imports.stream().anyMatch(known -> known.simpleName().equals(simpleName));
+  }
+
   private boolean documents(String simpleName) {
     Pattern word = Pattern.compile("\\b" + Pattern.quote(simpleName) + "\\b");
     return lexemes.comments().stream()
@@ -123,7 +130,8 @@ final class Imports {
       String name = known.simpleName();
       int before = uses.getOrDefault(name, 0);
       boolean lost = before > 0 && before + change.getOrDefault(name, 0) == 0;
-      if (lost && !name.equals("*") && !documents(name)) {
+      boolean replaced = added.stream().anyMatch(type -> type.endsWith("." + name));
+      if ((lost || replaced) && !name.equals("*") && !documents(name)) {
         edits.add(style.removal(known.start, known.end));
       }
     }

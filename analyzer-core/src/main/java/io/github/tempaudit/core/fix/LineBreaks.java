@@ -136,7 +136,7 @@ final class LineBreaks {
       } else if (line.startsWith(" = ", offset - 3)) {
         kind = Kind.ASSIGNMENT;
       } else if (line.startsWith(").", offset - 1)) {
-        kind = Kind.CHAIN;
+        kind = depth == 0 ? Kind.CHAIN : Kind.PARENTHESIS;
       } else if (previous.equals(",")) {
         kind = Kind.ARGUMENT;
       } else if (line.startsWith(" + ", offset - 1)) {

@@ -40,6 +40,14 @@ final class Naming {
     return simple;
   }
 
+  /** The new import replaces the one that has the same simple name. */
+  String takeOver(String qualified) {
+    if (!imports.has(qualified)) {
+      imported.add(qualified);
+    }
+    return qualified.substring(qualified.lastIndexOf('.') + 1);
+  }
+
   /** A variable called {@code java} obscures the package of that name. */
   private String inFull(String qualified) {
     String top = qualified.substring(0, qualified.indexOf('.'));

@@ -37,9 +37,11 @@ record DeleteInFinally(boolean joins) implements Rewrite {
     }
     FinallyBlock block =
         new FinallyBlock(draft, binding, start, fate, Deletions.isDirectory(draft, finding));
-    boolean endsOnSuccess = Deletions.leaksOnlyOnFailure(draft, finding) || block.isThereAlready();
-    if (block.coversNothing()
-        || !new Lifetime(draft, binding, fate, start).mayEndAfter(block.last(), endsOnSuccess)) {
+    Lifetime lifetime = new Lifetime(draft, binding, fate, start);
+    boolean endsOnSuccess =
+        (Deletions.leaksOnlyOnFailure(draft, finding) && lifetime.isEndedHere())
+            || block.isThereAlready();
+    if (block.coversNothing() || !lifetime.mayEndAfter(block.last(), endsOnSuccess)) {
       return Optional.empty();
     }
     return joins ? block.join() : block.write();

@@ -46,7 +46,9 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     }
     Fate fate = Fate.of(code, binding.value());
     List<Statement> covered = covered(binding);
-    if (fate.staysInItsMethod()
+    Lifetime lifetime = new Lifetime(draft, binding, fate, binding.anchor());
+    if ((fate.staysInItsMethod() && lifetime.isEndedHere())
+        || lifetime.isKeptOnRequest()
         || covered.isEmpty()
         || OnlyCopy.mayBe(binding, fate, covered.get(covered.size() - 1))
         || !weigh(draft, binding, covered)) {
@@ -102,16 +104,25 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     Code code = binding.code();
     Statement last = covered.get(covered.size() - 1);
     for (Expression read : binding.reads()) {
-      Statement user = Syntax.statement(read).orElseThrow();
+      Statement user =
+          Syntax.statement(read)
+              .filter(one -> !Syntax.isDeferred(one) || Syntax.isDeferred(binding.statement()))
+              .orElse(last);
       if (!Syntax.isAmong(code, read, covered)
-          || user.isReturnStmt()
+          || (user.isReturnStmt() && code.contains(user, read))
           || storesInNewObject(code, user)) {
         continue;
       }
       Fate use = Fate.of(code, read);
-      if (use.kept() && !(last.isExpressionStmt() && code.contains(last, read))) {
+      boolean held =
+          use.kept()
+              || use.has(Use.CAPTURES)
+              || (use.has(Use.LENDS) && use.unseen() == null && !use.returned())
+              || Syntax.ancestors(read)
+                  .anyMatch(node -> Syntax.defers(node) && binding.isInRest(node));
+      if (held && !(last.isExpressionStmt() && code.contains(last, read))) {
         return false;
-      } else if (use.has(Use.LENDS) && !use.returned()) {
+      } else if (!held && use.has(Use.LENDS) && !use.returned()) {
         draft.risk(
             "it goes to "
                 + Objects.requireNonNullElse(use.unseen(), "other code")

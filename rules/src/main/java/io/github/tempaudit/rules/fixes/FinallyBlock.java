@@ -3,6 +3,7 @@ package io.github.tempaudit.rules.fixes;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
@@ -53,7 +54,11 @@ final class FinallyBlock {
     this.old = oldDeletion(binding, rest).orElse(null);
     int length = rest.size();
     boolean othersHaveIt =
-        old == null && (fate.has(Use.LENDS) || fate.has(Use.RUNS) || fate.unseen() != null);
+        old == null
+            && (fate.has(Use.LENDS)
+                || fate.has(Use.RUNS)
+                || fate.has(Use.REDIRECTS)
+                || fate.unseen() != null);
     while (length > 0 && !othersHaveIt && !fate.reaches(code, rest.get(length - 1))) {
       length--;
     }
@@ -93,6 +98,17 @@ final class FinallyBlock {
                     code,
                     rest.stream().filter(other -> code.precedes(other, one)).toList(),
                     List.of(one)))
+        .filter(
+            one ->
+                one.findAll(NameExpr.class).stream()
+                    .flatMap(name -> code.variable(name).stream())
+                    .filter(other -> !other.isSame(binding.variable()))
+                    .noneMatch(
+                        other ->
+                            code.values(other).stream()
+                                .anyMatch(
+                                    value ->
+                                        binding.isInRest(value) && !code.contains(one, value))))
         .findFirst();
   }
 
@@ -155,7 +171,7 @@ final class FinallyBlock {
       return Optional.empty();
     }
     draft.insertAfter(others.get(others.size() - 1), deletion);
-    atExit.forEach(draft::cut);
+    dropAtExit();
     return Optional.of("delete it in the finally block");
   }
 
@@ -179,7 +195,7 @@ final class FinallyBlock {
       if (covered.size() > 1) {
         draft.openAfter(start, covered.get(covered.size() - 2), late);
       }
-      atExit.forEach(draft::cut);
+      dropAtExit();
       return covered.size() == 1 && atExit.isEmpty() ? Optional.empty() : Optional.of(TITLE);
     }
     boolean emptiesFinally = late != null && finallyOf(late).size() == 1;
@@ -210,8 +226,18 @@ final class FinallyBlock {
       opening.add("try {");
       draft.enclose(start, true, opening, last(), clause);
     }
-    atExit.forEach(draft::cut);
+    dropAtExit();
     return Optional.of(TITLE);
+  }
+
+  private void dropAtExit() {
+    for (Statement statement : atExit) {
+      if (code.precedes(statement, covered.get(0)) && (covered.size() > 1 || !last().isTryStmt())) {
+        draft.removeWithBlankLines(statement);
+      } else {
+        draft.remove(statement);
+      }
+    }
   }
 
   private static boolean isBare(TryStmt attempt) {

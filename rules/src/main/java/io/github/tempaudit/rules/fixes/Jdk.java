@@ -87,6 +87,11 @@ final class Jdk {
 
   static String asPath(Draft draft, Expression value) {
     Code code = draft.code();
+    List<Expression> parts =
+        value.isObjectCreationExpr() ? components(code, value).orElse(List.of()) : List.of();
+    if (parts.size() == 1 && code.isA(parts.get(0), STRING)) {
+      return asPath(draft, code.text(parts.get(0)), Type.STRING);
+    }
     return code.calls(value, PATH, "toFile")
         ? code.text(Syntax.receiver(value))
         : asPath(draft, Syntax.operand(code, value), code.typeOf(value));

@@ -1,6 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import java.util.List;
@@ -12,7 +13,11 @@ final class JdkForm implements Form {
   public Optional<String> create(Draft draft, NewEntry entry, Fate fate) {
     Code code = draft.code();
     String method = entry.directory() ? "createTempDirectory" : "createTempFile";
-    String text = entry.converted(code, call(draft, entry, draft.type(Jdk.FILES) + "." + method));
+    String files =
+        entry.old() instanceof MethodCallExpr call
+            ? draft.typeInPlaceOf(call, Jdk.FILES)
+            : draft.type(Jdk.FILES);
+    String text = entry.converted(code, call(draft, entry, files + "." + method));
     Expression old = entry.replaced(code);
     String unchecked = entry.unchecked();
     if (unchecked == null) {
@@ -45,7 +50,8 @@ final class JdkForm implements Form {
     Code code = draft.code();
     Expression value = Jdk.outermost(code, old);
     Optional<Results> results = Results.of(draft, value);
-    if (results.isPresent()) {
+    // Only a safe fix is worth the lines that keep the old exception.
+    if (results.isPresent() && (draft.isSafe() || !code.mayThrow(old, Jdk.IO_EXCEPTION))) {
       String failure = draft.freshName("e");
       results
           .get()

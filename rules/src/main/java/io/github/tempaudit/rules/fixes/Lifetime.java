@@ -34,7 +34,9 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
         draft.risk("a failure prints its path, so someone may look for it");
       }
       return true;
-    } else if (fate.has(Use.PRINTS) || (fate.has(Use.LENDS) && !isReadBackLast())) {
+    } else if (fate.has(Use.PRINTS)
+        || fate.has(Use.CAPTURES)
+        || (fate.has(Use.LENDS) && !isReadBackLast())) {
       return false;
     }
     if (fate.has(Use.RUNS)) {
@@ -50,6 +52,26 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
     return true;
   }
 
+  /** Whether the method itself deletes or moves it, and leaves that to no hook or task. */
+  boolean isEndedHere() {
+    boolean ended = false;
+    for (Expression read : binding.reads()) {
+      Fate use = Fate.of(binding.code(), read);
+      boolean deferred =
+          Syntax.ancestors(read).anyMatch(node -> Syntax.defers(node) && binding.isInRest(node));
+      boolean ends = use.has(Use.DELETES) || use.has(Use.MOVES);
+      if ((ends && deferred) || (use.has(Use.EXPIRES) && fate.has(Use.LENDS) && !ended && !ends)) {
+        return false;
+      }
+      ended |=
+          ends
+              && Syntax.ancestors(read)
+                  .noneMatch(node -> node instanceof CatchClause && binding.isInRest(node))
+              && (!use.has(Use.LENDS) || !use.has(Use.EXPIRES));
+    }
+    return ended && !fate.has(Use.CAPTURES);
+  }
+
   /** Whether a variable from outside the block has the path too. */
   private boolean outlivesItsBlock() {
     Code code = binding.code();
@@ -63,7 +85,7 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
   }
 
   /** Whether one of its deletions depends on a condition that is not about the path. */
-  private boolean isKeptOnRequest() {
+  boolean isKeptOnRequest() {
     Code code = binding.code();
     return binding.reads().stream()
         .filter(read -> disposes(Fate.of(code, read)))
@@ -104,7 +126,7 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
     boolean filledHere = false;
     for (Expression read : binding.reads()) {
       Fate use = Fate.of(binding.code(), read);
-      filledHere |= use.has(Use.WRITES) && !use.has(Use.RUNS);
+      filledHere |= use.has(Use.WRITES) && !use.has(Use.REDIRECTS);
       done =
           !use.has(Use.LENDS)
               && (done || (!filledHere && (use.has(Use.READS) || use.has(Use.MOVES))));

@@ -53,10 +53,18 @@ record NewEntry(
         new NewEntry(
             call,
             directory,
-            code.text(arguments.get(0)),
+            old ? withoutDirectories(draft, arguments.get(0)) : code.text(arguments.get(0)),
             directory ? NO_AFFIX : code.text(arguments.get(1)),
             parent == null || isNull(parent) ? null : parent,
             null));
+  }
+
+  /** The old call takes the last name of its prefix, and code that passes a path relies on that. */
+  private static String withoutDirectories(Draft draft, Expression prefix) {
+    String text = draft.code().text(prefix);
+    return Spelling.of(draft.code(), prefix).contains(Spelling.UNKNOWN)
+        ? "new " + draft.type(Jdk.FILE) + "(" + text + ").getName()"
+        : text;
   }
 
   private static boolean isNull(Expression value) {
@@ -68,14 +76,15 @@ record NewEntry(
   private static boolean suitBothApis(Draft draft, Expression prefix, Expression suffix) {
     String start = Spelling.of(draft.code(), prefix);
     String both = start + (isNull(suffix) ? "" : Spelling.of(draft.code(), suffix));
-    String longest = both.replace(Spelling.DIGITS, "0".repeat(MAX_DIGITS));
+    String longest =
+        both.replaceAll(Spelling.DIGITS + "|" + Spelling.PLAIN, "0".repeat(MAX_DIGITS));
     if (Pattern.compile("[/\\\\:*?\"<>|\\p{Cntrl}" + Spelling.ROOT + "]").matcher(both).find()
         || longest.length() > MAX_AFFIXES) {
       return false;
     } else if (!longest.matches("\\p{ASCII}*")) {
       draft.risk(
-          "the prefix or suffix is not known to be a plain name, and the new call throws on a separator or a very long one");
-    } else if (start.length() < MIN_PREFIX && !start.contains(Spelling.DIGITS)) {
+          "the prefix or suffix is not known, and the new call throws on a very long one, or on a separator in the suffix");
+    } else if (start.length() < MIN_PREFIX && start.matches("\\p{ASCII}*")) {
       draft.risk("the old call threw on so short a prefix, and the new one does not");
     }
     return true;

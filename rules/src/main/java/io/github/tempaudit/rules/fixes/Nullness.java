@@ -6,7 +6,6 @@ import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
@@ -57,7 +56,11 @@ final class Nullness {
               .allMatch(method -> code.codebase().of(method).filter(this::returnsSure).isPresent());
     }
     return code.variable(value)
-        .filter(variable -> isTested(code, value, variable) || isAlwaysGiven(code, variable))
+        .filter(
+            variable ->
+                isTested(code, value, variable)
+                    || isAlwaysGiven(code, variable)
+                    || isAlwaysPassed(new Source(code, value)))
         .isPresent();
   }
 
@@ -68,10 +71,7 @@ final class Nullness {
         .allMatch(result -> isSure(method, result));
   }
 
-  /**
-   * A local or a final field that gets nothing but sure values, or a private method's parameter
-   * that does.
-   */
+  /** A local, or a field that only this class sets, that gets nothing but sure values. */
   private boolean isAlwaysGiven(Code code, Variable variable) {
     ProjectField field = variable.field();
     if (field != null) {
@@ -92,32 +92,15 @@ final class Nullness {
           && values.stream().allMatch(value -> isSure(value.code(), value.expression()));
     }
     List<Expression> values = code.values(variable);
-    return (variable.local() != null ? !values.isEmpty() : isAlwaysPassed(code, variable))
+    return variable.local() != null
+        && !values.isEmpty()
         && values.stream().allMatch(value -> isSure(code, value));
   }
 
-  private boolean isAlwaysPassed(Code code, Variable parameter) {
-    if (!(code.member() instanceof ProjectMethod method)
-        || !method.isPrivate()
-        || method.isVarargs()) {
-      return false;
-    }
-    int position =
-        method.parameters().stream()
-            .map(formal -> formal.span().start())
-            .toList()
-            .indexOf(parameter.declaredAt());
-    List<Code> callers = bodiesMentioning(code, method).toList();
-    return position >= 0
-        && !callers.isEmpty()
-        && callers.stream()
-            .allMatch(
-                caller ->
-                    caller.all(MethodReferenceExpr.class).stream()
-                            .noneMatch(reference -> reference.getIdentifier().equals(method.name()))
-                        && Calls.in(caller).stream()
-                            .filter(call -> method.equals(caller.target(call).method()))
-                            .allMatch(call -> isSure(caller, Calls.arguments(call).get(position))));
+  private boolean isAlwaysPassed(Source parameter) {
+    List<Source> arguments = parameter.arguments();
+    return !arguments.isEmpty()
+        && arguments.stream().allMatch(argument -> isSure(argument.code(), argument.expression()));
   }
 
   private static Stream<Code> bodiesMentioning(Code code, Member member) {

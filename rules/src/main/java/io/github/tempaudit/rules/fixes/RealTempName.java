@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A name that the code makes up in the temp directory, for its own use, becomes a temp entry. */
 record RealTempName(Form form) implements Rewrite {
@@ -59,7 +60,7 @@ record RealTempName(Form form) implements Rewrite {
     // Other code may go by an extension that the new name would lose.
     boolean losesExtension =
         !directory
-            && name.endsWith(Spelling.UNKNOWN)
+            && Stream.of(Spelling.UNKNOWN, Spelling.NAME, Spelling.PLAIN).anyMatch(name::endsWith)
             && (!fate.staysInItsMethod()
                 || fate.has(Use.LENDS)
                 || fate.has(Use.RUNS)

@@ -30,6 +30,7 @@ public final class Rewrites {
     all.add(new RealPathCheck());
     all.add(new AddContainmentCheck());
     all.add(new DeleteWholeTree());
+    all.add(new DeleteOnClose());
     for (boolean joins : List.of(true, false)) {
       all.add(new DeleteInFinally(joins));
       all.add(new DeleteOnFailure(joins));

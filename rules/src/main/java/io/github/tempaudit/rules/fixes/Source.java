@@ -3,16 +3,22 @@ package io.github.tempaudit.rules.fixes;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** An expression in the member that holds it. */
 record Source(Code code, Expression expression) {
+
+  private static final int MAX_CALLERS = 40;
 
   Source at(Expression other) {
     return new Source(code, other);
@@ -43,6 +49,39 @@ record Source(Code code, Expression expression) {
     return variable.local() != null && values.size() == 1 && !isLoopVariable(variable.local())
         ? Optional.of(at(values.get(0)))
         : Optional.empty();
+  }
+
+  /** What the callers pass for a parameter; empty unless all of them are in sight. */
+  List<Source> arguments() {
+    Variable parameter = code.variable(expression).orElse(null);
+    if (parameter == null
+        || !code.values(parameter).isEmpty()
+        || !(code.member() instanceof ProjectMethod method)
+        || !method.isPrivate()
+        || method.isVarargs()) {
+      return List.of();
+    }
+    int position =
+        method.parameters().stream()
+            .map(formal -> formal.span().start())
+            .toList()
+            .indexOf(parameter.declaredAt());
+    List<Member> users =
+        position < 0 ? List.of() : code.codebase().mentioning(method).limit(MAX_CALLERS).toList();
+    List<Source> arguments = new ArrayList<>();
+    for (Member user : users) {
+      Code caller = code.codebase().of(user).orElse(null);
+      if (caller == null
+          || users.size() == MAX_CALLERS
+          || caller.all(MethodReferenceExpr.class).stream()
+              .anyMatch(reference -> reference.getIdentifier().equals(method.name()))) {
+        return List.of();
+      }
+      Calls.in(caller).stream()
+          .filter(call -> method.equals(caller.target(call).method()))
+          .forEach(call -> arguments.add(new Source(caller, Calls.arguments(call).get(position))));
+    }
+    return method.isConstructor() ? List.of() : arguments;
   }
 
   private static boolean isLoopVariable(VariableDeclarator local) {

@@ -2,6 +2,7 @@ package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.CharLiteralExpr;
+import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
@@ -26,6 +27,12 @@ final class Spelling {
 
   static final String UNKNOWN = Character.toString(0xE002);
 
+  /** One of several short words. */
+  static final String PLAIN = Character.toString(0xE004);
+
+  /** Unknown text with no separator in it. */
+  static final String NAME = Character.toString(0xE003);
+
   /** The directories that are the default one on some system. */
   static final String LITERAL_ROOT =
       "(?:/tmp|/var/tmp|/usr/tmp|/dev/shm|(?i:C:[/\\\\](?:Windows[/\\\\])?Temp))";
@@ -41,6 +48,7 @@ final class Spelling {
           "java.lang.Long",
           "java.util.UUID");
   private static final Pattern CONVERSION = Pattern.compile("%[-#+0,(]*\\d*[sdx]");
+  private static final int PLAIN_LENGTH = 36;
   private static final int MAX_STEPS = 200;
 
   private int steps;
@@ -75,6 +83,11 @@ final class Spelling {
       return ROOT;
     } else if (isNumber(code, value)) {
       return DIGITS;
+    } else if (Calls.has(code, value, EffectKind.NAME)
+        || code.calls(value, "java.lang.Class", "getSimpleName", "getName")) {
+      return NAME;
+    } else if (value instanceof ConditionalExpr choice) {
+      return either(List.of(source.at(choice.getThenExpr()), source.at(choice.getElseExpr())));
     } else if (value instanceof FieldAccessExpr access
         && access.getNameAsString().startsWith("separator")
         && code.isA(access.getScope(), Jdk.FILE)) {
@@ -92,7 +105,19 @@ final class Spelling {
         .or(
             () ->
                 Jdk.converted(code, value).map(source::at).or(source::definition).map(this::spell))
-        .orElse(UNKNOWN);
+        .orElseGet(() -> either(source.arguments()));
+  }
+
+  /** What holds of all the values: their text if it is the same, else whether they are plain. */
+  private String either(List<Source> values) {
+    List<String> texts = values.stream().map(this::spell).distinct().toList();
+    if (texts.size() == 1) {
+      return texts.get(0);
+    }
+    return !texts.isEmpty()
+            && texts.stream().allMatch(text -> text.matches("[\\w.-]{0," + PLAIN_LENGTH + "}"))
+        ? PLAIN
+        : UNKNOWN;
   }
 
   private static boolean isNumber(Code code, Expression value) {

@@ -93,7 +93,7 @@ final class Travels {
 
   Fate from(Expression path) {
     follow(new Place(home, path, null, Role.PATH));
-    if (uses.contains(Use.RUNS)
+    if ((uses.contains(Use.RUNS) || uses.contains(Use.REDIRECTS))
         && Stream.concat(Stream.of(home.member()), members.stream())
             .noneMatch(member -> member.identifiers().contains("waitFor"))) {
       uses.add(Use.LENDS);
@@ -161,6 +161,7 @@ final class Travels {
                 (effect.kind() == EffectKind.EACH || effect.kind() == EffectKind.WALK)
                     && !Calls.flagged(effect, "async"))) {
       uses.add(Use.LENDS);
+      uses.add(Use.CAPTURES);
     }
   }
 

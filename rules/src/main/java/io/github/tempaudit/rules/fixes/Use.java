@@ -30,6 +30,10 @@ enum Use {
   RUNS,
   /** Something that may outlast the method has the path: a class loader, a link, unseen code. */
   LENDS,
+  /** A function that may run at any later time has the path. It is then lent too. */
+  CAPTURES,
+  /** The entry is a standard stream of another process, which does not get the path. */
+  REDIRECTS,
   READS,
   WRITES,
   /** The call's result is a stream on the entry. */
@@ -104,7 +108,7 @@ enum Use {
     String owner = code.target(call).owner().name();
     boolean onReceiver = call instanceof MethodCallExpr method && method.getScope().isPresent();
     if (owner.startsWith("java.lang.ProcessBuilder")) {
-      return Set.of(RUNS);
+      return Set.of(Calls.has(code, call, EffectKind.RUN) ? RUNS : REDIRECTS);
     } else if (code.calls(call, Jdk.FILES, "createSymbolicLink")
         || code.calls(call, "java.lang.System", "setProperty")
         || owner.startsWith("java.net.http.")

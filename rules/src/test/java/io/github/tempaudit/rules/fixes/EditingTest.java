@@ -145,6 +145,16 @@ class EditingTest {
   }
 
   @Test
+  void anImportThatOnlyTheOldCallNeededGivesUpItsName() throws IOException {
+    String source =
+        "import com.google.common.io.Files;\n"
+            + CLASS.formatted("java.io.File d = Files.createTempDir(); d");
+    assertThat(fixed(source))
+        .doesNotContain("google")
+        .contains("d = Files.createTempDirectory(null)");
+  }
+
+  @Test
   void aFileThatWasNotWrittenHasNoFixListed() throws IOException {
     Files.writeString(file, FLAWED);
     Files.writeString(tree.resolve("B.java"), FLAWED.replace("class A", "class B"));

@@ -1,0 +1,98 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.names.ProjectMethod;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A temp file that is returned only as a stream goes when that stream is closed. */
+final class DeleteOnClose implements Rewrite {
+  private static final String INPUT = "java.io.InputStream";
+
+  @Override
+  public Set<String> rules() {
+    return Set.of("missing-cleanup", "delete-on-exit");
+  }
+
+  @Override
+  public Optional<String> write(Finding finding, Draft draft) {
+    Code code = draft.code();
+    Binding binding = Binding.of(code, finding).filter(Binding::endsWithItsBlock).orElse(null);
+    if (binding == null || binding.reads().isEmpty() || !Freshness.holds(code, binding.value())) {
+      return Optional.empty();
+    }
+    List<Expression> reads = binding.reads();
+    Expression last = reads.get(reads.size() - 1);
+    Expression path = Jdk.outermost(code, last);
+    Statement exit = Syntax.statement(last).orElseThrow();
+    if (!(Syntax.parent(path) instanceof Expression opening)
+        || !exit.isReturnStmt()
+        || Syntax.isDeferred(exit)
+        || !opensForAnyReader(code, opening)) {
+      return Optional.empty();
+    }
+    Fate fate = Fate.of(code, binding.value());
+    boolean othersHaveIt =
+        reads.subList(0, reads.size() - 1).stream()
+            .map(read -> Fate.of(code, read))
+            .anyMatch(use -> !use.staysInItsMethod() || use.has(Use.PRINTS));
+    if (othersHaveIt
+        || fate.has(Use.CAPTURES)
+        || new Lifetime(draft, binding, fate, binding.anchor()).isKeptOnRequest()
+        || OnlyCopy.mayBe(binding, fate, exit)) {
+      return Optional.empty();
+    }
+    if (fate.has(Use.LENDS)) {
+      if (reads.stream().anyMatch(read -> Fate.of(code, read).has(Use.WRITES))) {
+        return Optional.empty();
+      }
+      draft.risk("it goes to other code, which is taken to be done with it once it is read back");
+    }
+    draft.replace(
+        opening,
+        "%s.newInputStream(%s, %s.DELETE_ON_CLOSE)"
+            .formatted(
+                draft.type(Jdk.FILES),
+                Jdk.asPath(draft, code.isA(last, Jdk.PATH) ? last : path),
+                draft.type("java.nio.file.StandardOpenOption")));
+    binding.deletionsAtExit().forEach(draft::remove);
+    return Optional.of("delete it when the stream is closed");
+  }
+
+  /**
+   * Whether it opens the file plainly, for code that takes any stream and may get an IOException.
+   */
+  private static boolean opensForAnyReader(Code code, Expression opening) {
+    boolean opens =
+        code.calls(opening, Jdk.FILES, "newInputStream")
+            || (opening.isObjectCreationExpr()
+                && code.typeOf(opening).name().equals("java.io.FileInputStream")
+                && opening.asObjectCreationExpr().getAnonymousClassBody().isEmpty());
+    Node taker = Syntax.parent(opening);
+    boolean takesAny =
+        taker instanceof ObjectCreationExpr wrapper
+            ? code.typeOf(wrapper).name().startsWith("java.")
+            : taker instanceof ReturnStmt
+                && code.member() instanceof ProjectMethod method
+                && method.signature().returns().name().equals(INPUT);
+    return opens
+        && takesAny
+        && Calls.arguments(opening).size() == 1
+        && code.mayThrow(opening, Jdk.IO_EXCEPTION)
+        && Syntax.ancestors(opening)
+            .flatMap(
+                node -> node instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty())
+            .noneMatch(type -> type.name().equals("java.io.FileNotFoundException"));
+  }
+}
