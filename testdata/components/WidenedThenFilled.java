@@ -7,7 +7,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 public class WidenedThenFilled {
   public Path mount(byte[] secret) throws IOException {
     Path dir = Files.createTempDirectory("mount");
-    Files.setPosixFilePermissions(dir, PosixFilePermissions.fromString("rwxr-xr-x")); // want permission-reset
+    Files.setPosixFilePermissions(dir, PosixFilePermissions.fromString("rwxr-xr-x")); // want permission-reset:error
     Files.write(dir.resolve("secret"), secret);
     return dir;
   }

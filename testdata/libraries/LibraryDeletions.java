@@ -43,4 +43,12 @@ class LibraryDeletions {
       each.toFile().delete();
     }
   }
+
+  void commonsEmptiesWhatTheNameLeadsTo() throws IOException {
+    FileUtils.cleanDirectory(CACHE); // want unsafe-delete
+  }
+
+  void nobodyCanHavePlantedThisName() throws IOException {
+    FileUtils.deleteQuietly(java.nio.file.Files.createTempDirectory("job").toFile());
+  }
 }

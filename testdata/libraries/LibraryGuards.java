@@ -80,4 +80,32 @@ class LibraryGuards {
     FileUtil.checkSlip(dir, file);
     Files.copy(in, file.toPath());
   }
+
+  void assertedAbsent(ZipEntry entry, InputStream in) throws IOException {
+    File dir = Files.createTempDirectory("zip").toFile();
+    String name = entry.getName();
+    Assert.doesNotContain(name, "..", "climbs");
+    Files.copy(in, new File(dir, name).toPath());
+  }
+
+  void assertedFalse(ZipEntry entry, InputStream in) throws IOException {
+    File dir = Files.createTempDirectory("zip").toFile();
+    String name = entry.getName();
+    cn.hutool.core.lang.Assert.isFalse(name.contains(".."));
+    Files.copy(in, new File(dir, name).toPath());
+  }
+
+  void noneOfSeveralPieces(ZipEntry entry, InputStream in) throws IOException {
+    File dir = Files.createTempDirectory("zip").toFile();
+    String name = entry.getName();
+    Validate.isTrue(!StringUtils.containsAny(name, "~", ".."));
+    Files.copy(in, new File(dir, name).toPath());
+  }
+
+  void noneOfTheCharacters(ZipEntry entry, InputStream in) throws IOException {
+    File dir = Files.createTempDirectory("zip").toFile();
+    String name = entry.getName();
+    Validate.isTrue(StringUtils.containsNone(name, ":/\\"));
+    Files.copy(in, new File(dir, name).toPath());
+  }
 }

@@ -32,4 +32,9 @@ class Loaders {
   void fromAPrivateDirectory() throws Exception {
     NativeLibrary.getInstance(Files.createTempDirectory("natives").resolve("libsound.so").toString());
   }
+
+  void bytesBecomeAClass() throws Exception {
+    byte[] code = org.apache.commons.io.FileUtils.readFileToByteArray(new File(ROOT, "Rule.class"));
+    java.lang.invoke.MethodHandles.lookup().defineClass(code); // want untrusted-load
+  }
 }

@@ -25,4 +25,8 @@ class Platforms {
   File notWindows() throws IOException {
     return Platform.isWindows() ? null : File.createTempFile("run", ".sh"); // want shared-permissions
   }
+
+  File byNumber() throws IOException {
+    return Platform.getOSType() == Platform.WINDOWS ? File.createTempFile("run", ".bat") : null;
+  }
 }

@@ -44,4 +44,20 @@ class SettingDefaults {
   void springBoot() throws IOException {
     Files.write(new File(new ApplicationTemp().getDir("sessions"), "all").toPath(), data); // want predictable-name
   }
+
+  void injected(@org.eclipse.microprofile.config.inject.ConfigProperty(name = "java.io.tmpdir") String base) throws IOException {
+    Files.write(Path.of(base, "ledger"), data); // want predictable-name
+  }
+
+  void template(org.springframework.core.env.Environment environment) throws IOException {
+    Files.write(Path.of(environment.resolvePlaceholders("${java.io.tmpdir}/outbox")), data); // want predictable-name
+  }
+
+  void logPattern() throws IOException {
+    new java.util.logging.FileHandler("%t/setup%g.log", 1024, 2); // want predictable-name
+  }
+
+  void logPatternAtHome() throws IOException {
+    new java.util.logging.FileHandler("%h/setup.log");
+  }
 }

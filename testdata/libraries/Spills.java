@@ -61,4 +61,8 @@ class Spills {
   void jenkinsDeleted() throws Exception {
     new FilePath(hudson.Util.createTempDir()).deleteRecursive();
   }
+
+  void leftInTheWorkspace(FilePath workspace) throws Exception {
+    workspace.createTextTempFile("step", ".sh", "make"); // want missing-cleanup
+  }
 }

@@ -25,6 +25,7 @@ class TextHelpers {
     Files.write(Path.of(Joiner.on(File.separator).join(ROOT, "h")), data); // want predictable-name
     Files.write(Path.of(StringUtils.joinWith("/", ROOT, "i")), data); // want predictable-name
     Files.write(Path.of(StringUtils.join(ROOT, "/", "j")), data); // want predictable-name
+    Files.write(Path.of(StrUtil.format("{}/l", ROOT)), data); // want predictable-name
     Files.write(Path.of(StrUtil.join("/", ROOT, "k")), data); // want predictable-name
   }
 
@@ -52,5 +53,20 @@ class TextHelpers {
     Path dir = Files.createTempDirectory("zip");
     Files.copy(in, dir.resolve(StringUtils.substringAfterLast(entry.getName(), "/")));
     Files.copy(in, dir.resolve(org.springframework.util.StringUtils.getFilename(entry.getName())));
+  }
+
+  void onlyWhatFollowsTheLastMark(ZipEntry entry, InputStream in) throws IOException {
+    Path dir = Files.createTempDirectory("zip");
+    Files.copy(in, dir.resolve(StringUtils.substringAfterLast(entry.getName(), "!"))); // want dir-escape
+  }
+
+  void normalizedButPerhapsAbsolute(ZipEntry entry, InputStream in) throws IOException {
+    Path dir = Files.createTempDirectory("zip");
+    Files.copy(in, dir.resolve(FilenameUtils.normalize(entry.getName()))); // want dir-escape
+  }
+
+  void normalizedAndKeptBelow(ZipEntry entry, InputStream in) throws IOException {
+    File dir = Files.createTempDirectory("zip").toFile();
+    Files.copy(in, new File(dir, FilenameUtils.normalize(entry.getName())).toPath());
   }
 }

@@ -75,4 +75,9 @@ class UploadNames {
     var name = archive.getNextEntry().getName();
     Files.copy(content, Files.createTempDirectory("in").resolve(name)); // want dir-escape
   }
+
+  void intoTheContextsDirectory(javax.servlet.ServletContext context, javax.servlet.http.Part part) throws Exception {
+    var dir = (java.io.File) context.getAttribute("javax.servlet.context.tempdir");
+    Files.copy(content, dir.toPath().resolve(part.getSubmittedFileName())); // want dir-escape
+  }
 }

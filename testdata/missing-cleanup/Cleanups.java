@@ -119,7 +119,7 @@ public class Cleanups {
   }
 
   void passedToCallersConsumer(Consumer<Path> receiver) throws IOException {
-    receiver.accept(Files.createTempFile("part", null));
+    receiver.accept(Files.createTempFile("part", null)); // want missing-cleanup
   }
 
   void renamedOrDeleted(File target) throws IOException {

@@ -136,7 +136,7 @@ public class Leaks {
     void attach(File file);
   }
 
-  void unseenCodeMayKeepIt(Mailer mailer) throws IOException {
-    mailer.attach(File.createTempFile("invoice", ".pdf")); // want missing-cleanup:pedantic
+  void unseenCodeOnlyBorrows(Mailer mailer) throws IOException {
+    mailer.attach(File.createTempFile("invoice", ".pdf")); // want missing-cleanup
   }
 }

@@ -125,7 +125,7 @@ public class Handovers {
   }
 
   private static void cleanUp(File file) {
-    System.out.println("done with " + file);
+    System.out.println("done with " + file.length() + " bytes");
   }
 
   void helperOnlySoundsLikeCleanup() throws IOException {

@@ -109,7 +109,7 @@ public class Uses {
   }
 
   void ignoresCreateNewFile(byte[] data) throws IOException {
-    File file = new File(System.getProperty("java.io.tmpdir"), "token"); // want predictable-name
+    File file = new File(System.getProperty("java.io.tmpdir"), "token"); // want predictable-name:error
     file.createNewFile();
     Files.write(file.toPath(), data);
   }

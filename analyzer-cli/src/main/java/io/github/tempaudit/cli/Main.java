@@ -97,7 +97,8 @@ public final class Main {
             new FixCommand(),
             new BaselineCommand(),
             new InventoryCommand(),
-            new ExplainCommand());
+            new ExplainCommand(),
+            new DebugCommand());
     List<Subcommand> named =
         all.stream()
             .filter(
@@ -143,7 +144,12 @@ public final class Main {
                 .map(name -> "; did you mean '" + name + "'?")
                 .orElse(seeHelp);
       } else if (!command.subcommands().isEmpty()) {
-        return Wording.unknown("command", word, command.subcommands().keySet());
+        List<String> shown =
+            command.subcommands().values().stream()
+                .filter(one -> !one.getCommandSpec().usageMessage().hidden())
+                .map(CommandLine::getCommandName)
+                .toList();
+        return Wording.unknown("command", word, shown);
       }
     }
     String message = String.valueOf(mistake.getMessage());

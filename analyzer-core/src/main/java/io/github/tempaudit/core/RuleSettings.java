@@ -2,17 +2,12 @@ package io.github.tempaudit.core;
 
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
-import io.github.tempaudit.core.check.Rule;
-import io.github.tempaudit.core.check.RuleInfo;
 import io.github.tempaudit.core.config.Configuration;
-import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.source.PathFilter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** What the configuration says of each rule in each file. */
 final class RuleSettings {
@@ -35,14 +30,8 @@ final class RuleSettings {
         .anyMatch(section -> section.settings.ignore().contains(rule) && section.files.test(file));
   }
 
-  /**
-   * The rule, silent where it is ignored. Dropping its findings afterwards would also lose those of
-   * the rules that it supersedes.
-   */
-  Rule limit(Rule rule) {
-    boolean somewhere =
-        sections.stream().anyMatch(section -> section.settings.ignore().contains(rule.info().id()));
-    return somewhere ? new Limited(rule, this) : rule;
+  boolean isWanted(Finding finding) {
+    return !isIgnored(finding.rule(), file(finding));
   }
 
   Finding atConfiguredLevel(Finding finding) {
@@ -58,27 +47,5 @@ final class RuleSettings {
 
   private static Path file(Finding finding) {
     return finding.primary().span().file().entry().path();
-  }
-
-  private record Limited(Rule rule, RuleSettings settings) implements Rule {
-    @Override
-    public RuleInfo info() {
-      return rule.info();
-    }
-
-    @Override
-    public Stream<Finding> check(PathHistory history) {
-      return rule.check(history).filter(found -> !settings.isIgnored(found.rule(), file(found)));
-    }
-
-    @Override
-    public Set<String> supersedes() {
-      return rule.supersedes();
-    }
-
-    @Override
-    public String family() {
-      return rule.family();
-    }
   }
 }

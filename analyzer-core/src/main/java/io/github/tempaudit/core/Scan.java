@@ -185,7 +185,10 @@ final class Scan implements Fixer.Tree<Scan> {
   }
 
   private List<Notice> notices() {
-    return Stream.concat(analysis.suppressions.notices().stream(), proposals().notices().stream())
+    List<Notice> rows =
+        analysis.checked.unmatchedRows().stream().map(row -> new Notice(null, row)).toList();
+    return Stream.of(rows, analysis.suppressions.notices(), proposals().notices())
+        .flatMap(List::stream)
         .filter(notice -> notice.at() == null || isAskedFor(notice.at()))
         .toList();
   }

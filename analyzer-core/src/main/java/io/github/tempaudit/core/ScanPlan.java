@@ -85,10 +85,7 @@ final class ScanPlan {
   }
 
   Rulebook rulebook() {
-    Rulebook rulebook =
-        new Rulebook(
-            request.rulebook.rules().stream().map(ruleSettings::limit).toList(),
-            request.rulebook.models());
+    Rulebook rulebook = request.rulebook;
     if (!config.sharedDirectories().isEmpty() || !config.privateDirectories().isEmpty()) {
       rulebook = rulebook.withDirectories(config.sharedDirectories(), config.privateDirectories());
     }
@@ -103,7 +100,12 @@ final class ScanPlan {
   Checker.Options checkerOptions() {
     List<Path> classpath = request.classpath.get().stream().map(request.base::resolve).toList();
     return new Checker.Options(
-        rules, pedantic(), classpath, request.threads, request.parseEverything);
+        rules,
+        pedantic(),
+        classpath,
+        request.threads,
+        request.parseEverything,
+        ruleSettings::isWanted);
   }
 
   /** The rules that are switched on, at their configured levels. */

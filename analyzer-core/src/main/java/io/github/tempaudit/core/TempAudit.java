@@ -3,13 +3,17 @@ package io.github.tempaudit.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.tempaudit.core.baseline.Baseline;
+import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.fix.Fixer;
 import io.github.tempaudit.core.fix.Originals;
+import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.core.support.Wording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -85,6 +89,35 @@ public final class TempAudit {
         unsafe,
         outcome.heldBack(),
         scan.directories());
+  }
+
+  /**
+   * What the analysis sees of a method, for those who work on it. The text's form may change.
+   *
+   * @param request names the one file that declares the method
+   * @param method its name, with or without its class
+   */
+  public static String dump(ScanRequest request, String method) {
+    Path named = request.roots.size() == 1 ? request.roots.get(0).path() : request.base;
+    if (Files.isDirectory(request.base.resolve(named))) {
+      throw new UsageException("name the Java file that declares '" + method + "'");
+    }
+    ScanPlan plan = new ScanPlan(request);
+    ScanFiles files = ScanFiles.of(plan);
+    List<SourceEntry> all = files.walk().files();
+    return all.stream()
+        .filter(file -> files.isAskedFor(file.name()))
+        .findFirst()
+        .map(file -> Checker.dump(all, plan.rulebook(), plan.checkerOptions(), file, method))
+        .filter(text -> !text.isEmpty())
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "no method '"
+                        + method
+                        + "' was read in "
+                        + named
+                        + "; write name or Class.name"));
   }
 
   private static Scan scan(ScanPlan plan) {

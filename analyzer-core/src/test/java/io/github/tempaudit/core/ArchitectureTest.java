@@ -56,6 +56,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePartsOfTheEngineDependOneWay() {
+    List<String> parts = List.of("flow.verdict", "flow.semantics", "flow.solver", "flow.schedule");
+    for (int next = 1; next < parts.size(); next++) {
+      forbid(packages(parts.subList(0, next)), packages(parts.subList(next, parts.size())));
+    }
+    forbid(packages(parts), CORE + ".flow");
+  }
+
+  @Test
   void noStageKnowsTheEntryPoint() {
     forbid(packages(STAGES), CORE);
   }

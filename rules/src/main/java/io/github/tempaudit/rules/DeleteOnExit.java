@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules;
 
+import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
@@ -11,6 +12,11 @@ import java.util.stream.Stream;
 final class DeleteOnExit extends PagedRule {
   DeleteOnExit() {
     super("delete-on-exit", Level.NOTE, List.of(401, 459), 2.5, "medium");
+  }
+
+  @Override
+  public Concern concern() {
+    return Concern.CLEANUP;
   }
 
   @Override

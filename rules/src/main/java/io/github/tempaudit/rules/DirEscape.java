@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules;
 
+import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
@@ -19,6 +20,11 @@ final class DirEscape extends PagedRule {
   @Override
   public Set<String> supersedes() {
     return Set.of("predictable-name", "shared-permissions", "hardcoded-tmp");
+  }
+
+  @Override
+  public Concern concern() {
+    return Concern.CONTAINMENT;
   }
 
   @Override
@@ -47,7 +53,7 @@ final class DirEscape extends PagedRule {
         !escape.certain(),
         escape.source() + " is joined to a temp directory " + flaw + " can lead outside it",
         escape.untrusted()
-            ? "in a private directory, refuse the result unless normalize() startsWith that directory, or use safe-temp's TempDir.resolve"
+            ? "in a private directory, refuse the result unless normalize() startsWith that directory, or use safe-temp's TempDir.newOutputStream or TempDir.resolve"
             : "refuse the result unless its toRealPath() startsWith the root's toRealPath(), or use safe-temp's TempOptions.dir");
   }
 }

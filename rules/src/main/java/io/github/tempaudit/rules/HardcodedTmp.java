@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules;
 
+import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
@@ -11,6 +12,11 @@ import java.util.stream.Stream;
 final class HardcodedTmp extends PagedRule {
   HardcodedTmp() {
     super("hardcoded-tmp", Level.NOTE, List.of(547), 2.0, "high");
+  }
+
+  @Override
+  public Concern concern() {
+    return Concern.SPELLING;
   }
 
   @Override

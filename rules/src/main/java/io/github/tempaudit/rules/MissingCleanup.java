@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules;
 
+import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
@@ -13,6 +14,11 @@ import java.util.stream.Stream;
 final class MissingCleanup extends PagedRule {
   MissingCleanup() {
     super("missing-cleanup", Level.WARNING, List.of(459), 3.3, "high");
+  }
+
+  @Override
+  public Concern concern() {
+    return Concern.CLEANUP;
   }
 
   @Override
@@ -36,6 +42,8 @@ final class MissingCleanup extends PagedRule {
           case NOT_EMPTY -> "still holds files when it is deleted, which fails";
           case BEHIND_STREAM -> "is returned only as a stream, which cannot delete it";
           case KEPT_IN_FIELD -> "is kept in a field that nothing deletes";
+          case KEPT_IN_RESULT -> "is returned inside an object that neither deletes nor shows it";
+          case LEFT_FOR_USER -> "is left for the user";
         };
     String message =
         "this temp "
@@ -47,10 +55,14 @@ final class MissingCleanup extends PagedRule {
     String safeForm = "safe-temp's " + (leaked.directory() ? "TempDir" : "TempFile");
     String advice =
         switch (leaked.leak()) {
-          case NOT_EMPTY -> "delete its content first, deepest entries first, or use " + safeForm;
+          case NOT_EMPTY ->
+              "delete its content first, deepest entries first, or use safe-temp's Temp.deleteTree or TempDir";
           case BEHIND_STREAM ->
-              "open it with StandardOpenOption.DELETE_ON_CLOSE, or return " + safeForm;
-          case KEPT_IN_FIELD ->
+              "open it with StandardOpenOption.DELETE_ON_CLOSE, or return intoInputStream() of "
+                  + safeForm;
+          case LEFT_FOR_USER ->
+              "if it is meant to be kept, write it to a directory of the user's, where no cleaner of temp files removes it";
+          case KEPT_IN_FIELD, KEPT_IN_RESULT ->
               "delete it in the owner's close method, or keep "
                   + safeForm
                   + " there and close that";
@@ -60,6 +72,9 @@ final class MissingCleanup extends PagedRule {
                   + " in try-with-resources";
         };
     Finding finding = finding(event, !leaked.certain(), message, advice);
-    return leaked.leak() == Action.Leaked.Leak.ON_EXCEPTION ? asNote(finding) : finding;
+    return leaked.leak() == Action.Leaked.Leak.ON_EXCEPTION
+            || leaked.leak() == Action.Leaked.Leak.LEFT_FOR_USER
+        ? asNote(finding)
+        : finding;
   }
 }

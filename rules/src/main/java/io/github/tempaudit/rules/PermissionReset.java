@@ -27,9 +27,11 @@ final class PermissionReset extends PagedRule {
   @Override
   public Stream<Finding> check(PathHistory history) {
     return surest(
-        history.events().stream()
-            .filter(event -> event.path().isShared() && event.path().isSubject() && event.posix())
-            .flatMap(event -> Stream.ofNullable(finding(event))));
+            history.events().stream()
+                .filter(
+                    event -> event.path().isShared() && event.path().isSubject() && event.posix())
+                .flatMap(event -> Stream.ofNullable(finding(event))))
+        .map(finding -> Stakes.ofReadable(finding, history));
   }
 
   private @Nullable Finding finding(Event event) {

@@ -19,6 +19,9 @@ final class PredictableName extends PagedRule {
   private static final String ADVICE =
       "let Files.createTempFile or Files.createTempDirectory choose the name, or use safe-temp's TempFile or TempDir";
 
+  private static final String FOUND_AGAIN =
+      "if later runs must find it, keep it in a per-user directory whose owner is checked, such as safe-temp's Temp.userDir";
+
   PredictableName() {
     super("predictable-name", Level.WARNING, List.of(377, 340), 6.3, "high");
   }
@@ -38,6 +41,8 @@ final class PredictableName extends PagedRule {
     List<Event> exposed =
         history.events().stream()
             .filter(event -> event.path().canBePlanted() && !event.path().contained())
+            // On Windows, java.io.tmpdir is the user's own.
+            .filter(event -> event.posix() || event.path().literalRoot() != null)
             .toList();
     Optional<Event> exclusive =
         exposed.stream().filter(PredictableName::isExclusiveCreation).findFirst();
@@ -50,7 +55,9 @@ final class PredictableName extends PagedRule {
       String message =
           name(event.path())
               + ", so another local user can create it first and read, change or redirect what goes there";
-      return Stream.of(findingAtOrigin(history, event, false, message, ADVICE));
+      return Stream.of(
+          Stakes.raisedForSecret(
+              findingAtOrigin(history, event, false, message, advice(history, event)), history));
     }
     return exclusive.stream()
         .map(
@@ -61,7 +68,23 @@ final class PredictableName extends PagedRule {
                     true,
                     name(event.path())
                         + ", so another local user can take it first and make this code fail",
-                    ADVICE));
+                    advice(history, event)));
+  }
+
+  /**
+   * A name that stays the same and is never deleted is state or a cache, which a random name would
+   * break.
+   */
+  private static String advice(PathHistory history, Event event) {
+    String ingredient = event.path().ingredient();
+    boolean stable = ingredient.isEmpty() || ingredient.equals(PathFacts.HASH);
+    boolean removed =
+        history.where(Action.Removed.class).anyMatch(removal -> removal.path().isSubject());
+    return !stable
+        ? ADVICE
+        : removed
+            ? ADVICE + "; " + FOUND_AGAIN
+            : "keep it in a per-user directory whose owner is checked, such as safe-temp's Temp.userDir, where later runs can find it";
   }
 
   private static boolean isExclusiveCreation(Event event) {

@@ -25,13 +25,17 @@ final class SharedPermissions extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
+    if (Stakes.isEmptyProbe(history)) {
+      return Stream.empty();
+    }
     List<Event> open =
         history.where(Action.Created.class).filter(SharedPermissions::isOpen).toList();
     return Stream.concat(
             open.stream().filter(event -> event.path().isShared()),
             open.stream().filter(event -> event.path().place() == PathFacts.Place.UNKNOWN))
         .limit(1)
-        .map(event -> finding(event, history.where(Action.Narrowed.class).findFirst()));
+        .map(event -> finding(event, history.where(Action.Narrowed.class).findFirst()))
+        .map(finding -> Stakes.ofReadable(finding, history));
   }
 
   private static boolean isOpen(Event event) {

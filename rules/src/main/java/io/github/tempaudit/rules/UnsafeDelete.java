@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules;
 
+import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
@@ -21,6 +22,11 @@ final class UnsafeDelete extends PagedRule {
   }
 
   @Override
+  public Concern concern() {
+    return Concern.CONTAINMENT;
+  }
+
+  @Override
   public Stream<Finding> check(PathHistory history) {
     return history.where(Action.DeletedThroughLinks.class).map(this::finding);
   }
@@ -34,7 +40,7 @@ final class UnsafeDelete extends PagedRule {
             "this deletion of a temp tree follows symbolic links, so a link "
                 + (shared ? "that another local user plants in it" : "that ends up in it")
                 + " makes it delete files elsewhere",
-            "delete with Files.walkFileTree or Files.walk without FOLLOW_LINKS, or use safe-temp's TempDir");
+            "delete with Files.walkFileTree or Files.walk without FOLLOW_LINKS, or use safe-temp's Temp.deleteTree");
     return shared ? finding : asNote(finding);
   }
 }

@@ -38,7 +38,7 @@ final class UntrustedLoad extends PagedRule {
                     event,
                     false,
                     "this takes code or objects from a guessable path in the shared temp directory, so another local user who puts a file there first runs code as this process",
-                    "extract into a new directory from Files.createTempDirectory, or safe-temp's TempDir, and load from there"));
+                    "extract into a new directory from Files.createTempDirectory, or for a cache into safe-temp's Temp.userDir, and load from there"));
   }
 
   /** The write that the load relies on belongs to the story. */

@@ -8,12 +8,14 @@ import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Limits;
 import io.github.tempaudit.core.source.Progress;
 import java.lang.reflect.Constructor;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -168,8 +170,14 @@ class IsolationTest {
     List<Row> rows = new ArrayList<>(sound.rows());
     rows.add(new Row("faulty.Api", "touch", List.of(Row.ANY_TYPE), null, failing));
     Constructor<Models> models =
-        Models.class.getDeclaredConstructor(List.class, sound.places().getClass());
+        Models.class.getDeclaredConstructor(
+            List.class, sound.places().getClass(), Map.class, List.class);
     models.setAccessible(true);
-    return new Rulebook(Trees.RULEBOOK.rules(), models.newInstance(rows, sound.places()));
+    Map<Term, List<String>> terms = new EnumMap<>(Term.class);
+    for (Term term : Term.values()) {
+      terms.put(term, sound.terms(term));
+    }
+    return new Rulebook(
+        Trees.RULEBOOK.rules(), models.newInstance(rows, sound.places(), terms, List.of()));
   }
 }

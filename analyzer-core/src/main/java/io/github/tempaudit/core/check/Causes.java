@@ -4,63 +4,72 @@ import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Leaves one finding for each cause, from the most specific rule that is switched on. */
 final class Causes {
-  private record Raised(Finding finding, Span origin) {}
-
   private record Key(String rule, Span place) {}
 
   private Causes() {}
 
-  static List<Finding> findings(List<PathHistory> histories, List<Rule> rules) {
-    List<Raised> raised = new ArrayList<>();
+  static List<Finding> findings(List<Raised> raised) {
     // For each superseded rule and cause: whether only pedantic findings supersede it.
-    Map<Key, Boolean> superseded = new HashMap<>();
-    for (PathHistory history : histories) {
-      for (Rule rule : rules) {
-        for (Finding finding : rule.check(history).toList()) {
-          raised.add(new Raised(finding, history.origin()));
-          for (String general : rule.supersedes()) {
-            causes(history)
-                .forEach(
-                    cause ->
-                        superseded.merge(
-                            new Key(general, cause), finding.pedantic(), Boolean::logicalAnd));
-          }
+    Map<Key, Boolean> byOrigin = new HashMap<>();
+    Map<Key, Boolean> byRoot = new HashMap<>();
+    for (Raised one : raised) {
+      PathHistory history = one.history();
+      List<Span> roots =
+          history.events().stream()
+              .flatMap(event -> Stream.ofNullable(event.path().literalRoot()))
+              .distinct()
+              .toList();
+      for (String general : one.rule().supersedes()) {
+        if (!history.has(Action.Offered.class)) {
+          byOrigin.merge(
+              new Key(general, history.origin()), one.finding().pedantic(), Boolean::logicalAnd);
         }
+        roots.forEach(
+            root ->
+                byRoot.merge(
+                    new Key(general, root), one.finding().pedantic(), Boolean::logicalAnd));
       }
     }
-    Map<Key, Finding> kept = new HashMap<>();
+    Map<Key, Raised> kept = new LinkedHashMap<>();
     for (Raised one : raised) {
       Finding finding = one.finding();
-      Boolean byPedantic = superseded.get(new Key(finding.rule(), one.origin()));
-      if (byPedantic == null || (byPedantic && !finding.pedantic())) {
-        kept.merge(new Key(finding.rule(), finding.primary().span()), finding, Causes::weightier);
+      Key cause = new Key(finding.rule(), one.history().origin());
+      if (!hides(byOrigin.get(cause), finding)
+          && !(one.rule().concern() == Concern.SPELLING && hides(byRoot.get(cause), finding))) {
+        kept.merge(new Key(finding.rule(), finding.primary().span()), one, Causes::weightier);
       }
     }
-    return kept.values().stream()
-        .filter(finding -> !repeats(finding, kept))
+    return SharedCauses.merge(
+            kept.values().stream().filter(one -> !repeats(one.finding(), kept)).toList())
+        .stream()
         .sorted(
             Comparator.comparing((Finding finding) -> finding.primary().span())
                 .thenComparing(Finding::rule))
         .toList();
   }
 
+  private static boolean hides(@Nullable Boolean byPedantic, Finding finding) {
+    return byPedantic != null && (!byPedantic || finding.pedantic());
+  }
+
   /** Whether the same thing is said of an earlier step, which is the place to mend. */
-  private static boolean repeats(Finding finding, Map<Key, Finding> kept) {
+  private static boolean repeats(Finding finding, Map<Key, Raised> kept) {
     return stepsBefore(finding)
-        .map(span -> kept.get(new Key(finding.rule(), span)))
+        .flatMap(span -> Stream.ofNullable(kept.get(new Key(finding.rule(), span))))
+        .map(Raised::finding)
         .anyMatch(
             earlier ->
-                earlier != null
-                    && earlier.message().equals(finding.message())
+                earlier.message().equals(finding.message())
                     && earlier.pedantic() == finding.pedantic()
                     && end(earlier).equals(end(finding))
                     && stepsBefore(earlier).noneMatch(finding.primary().span()::equals));
@@ -76,17 +85,10 @@ final class Causes {
         .takeWhile(span -> !span.equals(finding.primary().span()));
   }
 
-  /** The history's origin, and the literal that spells out its root. */
-  private static Stream<Span> causes(PathHistory history) {
-    return Stream.concat(
-        history.has(Action.Offered.class) ? Stream.empty() : Stream.of(history.origin()),
-        history.events().stream().flatMap(event -> Stream.ofNullable(event.path().literalRoot())));
-  }
-
-  private static Finding weightier(Finding first, Finding second) {
-    if (first.pedantic() != second.pedantic()) {
-      return first.pedantic() ? second : first;
+  private static Raised weightier(Raised first, Raised second) {
+    if (first.finding().pedantic() != second.finding().pedantic()) {
+      return first.finding().pedantic() ? second : first;
     }
-    return first.level().isAtLeast(second.level()) ? first : second;
+    return first.finding().level().isAtLeast(second.finding().level()) ? first : second;
   }
 }

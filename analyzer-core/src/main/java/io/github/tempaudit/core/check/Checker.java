@@ -8,6 +8,7 @@ import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.AbsentLibraries;
 import io.github.tempaudit.core.names.Libraries;
 import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
@@ -18,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs the analysis over a set of files and puts each rule's question to the result. */
@@ -30,9 +33,31 @@ public final class Checker {
    * @param rules the ids of the rules that are switched on
    * @param pedantic whether pedantic findings will be shown; they are returned either way
    * @param everything analyse every member, not only those that can matter
+   * @param wanted false for a finding whose rule is switched off at its place
    */
   public record Options(
-      Set<String> rules, boolean pedantic, List<Path> classpath, int threads, boolean everything) {}
+      Set<String> rules,
+      boolean pedantic,
+      List<Path> classpath,
+      int threads,
+      boolean everything,
+      Predicate<Finding> wanted) {
+
+    /** Options under which a rule that is switched on is so in every file. */
+    public Options(
+        Set<String> rules,
+        boolean pedantic,
+        List<Path> classpath,
+        int threads,
+        boolean everything) {
+      this(rules, pedantic, classpath, threads, everything, finding -> true);
+    }
+
+    /** A finding that is not reported supersedes no other, and still makes its verdict flawed. */
+    boolean reports(Finding finding) {
+      return rules.contains(finding.rule()) && wanted.test(finding);
+    }
+  }
 
   /**
    * What a check gave.
@@ -42,6 +67,7 @@ public final class Checker {
    * @param stages how long each stage took, in order
    * @param paths every temp path with its verdicts, sorted by place
    * @param histories what happens to each of them
+   * @param unmatchedRows a warning for each of a team's model rows that fits no call
    */
   public record Result(
       List<Finding> findings,
@@ -51,7 +77,8 @@ public final class Checker {
       int membersParsed,
       Project project,
       List<TempPath> paths,
-      List<PathHistory> histories) {
+      List<PathHistory> histories,
+      List<String> unmatchedRows) {
 
     /** A result with no inventory. */
     public Result(
@@ -61,7 +88,16 @@ public final class Checker {
         Map<String, Duration> stages,
         int membersParsed,
         Project project) {
-      this(findings, gaps, analysed, stages, membersParsed, project, List.of(), List.of());
+      this(
+          findings,
+          gaps,
+          analysed,
+          stages,
+          membersParsed,
+          project,
+          List.of(),
+          List.of(),
+          List.of());
     }
   }
 
@@ -71,27 +107,22 @@ public final class Checker {
     long start = System.nanoTime();
     SourceIndex index = SourceIndex.build(files, models.needles(), options.threads(), progress);
     long indexed = System.nanoTime();
-    Libraries libraries = new Libraries(options.classpath());
-    Project project =
-        new Project(
-            index,
-            libraries,
-            new AbsentLibraries(models.types(), models::resultType, models::hasMember));
-    Flow.Result flow =
-        new Flow(project, models, options.threads()).analyse(options.everything(), progress);
+    Project project = open(index, models, options);
+    Flow analysis = new Flow(project, models, options.threads());
+    Flow.Result flow = analysis.analyse(options.everything(), progress);
     long analysed = System.nanoTime();
-    List<Rule> rules =
-        rulebook.rules().stream()
-            .filter(rule -> options.rules().contains(rule.info().id()))
-            .toList();
-    List<Finding> findings = Causes.findings(flow.histories(), rules);
+    List<Raised> raised = Raised.all(flow.histories(), rulebook.rules());
+    List<Finding> findings =
+        Causes.findings(raised.stream().filter(one -> options.reports(one.finding())).toList());
+    // A rule that is switched off does not make a path safe.
+    List<TempPath> paths = Inventory.of(flow.histories(), raised, project);
 
     Map<String, Duration> stages = new LinkedHashMap<>();
     stages.put("index", Duration.ofNanos(indexed - start));
     stages.put("flow", Duration.ofNanos(analysed - indexed));
     stages.put("rules", Duration.ofNanos(System.nanoTime() - analysed));
     List<Gap> gaps =
-        Stream.of(index.gaps(), libraries.gaps(), flow.gaps())
+        Stream.of(index.gaps(), project.libraries().gaps(), flow.gaps())
             .flatMap(List::stream)
             .distinct()
             .sorted()
@@ -103,7 +134,44 @@ public final class Checker {
         stages,
         flow.membersParsed(),
         project,
-        List.of(),
-        flow.histories());
+        paths,
+        flow.histories(),
+        analysis.unmatchedRows());
+  }
+
+  /**
+   * What the engine sees of the members of that name in one file: each one's graph, the state at
+   * each point and its summary. Empty if there is none.
+   *
+   * @param method a member's name, with or without its class
+   */
+  public static String dump(
+      List<SourceEntry> files,
+      Rulebook rulebook,
+      Options options,
+      SourceEntry file,
+      String method) {
+    Models models = rulebook.models();
+    Progress silent = (stage, done, total) -> {};
+    Project project =
+        open(
+            SourceIndex.build(files, models.needles(), options.threads(), silent), models, options);
+    Flow analysis = new Flow(project, models, options.threads());
+    analysis.analyse(options.everything(), silent);
+    return project.typesIn(file).stream()
+        .flatMap(ProjectType::allMembers)
+        .filter(
+            member ->
+                member.spelling().equals(method)
+                    || (member.owner().simpleName() + "." + member.spelling()).equals(method))
+        .map(analysis::dump)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static Project open(SourceIndex index, Models models, Options options) {
+    return new Project(
+        index,
+        new Libraries(options.classpath()),
+        new AbsentLibraries(models.types(), models::resultType, models::hasMember));
   }
 }

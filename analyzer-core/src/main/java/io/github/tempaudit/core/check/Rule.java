@@ -13,6 +13,11 @@ public interface Rule {
    */
   Stream<Finding> check(PathHistory history);
 
+  /** The verdict that its findings make flawed. */
+  default Concern concern() {
+    return Concern.EXPOSURE;
+  }
+
   /** The ids of the more general rules, whose findings for the same cause this rule's replace. */
   default Set<String> supersedes() {
     return Set.of();

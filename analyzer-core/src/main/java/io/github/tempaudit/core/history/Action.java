@@ -77,10 +77,76 @@ public sealed interface Action {
       OVERWRITTEN_IN_LOOP,
       NOT_EMPTY,
       BEHIND_STREAM,
-      KEPT_IN_FIELD
+      KEPT_IN_FIELD,
+      /** In a field of an object that is returned, and that neither deletes nor shows it. */
+      KEPT_IN_RESULT,
+      /** Never deleted, after its path was shown to the user. */
+      LEFT_FOR_USER
     }
   }
 
   /** Deletion at exit is the only cleanup; {@code repeats} unless it runs once per process. */
   record LeftUntilExit(boolean repeats) implements Action {}
+
+  /** The entry goes, or something undertakes that it will. */
+  record Removed(Way way) implements Action {
+    /** How it goes. */
+    public enum Way {
+      DELETED,
+      WITH_PARENT,
+      MOVED,
+      AT_EXIT,
+      /** A library or a process has taken it over. */
+      BY_OWNER
+    }
+  }
+
+  /** The entry lies in a temp directory, and shares its fate. */
+  record Enclosed() implements Action {}
+
+  /** The entry outlasts the code that made it: {@code returned} to callers, or else kept. */
+  record HandedOn(boolean returned) implements Action {}
+
+  /** Data goes into the entry. */
+  record Written(Stake stake) implements Action {
+    /** What its disclosure would cost. */
+    public enum Stake {
+      /** Anyone can have it anyway, as a resource of the program's own jar. */
+      PUBLIC,
+      UNKNOWN,
+      SECRET
+    }
+  }
+
+  /** The path is shown to the user, or opened in another application. */
+  record Shown() implements Action {}
+
+  /** An untrusted name in the path has passed a sufficient check. */
+  record Contained() implements Action {}
+
+  /**
+   * The analysis loses track of the path.
+   *
+   * @param detail the limit that was exceeded, the call that was not followed, or the like
+   */
+  record Lost(Cause cause, String detail) implements Action {
+    /** Why, and with it which verdicts are in doubt. */
+    public enum Cause {
+      /** A limit dropped the path. */
+      LIMIT,
+      /** A limit made its name unknown. */
+      NAME,
+      /** A limit may have hidden the check of an untrusted name. */
+      CHECK,
+      REFLECTION,
+      /** It is kept in a field of a class that wraps any value. */
+      FIELD,
+      /** A function hands it to unseen code. */
+      CALLBACK,
+      /** No route leads to its creation. */
+      NOT_REACHED,
+      /** The code around it is a gap. */
+      NOT_ANALYSED
+    }
+  }
 }

@@ -1,7 +1,9 @@
 package io.github.tempaudit.core.history;
 
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thing done to a path, on one route through the program.
@@ -9,5 +11,16 @@ import java.util.List;
  * @param step where it is done
  * @param trace from where the path came to here; contains {@code step}
  * @param posix false if the route is taken only on Windows or without POSIX permissions
+ * @param subject the place that made or named the entry, if there is one
  */
-public record Event(Action action, PathFacts path, Step step, List<Step> trace, boolean posix) {}
+public record Event(
+    Action action,
+    PathFacts path,
+    Step step,
+    List<Step> trace,
+    boolean posix,
+    @Nullable Span subject) {
+  public Event(Action action, PathFacts path, Step step, List<Step> trace, boolean posix) {
+    this(action, path, step, trace, posix, null);
+  }
+}

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param claimed whether this program made the subject, in a way that fails if it exists
  * @param contained whether a value from outside in the path passed a sufficient containment check
  * @param literalRoot where the temp root is spelled out, if it is
+ * @param defaultAt where the temp root stands in for a missing setting, if it does
  */
 public record PathFacts(
     Place place,
@@ -21,7 +22,22 @@ public record PathFacts(
     boolean isSubject,
     boolean claimed,
     boolean contained,
-    @Nullable Span literalRoot) {
+    @Nullable Span literalRoot,
+    @Nullable Span defaultAt) {
+
+  public PathFacts(
+      Place place,
+      Naming naming,
+      String ingredient,
+      boolean isSubject,
+      boolean claimed,
+      boolean contained,
+      @Nullable Span literalRoot) {
+    this(place, naming, ingredient, isSubject, claimed, contained, literalRoot, null);
+  }
+
+  /** The ingredient of a name that is the same whenever its input is. */
+  public static final String HASH = "a hash";
 
   /** Who can write to a directory. */
   public enum Place {
@@ -43,7 +59,9 @@ public record PathFacts(
     LISTED,
     UNGUESSABLE,
     GUESSABLE,
-    UNKNOWN
+    UNKNOWN,
+    /** A limit kept the analysis from working it out. */
+    LOST
   }
 
   public boolean isShared() {

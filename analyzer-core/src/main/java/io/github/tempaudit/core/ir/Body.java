@@ -18,6 +18,7 @@ public final class Body {
   private final int parameters;
   private final int slots;
   private final boolean complete;
+  private final boolean usesThis;
 
   Body(Member member, List<Block> blocks, int parameters, int slots, boolean complete) {
     this.member = member;
@@ -25,6 +26,11 @@ public final class Body {
     this.parameters = parameters;
     this.slots = slots;
     this.complete = complete;
+    this.usesThis = Liveness.readsThis(blocks);
+  }
+
+  boolean usesThis() {
+    return usesThis;
   }
 
   /** The member whose text holds this body. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call in the source. Its target is resolved only if the analysis asks.
  *
- * @param home where the receiver lives, for calls that change a builder or a collection
+ * @param home always {@link Home#NOWHERE}
  * @param expected the exception that the code around the call is prepared for
  * @param inCleanup whether it stands in a {@code finally} or catch block, or closes a resource
  */

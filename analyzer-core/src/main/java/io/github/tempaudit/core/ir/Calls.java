@@ -11,6 +11,7 @@ import io.github.tempaudit.core.names.Scope;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -50,24 +51,48 @@ final class Calls {
   }
 
   Operand construct(ObjectCreationExpr creation, CallSite.Use use) {
-    creation.getScope().ifPresent(with.expressions::lower);
-    Operand type = Operand.ofType(WrittenTypes.resolve(graph.scope, creation.getType()));
+    Operand type = constructed(creation);
     List<Operand> arguments = arguments(creation.getArguments(), type);
     Graph.Variable local = graph.variable(Closures.localType(creation.getType().getNameAsString()));
     Span span = graph.span(creation);
     if (local != null) {
-      arguments.forEach(argument -> graph.emit(new Op.Forget(argument.slot(), span)));
-      return Operand.untyped(local.slot());
+      // All instances of a local class are one closure, whose constructor is a method.
+      Operand instance = Operand.untyped(local.slot());
+      if (!arguments.isEmpty()) {
+        on(
+            instance,
+            CallSite.Kind.METHOD,
+            creation.getType().getNameAsString(),
+            arguments,
+            CallSite.Use.DISCARDED,
+            span);
+      }
+      return instance;
     }
     Operand created = on(type, CallSite.Kind.NEW, Target.CONSTRUCTOR, arguments, use, span);
-    if (creation.getAnonymousClassBody().isPresent()) {
-      // The object goes on as a closure, which does not carry its superclass's fields.
-      graph.emit(new Op.Forget(created.slot(), span));
-    }
     return creation
         .getAnonymousClassBody()
-        .map(members -> new Operand(with.closures.instance(members), type.type()))
+        .map(
+            members ->
+                new Operand(with.closures.instance(members, created.slot(), span), type.type()))
         .orElse(created);
+  }
+
+  /** The type after {@code new}, with the enclosing instance if one is given. */
+  private Operand constructed(ObjectCreationExpr creation) {
+    Supplier<Type> written = WrittenTypes.resolve(graph.scope, creation.getType());
+    if (creation.getScope().isEmpty()) {
+      return Operand.ofType(written);
+    }
+    Operand outer = with.expressions.lower(creation.getScope().get());
+    TypeName inner = WrittenTypes.name(creation.getType());
+    return new Operand(
+        outer.slot(),
+        new Lazy<>(
+            () -> {
+              ProjectType declared = outer.type().get().declared();
+              return declared == null ? written.get() : declared.scope().type(inner);
+            }));
   }
 
   void chainConstructor(ExplicitConstructorInvocationStmt call) {
@@ -118,16 +143,14 @@ final class Calls {
             target,
             types,
             use,
-            receiver.home(),
+            Home.NOWHERE,
             graph.expected,
             graph.cleanupDepth > 0,
             span);
     List<Integer> slots = arguments.stream().map(Operand::slot).toList();
     int result = graph.emit(slot -> new Op.Call(slot, receiver.slot(), slots, site));
     Hierarchy hierarchy = graph.scope.hierarchy();
-    // A builder returns itself, so each link of a chain of appends changes the same variable.
-    Home home = name.equals("append") ? receiver.home() : Home.NOWHERE;
-    return new Operand(result, new Lazy<>(() -> hierarchy.resultOf(target.get())), home);
+    return new Operand(result, new Lazy<>(() -> hierarchy.resultOf(target.get())));
   }
 
   /** A function passed to a collection or a stream is taken to receive its elements. */

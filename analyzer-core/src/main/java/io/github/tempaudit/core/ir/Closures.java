@@ -17,6 +17,7 @@ import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -62,7 +63,7 @@ final class Closures {
             .getExpressionBody()
             .map(inner::body)
             .orElseGet(() -> inner.body(lambda.getBody(), () -> {}));
-    return capture(Code.lambda(body), captured);
+    return capture(Code.lambda(body, names(captured)), captured, Op.NONE, graph.span(lambda));
   }
 
   void declareLocalType(TypeDeclaration<?> declaration) {
@@ -70,13 +71,14 @@ final class Closures {
       return; // A local record or enum is a project type, with members of its own.
     }
     int slot = graph.newSlot();
-    graph.emit(new Op.Copy(slot, instance(declaration.getMembers())));
+    graph.emit(
+        new Op.Copy(slot, instance(declaration.getMembers(), Op.NONE, graph.span(declaration))));
     String name = localType(declaration.getNameAsString());
     graph.declare(new Graph.Variable(name, slot, () -> Type.UNKNOWN, false));
   }
 
   /** The class's fields become variables that its methods capture. */
-  int instance(List<BodyDeclaration<?>> members) {
+  int instance(List<BodyDeclaration<?>> members, int base, Span span) {
     int result = graph.newSlot();
     Graph.Mark mark = graph.mark();
     Set<String> names = new HashSet<>(Set.of(Target.CONSTRUCTOR));
@@ -105,7 +107,8 @@ final class Closures {
         }
       }
     }
-    graph.emit(new Op.Copy(result, capture(Code.methods(methods), captured)));
+    graph.emit(
+        new Op.Copy(result, capture(Code.methods(methods, names(captured)), captured, base, span)));
     graph.rewind(mark);
     return result;
   }
@@ -162,9 +165,13 @@ final class Closures {
     return lowering;
   }
 
-  private int capture(Code code, List<Graph.Variable> captured) {
+  private static List<String> names(List<Graph.Variable> captured) {
+    return captured.stream().map(Graph.Variable::name).toList();
+  }
+
+  private int capture(Code code, List<Graph.Variable> captured, int base, Span span) {
     List<Integer> slots = captured.stream().map(Graph.Variable::slot).toList();
-    return graph.emit(slot -> new Op.Capture(slot, code, slots));
+    return graph.emit(slot -> new Op.Capture(slot, code, slots, base, span));
   }
 
   private int reference(MethodReferenceExpr reference, Supplier<Type> parameterType) {
@@ -173,7 +180,8 @@ final class Closures {
         new MethodReference(
             graph, qualifier, reference.getIdentifier(), parameterType, graph.span(reference));
     List<Integer> captured = qualifier.slot() == Op.NONE ? List.of() : List.of(qualifier.slot());
-    return graph.emit(slot -> new Op.Capture(slot, Code.reference(call::body), captured));
+    Code code = Code.reference(call::body, !captured.isEmpty());
+    return graph.emit(slot -> new Op.Capture(slot, code, captured, Op.NONE, graph.span(reference)));
   }
 
   /** JavaParser reads the {@code a.b} of {@code a.b::c} as a type, whatever it is. */

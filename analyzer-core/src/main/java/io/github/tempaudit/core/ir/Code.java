@@ -8,7 +8,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What a closure can run. Identity is equality. */
 public abstract class Code {
-  Code() {}
+  private final List<String> captures;
+
+  Code(List<String> captures) {
+    this.captures = captures;
+  }
+
+  /** The names of the captured values, in the order of their slots. */
+  public List<String> captures() {
+    return captures;
+  }
+
+  /** Whether it answers to a call of any name, as a lambda does. */
+  public boolean isFunction() {
+    return true;
+  }
+
+  /** Whether it uses the {@code this} of the code around it. */
+  public boolean usesThis() {
+    return bodies().stream().anyMatch(Body::usesThis);
+  }
 
   /** The body that a call of this name and arity runs, if any. */
   public abstract @Nullable Body body(String name, int arity);
@@ -17,8 +36,8 @@ public abstract class Code {
   public abstract List<Body> bodies();
 
   /** A lambda answers to any name. */
-  static Code lambda(Body body) {
-    return new Code() {
+  static Code lambda(Body body, List<String> captures) {
+    return new Code(captures) {
       @Override
       public @Nullable Body body(String name, int arity) {
         return arity == body.parameters() ? body : null;
@@ -32,8 +51,13 @@ public abstract class Code {
   }
 
   /** An anonymous or local class. */
-  static Code methods(List<Map.Entry<String, Body>> methods) {
-    return new Code() {
+  static Code methods(List<Map.Entry<String, Body>> methods, List<String> captures) {
+    return new Code(captures) {
+      @Override
+      public boolean isFunction() {
+        return false;
+      }
+
       @Override
       public @Nullable Body body(String name, int arity) {
         for (Map.Entry<String, Body> method : methods) {
@@ -53,9 +77,14 @@ public abstract class Code {
   }
 
   /** A method reference, whose arity only a call reveals. */
-  static Code reference(Function<Integer, Body> forArity) {
+  static Code reference(Function<Integer, Body> forArity, boolean bound) {
     Map<Integer, Body> built = new ConcurrentHashMap<>();
-    return new Code() {
+    return new Code(bound ? List.of("this") : List.of()) {
+      @Override
+      public boolean usesThis() {
+        return false;
+      }
+
       @Override
       public Body body(String name, int arity) {
         return built.computeIfAbsent(arity, forArity);

@@ -118,7 +118,7 @@ final class Conditions {
       Block matched = new Block();
       graph.end(new Exit.NullBranch(value, Op.NONE, ifFalse, present));
       graph.start(present);
-      graph.end(new Exit.Branch(with.expressions.unknown().slot(), memo, matched, ifFalse));
+      graph.end(new Exit.Branch(with.patterns.test(pattern, value), memo, matched, ifFalse));
       graph.start(matched);
       with.patterns.bind(pattern, value);
       graph.jump(ifTrue);

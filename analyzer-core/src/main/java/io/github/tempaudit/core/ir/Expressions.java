@@ -81,8 +81,7 @@ final class Expressions {
       return lower(enclosed.getInner(), use);
     } else if (expression instanceof CastExpr cast) {
       Operand value = lower(cast.getExpression(), use);
-      return new Operand(
-          value.slot(), WrittenTypes.resolve(graph.scope, cast.getType()), value.home());
+      return new Operand(value.slot(), WrittenTypes.resolve(graph.scope, cast.getType()));
     } else if (expression instanceof ConditionalExpr choice) {
       return conditional(choice);
     } else if (expression instanceof ThisExpr self) {
@@ -111,11 +110,13 @@ final class Expressions {
           creation
               .getInitializer()
               .map(values -> lower(values).slot())
-              .orElseGet(() -> graph.emit(slot -> new Op.Collect(slot, List.of())));
+              .orElseGet(
+                  () -> graph.emit(slot -> new Op.Collect(slot, List.of(), graph.span(creation))));
       return new Operand(array, WrittenTypes.resolve(graph.scope, creation.createdType()));
     } else if (expression instanceof ArrayInitializerExpr values) {
       List<Integer> elements = values.getValues().stream().map(v -> lower(v).slot()).toList();
-      return Operand.untyped(graph.emit(slot -> new Op.Collect(slot, elements)));
+      return Operand.untyped(
+          graph.emit(slot -> new Op.Collect(slot, elements, graph.span(values))));
     } else if (expression instanceof SwitchExpr choice) {
       Operand result = unknown();
       with.switches.lower(choice, result.slot());
@@ -123,6 +124,8 @@ final class Expressions {
     } else if (expression instanceof InstanceOfExpr test) {
       int value = lower(test.getExpression()).slot();
       test.getPattern().ifPresent(pattern -> with.patterns.bind(pattern, value));
+      Supplier<Type> type = WrittenTypes.resolve(graph.scope, test.getType());
+      return typed(graph.emit(slot -> new Op.IsInstance(slot, value, type)), "boolean");
     } else if (expression instanceof ClassExpr literal) {
       String name = WrittenTypes.name(literal.getType()).name();
       int value = graph.emit(slot -> new Op.Text(slot, name, graph.span(literal)));
@@ -179,9 +182,7 @@ final class Expressions {
   Operand name(String name, Span span) {
     Graph.Variable variable = graph.variable(name);
     if (variable != null) {
-      int slot = variable.slot();
-      Home home = variable.borrowed() ? new Home.Borrowed(slot) : new Home.Local(slot);
-      return new Operand(slot, variable.type(), home);
+      return new Operand(variable.slot(), variable.type());
     }
     return load(Body.THIS, ownField(name, span));
   }
@@ -207,7 +208,7 @@ final class Expressions {
 
   Operand load(int object, FieldSite field) {
     int result = graph.emit(slot -> new Op.Load(slot, object, field));
-    return new Operand(result, () -> field.target().get().type(), new Home.Field(object, field));
+    return new Operand(result, () -> field.target().get().type());
   }
 
   private Operand fieldAccess(FieldAccessExpr access) {
@@ -282,8 +283,8 @@ final class Expressions {
       with.conditions.assigned(access.getNameAsString());
     } else if (target instanceof ArrayAccessExpr access) {
       Operand array = lower(access.getName());
-      lower(access.getIndex());
-      graph.emit(new Op.Insert(array.slot(), value.slot(), array.home(), span));
+      int index = lower(access.getIndex()).slot();
+      graph.emit(new Op.Insert(array.slot(), value.slot(), Home.NOWHERE, span, index));
     }
     return value;
   }
@@ -296,7 +297,7 @@ final class Expressions {
       return value;
     }
     if (with.closures.isCaptured(variable)) {
-      graph.emit(new Op.Forget(value.slot(), span));
+      graph.emit(new Op.Recapture(name, value.slot()));
     }
     graph.emit(new Op.Copy(variable.slot(), value.slot()));
     return new Operand(variable.slot(), variable.type());
@@ -312,7 +313,10 @@ final class Expressions {
           case PLUS -> concat(left, right, graph.span(binary));
           case LESS, LESS_EQUALS, GREATER, GREATER_EQUALS ->
               typed(mix(left, right).slot(), "boolean");
-          case BINARY_OR -> isConstant(binary.getRight()) ? flags(left, right) : mix(left, right);
+          case BINARY_OR ->
+              isConstant(binary.getRight())
+                  ? flags(left, right, graph.span(binary))
+                  : mix(left, right);
           default -> mix(left, right);
         };
     graph.emit(new Op.Copy(result, value.slot()));
@@ -336,9 +340,10 @@ final class Expressions {
             .noneMatch(Character::isLowerCase);
   }
 
-  private Operand flags(Operand left, Operand right) {
+  private Operand flags(Operand left, Operand right, Span span) {
     return new Operand(
-        graph.emit(slot -> new Op.Collect(slot, List.of(left.slot(), right.slot()))), left.type());
+        graph.emit(slot -> new Op.Collect(slot, List.of(left.slot(), right.slot()), span)),
+        left.type());
   }
 
   private Operand mix(Operand... operands) {

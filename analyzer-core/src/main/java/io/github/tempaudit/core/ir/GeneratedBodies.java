@@ -57,10 +57,7 @@ final class GeneratedBodies {
       return new Operand(Body.THIS, method.owner()::type);
     } else if (term instanceof GeneratedCode.Parameter parameter) {
       int slot = Body.FIRST_PARAMETER + parameter.index();
-      return new Operand(
-          slot,
-          () -> method.signature().parameters().get(parameter.index()),
-          new Home.Borrowed(slot));
+      return new Operand(slot, () -> method.signature().parameters().get(parameter.index()));
     } else if (term instanceof GeneratedCode.Static named) {
       return Operand.ofType(() -> scope.type(named.type()));
     } else if (term instanceof GeneratedCode.Read read) {

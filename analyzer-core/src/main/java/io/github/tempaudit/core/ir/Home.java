@@ -1,6 +1,9 @@
 package io.github.tempaudit.core.ir;
 
-/** Where a mutable value lives, so that a change to it can be written back. */
+/**
+ * Where a mutable value lives. The analysis keeps such values on its heap, and gives only {@link
+ * #NOWHERE}.
+ */
 public sealed interface Home {
   Home NOWHERE = new Temporary();
 

@@ -20,6 +20,17 @@ final class Liveness {
     }
   }
 
+  static boolean readsThis(List<Block> blocks) {
+    BitSet read = new BitSet();
+    for (Block block : blocks) {
+      block.ops.forEach(op -> before(op, read));
+      if (block.exit instanceof Exit.Return result) {
+        read(read, result.value());
+      }
+    }
+    return read.get(Body.THIS);
+  }
+
   private static BitSet atStart(Block block) {
     BitSet live = new BitSet();
     afterExit(block.exit, live);
@@ -66,10 +77,12 @@ final class Liveness {
   private static void before(Op op, BitSet live) {
     write(live, op.result());
     if (op instanceof Op.Call call) {
-      read(live, call.receiver(), slotOf(call.site().home()));
+      read(live, call.receiver());
       call.arguments().forEach(slot -> read(live, slot));
     } else if (op instanceof Op.Copy copy) {
       read(live, copy.source());
+    } else if (op instanceof Op.IsInstance test) {
+      read(live, test.value());
     } else if (op instanceof Op.Load load) {
       read(live, load.object());
     } else if (op instanceof Op.Concat sum) {
@@ -81,7 +94,9 @@ final class Liveness {
     } else if (op instanceof Op.Element element) {
       read(live, element.array(), element.index());
     } else if (op instanceof Op.Insert insert) {
-      read(live, insert.array(), insert.element(), slotOf(insert.home()));
+      read(live, insert.array(), insert.element(), insert.index());
+    } else if (op instanceof Op.Recapture write) {
+      read(live, write.source(), Body.SELF);
     } else if (op instanceof Op.Forget forget) {
       read(live, forget.source());
     } else if (op instanceof Op.Mix mix) {
@@ -90,11 +105,8 @@ final class Liveness {
       array.elements().forEach(slot -> read(live, slot));
     } else if (op instanceof Op.Capture capture) {
       capture.captured().forEach(slot -> read(live, slot));
+      read(live, capture.base(), capture.code().usesThis() ? Body.THIS : Op.NONE);
     }
-  }
-
-  private static int slotOf(Home home) {
-    return home instanceof Home.Field field ? field.object() : Op.NONE;
   }
 
   private static void reach(BitSet live, Block... successors) {

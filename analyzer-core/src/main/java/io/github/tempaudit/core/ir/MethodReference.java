@@ -28,7 +28,7 @@ record MethodReference(
     Operand receiver = qualifier;
     if (qualifier.slot() != Op.NONE) {
       int captured = graph.newSlot();
-      receiver = new Operand(captured, qualifier.type(), new Home.Borrowed(captured));
+      receiver = new Operand(captured, qualifier.type());
     } else if (takesReceiverFirst(arguments)) {
       receiver = new Operand(arguments.remove(0).slot(), qualifier.type());
     }

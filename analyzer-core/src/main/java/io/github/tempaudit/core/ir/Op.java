@@ -1,7 +1,10 @@
 package io.github.tempaudit.core.ir;
 
+import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a block. Operands and results are numbered slots of the running body. */
 public sealed interface Op {
@@ -40,14 +43,25 @@ public sealed interface Op {
   /** The operator {@code ==}. */
   record Same(int result, int left, int right) implements Op {}
 
+  /** The operator {@code instanceof}, or a pattern's test of the type. */
+  record IsInstance(int result, int value, Supplier<Type> type) implements Op {}
+
   /** A new array. */
-  record Collect(int result, List<Integer> elements) implements Op {}
+  record Collect(int result, List<Integer> elements, @Nullable Span span) implements Op {
+    public Collect(int result, List<Integer> elements) {
+      this(result, elements, null);
+    }
+  }
 
   /** A read of some element of an array. */
   record Element(int result, int array, int index) implements Op {}
 
-  /** A write of some element of an array, which lives in {@code home}. */
-  record Insert(int array, int element, Home home, Span span) implements Op {}
+  /** A write of an element of an array. */
+  record Insert(int array, int element, Home home, Span span, int index) implements Op {
+    public Insert(int array, int element, Home home, Span span) {
+      this(array, element, home, span, NONE);
+    }
+  }
 
   /** A read of a field; the object is absent for a static one. */
   record Load(int result, int object, FieldSite field) implements Op {}
@@ -58,8 +72,20 @@ public sealed interface Op {
   /** A write to a place that the analysis does not follow. */
   record Forget(int source, Span span) implements Op {}
 
-  /** A lambda, a method reference or an instance of an anonymous or local class. */
-  record Capture(int result, Code code, List<Integer> captured) implements Op {}
+  /**
+   * A lambda, a method reference or an instance of an anonymous or local class.
+   *
+   * @param base the object that the superclass's constructor made, if any
+   */
+  record Capture(int result, Code code, List<Integer> captured, int base, @Nullable Span span)
+      implements Op {
+    public Capture(int result, Code code, List<Integer> captured) {
+      this(result, code, captured, NONE, null);
+    }
+  }
+
+  /** A write of a field of the running anonymous or local class. */
+  record Recapture(String name, int source) implements Op {}
 
   /** A call of a method or constructor. */
   record Call(int result, int receiver, List<Integer> arguments, CallSite site) implements Op {}

@@ -3,12 +3,8 @@ package io.github.tempaudit.core.ir;
 import io.github.tempaudit.core.names.Type;
 import java.util.function.Supplier;
 
-/** A lowered expression: the slot that holds its value, its static type, and where it lives. */
-record Operand(int slot, Supplier<Type> type, Home home) {
-  Operand(int slot, Supplier<Type> type) {
-    this(slot, type, Home.NOWHERE);
-  }
-
+/** A lowered expression: the slot that holds its value, and its static type. */
+record Operand(int slot, Supplier<Type> type) {
   static Operand untyped(int slot) {
     return new Operand(slot, () -> Type.UNKNOWN);
   }

@@ -26,6 +26,12 @@ final class Patterns {
         new Graph.Variable(pattern.getNameAsString(), graph.newSlot(), typeOf(pattern), false));
   }
 
+  /** The slot that tells whether a value has the pattern's type. */
+  int test(PatternExpr pattern, int value) {
+    Supplier<Type> type = WrittenTypes.resolve(graph.scope, pattern.getType());
+    return graph.emit(slot -> new Op.IsInstance(slot, value, type));
+  }
+
   /** Gives the pattern's variables their parts of a value that matches. */
   void bind(PatternExpr pattern, int value) {
     if (pattern instanceof TypePatternExpr typed) {

@@ -73,7 +73,8 @@ final class Switches {
       Block next) {
     if (!certain) {
       Block matched = new Block();
-      graph.end(new Exit.Branch(with.expressions.unknown().slot(), Op.NONE, matched, next));
+      graph.end(
+          new Exit.Branch(with.patterns.test(pattern, selector.slot()), Op.NONE, matched, next));
       graph.start(matched);
     }
     with.patterns.bind(pattern, selector.slot());

@@ -25,6 +25,16 @@ public record Effect(
     return index < operands.size() ? operands.get(index) : new Ref.Absent();
   }
 
+  public boolean has(Flag flag) {
+    return flags.contains(flag.word());
+  }
+
+  /**
+   * Whether it has the flag that rows spell so.
+   *
+   * @deprecated use {@link #has(Flag)}
+   */
+  @Deprecated
   public boolean has(String flag) {
     return flags.contains(flag);
   }

@@ -6,10 +6,12 @@ import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.UsageException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,13 +19,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that is known about APIs and temp directories. Immutable. */
 public final class Models {
-  public static final Models NONE = new Models(List.of(), Places.NONE);
+  public static final Models NONE = new Models(List.of(), Places.NONE, Map.of(), List.of());
+
+  /** A line that a team added to the built-in ones, and the rows that it spells. */
+  public record Addition(String origin, String line, List<Row> rows) {}
+
+  private final List<Addition> additions;
 
   private final List<Row> rows;
   private final Places places;
   private final Map<String, Map<String, List<Row>>> byOwner = new HashMap<>();
 
-  private Models(List<Row> rows, Places places) {
+  private final Map<Term, List<String>> terms;
+
+  private Models(
+      List<Row> rows, Places places, Map<Term, List<String>> terms, List<Addition> additions) {
+    this.terms = terms;
+    this.additions = additions;
     this.rows = rows;
     this.places = places;
     for (Row row : rows) {
@@ -42,6 +54,8 @@ public final class Models {
   public Models with(String origin, List<String> lines) {
     List<Row> added = new ArrayList<>();
     Places morePlaces = places;
+    List<Addition> more = new ArrayList<>(additions);
+    Map<Term, List<String>> moreTerms = new HashMap<>(terms);
     for (String written : lines) {
       String line = written.replace('\t', ' ').strip();
       if (line.isEmpty() || line.startsWith("#")) {
@@ -53,14 +67,47 @@ public final class Models {
         continue;
       }
       try {
-        added.addAll(RowParser.parse(line));
+        Term term = Term.of(line.substring(0, Math.max(line.indexOf(' '), 0)));
+        if (term == null) {
+          List<Row> parsed = RowParser.parse(line);
+          added.addAll(parsed);
+          if (!rows.isEmpty()) {
+            more.add(new Addition(origin, line, parsed));
+          }
+        } else {
+          List<String> words = new ArrayList<>(moreTerms.getOrDefault(term, List.of()));
+          words.addAll(term.words(line.substring(line.indexOf(' ') + 1)));
+          moreTerms.put(term, List.copyOf(words));
+        }
       } catch (IllegalArgumentException malformed) {
         throw new UsageException(
             origin + ": bad model `" + line + "`: " + malformed.getMessage(), malformed);
       }
     }
     added.addAll(rows);
-    return new Models(List.copyOf(added), morePlaces);
+    return new Models(List.copyOf(added), morePlaces, Map.copyOf(moreTerms), List.copyOf(more));
+  }
+
+  public List<Addition> additions() {
+    return additions;
+  }
+
+  /** The words that lines of this kind list. */
+  public List<String> terms(Term term) {
+    return terms.getOrDefault(term, List.of());
+  }
+
+  /** The names of the members, and of the constructed types, whose rows have such an effect. */
+  public Set<String> namesWith(Predicate<Effect> wanted) {
+    Set<String> names = new HashSet<>();
+    for (Row row : rows) {
+      for (Effect effect : row.effects()) {
+        if (wanted.test(effect)) {
+          names.add(row.member().equals(Row.CONSTRUCTOR) ? row.simpleOwner() : row.member());
+        }
+      }
+    }
+    return names;
   }
 
   public List<Row> rows() {
@@ -80,13 +127,23 @@ public final class Models {
   public List<String> needles() {
     Stream<String> ofRows =
         rows.stream()
-            .filter(row -> row.effects().stream().anyMatch(e -> e.kind().startsPath()))
+            .filter(row -> row.effects().stream().anyMatch(e -> e.kind().startsPath() || isKey(e)))
             .map(Row::needle);
     Set<String> all = new TreeSet<>(Stream.concat(ofRows, places.needles()).toList());
+    terms(Term.PRIVATE_PROPERTY)
+        .forEach(key -> all.add(key.substring(Math.max(key.lastIndexOf('.'), 0))));
     return all.stream()
         .filter(
             needle -> all.stream().noneMatch(part -> !part.equals(needle) && needle.contains(part)))
         .toList();
+  }
+
+  /** Whether an effect gives the name of a setting that holds a temp directory. */
+  private boolean isKey(Effect effect) {
+    return effect.kind() == EffectKind.SAME
+        && effect.operand(0) instanceof Ref.Quoted key
+        && (places.properties().contains(key.text())
+            || terms(Term.PRIVATE_PROPERTY).contains(key.text()));
   }
 
   /** The row for a call; the nearest supertype's wins, and a named member over {@code *}. */

@@ -45,7 +45,10 @@ public record Places(
   /** A Windows path is written with either slash and in any case. */
   private static Stream<String> spellings(String directory) {
     if (directory.startsWith("/")) {
-      return Stream.of(directory);
+      // A root of one component may be put together from a separator and its name.
+      return directory.lastIndexOf('/') == 0
+          ? Stream.of(directory, '"' + directory.substring(1) + '"')
+          : Stream.of(directory);
     }
     String last = directory.substring(directory.lastIndexOf('/') + 1);
     return Stream.of(last, last.toLowerCase(Locale.ROOT), last.toUpperCase(Locale.ROOT))

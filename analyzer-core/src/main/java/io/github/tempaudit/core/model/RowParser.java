@@ -26,7 +26,12 @@ final class RowParser {
           EffectKind.INERT,
           EffectKind.COLLECT,
           EffectKind.PLATFORM,
-          EffectKind.TEMP);
+          EffectKind.TEMP,
+          EffectKind.BUILDER,
+          EffectKind.SETTINGS,
+          EffectKind.SECRET,
+          EffectKind.PUBLIC,
+          EffectKind.COMPOSE);
 
   private RowParser() {}
 

@@ -129,7 +129,9 @@ public record GeneratedCode(List<Term> statements, @Nullable Span initializer) {
   }
 
   private static void addIdentifiers(Term term, Set<String> names) {
-    if (term instanceof Read read) {
+    if (term instanceof This) {
+      names.add("this");
+    } else if (term instanceof Read read) {
       names.add(read.field());
     } else if (term instanceof Write write) {
       names.add(write.field());

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.value;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param holder the field that it was last kept in or taken from
  * @param trace how its path came about, up to its creation
  * @param mishap the last thing that stood in the way of its removal
+ * @param origin the place in the code that made or named it, if that is known
  */
 public record Entry(
     @Nullable Site born,
@@ -21,7 +23,18 @@ public record Entry(
     Set<Mark> marks,
     @Nullable ProjectField holder,
     Trace trace,
-    Trace mishap) {
+    Trace mishap,
+    @Nullable Span origin) {
+
+  public Entry(
+      @Nullable Site born,
+      Duty duty,
+      Set<Mark> marks,
+      @Nullable ProjectField holder,
+      Trace trace,
+      Trace mishap) {
+    this(born, duty, marks, holder, trace, mishap, null);
+  }
 
   /** Who must remove it. */
   public enum Duty {
@@ -29,7 +42,7 @@ public record Entry(
     OWED,
     /** It was deleted or moved away, or something has promised to do so. */
     MET,
-    /** Nobody that the analysis can speak for. */
+    /** The owner is unknown, or nobody needs to. */
     NONE
   }
 
@@ -50,7 +63,7 @@ public record Entry(
     AT_EXIT,
     /** Deleted before any use: it was made only for its name. */
     VACATED,
-    /** Unseen code has its path, and may keep it. */
+    /** Unseen code has borrowed its path, and may hand it back. */
     UNSEEN,
     IN_COLLECTION,
     /** An option was consulted while it was owed, which may have said to keep it. */
@@ -58,12 +71,35 @@ public record Entry(
     /** A loop has made two more entries at its site, with no mishap and nothing collecting them. */
     PILES_UP,
     /** An exception was thrown, or a rename failed, while it was owed. */
-    INTERRUPTED
+    INTERRUPTED,
+    /** It lies in another entry's directory, whose verdicts speak for it. */
+    CHILD,
+    /** Of the routes that were joined, only some had it in this state. */
+    PERHAPS,
+    /** After unseen code had borrowed it, a path of unknown origin was deleted. */
+    MAY_BE_DELETED,
+    /** It went to a function that only the analysed member's callers know. */
+    CALLED_BACK,
+    /** Its content was deleted only after the attempt to delete it had failed. */
+    EMPTIED_LATE,
+    /** Nobody clears out the directory that holds it, wherever that is. */
+    LASTING,
+    /** Closing the value that stands for it deletes it. */
+    CLOSEABLE,
+    /** The random part of its name could be read off another entry before it was made. */
+    REVEALED
   }
 
   /** Marks that speak of what may have happened. Routes that differ only in these are merged. */
   private static final Set<Mark> HINTS =
-      EnumSet.of(Mark.MAY_BE_FILLED, Mark.UNSEEN, Mark.IN_COLLECTION, Mark.OPTIONAL);
+      EnumSet.of(
+          Mark.MAY_BE_FILLED,
+          Mark.UNSEEN,
+          Mark.IN_COLLECTION,
+          Mark.OPTIONAL,
+          Mark.PERHAPS,
+          Mark.MAY_BE_DELETED,
+          Mark.CALLED_BACK);
 
   public boolean is(Mark mark) {
     return marks.contains(mark);
@@ -88,7 +124,7 @@ public record Entry(
     } else {
       changed.remove(mark);
     }
-    return new Entry(born, duty, changed, holder, trace, mishap);
+    return new Entry(born, duty, changed, holder, trace, mishap, origin);
   }
 
   /** Ends a duty. The marks that only qualify one go too, so that more states coincide. */
@@ -127,6 +163,32 @@ public record Entry(
     return withoutHints().with(Mark.INTERRUPTED, false);
   }
 
+  /** Whether routes that differ only in this entry are joined. */
+  boolean isMinor() {
+    return duty != Duty.OWED && is(Mark.CHILD);
+  }
+
+  Entry perhaps() {
+    return with(Mark.PERHAPS);
+  }
+
+  /** A duty that only one of the two has is given up; the caller reports that as a loss. */
+  Entry join(Entry other) {
+    if (agreesWith(other)) {
+      return withHintsOf(other);
+    }
+    Entry either = withHintsOf(other).perhaps();
+    for (Mark mark : List.of(Mark.EXISTS, Mark.INTERRUPTED, Mark.LISTED, Mark.AT_EXIT)) {
+      either = other.is(mark) ? either.with(mark) : either;
+    }
+    return duty == other.duty ? either : either.withDuty(Duty.NONE);
+  }
+
+  /** Its path, as a text that tells where it was named. */
+  public Text asText(List<Part> path) {
+    return Text.of(path).joinedAt(origin, null).withTrace(trace);
+  }
+
   /** Whether the two are equal apart from their hints. */
   boolean agreesWith(@Nullable Entry other) {
     return other != null
@@ -136,21 +198,27 @@ public record Entry(
   }
 
   public Entry withDuty(Duty newDuty) {
-    return new Entry(born, newDuty, marks, holder, trace, mishap);
+    return new Entry(born, newDuty, marks, holder, trace, mishap, origin);
   }
 
   /** As it looks to code that merely came across it. */
   public Entry inOtherHands() {
     return new Entry(
-        null, Duty.NONE, withoutPast().with(Mark.IN_LOOP, false).marks, holder, trace, mishap);
+        null,
+        Duty.NONE,
+        withoutPast().with(Mark.IN_LOOP, false).marks,
+        holder,
+        trace,
+        mishap,
+        origin);
   }
 
   public Entry heldBy(ProjectField field) {
-    return new Entry(born, duty, marks, field, trace, mishap);
+    return new Entry(born, duty, marks, field, trace, mishap, origin);
   }
 
   public Entry after(Span span, String label) {
-    return new Entry(born, duty, marks, holder, trace, Trace.of(span, label));
+    return new Entry(born, duty, marks, holder, trace, Trace.of(span, label), origin);
   }
 
   @Override

@@ -1,9 +1,19 @@
 package io.github.tempaudit.core.value;
 
+import io.github.tempaudit.core.source.Span;
 import java.util.List;
 
 /** Something that the code has established about a path, or about a value from outside. */
-public record Fact(Kind kind, List<Part> subject) {
+public record Fact(Kind kind, List<Part> subject, Trace check) {
+  public Fact(Kind kind, List<Part> subject) {
+    this(kind, subject, Trace.EMPTY);
+  }
+
+  /** The same fact, with the place that established it. That does not distinguish it. */
+  public Fact at(Span span) {
+    return new Fact(kind, subject, Trace.of(span, "checked here, which is not enough"));
+  }
+
   /** What was established. */
   public enum Kind {
     /** Its real path lies inside a directory, or it is on an allow-list. */

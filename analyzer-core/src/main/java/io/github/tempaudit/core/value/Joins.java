@@ -2,10 +2,14 @@ package io.github.tempaudit.core.value;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
-/** Merges the values that two routes leave in one place. Repeated merging soon stops changing. */
+/** Joins and combines texts that are not tracked, keeping only whether they can be guessed. */
 public final class Joins {
+  private static final Comparator<Part> WEAKER_LAST =
+      Comparator.comparingInt(Joins::weakness).thenComparing(Joins::name);
+
   private Joins() {}
 
   public static Value join(Value old, Value added) {
@@ -15,22 +19,37 @@ public final class Joins {
     if (old == Value.Constant.NULL || added == Value.Constant.NULL) {
       return Text.from(old == Value.Constant.NULL ? added : old).withMayBeNull(true);
     }
-    if (old instanceof Value.Bag && added instanceof Value.Bag) {
-      return Value.Bag.ANYTHING;
-    }
+
     Text first = Text.from(old);
     Text second = Text.from(added);
     boolean mayBeNull = first.mayBeNull() || second.mayBeNull();
     if (first.parts().equals(second.parts())) {
-      return first.withMayBeNull(mayBeNull);
+      return first.equals(second.withMayBeNull(first.mayBeNull()))
+          ? first.withMayBeNull(mayBeNull)
+          : Text.of(first.parts()).withMayBeNull(mayBeNull);
     }
     if (isStandIn(first, second) || isStandIn(second, first)) {
-      return mix(List.of(first, second));
+      return mix(List.of(first, second)).withMayBeNull(mayBeNull);
     }
 
     Part one = essence(first.parts());
     Part other = essence(second.parts());
-    return digest(weakness(other) > weakness(one) ? other : one).withMayBeNull(mayBeNull);
+    return digest(WEAKER_LAST.compare(other, one) > 0 ? other : one).withMayBeNull(mayBeNull);
+  }
+
+  /** A text that says only how guessable these parts are. */
+  static Text digest(List<Part> parts) {
+    return digest(essence(parts));
+  }
+
+  /** Orders parts that are equally weak, so that a join does not depend on its operands' order. */
+  private static String name(Part part) {
+    if (part instanceof Part.Pending pending) {
+      return pending.member().name();
+    } else if (part instanceof Part.Parameter parameter) {
+      return parameter.source();
+    }
+    return part instanceof Part.Guessable guessable ? guessable.ingredient() : "";
   }
 
   /** What a random text is before its loop has run, or the number that replaces one odd value. */
@@ -46,6 +65,8 @@ public final class Joins {
     for (Value operand : operands) {
       if (operand instanceof Value.Bag bag) {
         parts.addAll(mix(bag.elements()).parts());
+      } else if (operand instanceof Value.OneOf choice) {
+        parts.addAll(mix(choice.alternatives()).parts());
       } else if (!(operand instanceof Value.Constant)) {
         parts.addAll(Text.from(operand).parts());
       }
@@ -75,6 +96,8 @@ public final class Joins {
           part instanceof Part.Untrusted
                   || part instanceof Part.Fresh
                   || part instanceof Part.Listed
+                  || part instanceof Part.Opaque
+                  || part instanceof Part.Receiver
               ? Part.Unknown.TEXT
               : part;
       if (weakness(plain) > 0 && (essence == null || weakness(plain) > weakness(essence))) {
@@ -85,7 +108,11 @@ public final class Joins {
   }
 
   private static int weakness(Part part) {
-    if (part instanceof Part.Parameter) {
+    if (part instanceof Part.Lost) {
+      return 6;
+    } else if (part instanceof Part.Data data) {
+      return data.secret() ? 5 : 1;
+    } else if (part instanceof Part.Parameter) {
       return 4;
     } else if (part instanceof Part.Pending) {
       return 3;

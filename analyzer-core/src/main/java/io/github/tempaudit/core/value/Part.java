@@ -9,6 +9,45 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of a text. A path is a list of parts, and equal lists name the same entry. */
 public sealed interface Part {
+  /** Whether the analysis follows a text with this part, and keeps it apart from others. */
+  default boolean isTracked() {
+    return this instanceof Root
+        || this instanceof Fresh
+        || this instanceof Untrusted
+        || this instanceof Key;
+  }
+
+  /** The name of a property or variable that holds a temp directory. */
+  record Key(String name) implements Part {}
+
+  /** The object on which the analysed member was called. */
+  enum Receiver implements Part {
+    THIS
+  }
+
+  /**
+   * An unknown boolean, named so that two tests of it agree.
+   *
+   * @param index tells apart the values that are named at one site
+   * @param option whether it comes from something that a user may have chosen
+   */
+  record Opaque(Site site, int index, boolean option) implements Part {
+    /** A parameter of the member being analysed. */
+    public static Opaque parameter(Span declaration) {
+      return new Opaque(new Site(declaration, null), -1, true);
+    }
+
+    public boolean isParameter() {
+      return index < 0;
+    }
+  }
+
+  /** Text that a limit has made unknown; {@code place} is null if a join did. */
+  record Lost(Limit limit, @Nullable Span place) implements Part {}
+
+  /** Data whose disclosure matters more, or less, than usual. */
+  record Data(boolean secret, Span source) implements Part {}
+
   /** Constant text with no separator in it. */
   record Literal(String text) implements Part {
     @Override
@@ -31,8 +70,18 @@ public sealed interface Part {
   /** A number, or a constant known only by its name. */
   record Symbol(String name) implements Part {}
 
-  /** A temp directory; {@code literal} is where it is spelled out, if it is. */
-  record Root(boolean shared, String spelling, @Nullable Span literal) implements Part {
+  /**
+   * A temp directory.
+   *
+   * @param literal where it is spelled out, if it is
+   * @param defaultAt where it stands in for a missing setting, if it does; this distinguishes none
+   */
+  record Root(boolean shared, String spelling, @Nullable Span literal, @Nullable Span defaultAt)
+      implements Part {
+    public Root(boolean shared, String spelling, @Nullable Span literal) {
+      this(shared, spelling, literal, null);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other
@@ -123,6 +172,21 @@ public sealed interface Part {
       return new Parameter(member, source, shape, value);
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Parameter that
+              && member == that.member
+              && shape == that.shape
+              && absolute == that.absolute
+              && source.equals(that.source));
+    }
+
+    @Override
+    public int hashCode() {
+      return source.hashCode();
+    }
+
     public Parameter indirect() {
       return new Parameter(member, source, shape == Shape.WORD ? shape : Shape.DERIVED, false);
     }
@@ -133,14 +197,34 @@ public sealed interface Part {
 
   /**
    * A project field's value or a project method's result, worked out only if it comes to matter.
+   *
+   * @param site the call, where each one may give an object of its own
    */
-  record Pending(Member member, List<Value> arguments) implements Part {
+  record Pending(Member member, List<Value> arguments, Value receiver, @Nullable Site site)
+      implements Part {
+    public Pending(Member member, List<Value> arguments) {
+      this(member, arguments, Text.UNKNOWN, null);
+    }
+
+    /** The same question, wherever it is asked. */
+    public Pending anywhere() {
+      return site == null ? this : new Pending(member, arguments, receiver, null);
+    }
+
+    /** How many pending values its receiver is made of, itself included. */
+    public int depth() {
+      Pending inner = Text.from(receiver).only(Pending.class);
+      return inner == null ? 1 : 1 + inner.depth();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other
           || (other instanceof Pending pending
               && member == pending.member
-              && arguments.equals(pending.arguments));
+              && arguments.equals(pending.arguments)
+              && receiver.equals(pending.receiver)
+              && Objects.equals(site, pending.site));
     }
 
     @Override

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of lists of parts. */
 public final class Parts {
-  private static final int MAX_PARTS = 40;
+  private static final int MAX_PARTS = Limit.PARTS.count();
+  private static final Part REST = new Part.Lost(Limit.PARTS, null);
   private static final int MAX_LITERAL = 120;
 
   private Parts() {}
@@ -36,6 +37,8 @@ public final class Parts {
     for (Part part : parts) {
       if (part instanceof Part.Literal literal) {
         text.append(literal.text());
+      } else if (part instanceof Part.Key key) {
+        text.append(key.name());
       } else if (part instanceof Part.Slash) {
         text.append(part == Part.Slash.FORWARD ? '/' : '\\');
       } else if (part instanceof Part.Root root && !root.spelling().isEmpty()) {
@@ -49,13 +52,19 @@ public final class Parts {
 
   /** One list after the other, in a normal form that stays short however often a loop adds. */
   public static List<Part> concat(List<Part> left, List<Part> right) {
+    if (left.isEmpty() && right.size() == 1) {
+      return right;
+    }
     List<Part> parts = new ArrayList<>(left);
+    if (!right.isEmpty() && left.size() == 1 && left.get(0) instanceof Part.Key key) {
+      parts.set(0, new Part.Literal(key.name()));
+    }
     for (Part part : right) {
       // "/tmp" after other text is no root: home + "/tmp".
       if (!parts.isEmpty() && part instanceof Part.Root root && root.literal() != null) {
         of(root.spelling()).forEach(piece -> append(parts, piece));
       } else {
-        append(parts, part);
+        append(parts, part instanceof Part.Key key ? new Part.Literal(key.name()) : part);
       }
     }
     dropRepeatedComponent(parts);
@@ -65,7 +74,11 @@ public final class Parts {
   private static void append(List<Part> parts, Part part) {
     int end = parts.size() - 1;
     Part last = end < 0 ? null : parts.get(end);
-    if (part instanceof Part.Slash && last != null) {
+    if (parts.size() >= MAX_PARTS && !(part instanceof Part.Fresh)) {
+      if (!REST.equals(last)) {
+        parts.add(REST);
+      }
+    } else if (part instanceof Part.Slash && last != null) {
       if (!(last instanceof Part.Slash)) {
         parts.add(Part.Slash.FORWARD);
       }
@@ -73,7 +86,7 @@ public final class Parts {
       if (before.text().length() < MAX_LITERAL) {
         parts.set(end, new Part.Literal(before.text() + next.text()));
       }
-    } else if (!part.equals(last) && (parts.size() < MAX_PARTS || part instanceof Part.Fresh)) {
+    } else if (!part.equals(last)) {
       if (last instanceof Part.Root && end == 0) {
         parts.add(Part.Slash.FORWARD);
       }

@@ -71,7 +71,28 @@ public final class State {
 
   /** Roughly the words of memory that it takes, if it shares its world with no other. */
   public int weight() {
-    return 40 + slots.length + 12 * (world.entries().size() + world.heap().size());
+    return 40 + slots.length + 12 * (world.entries().size() + world.objects().objects().size());
+  }
+
+  /** Without the objects that no variable leads to and that do not outlive the frame. */
+  public State withoutGarbage(Frame frame) {
+    Heap live = world.objects().retaining(Arrays.asList(slots), frame::outlives);
+    return live.objects().size() == world.objects().objects().size()
+        ? this
+        : with(world.with(live));
+  }
+
+  State join(State other, Losses losses) {
+    Losses inEither =
+        (value, limit) -> {
+          world.texts(value).forEach(text -> losses.lose(text, limit));
+          other.world.texts(value).forEach(text -> losses.lose(text, limit));
+        };
+    Value[] joined = new Value[Math.max(size(), other.size())];
+    for (int i = 0; i < joined.length; i++) {
+      joined[i] = Lattice.join(get(i), other.get(i), inEither);
+    }
+    return new State(joined, world.join(other.world, inEither), thrown);
   }
 
   int size() {

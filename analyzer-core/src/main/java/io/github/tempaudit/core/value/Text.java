@@ -22,6 +22,7 @@ public record Text(
     Trace trace)
     implements Value {
   public static final Text UNKNOWN = of(Part.Unknown.TEXT);
+  public static final Text THIS = of(Part.Receiver.THIS);
   public static final Text EMPTY = of(List.of());
   public static final Text SLASH = of(Part.Slash.FORWARD);
 
@@ -53,9 +54,7 @@ public record Text(
   /** Whether the analysis keeps it apart from other values and follows it into calls. */
   public boolean isTracked() {
     for (Part part : parts) {
-      if (part instanceof Part.Root
-          || part instanceof Part.Fresh
-          || part instanceof Part.Untrusted) {
+      if (part.isTracked()) {
         return true;
       }
     }
@@ -74,9 +73,12 @@ public record Text(
 
   /** Whether it is a message or a command, with a tracked part somewhere after other words. */
   boolean isQuotation() {
-    return !isTempPath()
-        && parts.stream()
-            .anyMatch(part -> part instanceof Part.Literal literal && literal.text().contains(" "));
+    for (Part part : parts) {
+      if (part instanceof Part.Literal literal && literal.text().contains(" ")) {
+        return !isTempPath();
+      }
+    }
+    return false;
   }
 
   public Part.@Nullable Root root() {

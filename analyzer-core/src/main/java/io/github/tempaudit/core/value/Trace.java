@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * traces are equal; otherwise every route to one state would be a state of its own.
  */
 public final class Trace {
-  public static final Trace EMPTY = new Trace(null, null, 0, 0);
+  public static final Trace EMPTY = new Trace(null, null, 0, 0, false);
 
   private static final int MAX_STEPS = 40;
 
@@ -20,8 +20,11 @@ public final class Trace {
   private final @Nullable Step last;
   private final int size;
   private final int fields;
+  private final boolean endsInField;
 
-  private Trace(@Nullable Trace before, @Nullable Step last, int size, int fields) {
+  private Trace(
+      @Nullable Trace before, @Nullable Step last, int size, int fields, boolean endsInField) {
+    this.endsInField = endsInField;
     this.fields = fields;
     this.before = before;
     this.last = last;
@@ -36,12 +39,22 @@ public final class Trace {
   public Trace then(Span span, String label) {
     boolean replaces = last != null && (last.span().equals(span) || size == MAX_STEPS);
     return new Trace(
-        replaces ? before : this, new Step(span, label), replaces ? size : size + 1, fields);
+        replaces ? before : this, new Step(span, label), replaces ? size : size + 1, fields, false);
   }
 
   /** Notes that the value was found in a field that other code had filled. */
   public Trace throughField() {
-    return new Trace(before, last, size, fields + 1);
+    return new Trace(before, last, size, fields + 1, true);
+  }
+
+  /** The same for a constant, which does not count toward {@link #fields}. */
+  public Trace throughConstant() {
+    return new Trace(before, last, size, fields, true);
+  }
+
+  /** Whether nothing has happened to the value since other code left it in a field. */
+  public boolean endsInField() {
+    return endsInField;
   }
 
   /** How often that happened on its way. */

@@ -6,10 +6,15 @@ import io.github.tempaudit.core.names.Type;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a slot or a field may hold. */
 public sealed interface Value
     permits Text,
+        Value.Reference,
+        Value.OneOf,
+        Value.Unset,
+        Value.Content,
         Value.Constant,
         Value.Bag,
         Value.Instance,
@@ -30,7 +35,52 @@ public sealed interface Value
     }
   }
 
-  /** An array, collection, map, stream or optional; {@code open} if it may hold more. */
+  /**
+   * An object on the heap.
+   *
+   * @param type its class at run time; unknown for an object that was made elsewhere
+   * @param code what it can run, if it is a function or of an anonymous or local class
+   */
+  record Reference(Address address, Type type, @Nullable Code code) implements Value {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Reference that
+              && code == that.code
+              && address.equals(that.address)
+              && type.name().equals(that.type.name()));
+    }
+
+    @Override
+    public int hashCode() {
+      return address.hashCode();
+    }
+  }
+
+  /** The join of values that the {@link Lattice} keeps apart. Their order does not count. */
+  record OneOf(List<Value> alternatives) implements Value {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof OneOf that
+          && alternatives.size() == that.alternatives.size()
+          && alternatives.containsAll(that.alternatives);
+    }
+
+    @Override
+    public int hashCode() {
+      return alternatives.size();
+    }
+  }
+
+  /** An alternative in a slot of the heap: on some route the slot was not written. */
+  enum Unset implements Value {
+    VALUE
+  }
+
+  /** The bytes or the text that were read from a file. */
+  record Content(Text source) implements Value {}
+
+  /** The elements that a loop has yet to visit; {@code open} if there may be more. */
   record Bag(List<Value> elements, boolean open) implements Value {
     public static final Bag ANYTHING = new Bag(List.of(), true);
 
@@ -53,10 +103,20 @@ public sealed interface Value
     }
   }
 
-  /** An object of a project class that the analysed code made; its fields are in the world. */
+  /**
+   * An object of a project class.
+   *
+   * @deprecated the analysis uses {@link Reference}
+   */
+  @Deprecated
   record Instance(Site site, ProjectType type) implements Value {}
 
-  /** A function, or an object of an anonymous class, with what it captured. */
+  /**
+   * A function with what it captured.
+   *
+   * @deprecated the analysis uses {@link Reference}
+   */
+  @Deprecated
   record Closure(Code code, Value self, List<Value> captured) implements Value {}
 
   /** An open stream or channel. It does not tell its holder the path. */

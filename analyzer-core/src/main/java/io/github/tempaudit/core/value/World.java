@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * Everything on one route through the program apart from local variables. The collections keep
  * their insertion order and are never changed.
  */
+@SuppressWarnings(
+    "ReferenceEquality") // Routes share their parts, so identity spares most comparisons.
 public final class World {
-  public static final World EMPTY = new World(Map.of(), Map.of(), Set.of(), Map.of(), true);
+  public static final World EMPTY = new World(Map.of(), Heap.EMPTY, Set.of(), Map.of(), true);
 
   private final Map<List<Part>, Entry> entries;
-  private final Map<Cell, Value> heap;
+  private final Heap objects;
   private final Set<Fact> facts;
-  private final Map<Part.Pending, Boolean> assumed;
+  private final Map<Part, Boolean> conditions;
   private final boolean posix;
 
   /** A cheap digest of what {@link #agreesWith} compares, so that most comparisons end at once. */
@@ -33,53 +35,51 @@ public final class World {
 
   World(
       Map<List<Part>, Entry> entries,
-      Map<Cell, Value> heap,
+      Heap objects,
       Set<Fact> facts,
-      Map<Part.Pending, Boolean> assumed,
+      Map<Part, Boolean> conditions,
       boolean posix) {
-    this.entries = entries;
-    this.heap = heap;
-    this.facts = facts;
-    this.assumed = assumed;
-    this.posix = posix;
-    int sum = 2 * facts.size() + (posix ? 1 : 0);
-    for (Entry entry : entries.values()) {
-      sum += entry.hashCode();
-    }
-    this.digest = sum;
+    this(entries, objects, facts, conditions, posix, digest(entries, facts, posix));
   }
 
-  /** A field of an object. All objects made elsewhere, and the statics, count as one: null. */
-  public record Cell(@Nullable Site object, ProjectField field) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other
-          || (other instanceof Cell cell
-              && field == cell.field
-              && Objects.equals(object, cell.object));
-    }
+  private World(
+      Map<List<Part>, Entry> entries,
+      Heap objects,
+      Set<Fact> facts,
+      Map<Part, Boolean> conditions,
+      boolean posix,
+      int digest) {
+    this.entries = entries;
+    this.objects = objects;
+    this.facts = facts;
+    this.conditions = conditions;
+    this.posix = posix;
+    this.digest = digest;
+  }
 
-    @Override
-    public int hashCode() {
-      return field.hashCode() + Objects.hashCode(object);
+  private static int digest(Map<List<Part>, Entry> entries, Set<Fact> facts, boolean posix) {
+    int sum = 2 * facts.size() + (posix ? 1 : 0);
+    for (Entry entry : entries.values()) {
+      sum += entry.isMinor() ? 0 : entry.hashCode();
     }
+    return sum;
   }
 
   public Map<List<Part>, Entry> entries() {
     return entries;
   }
 
-  public Map<Cell, Value> heap() {
-    return heap;
+  public Heap objects() {
+    return objects;
   }
 
   public Set<Fact> facts() {
     return facts;
   }
 
-  /** What tests have shown about fields and getters that are otherwise unknown. */
-  public Map<Part.Pending, Boolean> assumed() {
-    return assumed;
+  /** What tests have shown of values that are otherwise unknown: true or not null, or neither. */
+  public Map<Part, Boolean> conditions() {
+    return conditions;
   }
 
   /** False on a route that is taken only where permissions do not apply. */
@@ -104,6 +104,12 @@ public final class World {
     return entry.equals(entries.get(path)) ? this : withEntries(plus(entries, path, entry));
   }
 
+  public World with(Heap newObjects) {
+    return newObjects == objects
+        ? this
+        : new World(entries, newObjects, facts, conditions, posix, digest);
+  }
+
   public World update(List<Part> path, UnaryOperator<Entry> change) {
     Entry entry = entries.get(path);
     return entry == null ? this : with(path, change.apply(entry));
@@ -126,65 +132,62 @@ public final class World {
   }
 
   public World withEntries(Map<List<Part>, Entry> newEntries) {
-    return new World(newEntries, heap, facts, assumed, posix);
-  }
-
-  public World withHeap(Map<Cell, Value> newHeap) {
-    return new World(entries, newHeap, facts, assumed, posix);
-  }
-
-  public World store(Cell cell, Value value) {
-    return withHeap(plus(heap, cell, value));
+    return new World(newEntries, objects, facts, conditions, posix);
   }
 
   public World knowing(Fact fact) {
     Set<Fact> more = new LinkedHashSet<>(facts);
-    return more.add(fact) ? new World(entries, heap, more, assumed, posix) : this;
+    return more.add(fact) ? new World(entries, objects, more, conditions, posix) : this;
   }
 
-  /** Records that a pending value is true or not null, or else false or null. */
-  public World assuming(Part.Pending value, boolean truthy) {
-    return withAssumed(plus(assumed, value, truthy));
+  /** Records that an unknown value is true or not null, or else false or null. */
+  public World given(Part value, boolean truthy) {
+    return withConditions(plus(conditions, value, truthy));
   }
 
-  public World withAssumed(Map<Part.Pending, Boolean> newAssumed) {
-    return new World(entries, heap, facts, newAssumed, posix);
+  public World withConditions(Map<Part, Boolean> newConditions) {
+    return new World(entries, objects, facts, newConditions, posix, digest);
+  }
+
+  /** Without the conditions on some values, which may have changed. */
+  public World forgetting(Predicate<Part> changed) {
+    if (conditions.isEmpty()) {
+      return this;
+    }
+    Map<Part, Boolean> kept = new LinkedHashMap<>(conditions);
+    return kept.keySet().removeIf(changed) ? withConditions(kept) : this;
+  }
+
+  /**
+   * Where a new object goes. While a loop's first holds a temp path, a second stands for the rest.
+   */
+  public Address nextAddress(Site site) {
+    Address first = new Address.Allocated(site, 0);
+    return objects.at(first).slots().values().stream().anyMatch(this::isTracked)
+        ? new Address.Allocated(site, 1)
+        : first;
+  }
+
+  public World with(Address address, HeapObject object) {
+    return with(objects.with(address, object));
   }
 
   public World withoutPosix() {
-    return new World(entries, heap, facts, assumed, false);
+    return new World(entries, objects, facts, conditions, false);
   }
 
-  /** Visits a value and all that it leads to, through collections, closures and fields. */
+  /** Visits a value and all that it leads to. */
   public void reach(Value value, Consumer<Value> visitor) {
-    if (value instanceof Text) {
-      visitor.accept(value);
-    } else {
-      reach(value, visitor, new HashSet<>());
-    }
-  }
-
-  private void reach(Value value, Consumer<Value> visitor, Set<Site> seen) {
-    visitor.accept(value);
-    if (value instanceof Value.Bag bag) {
-      bag.elements().forEach(element -> reach(element, visitor, seen));
-    } else if (value instanceof Value.Closure closure) {
-      reach(closure.self(), visitor, seen);
-      closure.captured().forEach(captured -> reach(captured, visitor, seen));
-    } else if (value instanceof Value.Instance instance && seen.add(instance.site())) {
-      heap.forEach(
-          (cell, content) -> {
-            if (instance.site().equals(cell.object())) {
-              reach(content, visitor, seen);
-            }
-          });
-    }
+    objects.reach(value, new HashSet<>(), visitor);
   }
 
   /** The tracked texts that a value leads to. */
   public List<Text> texts(Value value) {
-    if (value instanceof Text text) {
-      return text.isTracked() ? List.of(text) : List.of();
+    if (value instanceof Text text && text.isTracked()) {
+      return List.of(text);
+    }
+    if (leadsNowhere(value)) {
+      return List.of();
     }
     List<Text> texts = new ArrayList<>();
     reach(
@@ -197,65 +200,13 @@ public final class World {
     return texts;
   }
 
+  private boolean leadsNowhere(Value value) {
+    return !(value instanceof Value.OneOf || value instanceof Value.Bag)
+        && objects.objectOf(value).slots().isEmpty();
+  }
+
   public boolean isTracked(Value value) {
-    return value instanceof Text text
-        ? text.isTracked()
-        : !(value instanceof Value.Constant) && !texts(value).isEmpty();
-  }
-
-  /**
-   * Whether routes that differ in this value stay apart. A message that quotes a path is no cause.
-   */
-  boolean setsApart(Value value) {
-    if (value instanceof Text text) {
-      return text.isTracked() && !text.isQuotation();
-    }
-    return value instanceof Value.Closure || value instanceof Value.Thrown || isTracked(value);
-  }
-
-  /** Whether both say the same of every temp path. */
-  boolean agreesWith(World other) {
-    return digest == other.digest
-        && facts.equals(other.facts)
-        && hasEntriesOf(other)
-        && hasPathsOf(other)
-        && other.hasPathsOf(this);
-  }
-
-  private boolean hasEntriesOf(World other) {
-    for (Map.Entry<List<Part>, Entry> entry : other.entries.entrySet()) {
-      if (!entry.getValue().agreesWith(entries.get(entry.getKey()))) {
-        return false;
-      }
-    }
-    return entries.size() == other.entries.size();
-  }
-
-  private boolean hasPathsOf(World other) {
-    for (Map.Entry<Cell, Value> cell : other.heap.entrySet()) {
-      if (!Objects.equals(cell.getValue(), heap.get(cell.getKey()))
-          && other.setsApart(cell.getValue())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof World world
-            && digest == world.digest
-            && posix == world.posix
-            && entries.equals(world.entries)
-            && heap.equals(world.heap)
-            && facts.equals(world.facts)
-            && assumed.equals(world.assumed));
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * digest + heap.size();
+    return !texts(value).isEmpty();
   }
 
   /** The entries whose path a text spells out, wholly or as the start of a longer one. */
@@ -272,9 +223,199 @@ public final class World {
     return found;
   }
 
+  /** Whether routes that differ in this value stay apart. A message that quotes a path does not. */
+  boolean setsApart(Value value) {
+    if (value instanceof Value.Thrown
+        || (value instanceof Value.Reference reference && reference.code() != null)) {
+      return true;
+    }
+    for (Text text : texts(value)) {
+      if (!text.isQuotation()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether both say the same of every temp entry and every check. */
+  boolean agreesWith(World other) {
+    return digest == other.digest
+        && facts.equals(other.facts)
+        && hasEntriesOf(other)
+        && other.hasEntriesOf(this);
+  }
+
+  private boolean hasEntriesOf(World other) {
+    if (entries == other.entries) {
+      return true;
+    }
+    for (Map.Entry<List<Part>, Entry> entry : other.entries.entrySet()) {
+      if (!entry.getValue().isMinor()
+          && !entry.getValue().agreesWith(entries.get(entry.getKey()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether its objects hold every temp path that the other's do, in the same slots. */
+  boolean hasPathsOf(World other) {
+    if (objects == other.objects) {
+      return true;
+    }
+    for (Map.Entry<Address, HeapObject> object : other.objects.objects().entrySet()) {
+      HeapObject own = objects.at(object.getKey());
+      if (own != object.getValue()) {
+        for (Map.Entry<Slot, Value> slot : object.getValue().slots().entrySet()) {
+          if (!slot.getValue().equals(own.get(slot.getKey())) && other.setsApart(slot.getValue())) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Describes both routes. What it cannot keep of an entry or a check is lost. */
+  World join(World other, Losses losses) {
+    if (equals(other)) {
+      return this;
+    }
+    Map<List<Part>, Entry> joined = new LinkedHashMap<>(entries);
+    other.entries.forEach(joined::putIfAbsent);
+    joined.replaceAll(
+        (path, any) -> {
+          Entry one = entry(path);
+          Entry two = other.entry(path);
+          if (one != null && two != null && one.isOwed() != two.isOwed()) {
+            losses.lose(any.asText(path), Limit.ROUTES);
+          }
+          return one == null || two == null ? any.perhaps() : one.join(two);
+        });
+    Set<Fact> either = new LinkedHashSet<>(facts);
+    either.addAll(other.facts);
+    for (Fact fact : either) {
+      if (facts.contains(fact) != other.facts.contains(fact)) {
+        losses.lose(Text.of(fact.subject()), Limit.ROUTES);
+      }
+    }
+    Map<Part, Boolean> common = new LinkedHashMap<>(conditions);
+    common.entrySet().retainAll(other.conditions.entrySet());
+    Heap heap = objects.join(other.objects, losses);
+    return new World(joined, heap, either, common, posix || other.posix);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof World world
+            && digest == world.digest
+            && posix == world.posix
+            && entries.equals(world.entries)
+            && objects.equals(world.objects)
+            && facts.equals(world.facts)
+            && conditions.equals(world.conditions));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * digest + objects.hashCode();
+  }
+
   private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {
     Map<K, V> copy = new LinkedHashMap<>(map);
     copy.put(key, value);
     return copy;
+  }
+
+  /**
+   * A field of an allocated object, or with null of the statics.
+   *
+   * @deprecated use {@link Address} and {@link Slot}
+   */
+  @Deprecated
+  public record Cell(@Nullable Site object, ProjectField field) {}
+
+  /**
+   * The fields of the statics and of allocated objects.
+   *
+   * @deprecated use {@link #objects}
+   */
+  @Deprecated
+  public Map<Cell, Value> heap() {
+    Map<Cell, Value> cells = new LinkedHashMap<>();
+    for (Map.Entry<Address, HeapObject> object : objects.objects().entrySet()) {
+      Site site = object.getKey() instanceof Address.Allocated made ? made.site() : null;
+      for (Map.Entry<Slot, Value> slot : object.getValue().slots().entrySet()) {
+        if (slot.getKey() instanceof Slot.Field field) {
+          cells.put(new Cell(site, field.field()), slot.getValue());
+        }
+      }
+    }
+    return cells;
+  }
+
+  /**
+   * Replaces all objects.
+   *
+   * @deprecated use {@link #with(Heap)}
+   */
+  @Deprecated
+  public World withHeap(Map<Cell, Value> cells) {
+    World world = with(Heap.EMPTY);
+    for (Map.Entry<Cell, Value> cell : cells.entrySet()) {
+      world = world.store(cell.getKey(), cell.getValue());
+    }
+    return world;
+  }
+
+  /**
+   * Writes a field.
+   *
+   * @deprecated use {@link Heap#store}
+   */
+  @Deprecated
+  public World store(Cell cell, Value value) {
+    Site site = cell.object();
+    Address address = site == null ? Address.Global.STATICS : new Address.Allocated(site, 0);
+    return with(objects.store(address, new Slot.Field(cell.field()), value));
+  }
+
+  /**
+   * The conditions on fields and getters.
+   *
+   * @deprecated use {@link #conditions}
+   */
+  @Deprecated
+  public Map<Part.Pending, Boolean> assumed() {
+    Map<Part.Pending, Boolean> assumed = new LinkedHashMap<>();
+    conditions.forEach(
+        (part, truthy) -> {
+          if (part instanceof Part.Pending pending) {
+            assumed.put(pending, truthy);
+          }
+        });
+    return assumed;
+  }
+
+  /**
+   * Adds a condition.
+   *
+   * @deprecated use {@link #given}
+   */
+  @Deprecated
+  public World assuming(Part.Pending value, boolean truthy) {
+    return withConditions(plus(conditions, value, truthy));
+  }
+
+  /**
+   * Replaces the conditions.
+   *
+   * @deprecated use {@link #withConditions}
+   */
+  @Deprecated
+  public World withAssumed(Map<Part.Pending, Boolean> assumed) {
+    Map<Part, Boolean> widened = new LinkedHashMap<>(assumed);
+    return withConditions(widened);
   }
 }

@@ -1,5 +1,7 @@
-/** The abstract values of the flow stage, and the state of the world around them. */
+/** The lattice of abstract values, the heap, and the state of one route. */
+@Internal
 @NullMarked
 package io.github.tempaudit.core.value;
 
+import io.github.tempaudit.Internal;
 import org.jspecify.annotations.NullMarked;

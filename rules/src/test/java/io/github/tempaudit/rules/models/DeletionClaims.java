@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 record DeletionClaims(RealCall call) {
   List<Claim> all() {
     List<Claim> claims = new ArrayList<>();
-    boolean onlyLooks = !call.kinds().contains(EffectKind.DELETE);
     for (Effect effect : call.effects()) {
       if (!call.takesPath(effect.operand(0))) {
         continue;
@@ -24,7 +23,7 @@ record DeletionClaims(RealCall call) {
       if (effect.kind() == EffectKind.DELETE && !call.kinds().contains(EffectKind.WRITE)) {
         claims.add(new Claim("deletes", sandbox -> deletes(effect, sandbox)));
         claims.add(new Claim("follows these links", sandbox -> followsLinks(effect, sandbox)));
-      } else if (effect.kind() == EffectKind.LIST && onlyLooks) {
+      } else if (effect.kind() == EffectKind.LIST) {
         claims.add(new Claim("lists", sandbox -> lists(effect, sandbox)));
       } else if (effect.kind() == EffectKind.WALK) {
         claims.add(new Claim("walks", sandbox -> walks(effect, sandbox)));
@@ -34,11 +33,11 @@ record DeletionClaims(RealCall call) {
   }
 
   private void deletes(Effect effect, Sandbox sandbox) throws Exception {
-    boolean contents = Flags.has(effect, "contents");
-    boolean tree = Flags.has(effect, "tree");
+    boolean contents = effect.has(Flag.CONTENTS);
+    boolean tree = effect.has(Flag.TREE);
     Path entry = contents || tree ? sandbox.tree() : sandbox.file(Sandbox.TARGET_MODE);
     assertThat(on(effect, entry).thrown()).isNull();
-    if (Flags.has(effect, "at-exit")) {
+    if (effect.has(Flag.AT_EXIT)) {
       assertThat(entry).as("before exit").exists();
       Sandbox.exit(sandbox.root());
     }
@@ -53,18 +52,16 @@ record DeletionClaims(RealCall call) {
       on(effect, filled);
       Sandbox.exit(sandbox.root());
       assertThat(filled.resolve("top.txt")).as("in a filled directory").exists();
-    } else if (Flags.has(effect, "at-exit")) {
+    } else if (effect.has(Flag.AT_EXIT)) {
       Path growing = sandbox.tree();
       on(effect, growing);
       Path later = Files.createFile(growing.resolve("later"));
       Sandbox.exit(sandbox.root());
-      assertThat(Sandbox.exists(later)).as("made later").isEqualTo(Flags.has(effect, "existing"));
+      assertThat(Sandbox.exists(later)).as("made later").isEqualTo(effect.has(Flag.EXISTING));
     }
   }
 
-  /** A row lists once for the argument alone, and twice for every level. */
   private void followsLinks(Effect effect, Sandbox sandbox) throws Exception {
-    int listings = Collections.frequency(call.kinds(), EffectKind.LIST);
     Path behindTheArgument = sandbox.tree();
     Path behindALinkInside = sandbox.tree();
     on(effect, sandbox.linkTo(behindTheArgument));
@@ -72,10 +69,10 @@ record DeletionClaims(RealCall call) {
     Sandbox.exit(sandbox.root());
     assertThat(!Sandbox.exists(behindTheArgument.resolve("top.txt")))
         .as("follows its argument")
-        .isEqualTo(listings > 0);
+        .isEqualTo(effect.has(Flag.FOLLOWS) || effect.has(Flag.FOLLOWS_TOP));
     assertThat(!Sandbox.exists(behindALinkInside.resolve("top.txt")))
         .as("follows a link inside")
-        .isEqualTo(listings > 1);
+        .isEqualTo(effect.has(Flag.FOLLOWS));
   }
 
   private void lists(Effect effect, Sandbox sandbox) throws Exception {
@@ -87,8 +84,12 @@ record DeletionClaims(RealCall call) {
   private void walks(Effect effect, Sandbox sandbox) throws Exception {
     Path elsewhere = sandbox.directory();
     Files.createFile(elsewhere.resolve("foreign.txt"));
-    List<String> names = namesFrom(effect, sandbox.treeWithLinkTo(elsewhere));
+    Path tree = sandbox.treeWithLinkTo(elsewhere);
+    List<String> names = namesFrom(effect, tree);
     assertThat(names).contains("top.txt", "deep.txt");
+    if (effect.has(Flag.BELOW)) {
+      assertThat(names).doesNotContain(tree.getFileName().toString());
+    }
     assertThat(names.contains("foreign.txt"))
         .as("follows links")
         .isEqualTo(call.hasOption(effect.operand(1), "FOLLOW_LINKS"));

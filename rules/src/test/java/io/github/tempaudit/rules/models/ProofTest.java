@@ -123,7 +123,7 @@ class ProofTest {
           java.nio.file.Files#walk(..) walk(0,1+)                                | walk(0)
           java.io.File#new(_,_) join(0,1)                                        | join(0,1,contained)
           java.io.File#getPath() same(this)                                      | name(this)
-          cn.hutool.core.io.FileUtil#del(Path) delete(0,tree)                    | list(0) delete(0,tree)
+          cn.hutool.core.io.FileUtil#del(Path) delete(0,tree)                    | delete(0,tree,follows-top)
           """)
   void aWrongClaimIsCaught(String right, String wrongEffects) throws Exception {
     prove(right);

@@ -2,6 +2,7 @@ package io.github.tempaudit.rules.models;
 
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
 import java.io.File;
@@ -90,7 +91,7 @@ record RealCall(Row row, Executable member, Set<Integer> off) {
             effect ->
                 (effect.condition() instanceof Effect.Condition.Truthy test
                         && test.operand().equals(argument))
-                    || (Flags.has(effect, "null-is-shared") && effect.operand(0).equals(argument)));
+                    || (effect.has(Flag.NULL_IS_SHARED) && effect.operand(0).equals(argument)));
   }
 
   /** The row's effects whose conditions this call meets. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Ref;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ record TempClaims(RealCall call) {
         Files.createFile(made);
       }
       Sandbox.exit(made);
-      boolean atExit = call.effects().stream().anyMatch(effect -> Flags.has(effect, "at-exit"));
+      boolean atExit = call.effects().stream().anyMatch(effect -> effect.has(Flag.AT_EXIT));
       assertThat(Sandbox.exists(made)).as("there after exit").isEqualTo(!atExit);
     } finally {
       Files.deleteIfExists(made);
@@ -67,8 +68,8 @@ record TempClaims(RealCall call) {
   }
 
   private void hasKindAndMode(Path made, Effect temp, Sandbox sandbox) throws Exception {
-    boolean directory = Flags.has(temp, "directory");
-    boolean ownerOnly = Flags.has(temp, "owner-only") && find(EffectKind.CREATE).isEmpty();
+    boolean directory = temp.has(Flag.DIRECTORY);
+    boolean ownerOnly = temp.has(Flag.OWNER_ONLY) && find(EffectKind.CREATE).isEmpty();
     assertThat(Files.isDirectory(made)).as("a directory").isEqualTo(directory);
     assertThat(Sandbox.mode(made))
         .isEqualTo(

@@ -4,6 +4,7 @@ import static io.github.tempaudit.rules.models.RealCall.position;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Ref;
 import java.util.List;
 import java.util.Map;
@@ -61,9 +62,9 @@ record TextClaims(RealCall call) {
     assertThat(text(Map.of(parent, base, child, "name"))).isEqualTo(base + "/name");
     assertThat(call.with(Map.of(parent, base, child, "../name")).thrown() != null)
         .as("refuses to lead outside")
-        .isEqualTo(Flags.has(effect, "contained"));
+        .isEqualTo(effect.has(Flag.CONTAINED));
     assertThat(text(Map.of(parent, base, child, "/name")))
-        .isEqualTo(Flags.has(effect, "absolute") ? "/name" : base + "/name");
+        .isEqualTo(effect.has(Flag.ABSOLUTE) ? "/name" : base + "/name");
   }
 
   private void requires(Ref condition) throws Exception {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Ref;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ record WriteClaims(RealCall call) {
 
   /** The call is given {@code child} of the entry that it is to make. */
   private void creates(Effect effect, Ref operand, String child, Sandbox sandbox) throws Exception {
-    boolean directory = Flags.has(effect, "directory");
+    boolean directory = effect.has(Flag.DIRECTORY);
     Path made = sandbox.vacant();
     assertThat(onto(operand, made.resolve(child), sandbox).thrown()).isNull();
     assertThat(Files.isDirectory(made)).as("a directory").isEqualTo(directory);
@@ -63,13 +64,13 @@ record WriteClaims(RealCall call) {
 
     Path deep = sandbox.withoutParent();
     onto(operand, deep.resolve(child), sandbox);
-    assertThat(Sandbox.exists(deep)).as("parents").isEqualTo(Flags.has(effect, "parents"));
+    assertThat(Sandbox.exists(deep)).as("parents").isEqualTo(effect.has(Flag.PARENTS));
 
     Path taken = directory ? sandbox.directory() : sandbox.file(Sandbox.TARGET_MODE);
     String mode = Sandbox.mode(taken);
     assertThat(onto(operand, taken.resolve(child), sandbox).succeeded())
         .as("adopts")
-        .isEqualTo(Flags.has(effect, "adopts"));
+        .isEqualTo(effect.has(Flag.ADOPTS));
     assertThat(Sandbox.mode(taken)).as("the mode of what was there").isEqualTo(mode);
   }
 
@@ -89,7 +90,7 @@ record WriteClaims(RealCall call) {
 
     Path deep = sandbox.withoutParent();
     onto(operand, deep, sandbox);
-    assertThat(Sandbox.exists(deep)).as("parents").isEqualTo(Flags.has(effect, "parents"));
+    assertThat(Sandbox.exists(deep)).as("parents").isEqualTo(effect.has(Flag.PARENTS));
   }
 
   private void replaces(Ref operand, String mode, Sandbox sandbox) throws Exception {
@@ -102,7 +103,7 @@ record WriteClaims(RealCall call) {
     Ref target = effect.operand(1);
     boolean fromPath = call.takesPath(effect.operand(0));
     String mode =
-        fromPath && !Flags.has(effect, "default-mode")
+        fromPath && !effect.has(Flag.DEFAULT_MODE)
             ? Sandbox.SOURCE_MODE
             : sandbox.defaultMode(false);
     Path made = sandbox.vacant();
@@ -120,7 +121,7 @@ record WriteClaims(RealCall call) {
     Ref options = effect.operand(2);
     if (call.hasOption(options, "REPLACE_EXISTING")
         || call.hasOption(options, "ATOMIC_MOVE")
-        || Flags.has(effect, "boolean")) {
+        || effect.has(Flag.BOOLEAN)) {
       replaces(target, mode, sandbox);
     } else {
       Path taken = sandbox.file(Sandbox.TARGET_MODE);
@@ -140,7 +141,7 @@ record WriteClaims(RealCall call) {
   private Attempt attempt(Ref operand, Path target, Sandbox sandbox) throws Exception {
     Path file = Files.write(sandbox.file(Sandbox.SOURCE_MODE), Samples.archive());
     boolean fillsADirectory =
-        call.effects().stream().anyMatch(effect -> Flags.has(effect, "directory"));
+        call.effects().stream().anyMatch(effect -> effect.has(Flag.DIRECTORY));
     Attempt first = attempt(operand, target, fillsADirectory ? sandbox.tree() : file);
     if (first.outcome().thrown() == null || sources(operand).isEmpty()) {
       return first;

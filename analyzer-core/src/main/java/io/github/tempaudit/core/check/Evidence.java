@@ -1,0 +1,241 @@
+package io.github.tempaudit.core.check;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.history.TempPath;
+import io.github.tempaudit.core.history.Verdict;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads, from the events of a path that no rule reports, why it is safe or why that is not known.
+ */
+record Evidence(List<Event> events) {
+  TempPath.Kind kind() {
+    for (Event event : events) {
+      if (event.path().isSubject() && event.action() instanceof Action.Created created) {
+        return created.directory() ? TempPath.Kind.DIRECTORY : TempPath.Kind.FILE;
+      }
+    }
+    return TempPath.Kind.NAME;
+  }
+
+  Verdict exposure() {
+    Verdict lost =
+        lost(EnumSet.complementOf(EnumSet.of(Action.Lost.Cause.CHECK, Action.Lost.Cause.CALLBACK)));
+    if (lost != null) {
+      return lost;
+    }
+    Event open =
+        first(
+            Action.Created.class,
+            event ->
+                ((Action.Created) event.action()).mode() != Action.Mode.OWNER_ONLY
+                    && event.posix()
+                    && event.path().place() == PathFacts.Place.UNKNOWN);
+    if (open != null) {
+      return undecided(
+          "unknown-parent",
+          "created with default permissions in a directory that nothing is known about",
+          open,
+          "create it owner-only with Files.createTempFile, or model the call that gives the directory as `private-root` or `shared-root`");
+    }
+    Event created =
+        Objects.requireNonNullElse(
+            first(Action.Created.class, event -> event.path().isShared() && event.posix()),
+            Objects.requireNonNullElse(first(Action.Created.class, event -> true), events.get(0)));
+    PathFacts path = created.path();
+    Event checked = first(Action.OwnerChecked.class, event -> true);
+    if (path.place() == PathFacts.Place.PRIVATE) {
+      return safe("private-directory", "lies in a directory that no other user can enter", created);
+    } else if (!created.posix()) {
+      return safe("no-posix", "made only where POSIX permissions do not apply", created);
+    } else if (created.action() instanceof Action.Created how
+        && how.mode() == Action.Mode.OWNER_ONLY
+        && how.exclusive()) {
+      return safe("owner-only", how.directory() ? "created 0700" : "created 0600", created);
+    } else if (!path.isShared()) {
+      return safe("not-shared", "lies outside the shared temp directories", created);
+    } else if (checked != null) {
+      return safe("owner-checked", "its owner is checked", checked);
+    } else if (path.contained()) {
+      return safe("checked", "its name has passed a containment check", created);
+    } else if (created.action() instanceof Action.Created) {
+      return safe("never-written", "nothing is written to it", created);
+    }
+    Event lent = first(Action.LeftSight.class, event -> !event.path().canBePlanted());
+    if (lent != null) {
+      return undecided(
+          "unseen-code",
+          "code that is not in the scan makes it, with permissions that are not known",
+          lent,
+          "add a model row such as `Type#method(..) write(0)` for this call");
+    }
+    return safe(
+        path.canBePlanted() ? "never-opened" : "unguessable",
+        path.canBePlanted()
+            ? "the scanned code neither opens it nor hands it to other code"
+            : "its name cannot be guessed",
+        created);
+  }
+
+  Verdict cleanup() {
+    Verdict lost =
+        lost(
+            EnumSet.complementOf(
+                EnumSet.of(
+                    Action.Lost.Cause.CHECK, Action.Lost.Cause.NAME, Action.Lost.Cause.CALLBACK)));
+    Event doubt = first(Action.Leaked.class, event -> true);
+    Event removed = first(Action.Removed.class, event -> true);
+    if (lost != null) {
+      return lost;
+    } else if (doubt != null && !doubt.path().isShared() && removed == null) {
+      return undecided(
+          "unknown-parent",
+          "never deleted, in a directory that may be meant to keep it",
+          doubt,
+          "delete it, or model the call that gives the directory as `shared-root`");
+    } else if (doubt != null) {
+      return undecided(
+          "some-routes",
+          "some routes leave it, which an option or other code may account for",
+          doubt,
+          "delete it in a finally block, or add a model row with `keep(0)` for the call that takes it over");
+    } else if (removed != null) {
+      return safe(
+          switch (((Action.Removed) removed.action()).way()) {
+            case DELETED, AT_EXIT -> "deleted";
+            case WITH_PARENT -> "deleted-with-parent";
+            case MOVED -> "moved";
+            case BY_OWNER -> "taken-over";
+          },
+          removed.step().label(),
+          removed);
+    }
+    return notRemoved();
+  }
+
+  private Verdict notRemoved() {
+    Verdict lost = lost(EnumSet.of(Action.Lost.Cause.CALLBACK));
+    Event returned =
+        first(Action.HandedOn.class, event -> ((Action.HandedOn) event.action()).returned());
+    Event last = events.get(events.size() - 1);
+    if (lost != null) {
+      return lost;
+    } else if (events.stream()
+        .allMatch(
+            event ->
+                event.path().naming() == PathFacts.Naming.GUESSABLE
+                    || event.path().naming() == PathFacts.Naming.UNKNOWN)) {
+      return safe("reused", "later runs use the same name again", events.get(0));
+    } else if (returned != null) {
+      return safe("returned", "returned to callers outside the scan", returned);
+    } else if (events.stream()
+        .noneMatch(
+            event ->
+                event.action() instanceof Action.Created
+                    || event.action() instanceof Action.Recreated
+                    || event.action() instanceof Action.LeftSight)) {
+      return safe("never-opened", "the scanned code does not create it", events.get(0));
+    }
+    Event lent = first(Action.LeftSight.class, event -> true);
+    return undecided(
+        lent != null ? "unseen-code" : "unknown-owner",
+        "nothing in the scan is seen to delete it",
+        lent != null ? lent : last,
+        "delete it where it is made, or add a model row with `keep(0)` for the call that takes it over");
+  }
+
+  Verdict containment() {
+    Verdict lost =
+        lost(
+            kind() == TempPath.Kind.FILE
+                ? EnumSet.of(Action.Lost.Cause.CHECK)
+                : EnumSet.complementOf(EnumSet.of(Action.Lost.Cause.CALLBACK)));
+    if (lost != null) {
+      return lost;
+    }
+    for (Event event : events) {
+      if (event.action() instanceof Action.Escaped escape) {
+        return undecided(
+            "caller-value",
+            escape.source() + " is part of the path, and may hold a separator",
+            event,
+            "check the value, or keep only its last component");
+      }
+    }
+    for (Event event : events) {
+      if (event.action() instanceof Action.Contained) {
+        return safe("checked", "each untrusted name passes a sufficient check", event);
+      }
+    }
+    return new Verdict(
+        Verdict.Status.SAFE, "no-untrusted-name", "no untrusted name is joined to it", null, null);
+  }
+
+  /** The first such event that is about the entry itself, and not about something below it. */
+  @Nullable Event first(Class<? extends Action> kind, Predicate<Event> wanted) {
+    return events.stream()
+        .filter(
+            event ->
+                kind.isInstance(event.action()) && event.path().isSubject() && wanted.test(event))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private @Nullable Verdict lost(Set<Action.Lost.Cause> causes) {
+    for (Event event : events) {
+      if (event.action() instanceof Action.Lost lost && causes.contains(lost.cause())) {
+        return switch (lost.cause()) {
+          case LIMIT, NAME, CHECK ->
+              undecided(
+                  "limit",
+                  "the analysis stopped at " + lost.detail(),
+                  event,
+                  "read the code from here, or simplify it; docs/limits.md lists the limits");
+          case REFLECTION ->
+              undecided(
+                  "reflection",
+                  lost.detail(),
+                  event,
+                  "read the method that is called, or call it directly");
+          case FIELD ->
+              undecided(
+                  "shared-field",
+                  lost.detail(),
+                  event,
+                  "read the users of that object, or keep the path in a field of its own");
+          case CALLBACK ->
+              undecided(
+                  "callback",
+                  lost.detail(),
+                  event,
+                  "add a model row with `call(0)` for the method that takes the function");
+          case NOT_REACHED ->
+              undecided(
+                  "not-reached", lost.detail(), event, "remove the code if it is dead, or read it");
+          case NOT_ANALYSED ->
+              undecided(
+                  "not-analysed",
+                  lost.detail(),
+                  event,
+                  "mend what the scan reports as not analysed");
+        };
+      }
+    }
+    return null;
+  }
+
+  private static Verdict safe(String because, String message, Event event) {
+    return new Verdict(Verdict.Status.SAFE, because, message, event.step().span(), null);
+  }
+
+  private static Verdict undecided(String because, String message, Event event, String remedy) {
+    return new Verdict(Verdict.Status.UNDECIDED, because, message, event.step().span(), remedy);
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.tempaudit.core.check;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.history.PathHistory;
+import io.github.tempaudit.core.history.TempPath;
+import io.github.tempaudit.core.history.Verdict;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each place that makes a temp entry or name its three verdicts, from the events that the
+ * rules saw.
+ */
+final class Inventory {
+  private final Map<Span, List<Event>> events = new TreeMap<>();
+  private final Map<Span, List<Raised>> flaws = new HashMap<>();
+
+  private Inventory() {}
+
+  static List<TempPath> of(List<PathHistory> histories, List<Raised> raised, Project project) {
+    Inventory inventory = new Inventory();
+    for (PathHistory history : histories) {
+      for (Event event : history.events()) {
+        if (event.subject() != null) {
+          inventory.events.computeIfAbsent(event.subject(), key -> new ArrayList<>()).add(event);
+        }
+      }
+    }
+    for (Raised one : raised) {
+      one.events().stream()
+          .filter(event -> !one.finding().pedantic())
+          .flatMap(event -> Stream.ofNullable(event.subject()))
+          .distinct()
+          .forEach(
+              subject ->
+                  inventory.flaws.computeIfAbsent(subject, key -> new ArrayList<>()).add(one));
+    }
+    List<TempPath> paths = new ArrayList<>();
+    inventory.events.forEach(
+        (origin, all) -> {
+          if (inventory.flaws.containsKey(origin)
+              || all.stream()
+                  .anyMatch(
+                      event ->
+                          event.path().isShared()
+                              || event.path().naming() == PathFacts.Naming.FRESH)) {
+            paths.add(inventory.path(origin, new Evidence(all), project));
+          }
+        });
+    return List.copyOf(paths);
+  }
+
+  private TempPath path(Span origin, Evidence evidence, Project project) {
+    return new TempPath(
+        origin,
+        memberAt(origin, project),
+        evidence.kind(),
+        Objects.requireNonNullElseGet(flaw(origin, Concern.EXPOSURE), evidence::exposure),
+        cleanup(origin, new HashSet<>()),
+        Objects.requireNonNullElseGet(flaw(origin, Concern.CONTAINMENT), evidence::containment));
+  }
+
+  /**
+   * An entry that nothing deletes by itself shares the verdict of the temp directory that holds it.
+   */
+  private Verdict cleanup(Span origin, Set<Span> seen) {
+    Evidence evidence = new Evidence(events.getOrDefault(origin, List.of()));
+    Verdict own = Objects.requireNonNullElseGet(flaw(origin, Concern.CLEANUP), evidence::cleanup);
+    Event enclosed = evidence.first(Action.Enclosed.class, event -> true);
+    seen.add(origin);
+    if (enclosed == null
+        || own.status() == Verdict.Status.FLAWED
+        || (own.status() == Verdict.Status.SAFE && !own.because().equals("returned"))) {
+      return own;
+    }
+    Span parent =
+        enclosed.trace().stream()
+            .map(Step::span)
+            .filter(span -> events.containsKey(span) && !seen.contains(span))
+            .reduce((outer, inner) -> inner)
+            .orElse(null);
+    if (parent == null) {
+      return own;
+    }
+    Verdict inherited = cleanup(parent, seen);
+    String because =
+        inherited.because().equals("deleted") ? "deleted-with-parent" : inherited.because();
+    return new Verdict(
+        inherited.status(),
+        because,
+        "as its directory: " + inherited.message(),
+        inherited.place(),
+        inherited.remedy());
+  }
+
+  private @Nullable Verdict flaw(Span origin, Concern concern) {
+    return flaws.getOrDefault(origin, List.of()).stream()
+        .filter(one -> one.rule().concern() == concern)
+        .reduce(
+            (one, other) ->
+                one.finding().level().isAtLeast(other.finding().level())
+                        && !other.rule().supersedes().contains(one.finding().rule())
+                    ? one
+                    : other)
+        .map(Raised::finding)
+        .map(
+            finding ->
+                new Verdict(
+                    Verdict.Status.FLAWED,
+                    finding.rule(),
+                    finding.message(),
+                    finding.primary().span(),
+                    null))
+        .orElse(null);
+  }
+
+  private static String memberAt(Span span, Project project) {
+    return project.typesIn(span.file().entry()).stream()
+        .flatMap(ProjectType::allMembers)
+        .filter(member -> member.span().contains(span))
+        .min(Comparator.comparingInt(member -> member.span().end() - member.span().start()))
+        .map(Member::toString)
+        .orElse("");
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.tempaudit.core.check;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Merges the findings that one edit mends: that of a default directory, or of a helper's deletion
+ * at exit.
+ */
+final class SharedCauses {
+  private record Cause(String rule, Step step) {}
+
+  private SharedCauses() {}
+
+  static List<Finding> merge(List<Raised> raised) {
+    List<Finding> findings = new ArrayList<>();
+    Map<Cause, List<Finding>> effects = new LinkedHashMap<>();
+    for (Raised one : raised) {
+      Step cause = one.finding().pedantic() ? null : causeOf(one);
+      (cause == null
+              ? findings
+              : effects.computeIfAbsent(
+                  new Cause(one.finding().rule(), cause), key -> new ArrayList<>()))
+          .add(one.finding());
+    }
+    effects.forEach(
+        (cause, all) -> findings.add(all.size() == 1 ? all.get(0) : merged(cause.step(), all)));
+    return findings;
+  }
+
+  private static @Nullable Step causeOf(Raised one) {
+    for (Event event : one.events()) {
+      Span setting = event.path().defaultAt();
+      if (event.action() instanceof Action.LeftUntilExit
+          && event.trace().equals(one.finding().trace())) {
+        return event.trace().get(event.trace().size() - 1);
+      }
+      // Names that are chosen beside the default are mended where they stand.
+      if (setting != null
+          && one.rule().concern() == Concern.EXPOSURE
+          && event.path().canBePlanted()
+          && !setting.file().equals(one.finding().primary().span().file())) {
+        return new Step(setting, "defaults to the shared temp directory");
+      }
+    }
+    return null;
+  }
+
+  private static Finding merged(Step cause, List<Finding> effects) {
+    Finding worst =
+        effects.stream()
+            .reduce((one, other) -> one.level().isAtLeast(other.level()) ? one : other)
+            .orElseThrow();
+    Step primary =
+        worst.trace().stream()
+            .filter(step -> step.span().equals(cause.span()))
+            .findFirst()
+            .orElse(cause);
+    List<Step> trace =
+        worst.trace().contains(primary)
+            ? worst.trace()
+            : Stream.concat(Stream.of(primary), worst.trace().stream()).toList();
+    List<Step> related =
+        effects.stream().map(Finding::primary).filter(step -> !trace.contains(step)).toList();
+    return new Finding(
+        worst.rule(),
+        worst.level(),
+        false,
+        worst.message(),
+        primary,
+        trace,
+        worst.advice(),
+        related);
+  }
+}

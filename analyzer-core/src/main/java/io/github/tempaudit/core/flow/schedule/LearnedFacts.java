@@ -1,0 +1,187 @@
+package io.github.tempaudit.core.flow.schedule;
+
+import io.github.tempaudit.core.flow.solver.TreeFacts;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Stored;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * What earlier rounds learned about the whole tree: whose callers matter, and which fields hold
+ * temp paths. Many analyses read it at once, and it changes only between rounds.
+ */
+final class LearnedFacts implements TreeFacts {
+  private final Project project;
+  private final Audiences search;
+  private final Map<Member, Set<SourceEntry>> audiences = new HashMap<>();
+  private final Set<String> names = new HashSet<>();
+  private final Set<Member> followed = new HashSet<>();
+  private final Map<ProjectField, Set<Stored>> stored = new HashMap<>();
+  private final Map<Stored, ProjectField> dropped = new LinkedHashMap<>();
+  private final Map<ProjectField, Boolean> general = new ConcurrentHashMap<>();
+
+  LearnedFacts(Project project) {
+    this.project = project;
+    this.search = new Audiences(project);
+  }
+
+  /** Has calls of this member followed from now on, and tells whether that is news. */
+  boolean follow(Member member) {
+    boolean news = followed.add(member);
+    names.addAll(spellings(member));
+    return news;
+  }
+
+  boolean store(ProjectField field, Set<Stored> values) {
+    Set<Stored> known = stored.computeIfAbsent(field, key -> new LinkedHashSet<>());
+    names.add(field.name());
+    boolean grew = false;
+    for (Stored value : values) {
+      if (known.size() < Limit.FIELD_VALUES.count()) {
+        grew |= known.add(value);
+      } else if (!known.contains(value)) {
+        dropped.putIfAbsent(value, field);
+      }
+    }
+    return grew;
+  }
+
+  /** The values that a field had no room for. */
+  Map<Stored, ProjectField> dropped() {
+    return dropped;
+  }
+
+  @Override
+  public boolean mattersByName(String name) {
+    return names.contains(name);
+  }
+
+  @Override
+  public boolean follows(Member member) {
+    return followed.contains(member);
+  }
+
+  @Override
+  public boolean follows(Member member, SourceFile from) {
+    return follows(member) && isInAudience(member, from);
+  }
+
+  @Override
+  public boolean holdsPath(ProjectField field) {
+    return stored.containsKey(field);
+  }
+
+  @Override
+  public Set<Stored> storedIn(ProjectField field, SourceFile from) {
+    Set<Stored> values = stored.getOrDefault(field, Set.of());
+    return values.isEmpty() || isInAudience(field, from) ? values : Set.of();
+  }
+
+  @Override
+  public boolean isGeneral(ProjectField field) {
+    Boolean known = general.get(field);
+    if (known == null) {
+      known = holdsAnything(field.type()) || hasManyWriters(field);
+      general.put(field, known);
+    }
+    return known;
+  }
+
+  /**
+   * A type variable, {@code Object}, or a table of such values or of texts, as a registry of
+   * properties is.
+   */
+  private boolean holdsAnything(Type type) {
+    if (type.isUnknown() || type.name().equals("java.lang.Object")) {
+      return true;
+    }
+    if (type.declared() != null) {
+      return false;
+    }
+    boolean isMap = project.hierarchy().isSubtype(type, "java.util.Map");
+    Type element =
+        type.arguments().isEmpty()
+            ? Type.UNKNOWN
+            : type.arguments().get(type.arguments().size() - 1);
+    return (isMap || !type.arguments().isEmpty())
+        && (holdsAnything(element) || (isMap && element.equals(Type.STRING)));
+  }
+
+  /**
+   * Counts the members elsewhere that call a constructor or setter which takes the field's value.
+   */
+  private boolean hasManyWriters(ProjectField field) {
+    Set<Member> writers = new HashSet<>();
+    for (ProjectMethod method : field.owner().methods()) {
+      boolean takesValue =
+          !method.isPrivate()
+              && (method.isConstructor() || method.parameters().size() == 1)
+              && method.identifiers().contains(field.name())
+              && method.signature().parameters().stream()
+                  .anyMatch(type -> type.name().equals(field.type().name()));
+      List<String> words =
+          method.isConstructor() ? List.of("new", method.spelling()) : List.of(method.spelling());
+      for (SourceEntry file :
+          takesValue ? search.of(method, Set.of(method.spelling())) : Set.<SourceEntry>of()) {
+        project.typesIn(file).stream()
+            .flatMap(ProjectType::allMembers)
+            .filter(member -> member.identifiers().containsAll(words))
+            .forEach(writers::add);
+        if (writers.size() > Limit.FIELD_WRITERS.count()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isInAudience(Member member, SourceFile file) {
+    return audiences.getOrDefault(member, Set.of()).contains(file.entry());
+  }
+
+  /** The identifiers through which code can come to run or read a member. */
+  Set<String> spellings(Member member) {
+    Set<String> spellings = new LinkedHashSet<>(List.of(member.spelling()));
+    if (isPartOfConstruction(member)) {
+      spellings.add(member.owner().simpleName());
+      project
+          .hierarchy()
+          .subtypes(member.owner())
+          .forEach(type -> spellings.add(type.simpleName()));
+    }
+    return spellings;
+  }
+
+  boolean isPartOfConstruction(Member member) {
+    return member instanceof ProjectMethod method
+        ? method.isConstructor() || (method.isBlock() && !method.isStatic())
+        : !member.isStatic() && followed.contains(member);
+  }
+
+  /** The files from which a member is followed from now on. */
+  Set<SourceEntry> audience(Member member) {
+    Set<SourceEntry> files = audiences.computeIfAbsent(member, key -> new LinkedHashSet<>());
+    files.addAll(search.of(member, spellings(member)));
+    return files;
+  }
+
+  /** Every file that was searched for the users of some member. */
+  Stream<SourceEntry> audienceFiles() {
+    return audiences.values().stream().flatMap(Set::stream).distinct();
+  }
+}

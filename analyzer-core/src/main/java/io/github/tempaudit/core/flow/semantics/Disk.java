@@ -1,0 +1,333 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.flow.verdict.Handling;
+import io.github.tempaudit.core.flow.verdict.Location;
+import io.github.tempaudit.core.flow.verdict.Recorder;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What creating, using and removing a path does to the entries of a world. Other paths change
+ * nothing.
+ */
+record Disk(Recorder recorder, Contents contents) {
+  /** Makes the entry, or writes into it if it is known to be there. */
+  World create(Frame frame, Text text, Creation how, Span span, World start) {
+    if (!text.isTempPath()) {
+      return start;
+    }
+    recorder.spelled(text, span, start);
+    recorder.escape(text, false, how.directory(), span, start);
+    World world = start;
+    Location location = Location.of(text, world);
+    if (how.parents() && !location.facts().isSubject() && !isThere(location.subject(), world)) {
+      Creation above = new Creation(true, how.mode(), false, false);
+      world =
+          createOne(
+              frame, Texts.at(text, location.subject()), above, "its directory is ", span, world);
+    }
+    return createOne(frame, text, how, "", span, world);
+  }
+
+  private static boolean isThere(List<Part> path, World world) {
+    Entry entry = world.entry(path);
+    return entry != null ? entry.is(Entry.Mark.EXISTS) : Parts.freshName(path) != null;
+  }
+
+  private World createOne(
+      Frame frame, Text text, Creation how, String what, Span span, World start) {
+    List<Part> path = text.path();
+    Location location = Location.of(text, start);
+    PathFacts facts = location.facts();
+    if (facts.naming() == PathFacts.Naming.ROOT || text.has(Part.Listed.class)) {
+      return start;
+    }
+    if (isThere(path, start)) {
+      recorder.emit(text, new Action.Used(), span, "written here", start);
+      return start;
+    }
+    Entry before = start.entry(path);
+    Entry entry = entry(frame, text, location, how, span, before);
+    World world = start;
+    if (!how.exclusive()
+        && facts.isShared()
+        && facts.isSubject()
+        && isRevealed(path, frame, start)) {
+      entry = entry.with(Entry.Mark.REVEALED);
+      world = start.with(path, entry.with(Entry.Mark.EXISTS, false));
+    }
+    boolean derived = facts.naming() == PathFacts.Naming.DERIVED;
+    if (facts.isSubject() && (derived || facts.naming() == PathFacts.Naming.FRESH)) {
+      Action action = new Action.Recreated(derived, how.mode(), how.exclusive());
+      Text traced = before == null ? text : text.withTrace(text.trace().then(before.mishap()));
+      String label =
+          what
+              + (derived ? "created under a name that is now public, " : "created again, ")
+              + how.describe();
+      recorder.emit(traced, action, span, label, world);
+    } else {
+      Action action = new Action.Created(how.directory(), how.mode(), how.exclusive());
+      String label =
+          what
+              + (how.exclusive() ? "created " : "created, or reused if it exists, ")
+              + how.describe();
+      recorder.emit(text, action, span, label, world);
+    }
+    if (!how.directory()) {
+      contents.named(text, List.of(Text.of(Parts.name(path))), span, world);
+    }
+    return adding(path, entry, world);
+  }
+
+  /** Whether a neighbour that is already there shows the random part of this name to everybody. */
+  private static boolean isRevealed(List<Part> path, Frame frame, World world) {
+    Text name = Text.of(Parts.name(path));
+    Part.Random random = name.first(Part.Random.class);
+    // Two calls of one helper give the same part, so it must come from this body or start the other
+    // name.
+    if (random == null || frame.repeats()) {
+      return false;
+    }
+    for (Map.Entry<List<Part>, Entry> other : world.entries().entrySet()) {
+      List<Part> neighbour = Parts.name(other.getKey());
+      if (other.getValue().is(Entry.Mark.EXISTS)
+          && neighbour.contains(random)
+          && Parts.parent(other.getKey()).equals(Parts.parent(path))
+          && (frame.body().member().span().contains(random.source())
+              || extendsName(neighbour, name.parts()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean extendsName(List<Part> longer, List<Part> name) {
+    int last = name.size() - 1;
+    return longer.size() == name.size()
+        && longer.subList(0, last).equals(name.subList(0, last))
+        && longer.get(last) instanceof Part.Literal more
+        && name.get(last) instanceof Part.Literal ending
+        && more.text().startsWith(ending.text());
+  }
+
+  private static Entry entry(
+      Frame frame, Text text, Location location, Creation how, Span span, @Nullable Entry before) {
+    Entry entry;
+    if (before != null && before.born() == null) {
+      entry = before;
+    } else if (before != null && location.facts().naming() == PathFacts.Naming.FRESH) {
+      entry = before.withDuty(before.duty() == Entry.Duty.MET ? Entry.Duty.OWED : before.duty());
+    } else {
+      entry =
+          born(
+              frame,
+              span,
+              location,
+              isLitter(text, location.facts(), how),
+              text.trace().then(span, "created here"));
+    }
+    if (before != null && before.is(Entry.Mark.AT_EXIT) && !entry.is(Entry.Mark.AT_EXIT)) {
+      entry =
+          new Entry(
+                  entry.born(),
+                  entry.duty(),
+                  entry.marks(),
+                  null,
+                  entry.trace(),
+                  before.mishap(),
+                  entry.origin())
+              .with(Entry.Mark.AT_EXIT);
+    }
+    return entry
+        .with(Entry.Mark.EXISTS)
+        .with(Entry.Mark.VACATED, false)
+        .with(Entry.Mark.PERHAPS, false)
+        .with(Entry.Mark.DIRECTORY, how.directory())
+        .with(Entry.Mark.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY)
+        .with(Entry.Mark.CLAIMED, how.exclusive())
+        .with(Entry.Mark.CHILD, !entry.isOwed() && !location.facts().isSubject());
+  }
+
+  /** A fixed name is a cache that is meant to stay; a name that is new each time piles up. */
+  private static boolean isLitter(Text text, PathFacts facts, Creation how) {
+    if (!facts.isSubject()) {
+      Text parent = Text.of(Parts.parent(text.path()));
+      return facts.isShared()
+          && Text.of(Parts.name(text.path())).has(Part.Random.class)
+          && parent.parts().stream()
+              .allMatch(
+                  part ->
+                      part instanceof Part.Root
+                          || part instanceof Part.Slash
+                          || part instanceof Part.Literal
+                          || part instanceof Part.Symbol);
+    }
+    return facts.isShared()
+        && (facts.naming() == PathFacts.Naming.UNGUESSABLE
+            || (!how.directory()
+                && !facts.ingredient().isEmpty()
+                && !facts.ingredient().equals(PathFacts.HASH)));
+  }
+
+  static Entry born(Frame frame, Span span, Location location, boolean owed, Trace trace) {
+    return new Entry(
+            frame.site(span),
+            owed ? Entry.Duty.OWED : Entry.Duty.NONE,
+            Set.of(),
+            null,
+            trace,
+            Trace.EMPTY,
+            location.origin())
+        .with(Entry.Mark.IN_LOOP, owed && frame.repeats());
+  }
+
+  /** Adds an entry, and notes that the directories above it are no longer empty. */
+  World adding(List<Part> path, Entry entry, World world) {
+    world
+        .entries()
+        .forEach(
+            (above, directory) -> {
+              if (Parts.isBelow(path, above) && entry.born() != null) {
+                recorder.filled(directory, entry.born().span());
+              }
+            });
+    return world.with(path, entry);
+  }
+
+  void use(Text text, boolean asParent, String label, Span span, World world) {
+    if (text.isTempPath()) {
+      recorder.spelled(text, span, world);
+      recorder.escape(text, asParent, asParent, span, world);
+      recorder.emit(text, new Action.Used(), span, label, world);
+    }
+  }
+
+  /** A string that spells out a temp root may be a path on another machine, so it says nothing. */
+  World lend(Text text, Span span, World world) {
+    Part.Root root = text.root();
+    if (!text.isTempPath() || (root != null && root.literal() != null && !text.local())) {
+      return world;
+    }
+    Entry entry = world.entry(text.path());
+    boolean ownerOnlyFile =
+        entry != null && entry.is(Entry.Mark.OWNER_ONLY) && !entry.is(Entry.Mark.DIRECTORY);
+    recorder.escape(text, false, false, span, world);
+    recorder.lendName(text, span, "passed on, to be made again", world, null);
+    recorder.emit(
+        text,
+        new Action.LeftSight(ownerOnlyFile),
+        span,
+        "passed to code that is not in the scan",
+        world);
+    if (entry == null || !entry.is(Entry.Mark.VACATED) || entry.is(Entry.Mark.EXISTS)) {
+      return world;
+    }
+    // The name was only reserved, and the other code now makes the entry.
+    Entry again =
+        entry
+            .with(Entry.Mark.VACATED, false)
+            .with(Entry.Mark.EXISTS)
+            .with(Entry.Mark.OWNER_ONLY, false)
+            .with(Entry.Mark.CLAIMED, false);
+    return world.with(
+        text.path(), entry.duty() == Entry.Duty.MET ? again.withDuty(Entry.Duty.OWED) : again);
+  }
+
+  /** Puts a new file with the given permissions in a path's place. */
+  World replace(Frame frame, Text text, Creation how, Span span, World world) {
+    Entry entry = world.entry(text.path());
+    if (entry == null || !entry.is(Entry.Mark.EXISTS)) {
+      return create(frame, text, how, span, world);
+    }
+    recorder.emit(text, new Action.Used(), span, "written here", world);
+    if (!entry.is(Entry.Mark.OWNER_ONLY) || how.mode() == Action.Mode.OWNER_ONLY) {
+      return world;
+    }
+    recorder.emit(
+        text, new Action.Replaced(), span, "deleted and created again, " + how.describe(), world);
+    return world.with(text.path(), entry.with(Entry.Mark.OWNER_ONLY, false));
+  }
+
+  /** Ends the duty for an entry that stays where it is for now. */
+  World release(Text text, Action.Removed.Way way, Span span, World world) {
+    Entry entry = world.entry(text.path());
+    if (entry == null) {
+      return world;
+    }
+    removed(text.path(), entry, way, Handling.REMOVED, span, world);
+    return world.with(text.path(), entry.discharged(Entry.Duty.MET));
+  }
+
+  /** Closes a library's object, which may stand for an entry that goes with it. */
+  World close(Value value, Span span, World world) {
+    Entry entry = world.entry(Text.from(value).path());
+    return entry != null && entry.is(Entry.Mark.CLOSEABLE)
+        ? remove(Text.from(value).path(), Action.Removed.Way.DELETED, span, world)
+        : world;
+  }
+
+  /** Takes an entry away, with all that is below it. */
+  World remove(List<Part> path, Action.Removed.Way way, Span span, World start) {
+    World world = start;
+    for (Map.Entry<List<Part>, Entry> known : start.entries().entrySet()) {
+      boolean itself = known.getKey().equals(path);
+      if (itself || Parts.isBelow(known.getKey(), path)) {
+        removed(
+            known.getKey(),
+            known.getValue(),
+            itself ? way : Action.Removed.Way.WITH_PARENT,
+            Handling.REMOVED,
+            span,
+            start);
+        world = world.with(known.getKey(), gone(known.getValue(), label(way), span));
+      }
+    }
+    return world;
+  }
+
+  /** Records the evidence that an entry goes. */
+  void removed(
+      List<Part> path,
+      Entry entry,
+      Action.Removed.Way way,
+      Handling handling,
+      Span span,
+      World world) {
+    recorder.handle(entry, handling);
+    recorder.removed(
+        entry, entry.asText(path), new Action.Removed(way), new Step(span, label(way)), world);
+  }
+
+  private static String label(Action.Removed.Way way) {
+    return switch (way) {
+      case DELETED -> "deleted here";
+      case WITH_PARENT -> "deleted with its directory";
+      case MOVED -> "moved away";
+      case AT_EXIT -> "deleted when the JVM exits";
+      case BY_OWNER -> "taken over here";
+    };
+  }
+
+  static Entry gone(Entry entry, String label, Span span) {
+    return entry
+        .discharged(Entry.Duty.MET)
+        .with(Entry.Mark.EXISTS, false)
+        .with(Entry.Mark.NOT_EMPTY, false)
+        .with(Entry.Mark.EMPTIED_LATE, false)
+        .after(span, label);
+  }
+}

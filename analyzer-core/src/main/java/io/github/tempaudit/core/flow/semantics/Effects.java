@@ -1,0 +1,96 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.names.Libraries;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Value;
+import java.util.List;
+
+/** Carries out a model's row, one effect after another. */
+public final class Effects {
+  private final ValueEffects values;
+  private final ContainerEffects containers;
+  private final FunctionEffects functions;
+  private final TestEffects tests;
+  private final WriteEffects writes;
+  private final RemovalEffects removals;
+  private final Exceptions exceptions;
+  private final Evaluator evaluator;
+  private final Libraries libraries;
+
+  Effects(
+      ValueEffects values,
+      ContainerEffects containers,
+      FunctionEffects functions,
+      TestEffects tests,
+      WriteEffects writes,
+      RemovalEffects removals,
+      Exceptions exceptions,
+      Evaluator evaluator,
+      Libraries libraries) {
+    this.values = values;
+    this.containers = containers;
+    this.functions = functions;
+    this.tests = tests;
+    this.writes = writes;
+    this.removals = removals;
+    this.exceptions = exceptions;
+    this.evaluator = evaluator;
+    this.libraries = libraries;
+  }
+
+  public List<Call> apply(Call call, Row row, Target target) {
+    List<Call> routes = List.of(call);
+    boolean touchesDisk = false;
+    boolean cleansUp = false;
+    for (Effect effect : row.effects()) {
+      if (applies(effect, call)) {
+        touchesDisk |= effect.kind().group() == EffectKind.Group.WRITE && !onlyOpens(effect, call);
+        cleansUp |= effect.kind().group() == EffectKind.Group.REMOVAL;
+        routes = Call.then(routes, route -> apply(route, effect));
+      }
+    }
+    return touchesDisk && !cleansUp ? exceptions.orFailure(call, target, true, routes) : routes;
+  }
+
+  /**
+   * Opening an entry that was just made fails too seldom to report, unless the failure leaves no
+   * object to close.
+   */
+  private static boolean onlyOpens(Effect effect, Call call) {
+    Entry entry = call.world().entry(call.text(effect.operand(0)).path());
+    return (effect.has(Flag.STREAM) || effect.kind() == EffectKind.OPEN)
+        && !call.frame().isConstructor()
+        && entry != null
+        && entry.is(Entry.Mark.EXISTS);
+  }
+
+  private List<Call> apply(Call call, Effect effect) {
+    return switch (effect.kind().group()) {
+      case VALUE -> values.apply(call, effect);
+      case COLLECTION ->
+          switch (effect.kind()) {
+            case EACH, CALL, LATER, COMPOSE, GATHER, CLOSE, OR_ELSE ->
+                functions.apply(call, effect);
+            default -> containers.apply(call, effect);
+          };
+      case TEST -> tests.apply(call, effect);
+      case WRITE -> writes.apply(call, effect);
+      case REMOVAL -> removals.apply(call, effect);
+    };
+  }
+
+  private boolean applies(Effect effect, Call call) {
+    if (effect.condition() instanceof Effect.Condition.Truthy truthy) {
+      List<Value> given = call.values(truthy.operand());
+      Value value = given.isEmpty() ? Value.Constant.NULL : evaluator.force(given.get(0));
+      return truthy.wanted() == (value != Value.Constant.FALSE && value != Value.Constant.NULL);
+    }
+    return !(effect.condition() instanceof Effect.Condition.HasClass test)
+        || test.wanted() == libraries.isOnClassPath(test.name());
+  }
+}

@@ -1,0 +1,66 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What the options, attributes or permissions given to a call say. */
+record Options(Set<String> names, boolean complete) {
+  private static final Pattern PERMISSIONS = Pattern.compile("[-rwx]{9}");
+
+  static Options of(Evaluator evaluator, List<Value> values, World world) {
+    Set<String> names = new HashSet<>();
+    boolean complete = true;
+    Set<Value> seen = new HashSet<>();
+    Deque<Value> pending = new ArrayDeque<>(values);
+    while (!pending.isEmpty()) {
+      Value given = pending.poll();
+      Value value = Elements.isContainer(given, world) ? given : evaluator.force(given);
+      Part.Symbol symbol = Text.from(value).only(Part.Symbol.class);
+      String constant = Parts.constant(Text.from(value).parts());
+      if (Elements.isContainer(value, world)) {
+        List<Value> known = Elements.known(value, world);
+        pending.addAll(seen.add(value) ? known : List.of());
+        complete &= !known.isEmpty() || !Elements.isOpen(value, world);
+      } else if (symbol != null) {
+        names.add(symbol.name());
+      } else if (constant != null) {
+        names.add(constant);
+      } else {
+        complete &= value instanceof Value.Constant;
+      }
+    }
+    return new Options(names, complete);
+  }
+
+  boolean has(String name) {
+    return names.contains(name);
+  }
+
+  /** The permissions they give. What cannot be read is taken to be owner-only. */
+  Action.Mode mode(Action.Mode otherwise) {
+    boolean stated = !complete;
+    for (String name : names) {
+      boolean spelled = PERMISSIONS.matcher(name).matches();
+      if (spelled ? opensUp(name) : name.matches("OTHERS_(READ|WRITE)|GROUP_(READ|WRITE)")) {
+        return Action.Mode.WIDE;
+      }
+      stated |= spelled || name.startsWith("OWNER_");
+    }
+    return has("as-before") ? Action.Mode.DEFAULT : stated ? Action.Mode.OWNER_ONLY : otherwise;
+  }
+
+  private static boolean opensUp(String permissions) {
+    String others = permissions.substring(3);
+    return others.contains("r") || others.contains("w");
+  }
+}

@@ -1,0 +1,276 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.flow.verdict.Handling;
+import io.github.tempaudit.core.flow.verdict.Location;
+import io.github.tempaudit.core.flow.verdict.Ownership;
+import io.github.tempaudit.core.flow.verdict.Recorder;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Fact;
+import io.github.tempaudit.core.value.HeapObject;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The effects that delete entries, and the listings that a hand-written deletion starts from. */
+record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen unseen) {
+  List<Call> apply(Call call, Effect effect) {
+    return switch (effect.kind()) {
+      case LIST -> List.of(list(call, effect));
+      case WALK -> walk(call, effect);
+      case KEEP ->
+          List.of(
+              call.in(unseen.takeOver(call.values(effect.operand(0)), call.span(), call.world())));
+      default -> List.of(call.in(delete(call, effect)));
+    };
+  }
+
+  private World delete(Call call, Effect effect) {
+    World world = call.world();
+    for (Text path : Elements.texts(call.values(effect.operand(0)), world)) {
+      if (path.isTempPath()) {
+        world = delete(call, effect, path, world);
+      } else if (path.has(Part.Unknown.class) || path.has(Part.Pending.class) || path.has(Part.Lost.class)
+    || (path.only(Part.class) instanceof Part.Parameter given && given.shape() == Part.Parameter.Shape.DERIVED)) {
+        world = unseen.afterUnknownDeletion(world);
+      }
+    }
+    return world;
+  }
+
+  private World delete(Call call, Effect effect, Text text, World start) {
+    Span span = call.span();
+    List<Part> path = text.path();
+    Recorder recorder = disk.recorder();
+    recorder.spelled(text, span, start);
+    reportLinks(call, effect, text, start);
+    boolean listed = text.has(Part.Listed.class);
+    if (listed || effect.has(Flag.TREE) || effect.has(Flag.CONTENTS)) {
+      recorder.swept(text);
+    }
+    World world =
+        emptying(
+            path, span, listed ? start.knowing(new Fact(Fact.Kind.NOT_FOLLOWED, path)) : start);
+    Entry entry = world.entry(path);
+    if (effect.has(Flag.AT_EXIT)) {
+      return deleteAtExit(call, effect, text, world);
+    }
+    if (effect.has(Flag.CONTENTS)) {
+      return listed(path, removeContent(path, span, world));
+    }
+    if (effect.has(Flag.TREE)
+        || entry == null
+        || !entry.is(Entry.Mark.DIRECTORY)
+        || entry.is(Entry.Mark.LISTED)) {
+      return vacating(
+          call, path, entry, disk.remove(path, Action.Removed.Way.DELETED, span, world));
+    }
+    disk.removed(path, entry, Action.Removed.Way.DELETED, Handling.REMOVED_IF_EMPTY, span, world);
+    return entry.isOwed() && Ownership.isFilled(path, world)
+        ? world.with(
+            path,
+            entry.with(Entry.Mark.NOT_EMPTY).after(span, "fails, since the directory is not empty"))
+        : vacating(call, path, entry, world.with(path, Disk.gone(entry, "deleted here", span)));
+  }
+
+  private World removeContent(List<Part> directory, Span span, World start) {
+    World world = start;
+    for (Map.Entry<List<Part>, Entry> known : start.entries().entrySet()) {
+      if (known.getValue().isOwed() && Parts.isBelow(known.getKey(), directory)) {
+        world = disk.remove(known.getKey(), Action.Removed.Way.WITH_PARENT, span, world);
+      }
+    }
+    return world;
+  }
+
+  private World vacating(Call call, List<Part> path, @Nullable Entry before, World world) {
+    Part.Fresh name = Parts.freshName(path);
+    boolean unused =
+        name != null
+            && before != null
+            && before.born() != null
+            && before.is(Entry.Mark.EXISTS)
+            && !call.site().inCleanup()
+            && before.holder() == null
+            && !disk.recorder().hasSeenUseOf(name.site().span());
+    return unused ? world.update(path, entry -> entry.with(Entry.Mark.VACATED)) : world;
+  }
+
+  private World deleteAtExit(Call call, Effect effect, Text text, World world) {
+    List<Part> path = text.path();
+    Entry entry = world.entry(path);
+    // The entry may be made later, or by other code.
+    Entry marked =
+        (entry != null
+                ? entry
+                : Disk.born(
+                    call.frame(), call.span(), Location.of(text, world), false, Trace.EMPTY))
+            .with(Entry.Mark.AT_EXIT)
+            .after(call.span(), "deleted only when the JVM exits");
+    boolean plain = marked.is(Entry.Mark.DIRECTORY) && !effect.has(Flag.TREE);
+    disk.removed(
+        path,
+        marked,
+        Action.Removed.Way.AT_EXIT,
+        plain ? Handling.REMOVED_IF_EMPTY : Handling.REMOVED_AT_EXIT,
+        call.span(),
+        world);
+    boolean missesLaterContent =
+        effect.has(Flag.EXISTING)
+            && marked.born() != null
+            && !marked.is(Entry.Mark.MAY_BE_FILLED)
+            && !Ownership.isFilled(path, world);
+    return world.with(
+        path,
+        entry != null && effect.has(Flag.TREE) && !missesLaterContent
+            ? marked.with(Entry.Mark.LISTED)
+            : marked);
+  }
+
+  /** Code that deletes something in a directory is taken to know what else it holds. */
+  private World emptying(List<Part> path, Span span, World start) {
+    World world = start;
+    for (List<Part> above : Parts.prefixes(Parts.parent(path))) {
+      Entry directory = start.entry(above);
+      if (directory != null) {
+        disk.recorder().emptied(above);
+        if (directory.is(Entry.Mark.NOT_EMPTY)) {
+          world = world.with(above, directory.with(Entry.Mark.EMPTIED_LATE));
+        }
+        if (start.entry(path) == null || directory.born() == null) {
+          world = listed(above, world);
+        }
+      }
+    }
+    // A loop over a listing deletes all that the directory holds.
+    return Text.of(Parts.name(path)).only(Part.Listed.class) != null
+        ? removeContent(Parts.parent(path), span, world)
+        : world;
+  }
+
+  private void reportLinks(Call call, Effect effect, Text deleted, World world) {
+Text path = deleted;
+    Span descent = null;
+    for (Part part : path.parts()) {
+      descent =
+          descent == null && part instanceof Part.Listed listed ? listed.throughLink() : descent;
+    }
+    PathFacts facts = Location.of(path, world).facts();
+    Entry entry = world.entry(path.path());
+    boolean mayBeLink = (facts.canBePlanted() && facts.isSubject()) || mayBeListedLink(path, world);
+    boolean isFile =
+        entry != null && !entry.is(Entry.Mark.DIRECTORY) && entry.is(Entry.Mark.EXISTS);
+    if (descent == null
+        && !isFile
+        && (effect.has(Flag.FOLLOWS) || (effect.has(Flag.FOLLOWS_TOP) && mayBeLink))) {
+      descent = call.span();
+// Unless the directory itself may be a link, one must lie inside it.
+path = mayBeLink ? path : child(path, new Part.Listed(null)); }
+    if (descent != null) {
+      Step step = new Step(descent, "descends into links");
+      Trace trace = path.trace().then(descent, step.label());
+      disk.recorder()
+          .emitAt(
+              step,
+              path,
+              new Action.DeletedThroughLinks(),
+              descent.equals(call.span())
+                  ? trace
+                  : trace.then(call.span(), "deletes what it finds there"),
+              world);
+    }
+  }
+
+  private static boolean mayBeListedLink(Text path, World world) {
+    return Text.of(Parts.name(path.path())).has(Part.Listed.class)
+        && !world.facts().contains(new Fact(Fact.Kind.NOT_FOLLOWED, path.path()));
+  }
+
+  private static Call list(Call call, Effect effect) {
+    Text directory = call.text(effect.operand(0));
+    if (!directory.isTempPath()) {
+      return call;
+    }
+    Part.Listed name =
+        new Part.Listed(mayBeListedLink(directory, call.world()) ? call.span() : null);
+    return listing(
+        call, directory, List.of(effect.has(Flag.NAMES) ? Text.of(name) : child(directory, name)));
+  }
+
+  private static Call listing(Call call, Text directory, List<Value> entries) {
+    return call.in(listed(directory.path(), call.world()))
+        .allocating(HeapObject.empty(HeapObject.Extent.EXACT).withElements(entries), Type.UNKNOWN);
+  }
+
+  /**
+   * A walk gives everything below a directory and then the directory, or shows them to a visitor.
+   */
+  private List<Call> walk(Call call, Effect effect) {
+    Text directory = call.text(effect.operand(0));
+    Value visitor = call.value(effect.operand(2));
+    if (!directory.isTempPath()) {
+      return List.of(
+          call.in(
+              callees.mayRunLater(call.frame(), visitor, List.of(), call.span(), call.world())));
+    }
+    boolean followsLinks =
+        Options.of(evaluator, call.values(effect.operand(1)), call.world()).has("FOLLOW_LINKS");
+    Text child = child(directory, new Part.Listed(followsLinks ? call.span() : null));
+    if (effect.operands().size() < 3) {
+      return List.of(
+          listing(
+              call,
+              directory,
+              effect.has(Flag.BELOW) ? List.of(child) : List.of(child, directory)));
+    }
+    List<Call> routes =
+        visit(
+            call.in(listed(directory.path(), call.world())),
+            visitor,
+            "visitFile",
+            child,
+            Text.UNKNOWN);
+    return Call.then(
+            routes,
+            route -> visit(route, visitor, "postVisitDirectory", directory, Value.Constant.NULL))
+        .stream()
+        .filter(route -> !route.hasThrown())
+        .toList();
+  }
+
+  private List<Call> visit(Call route, Value visitor, String name, Text path, Value second) {
+    List<Call> routes = callees.invoke(route, visitor, name, List.of(path, second), true);
+    if (routes != null || visitor instanceof Value.Reference) {
+      return Objects.requireNonNullElse(routes, List.of(route));
+    }
+    return List.of(
+        route.in(
+            unseen.lose(
+                List.of(path),
+                Action.Lost.Cause.CALLBACK,
+                "a visitor that is not in the scan walks it",
+                route.span(),
+                route.world())));
+  }
+
+  private static Text child(Text directory, Part.Listed name) {
+    return directory.withParts(Parts.concat(directory.path(), List.of(Part.Slash.FORWARD, name)));
+  }
+
+  private static World listed(List<Part> directory, World world) {
+    return world.update(directory, entry -> entry.with(Entry.Mark.LISTED));
+  }
+}

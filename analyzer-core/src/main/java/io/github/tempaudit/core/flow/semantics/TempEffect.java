@@ -1,0 +1,155 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.flow.verdict.Location;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A call of an API that makes an entry under a name of its own choosing. */
+record TempEffect(Disk disk, Evaluator evaluator) {
+  List<Call> apply(Call call, Effect effect) {
+    Span span = call.span();
+    Text root = Text.of(new Part.Root(!effect.has(Flag.ENCLOSED), "", null));
+    List<Value> given = call.values(effect.operand(0));
+    if (given.isEmpty()) {
+      return List.of(create(call, effect, root));
+    }
+    Value parent = given.get(0);
+    List<Call> routes = new ArrayList<>();
+    if (effect.has(Flag.NULL_IS_SHARED) && mayBeNull(parent, call.world())) {
+      routes.add(create(call, effect, whyNull(root, parent)));
+    }
+    if (parent != Value.Constant.NULL) {
+      Text directory = Text.from(parent).withMayBeNull(false);
+      disk.use(directory, true, "used as the parent of a temp entry", span, call.world());
+      routes.add(create(call, effect, directory.parts().isEmpty() ? Text.UNKNOWN : directory));
+    }
+    return routes;
+  }
+
+  /** Whether a value can be null on this route, by a test, a default or an assignment. */
+  private boolean mayBeNull(Value value, World world) {
+    Text text = Text.from(value);
+    Part name = Branches.nameOf(value, true);
+    Boolean truthy = name == null ? null : world.conditions().get(name);
+    if (text.local() || truthy != null) {
+      return truthy != null ? !truthy : text.mayBeNull();
+    }
+    Value forced = evaluator.force(value);
+    return forced == Value.Constant.NULL || Text.from(forced).mayBeNull() || text.mayBeNull();
+  }
+
+  private static Text whyNull(Text root, Value parent) {
+    Part.Pending source = Text.from(parent).first(Part.Pending.class);
+    return source == null
+        ? root
+        : root.then(source.member().span(), source.member() + " can be null");
+  }
+
+  private Call create(Call call, Effect effect, Text parent) {
+    Span span = call.span();
+    boolean directory = effect.has(Flag.DIRECTORY);
+    Action.Mode usual = effect.has(Flag.OWNER_ONLY) ? Action.Mode.OWNER_ONLY : Action.Mode.DEFAULT;
+    Creation how =
+        new Creation(
+            directory,
+            Options.of(evaluator, call.values(effect.operand(1)), call.world()).mode(usual),
+            true,
+            false);
+    // Two generations are enough to tell a loop that drops an entry from one that hands it along.
+    World world = call.world();
+    Text path = name(call, parent, 0, how);
+    if (isOwed(path, world)) {
+      Text second = name(call, parent, 1, how);
+      world = isOwed(second, world) ? world.update(path.path(), TempEffect::pilingUp) : world;
+      path = second;
+    }
+    Location location = Location.of(path, world);
+    boolean byNull =
+        !call.values(effect.operand(0)).isEmpty()
+            && parent.equals(Text.of(new Part.Root(true, "", null)));
+    String label =
+        "created "
+            + how.describe()
+            + switch (location.facts().place()) {
+              case SHARED ->
+                  " in the shared temp directory"
+                      + (byNull && effect.has(Flag.NULL_IS_SHARED)
+                          ? ", which a null parent stands for"
+                          : "");
+              case PRIVATE -> " in a private directory";
+              default -> "";
+            };
+    path = path.then(span, label);
+    disk.recorder().emit(path, new Action.Created(directory, how.mode(), true), span, label, world);
+    if (!directory) {
+      disk.contents().named(path, call.arguments(), span, world);
+    }
+    boolean inTempDirectory =
+        parent.has(Part.Fresh.class)
+            || parent.has(Part.Random.class)
+            || location.facts().place() == PathFacts.Place.PRIVATE;
+    boolean owed = !effect.has(Flag.MANAGED) && (effect.has(Flag.ENCLOSED) || !inTempDirectory);
+    Entry entry =
+        Disk.born(call.frame(), span, location, owed, path.trace())
+            .with(Entry.Mark.EXISTS)
+            .with(Entry.Mark.CLAIMED)
+            .with(Entry.Mark.DIRECTORY, directory)
+            .with(Entry.Mark.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY)
+            .with(Entry.Mark.CLOSEABLE, effect.has(Flag.CLOSEABLE))
+            .with(Entry.Mark.LASTING, effect.has(Flag.LASTING));
+    if (!owed) {
+      boolean managed = effect.has(Flag.MANAGED);
+      disk.recorder()
+          .emit(
+              path,
+              managed ? new Action.Removed(Action.Removed.Way.BY_OWNER) : new Action.Enclosed(),
+              span,
+              managed ? "the library that makes it deletes it" : label,
+              world);
+    }
+    // What a library removes by itself does not keep its directory from being deleted.
+    return call.in(
+            effect.has(Flag.MANAGED)
+                ? world.with(path.path(), entry.with(Entry.Mark.AT_EXIT))
+                : disk.adding(path.path(), entry, world))
+        .giving(path);
+  }
+
+  private static Entry pilingUp(Entry entry) {
+    return entry.with(
+        Entry.Mark.PILES_UP,
+        !entry.is(Entry.Mark.INTERRUPTED)
+            && !entry.is(Entry.Mark.IN_COLLECTION)
+            && entry.holder() == null);
+  }
+
+  private static boolean isOwed(Text path, World world) {
+    Entry entry = world.entry(path.path());
+    return entry != null && entry.isOwed();
+  }
+
+  private static Text name(Call call, Text parent, int generation, Creation how) {
+    Part fresh =
+        new Part.Fresh(
+            call.frame().site(call.span()),
+            generation,
+            how.directory(),
+            how.mode() == Action.Mode.OWNER_ONLY);
+    return parent
+        .withParts(Parts.concat(parent.path(), List.of(Part.Slash.FORWARD, fresh)))
+        .joinedAt(parent.namedAt(), null)
+        .withForm(Text.Form.PLAIN)
+        .asLocal();
+  }
+}

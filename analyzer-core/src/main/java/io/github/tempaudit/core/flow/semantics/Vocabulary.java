@@ -1,0 +1,48 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.names.Member;
+import java.util.Collections;
+import java.util.Set;
+
+/**
+ * The names of modelled members, by what they do. They tell which unparsed code is worth a look; no
+ * verdict of safe or flawed rests on them.
+ */
+public record Vocabulary(
+    Set<String> starting,
+    Set<String> creating,
+    Set<String> deleting,
+    Set<String> checking,
+    Set<String> platform) {
+  public static Vocabulary of(Models models) {
+    Set<String> platform = models.namesWith(effect -> effect.kind() == EffectKind.PLATFORM);
+    platform.addAll(models.terms(Term.PLATFORM_WORD));
+    Set<String> deleting = models.namesWith(effect -> effect.kind() == EffectKind.DELETE);
+    // Names such as `close` and `remove` say nothing without their receiver's type.
+    deleting.removeAll(models.terms(Term.COMMON_NAME));
+    Set<String> checking =
+        models.namesWith(
+            effect ->
+                switch (effect.kind()) {
+                  case CONTAINS, STARTS_WITH, MATCHES, INDEX_OF, IS_ABSOLUTE, REQUIRE -> true;
+                  default -> false;
+                });
+    return new Vocabulary(
+        models.namesWith(effect -> effect.kind().startsPath()),
+        models.namesWith(effect -> effect.kind() == EffectKind.TEMP),
+        deleting,
+        checking,
+        platform);
+  }
+
+  public boolean mayDelete(Member member) {
+    return !Collections.disjoint(member.identifiers(), deleting);
+  }
+
+  public boolean mayCheck(Member member) {
+    return !Collections.disjoint(member.identifiers(), checking);
+  }
+}

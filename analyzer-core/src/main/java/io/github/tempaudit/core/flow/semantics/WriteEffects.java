@@ -1,0 +1,208 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.flow.verdict.Location;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.ir.CallSite;
+import io.github.tempaudit.core.ir.Op;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Ref;
+import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The effects that create, open or move an entry, or change its permissions. */
+record WriteEffects(
+    Disk disk, TempEffect temps, LoadEffects loads, Evaluator evaluator, Hierarchy hierarchy) {
+  List<Call> apply(Call call, Effect effect) {
+    Text path = call.text(effect.operand(0));
+    return switch (effect.kind()) {
+      case TEMP -> temps.apply(call, effect);
+      case CREATE -> create(call, effect, path);
+      case WRITE, OPEN, READ -> List.of(open(call, effect, path));
+      case REPLACE -> {
+        written(call, effect, path);
+        yield List.of(
+            call.in(
+                disk.replace(call.frame(), path, Creation.BY_WRITING, call.span(), call.world())));
+      }
+      case COPY -> List.of(copy(call, effect, path));
+      case MOVE -> move(call, effect, path);
+      case CHMOD ->
+          List.of(
+              path.isTempPath()
+                  ? changeMode(call, path, options(call, effect, 1).mode(Action.Mode.OWNER_ONLY))
+                  : call);
+      case SET_ACCESS -> List.of(setAccess(call, effect, path));
+      case LOAD -> List.of(loads.load(call, effect));
+      default -> List.of(loads.run(call, effect));
+    };
+  }
+
+  private Options options(Call call, Effect effect, int operand) {
+    return Options.of(evaluator, call.values(effect.operand(operand)), call.world());
+  }
+
+  /** The arguments that are neither the path nor options are the data. */
+  private void written(Call call, Effect effect, Text path) {
+    List<Value> data =
+        new ArrayList<>(call.op().receiver() == Op.NONE ? call.arguments() : call.inputs());
+    data.removeAll(call.values(effect, 0));
+    disk.contents()
+        .written(path, data.isEmpty() ? List.of(Text.UNKNOWN) : data, call.span(), call.world());
+  }
+
+  private List<Call> create(Call call, Effect effect, Text path) {
+    boolean answers = effect.has(Flag.BOOLEAN);
+    if (!path.isTempPath()) {
+      return List.of(answers ? call : call.giving(path));
+    }
+    boolean exclusive = answers ? call.isResultUsed() : !effect.has(Flag.ADOPTS);
+    Creation how =
+        new Creation(
+            effect.has(Flag.DIRECTORY),
+            options(call, effect, 1).mode(Action.Mode.DEFAULT),
+            exclusive,
+            effect.has(Flag.PARENTS));
+    Call made = call.in(disk.create(call.frame(), path, how, call.span(), call.world()));
+    if (!answers) {
+      return List.of(made.giving(path));
+    }
+    return exclusive
+        ? List.of(made.giving(Value.Constant.TRUE), call.giving(Value.Constant.FALSE))
+        : List.of(made);
+  }
+
+  private Call open(Call call, Effect effect, Text path) {
+    if (call.value(effect.operand(0)) instanceof Value.Handle wrapped) {
+      return call.giving(effect.has(Flag.CONTENT) ? new Value.Content(wrapped.source()) : wrapped);
+    }
+    if (!path.isTempPath()) {
+      return call;
+    }
+    boolean stream = effect.has(Flag.STREAM) || effect.kind() == EffectKind.OPEN;
+    Options options = options(call, effect, 1);
+    boolean writes =
+        effect.kind() == EffectKind.WRITE
+            || (effect.kind() == EffectKind.OPEN
+                && (!options.complete()
+                    || options.names().stream()
+                        .anyMatch(name -> name.startsWith("CREATE") || name.startsWith("rw"))));
+    World world = call.world();
+    if (writes) {
+      // Options that cannot be read say nothing about the mode: they are seldom attributes.
+      Action.Mode mode = new Options(options.names(), true).mode(Action.Mode.DEFAULT);
+      boolean hasAttributes =
+          effect.kind() == EffectKind.OPEN
+              && call.arguments().size() > 2
+              && Elements.isContainer(call.arguments().get(1), world);
+      Creation how =
+          new Creation(
+              false,
+              hasAttributes ? options.mode(mode) : mode,
+              options.has("CREATE_NEW"),
+              effect.has(Flag.PARENTS));
+      world = disk.create(call.frame(), path, how, call.span(), world);
+      if (!stream) {
+        written(call.in(world), effect, path);
+      }
+    } else {
+      disk.use(path, false, "read here", call.span(), world);
+    }
+    if (options.has("DELETE_ON_CLOSE") || options.has("OPEN_DELETE")) {
+      world = disk.release(path, Action.Removed.Way.DELETED, call.span(), world);
+    }
+    Value data =
+        effect.has(Flag.CONTENT) && Location.of(path, world).facts().canBePlanted()
+            ? new Value.Content(path)
+            : Text.UNKNOWN;
+    return call.in(world).giving(stream ? new Value.Handle(path) : writes ? path : data);
+  }
+
+  private Call copy(Call call, Effect effect, Text source) {
+    disk.use(source, false, "read here", call.span(), call.world());
+    return call.in(arrive(call, effect, source)).giving(call.text(effect.operand(1)));
+  }
+
+  /** The target takes the source's permissions, which only a known temp file has to its owner. */
+  private World arrive(Call call, Effect effect, Text from) {
+    Text target = call.text(effect.operand(1));
+    if (!target.isTempPath()) {
+      return call.world();
+    }
+    Entry source = call.world().entry(from.path());
+    boolean inherits = !effect.has(Flag.DEFAULT_MODE) && !isStream(call, effect.operand(0));
+    boolean ownerOnly = inherits && source != null && source.is(Entry.Mark.OWNER_ONLY);
+    Options options = options(call, effect, 2);
+    boolean overwrites =
+        options.has("REPLACE_EXISTING") || options.has("ATOMIC_MOVE") || effect.has(Flag.BOOLEAN);
+    Creation how =
+        new Creation(
+            source != null && source.is(Entry.Mark.DIRECTORY),
+            ownerOnly ? Action.Mode.OWNER_ONLY : Action.Mode.DEFAULT,
+            !overwrites && options.complete(),
+            false,
+            inherits && source == null);
+    World world =
+        overwrites
+            ? disk.replace(call.frame(), target, how, call.span(), call.world())
+            : disk.create(call.frame(), target, how, call.span(), call.world());
+    disk.contents().written(target, List.of(from), call.span(), world);
+    return world;
+  }
+
+  private boolean isStream(Call call, Ref operand) {
+    if (!(operand instanceof Ref.Argument argument)
+        || argument.index() >= call.site().argumentTypes().size()) {
+      return false;
+    }
+    Type type = call.site().argumentTypes().get(argument.index()).get();
+    return !type.isUnknown()
+        ? !hierarchy.isSubtype(type, "java.nio.file.Path")
+            && !hierarchy.isSubtype(type, "java.io.File")
+        : !call.text(operand).local();
+  }
+
+  private List<Call> move(Call call, Effect effect, Text source) {
+    World moved =
+        disk.remove(
+            source.path(), Action.Removed.Way.MOVED, call.span(), arrive(call, effect, source));
+    if (!effect.has(Flag.BOOLEAN)) {
+      return List.of(call.in(moved).giving(call.text(effect.operand(1))));
+    }
+    if (call.site().use() != CallSite.Use.KEPT || !source.isTempPath()) {
+      return List.of(call.in(moved));
+    }
+    World failed = call.world().interrupted(call.span(), "may fail");
+    return List.of(
+        call.in(moved).giving(Value.Constant.TRUE), call.in(failed).giving(Value.Constant.FALSE));
+  }
+
+  /** {@code setReadable(true, true)} takes nothing away; only {@code (false, false)} does. */
+  private Call setAccess(Call call, Effect effect, Text path) {
+    if (call.value(effect.operand(2)) != Value.Constant.FALSE
+        || !(call.value(effect.operand(1)) instanceof Value.Constant granted)) {
+      return call;
+    }
+    return changeMode(
+        call, path, granted == Value.Constant.TRUE ? Action.Mode.WIDE : Action.Mode.OWNER_ONLY);
+  }
+
+  private Call changeMode(Call call, Text path, Action.Mode mode) {
+    Entry entry = call.world().entry(path.path());
+    if (path.isTempPath() && entry != null && mode == Action.Mode.OWNER_ONLY) {
+      disk.recorder()
+          .emit(path, new Action.Narrowed(), call.span(), "narrowed only here", call.world());
+    } else if (entry != null && mode == Action.Mode.WIDE && entry.is(Entry.Mark.OWNER_ONLY)) {
+      disk.recorder()
+          .emit(path, new Action.Widened(), call.span(), "opened to other users", call.world());
+    }
+    return call;
+  }
+}

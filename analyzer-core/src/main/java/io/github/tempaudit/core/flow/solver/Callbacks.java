@@ -1,0 +1,256 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.flow.semantics.Call;
+import io.github.tempaudit.core.flow.semantics.Callees;
+import io.github.tempaudit.core.flow.verdict.Publisher;
+import io.github.tempaudit.core.flow.verdict.Recorder;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.ir.Body;
+import io.github.tempaudit.core.ir.Code;
+import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Heap;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs closures and an object's callbacks: when they are called, handed to unseen code, or neither.
+ */
+final class Callbacks {
+  private record Made(Frame frame, Value.Reference closure, World world) {}
+
+  /** A closure that nothing calls is analysed in this many of the worlds that made it. */
+  private static final int MAX_VERSIONS = 4;
+
+  private final Invocations invocations;
+  private final Relevance relevance;
+  private final Publisher publisher;
+  private final Recorder recorder;
+  private final Map<Code, List<Made>> made = new LinkedHashMap<>();
+  private final Set<Body> called = new HashSet<>();
+
+  Callbacks(Invocations invocations, Relevance relevance, Publisher publisher, Recorder recorder) {
+    this.invocations = invocations;
+    this.relevance = relevance;
+    this.publisher = publisher;
+    this.recorder = recorder;
+  }
+
+  void made(Frame frame, Value.Reference closure, World world) {
+    if (matters(frame, closure, world)) {
+      List<Made> versions =
+          made.computeIfAbsent(Objects.requireNonNull(closure.code()), code -> new ArrayList<>());
+      List<Text> held = world.texts(closure);
+      if (versions.size() < MAX_VERSIONS
+          && versions.stream()
+              .noneMatch(other -> other.world().texts(other.closure()).equals(held))) {
+        versions.add(new Made(frame, closure, world));
+      }
+    }
+  }
+
+  /** A callee's closure that holds no path is analysed with the callee, if that matters at all. */
+  private boolean matters(Frame frame, Value object, World world) {
+    return !relevance.forValues()
+        && (frame.body().member() == recorder.root() || world.isTracked(object));
+  }
+
+  List<Call> call(
+      Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
+    if (invocations.budget().refusal() == null) {
+      called.add(body);
+    }
+    return invocations.follow(call, closure, body, arguments, repeats);
+  }
+
+  /** See {@link Callees#invoke}. */
+  @Nullable List<Call> invoke(
+      Call call, Value.Reference object, String name, List<Value> arguments, boolean repeats) {
+    Body body = object.code() == null ? null : object.code().body(name, arguments.size());
+    if (body != null) {
+      return call(call, object, body, arguments, repeats);
+    }
+    ProjectMethod method =
+        (name.isEmpty()
+                ? callbacksOf(object.type())
+                : methodsOf(object.type()).filter(each -> each.name().equals(name)))
+            .filter(each -> each.parameters().size() == arguments.size())
+            .findFirst()
+            .orElse(null);
+    return method == null ? null : invocations.follow(call, method, object, arguments, repeats);
+  }
+
+  private Stream<ProjectMethod> methodsOf(Type type) {
+    return type.declared() == null
+        ? Stream.empty()
+        : hierarchy().ancestors(type).stream()
+            .flatMap(ancestor -> Stream.ofNullable(ancestor.declared()))
+            .flatMap(owner -> owner.methods().stream())
+            .filter(
+                method ->
+                    method.code() != null
+                        && !method.isStatic()
+                        && !method.isPrivate()
+                        && !method.isConstructor()
+                        && !method.isBlock());
+  }
+
+  /** The methods that a library knows how to call, apart from those of every object. */
+  private Stream<ProjectMethod> callbacksOf(Type type) {
+    return methodsOf(type)
+        .filter(
+            method -> {
+              List<Supplier<Type>> any =
+                  Collections.nCopies(method.parameters().size(), () -> Type.UNKNOWN);
+              return hierarchy()
+                          .method(Type.named("java.lang.Object"), method.name(), any)
+                          .signature()
+                      == null
+                  && (!method.modifiers().annotations().isEmpty()
+                      || hierarchy().ancestors(type).stream()
+                          .anyMatch(
+                              ancestor ->
+                                  ancestor.declared() == null
+                                      && (hierarchy().isKnown(ancestor)
+                                          ? hierarchy()
+                                                  .method(ancestor, method.name(), any)
+                                                  .signature()
+                                              != null
+                                          : method.isExported())));
+            });
+  }
+
+  private Hierarchy hierarchy() {
+    return invocations.program().hierarchy();
+  }
+
+  /** See {@link Callees#mayRunLater}. */
+  World mayRunLater(Frame frame, Value value, List<Value> arguments, Span span, World start) {
+    if (!(value instanceof Value.Reference object)
+        || !(matters(frame, object, start)
+            || (!relevance.forValues() && arguments.stream().anyMatch(start::isTracked)))) {
+      return start;
+    }
+    Limit limit = invocations.budget().refusal();
+    if (limit != null) {
+      return invocations
+          .unseen()
+          .lose(List.of(object), Action.Lost.Cause.LIMIT, limit.excess(), span, start);
+    }
+    List<Outcome> outcomes = new ArrayList<>();
+    Code code = object.code();
+    if (code != null) {
+      Body fitting = arguments.isEmpty() ? null : code.body("", arguments.size());
+      for (Body body : fitting != null ? List.of(fitting) : code.bodies()) {
+        outcomes.addAll(
+            runDetached(
+                frame,
+                body,
+                Invocations.inputs(object, fitting != null ? arguments : List.of(), start),
+                span,
+                start));
+      }
+    }
+    for (ProjectMethod method :
+        start.isTracked(object) ? callbacksOf(object.type()).toList() : List.<ProjectMethod>of()) {
+      Body body =
+          relevance.touchesPath(method, object, start)
+              ? invocations.program().bodies().of(method)
+              : null;
+      if (body != null) {
+        outcomes.addAll(runDetached(frame, body, List.of(object, Text.UNKNOWN), span, start));
+      }
+    }
+    World world = start;
+    for (Outcome outcome : outcomes) {
+      for (Map.Entry<List<Part>, Entry> after : outcome.world().entries().entrySet()) {
+        world = world.update(after.getKey(), entry -> promised(entry, after.getValue()));
+      }
+    }
+    return world;
+  }
+
+  private static Entry promised(Entry now, Entry later) {
+    if (later.duty() == Entry.Duty.MET
+        || (later.is(Entry.Mark.AT_EXIT) && !now.is(Entry.Mark.AT_EXIT))) {
+      return now.discharged(Entry.Duty.MET);
+    }
+    return now.isOwed() && later.isOwed() ? now.withHintsOf(later) : now;
+  }
+
+  private List<Outcome> runDetached(
+      Frame frame, Body body, List<Value> inputs, Span span, World world) {
+    called.add(body);
+    Frame detached = new Frame(body, frame.site(span), inputs, frame.repeats(), true, false);
+    List<Outcome> outcomes = invocations.summaries().apply(frame, detached, world);
+    for (Outcome outcome : outcomes) {
+      if (inputs.get(Body.SELF) instanceof Value.Reference closure
+          && closure.code() != null
+          && Text.from(outcome.value()).isTempPath()) {
+        publisher.addSource(closure.code());
+      }
+    }
+    return outcomes;
+  }
+
+  /** A closure that outlasts the analysed member may be run by whoever finds it. */
+  Outcome runSurvivors(Frame frame, Outcome outcome) {
+    World world = outcome.world();
+    Set<Value> reached = new LinkedHashSet<>();
+    Set<Address> seen = new HashSet<>();
+    Heap heap = world.objects();
+    heap.reach(outcome.value(), seen, reached::add);
+    heap.objects().keySet().stream()
+        .filter(frame::outlives)
+        .forEach(address -> heap.reach(address, seen, reached::add));
+    for (Value value : reached) {
+      if (value instanceof Value.Reference closure
+          && closure.code() != null
+          && closure.address() instanceof Address.Allocated address) {
+        world = mayRunLater(frame, closure, List.of(), address.site().span(), world);
+      }
+    }
+    return outcome.with(world);
+  }
+
+  /** Closures that nothing was seen to call still hold code. */
+  void runUncalled() {
+    while (!made.isEmpty()) {
+      Code code = made.keySet().iterator().next();
+      List<Made> versions = Objects.requireNonNull(made.remove(code));
+      for (Body body : code.bodies()) {
+        if (!called.contains(body)) {
+          versions.forEach(
+              one ->
+                  runDetached(
+                      one.frame(),
+                      body,
+                      Invocations.inputs(one.closure(), List.of(), one.world()),
+                      body.member().span(),
+                      one.world()));
+        }
+      }
+    }
+  }
+}

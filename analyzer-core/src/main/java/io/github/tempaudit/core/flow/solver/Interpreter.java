@@ -1,0 +1,200 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.flow.semantics.Exits;
+import io.github.tempaudit.core.flow.semantics.Transfer;
+import io.github.tempaudit.core.flow.verdict.Recorder;
+import io.github.tempaudit.core.ir.Block;
+import io.github.tempaudit.core.ir.Body;
+import io.github.tempaudit.core.ir.Exit;
+import io.github.tempaudit.core.ir.Op;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.HeapObject;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Losses;
+import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Slot;
+import io.github.tempaudit.core.value.State;
+import io.github.tempaudit.core.value.StateSet;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one body's graph to a fixed point. */
+record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recorder) {
+  /**
+   * The fixed point.
+   *
+   * @param arrivals the routes at the start of each block that was reached
+   */
+  record Solution(Frame frame, List<Outcome> outcomes, Map<Block, StateSet> arrivals) {
+    /** A loop that never ends has no outcome to be judged by, yet can pile up entries. */
+    List<Outcome> inEndlessLoops() {
+      if (outcomes.stream().anyMatch(outcome -> outcome.thrown() == null)) {
+        return List.of();
+      }
+      return frame.body().blocks().stream()
+          .filter(block -> block.inLoop() && arrivals.containsKey(block))
+          .flatMap(block -> Objects.requireNonNull(arrivals.get(block)).states().stream())
+          .map(
+              state ->
+                  state
+                      .world()
+                      .updateAll(
+                          entry ->
+                              entry.is(Entry.Mark.PILES_UP)
+                                  ? entry
+                                  : entry.discharged(Entry.Duty.NONE)))
+          .filter(World::owesAny)
+          .map(world -> new Outcome(Text.UNKNOWN, world, null, frame.body().member().span()))
+          .toList();
+    }
+  }
+
+  Solution solve(Frame frame, World world) {
+    List<Value> slots = new ArrayList<>();
+    for (int i = 0; i < Body.FIRST_PARAMETER + frame.body().parameters(); i++) {
+      slots.add(i < frame.inputs().size() ? frame.inputs().get(i) : Text.UNKNOWN);
+    }
+    if (slots.get(Body.SELF) instanceof Value.Reference closure && closure.code() != null) {
+      HeapObject captured = world.objects().at(closure.address());
+      for (String name : closure.code().captures()) {
+        slots.add(Objects.requireNonNullElse(captured.get(new Slot.Captured(name)), Text.UNKNOWN));
+      }
+    }
+    return new Pass(this, frame).from(State.of(slots, world));
+  }
+
+  private static final class Pass implements Exits.Router, Losses {
+    private final Interpreter with;
+    private final Frame frame;
+    private final Map<Block, StateSet> arrivals = new HashMap<>();
+    private final NavigableSet<Block> pending =
+        new TreeSet<>(Comparator.comparingInt(Block::order));
+    private final Map<Span, StateSet> endings = new LinkedHashMap<>();
+    private final Map<Exit.Catch, List<State>> tried = new LinkedHashMap<>();
+    private long held;
+
+    // Where a join that loses a path is said to stand.
+    private Span lastCall;
+    private World lastWorld = World.EMPTY;
+
+    Pass(Interpreter with, Frame frame) {
+      this.with = with;
+      this.frame = frame;
+      this.lastCall = frame.body().member().span();
+    }
+
+    Solution from(State start) {
+      go(frame.body().blocks().get(0), start);
+      while (!pending.isEmpty()) {
+        while (!pending.isEmpty()) {
+          Block block = Objects.requireNonNull(pending.pollFirst());
+          Frame here = frame.inLoop(block.inLoop());
+          for (State state : execute(here, block)) {
+            with.budget.step(state.world());
+            with.exits.take(here, block, state, this);
+          }
+        }
+        visitUnreachedCatches();
+      }
+      List<Outcome> outcomes = new ArrayList<>();
+      endings.forEach(
+          (exit, states) ->
+              states
+                  .states()
+                  .forEach(s -> outcomes.add(new Outcome(s.get(0), s.world(), s.thrown(), exit))));
+      return new Solution(frame, outcomes, arrivals);
+    }
+
+    private List<State> execute(Frame here, Block block) {
+      List<State> states = Objects.requireNonNull(arrivals.get(block)).takeChanged();
+      for (Op op : block.ops()) {
+        lastCall = op instanceof Op.Call call ? call.site().span() : lastCall;
+        List<State> next = new ArrayList<>();
+        for (State state : states) {
+          with.budget.step(state.world());
+          for (State result : with.transfer.apply(here, op, state)) {
+            lastWorld = result.world();
+            if (result.thrown() != null && state.thrown() == null) {
+              unwind(block.handler(), result);
+            } else {
+              next.add(result);
+            }
+          }
+        }
+        states = next.size() > states.size() ? StateSet.merge(next, this) : next;
+      }
+      return states;
+    }
+
+    /** A catch clause for an exception that no call is known to throw still holds code. */
+    private void visitUnreachedCatches() {
+      Map<Exit.Catch, List<State>> clauses = new LinkedHashMap<>(tried);
+      tried.clear();
+      clauses.forEach(
+          (clause, states) -> {
+            if (!arrivals.containsKey(clause.caught())) {
+              states.forEach(state -> with.exits.enterUnlikely(clause, state, this));
+            }
+          });
+    }
+
+    @Override
+    public void lose(Value value, Limit limit) {
+      with.recorder.losses(lastCall, lastWorld).lose(value, limit);
+    }
+
+    @Override
+    public void go(Block target, State state) {
+      StateSet routes = arrivals.computeIfAbsent(target, block -> new StateSet(this));
+      int before = routes.size();
+      State arriving = state.entering(target).withoutGarbage(frame);
+      lastWorld = arriving.world();
+      if (routes.add(arriving)) {
+        pending.add(target);
+      }
+      held += routes.size() > before ? arriving.weight() : 0;
+      with.budget.hold(held);
+    }
+
+    @Override
+    public void unwind(@Nullable Block handler, State state) {
+      if (handler != null) {
+        go(handler, state);
+      } else {
+        Step origin =
+            Objects.requireNonNull(Objects.requireNonNull(state.thrown()).origin().last());
+        finish(origin.span(), Text.UNKNOWN, state);
+      }
+    }
+
+    @Override
+    public void finish(Span exit, Value value, State state) {
+      lastWorld = state.world();
+      endings
+          .computeIfAbsent(exit, span -> new StateSet(this))
+          .add(
+              State.of(List.of(value), state.world())
+                  .throwing(state.thrown())
+                  .withoutGarbage(frame));
+    }
+
+    @Override
+    public void mayCatch(Exit.Catch clause, State state) {
+      tried.computeIfAbsent(clause, key -> new ArrayList<>()).add(state);
+    }
+  }
+}

@@ -1,0 +1,242 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.flow.semantics.Branches;
+import io.github.tempaudit.core.flow.semantics.Call;
+import io.github.tempaudit.core.flow.semantics.Elements;
+import io.github.tempaudit.core.flow.semantics.Exceptions;
+import io.github.tempaudit.core.flow.semantics.Fields;
+import io.github.tempaudit.core.flow.semantics.Unseen;
+import io.github.tempaudit.core.flow.verdict.Recorder;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.ir.Body;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.HeapObject;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Slot;
+import io.github.tempaudit.core.value.State;
+import io.github.tempaudit.core.value.StateSet;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Enters a callee with a call's arguments, and turns its outcomes into the caller's routes. */
+record Invocations(
+    Program program,
+    Summaries summaries,
+    Budget budget,
+    Exceptions exceptions,
+    Unseen unseen,
+    Recorder recorder) {
+  /** Follows a call of a project member; null if it has no body that parses whole. */
+  @Nullable List<Call> follow(Call start, Member member) {
+    Call call = start;
+    List<Value> arguments = new ArrayList<>();
+    if (member instanceof ProjectMethod method && !method.isBlock()) {
+      arguments.addAll(call.arguments());
+      call = namingBooleans(call, method, arguments);
+      int last = method.parameters().size() - 1;
+      if (hasLooseVarargs(call, method)) {
+        List<Value> rest = List.copyOf(arguments.subList(last, arguments.size()));
+        HeapObject array =
+            HeapObject.empty(HeapObject.Extent.EXACT)
+                .appending(rest, false, recorder.losses(call.span(), call.world()));
+        call = call.allocating(array, Type.UNKNOWN);
+        arguments.subList(last, arguments.size()).clear();
+        arguments.add(call.result());
+      }
+    }
+    return follow(call, member, call.receiver(), arguments, false);
+  }
+
+  /** An unknown boolean gets a name, so that the callee's tests of it and the caller's agree. */
+  private static Call namingBooleans(Call start, ProjectMethod method, List<Value> arguments) {
+    Call call = start;
+    for (int i = 0; i < Math.min(arguments.size(), method.parameters().size()); i++) {
+      int slot = call.op().arguments().get(i);
+      if (method.parameters().get(i).type().name().equals("boolean")
+          && call.state().get(slot).equals(arguments.get(i))) {
+        call = call.in(Branches.named(call.state(), slot, call.frame().site(call.span()), i));
+        arguments.set(i, call.state().get(slot));
+      }
+    }
+    return call;
+  }
+
+  static boolean hasLooseVarargs(Call call, ProjectMethod method) {
+    int last = method.parameters().size() - 1;
+    int count = call.arguments().size();
+    return method.isVarargs()
+        && count >= last
+        && !(count == last + 1
+            && (Elements.isContainer(call.arguments().get(last), call.world())
+                || call.site().argumentTypes().get(last).get().dimensions() > 0));
+  }
+
+  /** The same with a receiver and arguments of its own, one for each parameter. */
+  @Nullable List<Call> follow(
+      Call call, Member member, Value receiver, List<Value> arguments, boolean repeats) {
+    Body body = budget.refusal() == null ? program.bodies().of(member) : null;
+    List<Value> inputs =
+        new ArrayList<>(List.of(member.isStatic() ? Text.UNKNOWN : receiver, Text.UNKNOWN));
+    arguments.forEach(
+        value -> inputs.add(Fields.traced(value, call.span(), "passed to " + member)));
+    if (budget.refusal() != null) {
+      return List.of(refuse(call, inputs));
+    }
+    // What was left out of a body may be the cleanup.
+    if (body == null || !body.isComplete()) {
+      return null;
+    }
+    recorder.used(member, call.world());
+    List<Call> routes = new ArrayList<>();
+    for (Call route : enter(call, body, inputs, repeats)) {
+      routes.add(route.giving(returned(call, member, arguments, route.result())));
+    }
+    return routes;
+  }
+
+  List<Call> follow(
+      Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
+    List<Value> inputs = inputs(closure, arguments, call.world());
+    return budget.refusal() != null
+        ? List.of(refuse(call, inputs))
+        : enter(call, body, inputs, repeats);
+  }
+
+  static List<Value> inputs(Value.Reference closure, List<Value> arguments, World world) {
+    Value outer = world.objects().at(closure.address()).get(Slot.Role.OUTER);
+    List<Value> inputs = new ArrayList<>(List.of(outer == null ? Text.UNKNOWN : outer, closure));
+    inputs.addAll(arguments);
+    return inputs;
+  }
+
+  private Call refuse(Call call, List<Value> inputs) {
+    Limit limit = Objects.requireNonNull(budget.refusal());
+    if (limit == Limit.CALL_DEPTH) {
+      recorder.gap(
+          Gap.at(
+              recorder.root().span(),
+              recorder.root()
+                  + " passes a temp path through "
+                  + limit.excess()
+                  + "; the deeper ones were not followed"));
+    }
+    World world =
+        unseen.lose(inputs, Action.Lost.Cause.LIMIT, limit.excess(), call.span(), call.world());
+    return call.in(world).giving(Text.of(new Part.Lost(limit, call.span())));
+  }
+
+  /** A helper that only joins what it was given did not choose the name: its caller did. */
+  private Value returned(Call call, Member member, List<Value> arguments, Value result) {
+    if (result instanceof Text text
+        && text.namedAt() != null
+        && !recorder.hasSeen(text.namedAt())
+        && call.arguments().size() > 1
+        && arguments.stream()
+            .flatMap(given -> call.world().texts(given).stream())
+            .anyMatch(given -> given.root() != null && given.path().size() == 1)) {
+      return text.joinedAt(call.span(), text.taintedAt() == null ? null : call.span())
+          .then(call.span(), "named here");
+    }
+    return Fields.traced(result, call.span(), "returned by " + member);
+  }
+
+  private List<Call> enter(Call call, Body body, List<Value> inputs, boolean repeats) {
+    Frame frame =
+        new Frame(
+            body,
+            call.frame().site(call.span()),
+            inputs,
+            repeats || call.frame().repeats(),
+            false,
+            call.isResultUsed());
+    List<Outcome> outcomes =
+        likely(call.world(), summaries.apply(call.frame(), frame, call.world()));
+    Set<List<Part>> removed = removedBy(outcomes, call.world());
+    List<State> merged = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      World world = outcome.world();
+      Value.Thrown thrown = outcome.thrown();
+      if (thrown == null) {
+        for (List<Part> path : removed) {
+          world = world.update(path, entry -> entry.discharged(Entry.Duty.MET));
+        }
+      } else if (call.site().inCleanup() || exceptions.signalsBug(thrown.type())) {
+        world = world.forgiven();
+      } else {
+        String label = "may throw";
+        world =
+            world.updateAll(
+                entry ->
+                    entry.isOwed() && !entry.is(Entry.Mark.NOT_EMPTY)
+                        ? entry.after(call.span(), label)
+                        : entry);
+        thrown = new Value.Thrown(thrown.type(), Trace.of(call.span(), label));
+      }
+      merged.add(State.of(List.of(outcome.value()), world).throwing(thrown));
+    }
+    List<Call> routes = new ArrayList<>();
+    for (State state : StateSet.merge(merged, recorder.losses(call.span(), call.world()))) {
+      routes.add(
+          call.in(call.state().with(state.world()).throwing(state.thrown())).giving(state.get(0)));
+    }
+    return routes;
+  }
+
+  /** Leaves out the ways, such as a failed delete, that only end a duty for being too unlikely. */
+  private static List<Outcome> likely(World before, List<Outcome> outcomes) {
+    if (!before.owesAny()) {
+      return outcomes;
+    }
+    List<Outcome> likely = outcomes.stream().filter(outcome -> !isMoot(before, outcome)).toList();
+    return likely.stream().anyMatch(outcome -> outcome.thrown() == null) ? likely : outcomes;
+  }
+
+  private static boolean isMoot(World before, Outcome outcome) {
+    World after = outcome.world();
+    return outcome.thrown() == null
+        && outcome.value().equals(Text.UNKNOWN)
+        && after.posix() == before.posix()
+        && after.entries().keySet().equals(before.entries().keySet())
+        && before.entries().entrySet().stream()
+            .anyMatch(
+                entry ->
+                    entry.getValue().isOwed()
+                        && Objects.requireNonNull(after.entry(entry.getKey())).duty()
+                            == Entry.Duty.NONE);
+  }
+
+  /** A helper that removes an entry on some route is taken to know when that is due. */
+  private static Set<List<Part>> removedBy(List<Outcome> outcomes, World before) {
+    Set<List<Part>> removed = new LinkedHashSet<>();
+    before
+        .entries()
+        .forEach(
+            (path, entry) -> {
+              for (Outcome outcome : outcomes) {
+                Entry after = outcome.world().entry(path);
+                if (entry.isOwed()
+                    && outcome.thrown() == null
+                    && after != null
+                    && after.duty() == Entry.Duty.MET) {
+                  removed.add(path);
+                }
+              }
+            });
+    return removed;
+  }
+}

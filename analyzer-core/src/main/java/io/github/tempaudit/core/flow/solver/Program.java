@@ -1,0 +1,43 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.flow.semantics.Vocabulary;
+import io.github.tempaudit.core.ir.Bodies;
+import io.github.tempaudit.core.ir.CallSite;
+import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.names.Target;
+import org.jspecify.annotations.Nullable;
+
+/** What the analyses of all members share. It changes only by caching. */
+public record Program(
+    Project project, Bodies bodies, Models models, Vocabulary vocabulary, FieldMentions mentions) {
+  public Program(Project project, Models models) {
+    this(
+        project,
+        new Bodies(),
+        models,
+        Vocabulary.of(models),
+        new FieldMentions(project.hierarchy()));
+  }
+
+  public Hierarchy hierarchy() {
+    return project.hierarchy();
+  }
+
+  /** The row for a call; null if there is none, or the scan has the callee's source. */
+  public @Nullable Row row(CallSite site, Target target) {
+    ProjectMethod method = target.method();
+    return method != null && method.code() != null && !isJdk(method.owner())
+        ? null
+        : models.method(hierarchy(), target.owner(), target.name(), site.argumentTypes());
+  }
+
+  /** In the JDK's own sources, the body of a modelled API is that API and not a use of it. */
+  public static boolean isJdk(ProjectType type) {
+    return type.type().name().startsWith("java.");
+  }
+}

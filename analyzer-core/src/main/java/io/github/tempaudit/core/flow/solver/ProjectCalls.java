@@ -1,0 +1,212 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.flow.semantics.Call;
+import io.github.tempaudit.core.flow.semantics.Elements;
+import io.github.tempaudit.core.flow.semantics.Semantics;
+import io.github.tempaudit.core.flow.verdict.Recorder;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.ir.Body;
+import io.github.tempaudit.core.ir.CallSite;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.HeapObject;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Slot;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Follows a call into each implementation that matters, and passes over the others. */
+record ProjectCalls(
+    Program program,
+    TreeFacts facts,
+    Dependencies dependencies,
+    Relevance relevance,
+    Invocations invocations,
+    Callbacks callbacks,
+    Semantics semantics,
+    Recorder recorder) {
+  List<Call> call(Call call, ProjectMethod method, Target target) {
+    dependencies.called(method);
+    boolean carries = relevance.carriesPath(call);
+    boolean wide =
+        carries
+            || facts.mattersByName(method.spelling())
+            || relevance.carriesUntrusted(call)
+            || (!method.isStatic()
+                && method.code() == null
+                && call.world().isTracked(call.receiver()));
+    List<ProjectMethod> targets = wide ? implementations(call, method, target) : List.of(method);
+    if (targets.size() > Limit.IMPLEMENTATIONS.count()) {
+      World world =
+          semantics
+              .unseen()
+              .lose(
+                  call.arguments(),
+                  Action.Lost.Cause.LIMIT,
+                  Limit.IMPLEMENTATIONS.excess(),
+                  call.span(),
+                  call.world());
+      return passOver(call.in(world), method, target);
+    }
+    List<Call> results = new ArrayList<>();
+    boolean skipped = targets.isEmpty();
+    for (ProjectMethod implementation : targets) {
+      List<Call> followed =
+          relevance.isWorthFollowing(call, implementation, carries)
+              ? invocations.follow(call, implementation)
+              : null;
+      skipped |= followed == null;
+      results.addAll(followed == null ? List.of() : followed);
+    }
+    if (skipped) {
+      results.addAll(notFollowed(call, method, target, carries));
+    }
+    return results;
+  }
+
+  List<Call> notFollowed(Call call, ProjectMethod method, Target target, boolean carries) {
+    if (method.code() != null && relevance.mayCheckUntrusted(call, method) && !carries) {
+      return passOver(
+          call.in(
+              semantics
+                  .unseen()
+                  .lose(
+                      call.arguments(),
+                      Action.Lost.Cause.LIMIT,
+                      Limit.CHECK_DEPTH.excess(),
+                      call.span(),
+                      call.world())),
+          method,
+          target);
+    }
+    Body body =
+        carries && method.code() != null && relevance.isWorthFollowing(call, method, true)
+            ? program.bodies().of(method)
+            : null;
+    if (body != null && !body.isComplete()) {
+      return passOver(
+          call.in(
+              semantics
+                  .unseen()
+                  .lose(
+                      call.arguments(),
+                      Action.Lost.Cause.NOT_ANALYSED,
+                      "part of " + method + " does not parse",
+                      call.span(),
+                      call.world())),
+          method,
+          target);
+    }
+    return carries ? semantics.unseen().call(call, target) : passOver(call, method, target);
+  }
+
+  List<ProjectMethod> implementations(Call call, ProjectMethod method, Target target) {
+    boolean exact =
+        call.site().kind() != CallSite.Kind.METHOD
+            || (call.receiver() instanceof Value.Reference object
+                && (object.type().declared() != null || object.code() != null));
+    return implementations(method, target.owner(), exact);
+  }
+
+  List<ProjectMethod> implementations(ProjectMethod method, Type receiver, boolean exact) {
+    List<ProjectMethod> all = new ArrayList<>(method.code() == null ? List.of() : List.of(method));
+    for (ProjectMethod overrider :
+        exact ? List.<ProjectMethod>of() : program.hierarchy().overriders(method)) {
+      if (overrider.code() != null
+          && recorder.root().owner().file().canUse(overrider.owner().file())
+          && program.hierarchy().isSubtype(overrider.owner().type(), receiver.name())) {
+        all.add(overrider);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * A call that cannot touch a temp path: what matters is its result, what it throws and what it
+   * may change.
+   */
+  private List<Call> passOver(Call call, ProjectMethod method, Target target) {
+    World world = havoc(call, method);
+    for (Value argument : call.arguments()) {
+      world = Elements.exposed(argument, world);
+      if (argument instanceof Value.Reference closure && closure.code() != null) {
+        world = callbacks.mayRunLater(call.frame(), closure, List.of(), call.span(), world);
+      }
+    }
+    if (world.entries().values().stream().anyMatch(entry -> entry.is(Entry.Mark.UNSEEN))
+        && program.vocabulary().mayDelete(method)) {
+      world = semantics.unseen().afterUnknownDeletion(world);
+    }
+    Type returns = target.returns();
+    Call done = call.in(world);
+    if (!returns.name().equals("void") && !method.isConstructor()) {
+      boolean isObject = !returns.isPrimitive() && !semantics.sources().isPathType(returns);
+      Part.Pending pending = DeferredCalls.defer(call, method, isObject);
+      // In a loop the site gives a new object each time.
+      done =
+          isObject
+              ? done.in(
+                  world.with(
+                      world
+                          .objects()
+                          .without(Objects.requireNonNull(Address.of(Text.of(pending))))))
+              : done;
+      done =
+          done.giving(
+              call.arguments().isEmpty() && !method.isStatic()
+                  ? semantics.sources().property(call.receiver(), returns, pending)
+                  : Text.of(pending));
+    }
+    return semantics.exceptions().orFailure(call, target, false, List.of(done));
+  }
+
+  /**
+   * Forgets the flags and nulls that the method may overwrite. A value that was not null is taken
+   * to stay so.
+   */
+  private World havoc(Call call, ProjectMethod method) {
+    Predicate<ProjectField> mayChange =
+        field ->
+            !field.isFinal()
+                && program.hierarchy().areRelated(method.owner(), field.owner())
+                && program.mentions().mayTouch(method, field);
+    World before = call.world();
+    World world =
+        before.forgetting(
+            name ->
+                name instanceof Part.Pending pending
+                    && pending.member() instanceof ProjectField field
+                    && !(Boolean.TRUE.equals(before.conditions().get(name))
+                        && !field.type().isPrimitive())
+                    && mayChange.test(field));
+    for (Address address :
+        Stream.concat(
+                Stream.of(Address.Global.STATICS),
+                Stream.ofNullable(Address.ofInstance(call.receiver())))
+            .toList()) {
+      HeapObject object = world.objects().at(address);
+      HeapObject kept =
+          object.slots().isEmpty()
+              ? object
+              : object.without(
+                  slot ->
+                      slot instanceof Slot.Field held
+                          && (object.get(slot) instanceof Value.Constant
+                              || (object.get(slot) instanceof Text text && text.mayBeNull()))
+                          && mayChange.test(held.field()));
+      world = kept.slots().size() == object.slots().size() ? world : world.with(address, kept);
+    }
+    return world;
+  }
+}

@@ -1,0 +1,42 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.flow.verdict.FieldFacts;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.value.Stored;
+import java.util.Set;
+
+/** What earlier rounds learned about the whole tree. The defaults know nothing. */
+public interface TreeFacts extends FieldFacts {
+  /**
+   * Whether calls of some member of this name are followed, or some field of it holds a temp path.
+   */
+  default boolean mattersByName(String name) {
+    return false;
+  }
+
+  /** Whether the member's callers can tell something that it alone cannot. */
+  default boolean follows(Member member) {
+    return false;
+  }
+
+  /** The same, for the callers in one file. */
+  default boolean follows(Member member, SourceFile from) {
+    return false;
+  }
+
+  default boolean holdsPath(ProjectField field) {
+    return false;
+  }
+
+  @Override
+  default Set<Stored> storedIn(ProjectField field, SourceFile from) {
+    return Set.of();
+  }
+
+  @Override
+  default boolean isGeneral(ProjectField field) {
+    return false;
+  }
+}

@@ -1,0 +1,140 @@
+package io.github.tempaudit.core.flow.verdict;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.value.Fact;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.World;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a value from outside can carry a path out of its temp directory. */
+final class Containment {
+  private Containment() {}
+
+  /** Whether the name comes from outside and has passed a real-path check or an allow-list. */
+  static boolean isContained(Text name, World world) {
+    Part.Outside value = name.first(Part.Outside.class);
+    return value != null && knows(world, Fact.Kind.CONTAINED, value);
+  }
+
+  /**
+   * The escape that using this path allows, if any.
+   *
+   * @param asParent whether it is given as the directory for a new temp entry
+   * @param asDirectory whether its last component is made or used as a directory
+   */
+  static Action.@Nullable Escaped escape(
+      Text text, boolean asParent, boolean asDirectory, World world) {
+    List<Part> path = text.path();
+    boolean untrusted = text.has(Part.Untrusted.class);
+    for (int i = 1; i < path.size(); i++) {
+      if (!(path.get(i) instanceof Part.Outside value)
+          || (untrusted && value instanceof Part.Parameter)) {
+        continue;
+      }
+      Text beside =
+          text.withParts(Parts.concat(Parts.parent(path.subList(0, i + 1)), Parts.of("/x")));
+      if (!beside.isTemp()) {
+        continue;
+      }
+      boolean plantable = Location.of(beside, world).facts().canBePlanted();
+      boolean directory =
+          asDirectory
+              || path.subList(i, path.size()).contains(Part.Slash.FORWARD)
+              || (untrusted && !knows(world, Fact.Kind.NO_SEPARATOR, value));
+      if ((untrusted || (directory && plantable && !isWord(value)))
+          && !isSafe(value, plantable && directory, world)) {
+        Action.Escaped.Check check = check(value, world);
+        boolean meantAsPath =
+            untrusted
+                || ((Part.Parameter) value).shape() == Part.Parameter.Shape.PATH
+                || (asParent && i == 2)
+                || check != Action.Escaped.Check.NONE;
+        return new Action.Escaped(
+            untrusted,
+            value.source(),
+            check,
+            meantAsPath && startsName(text, i) && isWhole(path, i, untrusted));
+      }
+    }
+    return null;
+  }
+
+  /** The path for code that will not know what it has passed: a checked name becomes any name. */
+  static Text settled(Text text, World world) {
+    if (!text.has(Part.Untrusted.class) || escape(text, false, false, world) != null) {
+      return text;
+    }
+    return text.withParts(
+            text.parts().stream()
+                .map(part -> part instanceof Part.Untrusted ? Part.Unknown.TEXT : part)
+                .toList())
+        .joinedAt(text.namedAt(), null);
+  }
+
+  /** After a prefix, {@code ..} leads out only where the path is tidied before it is opened. */
+  private static boolean startsName(Text text, int index) {
+    return text.parts().get(index - 1) instanceof Part.Slash
+        || (text.form() != Text.Form.PLAIN && text.parts().get(index) instanceof Part.Untrusted);
+  }
+
+  /** The path's trace, and the checks that its values from outside have passed. */
+  static Trace withChecks(Text text, World world) {
+    Trace trace = text.trace();
+    for (Fact fact : world.facts()) {
+      for (Part part : text.parts()) {
+        if (part instanceof Part.Outside value && fact.equals(Fact.about(fact.kind(), value))) {
+          trace = trace.then(fact.check());
+        }
+      }
+    }
+    return trace;
+  }
+
+  private static boolean isWord(Part.Outside value) {
+    return value instanceof Part.Parameter parameter
+        && parameter.shape() == Part.Parameter.Shape.WORD;
+  }
+
+  /** A caller's value with more text after it is part of a name, rather than a directory option. */
+  private static boolean isWhole(List<Part> path, int index, boolean untrusted) {
+    return untrusted
+        || path.subList(index + 1, path.size()).stream()
+            .takeWhile(part -> !(part instanceof Part.Slash))
+            .noneMatch(
+                part ->
+                    part instanceof Part.Literal
+                        || part instanceof Part.Random
+                        || part instanceof Part.Guessable);
+  }
+
+  private static boolean isSafe(Part.Outside value, boolean linksCanBePlanted, World world) {
+    if (knows(world, Fact.Kind.CONTAINED, value)) {
+      return true;
+    }
+    boolean staysInside =
+        knows(world, Fact.Kind.LEXICALLY_CONTAINED, value)
+            || knows(world, Fact.Kind.NO_SEPARATOR, value)
+            || (knows(world, Fact.Kind.NO_DOTS, value)
+                && (!value.absolute() || knows(world, Fact.Kind.NOT_ABSOLUTE, value)));
+    return staysInside && !linksCanBePlanted;
+  }
+
+  private static Action.Escaped.Check check(Part.Outside value, World world) {
+    if (knows(world, Fact.Kind.PREFIXED, value)) {
+      return Action.Escaped.Check.STRING_PREFIX;
+    }
+    return Stream.of(Fact.Kind.LEXICALLY_CONTAINED, Fact.Kind.NO_DOTS, Fact.Kind.NO_SEPARATOR)
+            .anyMatch(kind -> knows(world, kind, value))
+        ? Action.Escaped.Check.LEXICAL
+        : Action.Escaped.Check.NONE;
+  }
+
+  private static boolean knows(World world, Fact.Kind kind, Part.Outside value) {
+    return world.facts().contains(Fact.about(kind, value));
+  }
+}

@@ -1,0 +1,139 @@
+package io.github.tempaudit.core.flow.verdict;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.HeapObject;
+import io.github.tempaudit.core.value.Lattice;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Slot;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Turns the outcomes of the analysed member into what its callers must know. */
+public record Exports(Recorder recorder, Publisher publisher) {
+  public void publish(List<Outcome> outcomes) {
+    for (Outcome outcome : outcomes) {
+      if (outcome.thrown() == null) {
+        returned(outcome);
+        kept(outcome.world());
+      }
+    }
+    // A private helper's callers are all in its file, and may call it only on Windows.
+    if (recorder.root().isPrivate()
+        && recorder.root() instanceof ProjectMethod
+        && recorder.report().observations.values().stream().anyMatch(Exports::dependsOnPlatform)) {
+      recorder.needCallers();
+    }
+  }
+
+  private static boolean dependsOnPlatform(Observation observation) {
+    return observation.event().action() instanceof Action.Created created
+        && created.mode() != Action.Mode.OWNER_ONLY;
+  }
+
+  private void returned(Outcome outcome) {
+    World world = outcome.world();
+    Member root = recorder.root();
+    for (Value value : Lattice.alternatives(outcome.value())) {
+      if (concernsCallers(value, world)) {
+        recorder.needCallers();
+      }
+    }
+    for (Text text :
+        outcome.value().equals(Text.THIS) ? List.<Text>of() : world.texts(outcome.value())) {
+      Entry entry = world.entry(text.path());
+      if (entry != null && root.isExported()) {
+        recorder.handle(entry, Handling.EXPOSED);
+        recorder.lendName(text, outcome.exit(), "returned, to be made again", world, root);
+        if (entry.born() != null
+            && !recorder.hasSeenRecreation()
+            && Parts.freshName(text.path()) != null) {
+          recorder.emit(text, new Action.Offered(), outcome.exit(), "returned here", world);
+        }
+      }
+      handOut(text, root, outcome.exit(), "returned here", world);
+    }
+  }
+
+  /** An object is followed to the callers near its creation, unless its fields tell all. */
+  private boolean concernsCallers(Value value, World world) {
+    if (value instanceof Value.Reference object
+        && object.type().declared() != null
+        && object.address() instanceof Address.Allocated made
+        && made.site().depth() >= Limit.OWNER_DEPTH.count()) {
+      return false;
+    }
+    boolean instance = value instanceof Value.Reference object && object.type().declared() != null;
+    return world.texts(value).stream().anyMatch(text -> isOwed(text, world, instance))
+        || (!value.equals(Text.THIS) && publisher.holdsNews(value, world));
+  }
+
+  private static boolean isOwed(Text text, World world, boolean nearCreation) {
+    return world.entriesIn(text).stream()
+        .map(path -> Objects.requireNonNull(world.entry(path)))
+        .anyMatch(
+            entry ->
+                entry.isOwed()
+                    && entry.born() != null
+                    && (!nearCreation || entry.born().depth() < Limit.OWNER_DEPTH.count()));
+  }
+
+  private void kept(World world) {
+    for (Map.Entry<Address, HeapObject> object : world.objects().objects().entrySet()) {
+      Address address = object.getKey();
+      for (Map.Entry<Slot, Value> slot : object.getValue().slots().entrySet()) {
+        if (!(address instanceof Address.Allocated) && slot.getKey() instanceof Slot.Field held) {
+          boolean given =
+              address instanceof Address.Input input
+                  && (input.name() == Part.Receiver.THIS || input.name() instanceof Part.Parameter);
+          kept(held.field(), slot.getValue(), given, world);
+        }
+      }
+    }
+  }
+
+  private void kept(ProjectField field, Value value, boolean inCallersObject, World world) {
+    for (Text text : world.texts(value)) {
+      Entry entry = world.entry(text.path());
+      boolean vacated =
+          entry != null
+              && entry.born() != null
+              && entry.born().depth() == 0
+              && !entry.is(Entry.Mark.EXISTS);
+      if (inCallersObject && (vacated || isOwed(text, world, true))) {
+        recorder.needCallers();
+      }
+      Step last = text.trace().last();
+      if (last != null
+          && Lattice.alternatives(value).contains(text)
+          && !text.trace().endsInField()) {
+        handOut(text, field, last.span(), last.label(), world);
+      }
+    }
+  }
+
+  private void handOut(Text text, Member through, Span span, String label, World world) {
+    Part.Root root = text.root();
+    if (root != null
+        && (root.literal() == null || text.local())
+        && Location.of(text, world).facts().canBePlanted()) {
+      recorder.emit(text, new Action.HandedOut(false), span, label, world);
+      if (through.isExported()) {
+        recorder.emit(text, new Action.HandedOut(true), span, label, world, through);
+      }
+    }
+  }
+}

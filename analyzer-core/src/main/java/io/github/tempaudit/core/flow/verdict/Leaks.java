@@ -1,0 +1,300 @@
+package io.github.tempaudit.core.flow.verdict;
+
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Action.Leaked.Leak;
+import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Site;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Judges one entry over all the routes out of the body that made it, or that dropped it. */
+record Leaks(
+    Recorder recorder, Frame frame, boolean runsOnce, List<Part> path, List<Ownership.Fate> fates) {
+
+  void judge() {
+    List<Ownership.Fate> dropped = new ArrayList<>();
+    for (Ownership.Fate fate : fates) {
+      Entry entry = fate.entry();
+      if (!frame.body().isComplete()) {
+        lose(fate, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
+      } else if (entry.isOwed() && entry.is(Entry.Mark.AT_EXIT)) {
+        leftToExit(fate);
+      } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) {
+        dropped.add(fate);
+      } else if (frame.top() && fate.outcome().thrown() == null && entry.is(Entry.Mark.EXISTS)) {
+        handedOn(fate);
+      }
+    }
+    if (!dropped.isEmpty()) {
+      judgeDropped(dropped);
+    }
+  }
+
+  private void handedOn(Ownership.Fate fate) {
+    boolean owed = fate.entry().isOwed();
+    if (fate.holder() == Ownership.Holder.NOTHING) {
+      return;
+    }
+    if (owed && !fate.fields().isEmpty()) {
+      boolean inResult = fate.holder() == Ownership.Holder.RESULT;
+      Leak leak = inResult ? Leak.KEPT_IN_RESULT : Leak.KEPT_IN_FIELD;
+      Trace kept = Trace.of(fate.fields().get(0).span(), "kept in this field");
+      boolean alsoReturned =
+          frame.context() != null && Text.from(fate.outcome().value()).path().equals(path);
+      report(
+          fate, leak(fate, leak, !isDoubtful(fate) && !alsoReturned && isShared(fate)), kept, null);
+    }
+    if (frame.context() != null && fate.holder() != Ownership.Holder.FIELD) {
+      lose(fate, Action.Lost.Cause.CALLBACK, "a function hands it to code that is not in the scan");
+    } else {
+      boolean returned = fate.holder() != Ownership.Holder.FIELD;
+      recorder.emit(
+          fate.entry().asText(path),
+          new Action.HandedOn(returned),
+          fate.outcome().exit(),
+          returned ? "returned here" : "kept in a field",
+          fate.outcome().world(),
+          returned && owed && fate.fields().isEmpty() && recorder.report().needsCallers()
+              ? recorder.root()
+              : null);
+    }
+  }
+
+  private void lose(Ownership.Fate fate, Action.Lost.Cause cause, String detail) {
+    recorder.emit(
+        fate.entry().asText(path),
+        new Action.Lost(cause, detail),
+        fate.outcome().exit(),
+        "followed no further",
+        fate.outcome().world());
+  }
+
+  /** Whether code that the analysis could not follow may remove it. */
+  private boolean isDoubtful(Ownership.Fate fate) {
+    return fate.entry().is(Entry.Mark.MAY_BE_DELETED) || recorder.isLost(fate.entry());
+  }
+
+  private void judgeDropped(List<Ownership.Fate> dropped) {
+    boolean removed = fates.stream().anyMatch(fate -> fate.entry().duty() == Entry.Duty.MET);
+    List<Ownership.Fate> fine =
+        fates.stream()
+            .filter(
+                fate ->
+                    fate.entry().duty() == Entry.Duty.MET
+                        || (fate.entry().isOwed() && !dropped.contains(fate)))
+            .toList();
+    for (Ownership.Fate fate : dropped) {
+      Entry entry = fate.entry();
+      if (entry.is(Entry.Mark.PERHAPS) && !fine.isEmpty()) {
+        lose(fate, Action.Lost.Cause.LIMIT, Limit.ROUTES.excess());
+      } else if (entry.is(Entry.Mark.NOT_EMPTY)) {
+        if (entry.is(Entry.Mark.EMPTIED_LATE) || !recorder.isEverEmptied(path)) {
+          report(fate, leak(fate, Leak.NOT_EMPTY, true), entry.mishap(), null);
+        }
+      } else if (!(entry.is(Entry.Mark.IN_COLLECTION) && removed)) {
+        // A loop over a collection is not known to run once for each element.
+        judgeDropped(fate, dropped, fine, removed);
+      }
+    }
+  }
+
+  private void judgeDropped(
+      Ownership.Fate fate,
+      List<Ownership.Fate> dropped,
+      List<Ownership.Fate> fine,
+      boolean removed) {
+    Entry entry = fate.entry();
+    boolean doubtful = isDoubtful(fate);
+    // Routes that end together and differ in the cleanup may have been told apart by an option.
+    boolean deliberate =
+        entry.is(Entry.Mark.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(fate, other));
+    Member unlessUsed = entry.is(Entry.Mark.CALLED_BACK) ? recorder.root() : null;
+    // Where the body catches its own exception on every route, that is its normal course.
+boolean onlyCourse = fine.isEmpty() && !wasThrown(fate) && dropped.stream().allMatch(Leaks::isInterrupted);
+if (isInterrupted(fate) && !onlyCourse) { boolean meantToGo =
+          removed
+              || (!fine.isEmpty()
+                  && (isShared(fate) || (frame.isConstructor() && entry.holder() != null)));
+      if (!fine.isEmpty()
+          || dropped.stream().allMatch(other -> other.entry().is(Entry.Mark.INTERRUPTED))) {
+        String missed =
+            removed ? " before the cleanup" : fine.isEmpty() ? "" : " before it is handed on";
+        Step mishap = entry.mishap().last();
+        Trace ending =
+            mishap == null ? Trace.EMPTY : Trace.of(mishap.span(), mishap.label() + missed);
+        boolean certain = meantToGo && !deliberate && !doubtful;
+        report(fate, leak(fate, Leak.ON_EXCEPTION, certain), ending, unlessUsed);
+      }
+    } else if (leadsToStream(fate)) {
+      Trace ending = exit(fate, "only the stream is returned");
+      report(fate, leak(fate, Leak.BEHIND_STREAM, !doubtful), ending, unlessUsed);
+    } else if (entry.is(Entry.Mark.PILES_UP)
+        && (!fine.isEmpty() || fate.outcome().thrown() != null)) {
+      boolean certain = !doubtful && isShared(fate);
+      report(fate, leak(fate, Leak.OVERWRITTEN_IN_LOOP, certain), Trace.EMPTY, unlessUsed);
+    } else if (fine.stream()
+        .allMatch(other -> other.entry().duty() == Entry.Duty.MET && wasThrown(other))) {
+      boolean certain = dropped.stream().noneMatch(this::isDoubtful) && isShared(fate);
+      Leak leak = recorder.isShown(entry) ? Leak.LEFT_FOR_USER : Leak.NEVER_DELETED;
+      Trace ending = entry.is(Entry.Mark.PILES_UP) ? Trace.EMPTY : exit(fate, "still on disk here");
+      report(fate, leak(fate, leak, certain), ending, unlessUsed);
+    } else {
+      boolean certain = !doubtful && !deliberate && (removed || isShared(fate));
+      Trace ending = exit(fate, "leaves without deleting it");
+      report(fate, leak(fate, Leak.ON_SOME_PATH, certain), ending, unlessUsed);
+    }
+  }
+
+  private boolean leadsToStream(Ownership.Fate fate) {
+    return fate.outcome().value() instanceof Value.Handle stream
+        && stream.source().path().equals(path);
+  }
+
+  private static boolean isInterrupted(Ownership.Fate fate) {
+    return (fate.entry().is(Entry.Mark.INTERRUPTED) || wasThrown(fate))
+        && !fate.entry().is(Entry.Mark.PILES_UP);
+  }
+
+  private static boolean wasThrown(Ownership.Fate fate) {
+    return fate.outcome().thrown() != null;
+  }
+
+  private static boolean endTogether(Ownership.Fate leaking, Ownership.Fate other) {
+    return leaking.outcome().exit().equals(other.outcome().exit())
+        && leaking.entry().is(Entry.Mark.INTERRUPTED) == wasThrown(leaking);
+  }
+
+  private void leftToExit(Ownership.Fate fate) {
+    Entry entry = fate.entry();
+    Member root = recorder.root();
+    World world = fate.outcome().world();
+    boolean passedOn = fate.holder() != Ownership.Holder.NOTHING;
+    if ((passedOn && !frame.top()) || isInterrupted(fate)) {
+      return;
+    }
+    if (passedOn) {
+      Text text = entry.asText(path);
+      recorder.emit(text, new Action.HandedOn(false), fate.outcome().exit(), "handed on", world);
+    }
+    boolean returned = fate.holder() == Ownership.Holder.RESULT;
+    if (entry.is(Entry.Mark.DIRECTORY)
+        && !entry.is(Entry.Mark.LISTED)
+        && !recorder.isEverEmptied(path)) {
+      boolean filled = Ownership.isFilled(path, world) || entry.is(Entry.Mark.MAY_BE_FILLED);
+      if (filled || passedOn) {
+        Step call = Objects.requireNonNull(entry.mishap().last());
+        Trace how = Trace.of(call.span(), "does nothing to a directory that is not empty");
+        Leak leak = filled || returned ? Leak.NOT_EMPTY : Leak.KEPT_IN_FIELD;
+        // Whoever is given the directory, or what is in it, may empty it.
+        boolean callersKnow =
+            (!filled && returned)
+                || world.texts(fate.outcome().value()).stream()
+                    .anyMatch(text -> Parts.isBelow(text.path(), path));
+        boolean certain = !isDoubtful(fate) && (leak == Leak.NOT_EMPTY || isShared(fate));
+        report(fate, leak(fate, leak, certain), how, callersKnow ? root : null);
+        return;
+      }
+    }
+    if (entry.is(Entry.Mark.DIRECTORY)
+        && entry.is(Entry.Mark.UNSEEN)
+        && Objects.requireNonNull(entry.born()).caller() != null) {
+      // A helper that has put its directory away somewhere may well use it for every call.
+      return;
+    }
+    boolean once =
+        runsOnce || isLatched(world) || fate.fields().stream().anyMatch(ProjectField::isStatic);
+    boolean loops = entry.is(Entry.Mark.IN_LOOP);
+    Member unlessUsed = returned || (!loops && !root.isExported()) ? root : null;
+    report(
+        fate, new Action.LeftUntilExit(loops || !once), entry.mishap(), once ? null : unlessUsed);
+  }
+
+  /** Whether the route sets a static flag or makes a singleton, as code does that must run once. */
+  private static boolean isLatched(World world) {
+    return world.objects().at(Address.Global.STATICS).slots().values().stream()
+        .anyMatch(
+            value ->
+                value == Value.Constant.TRUE
+                    || (value instanceof Value.Reference object
+                        && object.address() instanceof Address.Allocated));
+  }
+
+  private boolean isShared(Ownership.Fate fate) {
+    Text text = Text.of(path);
+    return text.root() != null
+        || fate.entry().is(Entry.Mark.LASTING)
+        || Location.of(text, fate.outcome().world()).facts().isShared();
+  }
+
+  private static Action leak(Ownership.Fate fate, Leak leak, boolean certain) {
+    return new Action.Leaked(leak, fate.entry().is(Entry.Mark.DIRECTORY), certain);
+  }
+
+  private static Trace exit(Ownership.Fate fate, String label) {
+    return Trace.of(fate.outcome().exit(), label);
+  }
+
+  /** The event stands where the entry came into this body: its creation, or a factory's call. */
+  private void report(
+      Ownership.Fate fate, Action action, Trace ending, @Nullable Member unlessUsed) {
+    Entry entry = fate.entry();
+    Trace trace = entry.trace();
+    Site at = Objects.requireNonNull(entry.born());
+    boolean named = Parts.freshName(path) == null;
+    Span place = at.span();
+    while (at.caller() != null && !at.caller().equals(frame.context())) {
+      at = at.caller();
+      Span call = at.span();
+      // A helper that only writes to the name it was given does not answer for it.
+      boolean nameWasGiven =
+          entry.trace().steps().stream().anyMatch(step -> step.span().equals(call));
+      trace =
+          named && nameWasGiven ? trace : trace.then(call, "the temp entry comes from this call");
+      SourceFile file = place.file();
+      boolean inHolder = fate.fields().stream().anyMatch(field -> field.owner().file() == file);
+      place = (named && !nameWasGiven) || inHolder ? place : call;
+    }
+    Span origin = place;
+    List<Step> steps = trace.then(ending).steps();
+    Step step =
+        steps.stream().filter(s -> s.span().equals(origin)).findFirst().orElse(steps.get(0));
+    World world = fate.outcome().world();
+    Location location = Location.of(Text.of(path), world);
+    Event event = new Event(action, location.facts(), step, steps, world.posix(), entry.origin());
+    Member depends = unlessUsed != null || !named ? unlessUsed : recorder.dependsOn(location);
+    recorder.record(new Observation(origin, event, depends, holders(fate, action, named)));
+  }
+
+  private static List<ProjectField> holders(Ownership.Fate fate, Action action, boolean named) {
+    ProjectField last = fate.entry().holder();
+    // A wrapper that the path merely went through says nothing of its cleanup.
+    if (last == null
+        || fate.fields().contains(last)
+        || (fate.holder() == Ownership.Holder.NOTHING
+            && !(action instanceof Action.Leaked)
+            && (named
+                || last.owner().file()
+                    != Objects.requireNonNull(fate.entry().born()).span().file()))) {
+      return fate.fields();
+    }
+    return Stream.concat(fate.fields().stream(), Stream.of(last)).toList();
+  }
+}

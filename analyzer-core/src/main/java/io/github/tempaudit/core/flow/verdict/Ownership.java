@@ -1,0 +1,190 @@
+package io.github.tempaudit.core.flow.verdict;
+
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Heap;
+import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Site;
+import io.github.tempaudit.core.value.Slot;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Decides, when a body ends, who answers for each entry that it made. A return hands the entry on,
+ * and so does a field, except when a constructor throws. What nothing leads to any more is judged
+ * here and dropped from the world.
+ */
+public final class Ownership {
+  /** What holds an entry when a body ends. */
+  enum Holder {
+    NOTHING,
+    RESULT,
+    /** An argument, or an object that lives on. */
+    OTHER,
+    /** A field, when the analysis follows the object no further. */
+    FIELD
+  }
+
+  /**
+   * One entry on one route out of a body.
+   *
+   * @param fields those under which other members can find it
+   */
+  record Fate(Outcome outcome, Entry entry, Holder holder, List<ProjectField> fields) {}
+
+  private final Recorder recorder;
+  private final Publisher publisher;
+  private final boolean runsOnce;
+
+  /**
+   * Judges for one member.
+   *
+   * @param runsOnce whether that member runs once in a process
+   */
+  public Ownership(Recorder recorder, Publisher publisher, boolean runsOnce) {
+    this.recorder = recorder;
+    this.publisher = publisher;
+    this.runsOnce = runsOnce;
+  }
+
+  public static boolean isFilled(List<Part> directory, World world) {
+    return world.entries().entrySet().stream()
+        .anyMatch(
+            child ->
+                Parts.isBelow(child.getKey(), directory)
+                    && child.getValue().is(Entry.Mark.EXISTS)
+                    && !child.getValue().is(Entry.Mark.AT_EXIT));
+  }
+
+  /** The outcomes as the caller sees them. */
+  public List<Outcome> settle(Frame frame, World before, List<Outcome> outcomes) {
+    Map<List<Part>, List<Fate>> fates = new LinkedHashMap<>();
+    List<Outcome> settled = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      World world = outcome.world();
+      Map<List<Part>, List<ProjectField>> fields =
+          frame.top() && outcome.thrown() == null ? publish(frame, outcome) : Map.of();
+      Map<List<Part>, Holder> holders =
+          world.entries().isEmpty() ? Map.of() : holders(frame, outcome, fields);
+      Map<List<Part>, Entry> kept = new LinkedHashMap<>(world.entries());
+      for (Map.Entry<List<Part>, Entry> known : world.entries().entrySet()) {
+        List<Part> path = known.getKey();
+        // What an earlier call made, in the caller's loop, is the caller's by now.
+        Entry earlier = before.entry(path);
+        if (isJudgedIn(frame, path, known.getValue()) && (earlier == null || !earlier.isOwed())) {
+          Holder holder = holders.getOrDefault(path, Holder.NOTHING);
+          fates
+              .computeIfAbsent(path, key -> new ArrayList<>())
+              .add(
+                  new Fate(
+                      outcome, known.getValue(), holder, fields.getOrDefault(path, List.of())));
+          if (holder == Holder.NOTHING
+              && !frame.top()
+              && !isInLivingDirectory(path, frame, holders, world)) {
+            kept.remove(path);
+          }
+        }
+      }
+      List<Value> roots = new ArrayList<>(frame.inputs());
+      roots.add(outcome.value());
+      World left = kept.size() == world.entries().size() ? world : world.withEntries(kept);
+      settled.add(outcome.with(left.with(world.objects().retaining(roots, frame::outlives))));
+    }
+    fates.forEach((path, routes) -> new Leaks(recorder, frame, runsOnce, path, routes).judge());
+    return settled;
+  }
+
+  private Map<List<Part>, List<ProjectField>> publish(Frame frame, Outcome outcome) {
+    Map<List<Part>, List<ProjectField>> fields = publisher.publishHeap(outcome.world());
+    Member root = recorder.root();
+    if (frame.context() != null || root.isExported() || !root.modifiers().annotations().isEmpty()) {
+      publisher.publishEscaped(outcome.value(), outcome.world()).forEach(fields::putIfAbsent);
+    }
+    return fields;
+  }
+
+  /** A name that the program chose can be spelled again, so it is never lost before the top. */
+  private static boolean isJudgedIn(Frame frame, List<Part> path, Entry entry) {
+    Site born = entry.born();
+    return born != null
+        && born.isWithin(frame.context())
+        && (frame.top() || Parts.freshName(path) != null);
+  }
+
+  private static boolean isInLivingDirectory(
+      List<Part> path, Frame frame, Map<List<Part>, Holder> holders, World world) {
+    for (List<Part> above : Parts.prefixes(Parts.parent(path))) {
+      Entry entry = world.entry(above);
+      if (entry != null && (holders.containsKey(above) || !isJudgedIn(frame, above, entry))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Map<List<Part>, Holder> holders(
+      Frame frame, Outcome outcome, Map<List<Part>, List<ProjectField>> fields) {
+    World world = outcome.world();
+    Map<List<Part>, Holder> holders = new HashMap<>();
+    Function<Holder, Consumer<Value>> mark =
+        holder ->
+            value -> {
+              if (value instanceof Text text && text.isTracked()) {
+                for (List<Part> path : world.entriesIn(text)) {
+                  if (!isSibling(text, path)) {
+                    holders.putIfAbsent(
+                        path,
+                        holder == Holder.OTHER && fields.containsKey(path) ? Holder.FIELD : holder);
+                  }
+                }
+              }
+            };
+    Set<Address> seen = new HashSet<>();
+    if (outcome.thrown() != null && frame.isConstructor()) {
+      // Nobody gets the object whose constructor throws.
+      Optional.ofNullable(Address.of(frame.self())).ifPresent(seen::add);
+    }
+    Heap heap = world.objects();
+    for (Address address : heap.objects().keySet()) {
+      if (address == Address.Global.STATICS && frame.top()) {
+        // A system property only lends a path to whoever reads it.
+        heap.at(address)
+            .without(Slot::isContent)
+            .slots()
+            .values()
+            .forEach(held -> heap.reach(held, seen, mark.apply(Holder.OTHER)));
+      } else if (frame.outlives(address)) {
+        heap.reach(address, seen, mark.apply(Holder.OTHER));
+      }
+    }
+    heap.reach(outcome.value(), seen, mark.apply(Holder.RESULT));
+    frame.inputs().forEach(input -> heap.reach(input, seen, mark.apply(Holder.OTHER)));
+    return holders;
+  }
+
+  /** Whether a path only borrows an entry's name, as {@code name + ".svg"} does. */
+  private static boolean isSibling(Text text, List<Part> entry) {
+    List<Part> parts = text.parts();
+    return Parts.freshName(entry) != null
+        && parts.size() > entry.size()
+        && parts.subList(0, entry.size()).equals(entry)
+        && parts.get(entry.size()) instanceof Part.Literal ending
+        && ending.text().matches("[-._\\w]+");
+  }
+}

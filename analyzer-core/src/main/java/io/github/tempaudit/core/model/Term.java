@@ -1,0 +1,76 @@
+package io.github.tempaudit.core.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a line such as {@code interpreter sh bash} says of its words. */
+public enum Term {
+  /** A program or an option that runs the word after it. */
+  INTERPRETER,
+  /** A program that runs its command on another machine or in a container. */
+  REMOTE_LAUNCHER,
+  /** A program that deletes its arguments. */
+  REMOVER,
+  /** An exception that calls declare and a correct program never meets. */
+  NEVER_THROWN,
+  /** An exception that shows that the file system has no POSIX permissions. */
+  THROWN_WITHOUT_POSIX,
+  /** An exception that shows that a path is a real directory. */
+  THROWN_BY_DIRECTORY,
+  /** A type whose values can spell a path, and whose rows fit a text of unknown type. */
+  PATH_TYPE,
+  /** A type whose rows fit a library's object of unknown type. */
+  CONTAINER_TYPE,
+  /** A type whose rows fit a builder of unknown type. */
+  BUILDER_TYPE,
+  /** The start of a URI or URL after which a local path follows. */
+  SCHEME,
+  /** The start of a placeholder, which a closing brace ends. */
+  PLACEHOLDER_START,
+  /** A pattern for a key that is wrapped in a placeholder; its group is the key. */
+  PLACEHOLDER_KEY,
+  /** The start of a placeholder's key that stands for random text. */
+  PLACEHOLDER_RANDOM,
+  /** A property or attribute that holds a private directory. */
+  PRIVATE_PROPERTY,
+  /** A property that holds the separator of paths. */
+  SEPARATOR_PROPERTY,
+  /** A pattern for the properties whose values every local user knows. */
+  PUBLIC_PROPERTY,
+  /** The annotation of a method that runs before each test. */
+  TEST_SET_UP,
+  /** The name of a method that runs once in a process. */
+  ENTRY_POINT,
+  /** A supertype or an annotation of classes that run once in a process. */
+  COMMAND_TYPE,
+  /** A word that, in the name of a file or a variable, says that it holds a secret. */
+  SECRET_WORD,
+  /** A word in code that may be testing the platform. */
+  PLATFORM_WORD,
+  /** The name of a modelled method that many other methods share. */
+  COMMON_NAME,
+  /** A program that shows its argument to the user. */
+  VIEWER;
+
+  private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  /** Throws IllegalArgumentException if a pattern among them is malformed. */
+  List<String> words(String text) {
+    List<String> words = List.of(text.strip().split(" +", -1));
+    if (this == PLACEHOLDER_KEY || this == PUBLIC_PROPERTY) {
+      words.forEach(Pattern::compile);
+    }
+    return words;
+  }
+
+  static @Nullable Term of(String word) {
+    for (Term term : values()) {
+      if (term.word.equals(word)) {
+        return term;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,19 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>inventory</artifactId>
+  <version>1</version>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>tempaudit-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <!-- Meant for check, and of no concern to inventory. -->
+        <configuration>
+          <format>gitlab</format>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,81 @@
+package io.github.tempaudit.rules;
+
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.history.PathHistory;
+import io.github.tempaudit.core.source.Step;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Grades a finding by the data that goes into the path. */
+final class Stakes {
+  private Stakes() {}
+
+  /** An error if a secret is written, with the step that shows it. */
+  static Finding raisedForSecret(Finding finding, PathHistory history) {
+    Optional<Event> secret =
+        history
+            .where(Action.Written.class)
+            .filter(event -> stake(event) == Action.Written.Stake.SECRET)
+            .findFirst();
+    if (secret.isEmpty() || finding.pedantic() || finding.level() == Level.NOTE) {
+      return finding;
+    }
+    Step step = secret.get().step();
+    List<Step> trace =
+        finding.trace().stream().anyMatch(known -> known.span().equals(step.span()))
+            ? finding.trace()
+            : Stream.concat(finding.trace().stream(), Stream.of(step)).toList();
+    return new Finding(
+        finding.rule(),
+        Level.ERROR,
+        false,
+        finding.message() + "; it holds a secret",
+        finding.primary(),
+        trace,
+        finding.advice());
+  }
+
+  /** The same for a file that others can read, which is only a note if all its data is public. */
+  static Finding ofReadable(Finding finding, PathHistory history) {
+    boolean isPublic =
+        history.has(Action.Written.class)
+            && history
+                .where(Action.Written.class)
+                .allMatch(event -> stake(event) == Action.Written.Stake.PUBLIC);
+    return isPublic
+        ? new Finding(
+            finding.rule(),
+            Level.NOTE,
+            finding.pedantic(),
+            finding.message() + "; all that is seen to go into it is public",
+            finding.primary(),
+            finding.trace(),
+            finding.advice())
+        : raisedForSecret(finding, history);
+  }
+
+  /** Whether the entry is only made and deleted again, to see if that works. */
+  static boolean isEmptyProbe(PathHistory history) {
+    return history
+            .where(Action.Removed.class)
+            .anyMatch(
+                event -> ((Action.Removed) event.action()).way() == Action.Removed.Way.DELETED)
+        && history.events().stream()
+            .map(Event::action)
+            .allMatch(
+                action ->
+                    action instanceof Action.Created
+                        || action instanceof Action.Removed
+                        || action instanceof Action.Leaked
+                        || action instanceof Action.Enclosed)
+        && history.events().stream().allMatch(event -> event.path().isSubject());
+  }
+
+  private static Action.Written.Stake stake(Event event) {
+    return ((Action.Written) event.action()).stake();
+  }
+}

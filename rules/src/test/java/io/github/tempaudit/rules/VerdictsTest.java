@@ -1,0 +1,140 @@
+package io.github.tempaudit.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tempaudit.core.check.Checker;
+import io.github.tempaudit.core.history.TempPath;
+import io.github.tempaudit.core.history.Verdict;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Each temp path's verdicts, as {@code exposure cleanup containment}; a question mark is undecided.
+ */
+class VerdictsTest {
+  private static String verdicts(TempPath path) {
+    return Stream.of(path.exposure(), path.cleanup(), path.containment())
+        .map(
+            verdict ->
+                verdict.because() + (verdict.status() == Verdict.Status.UNDECIDED ? "?" : ""))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Sample method(String body) {
+    return new Sample(
+        """
+        static final String TMP = System.getProperty("java.io.tmpdir");
+        static final boolean OFF = false;
+        public Object f(File given, ZipEntry entry, byte[] data, lib.Api api, java.lang.reflect.Method method) throws Exception {
+        """
+            + body
+            + "}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      owner-only returned no-untrusted-name | return Files.createTempFile("a", "b");
+      owner-only deleted no-untrusted-name | Files.delete(Files.createTempFile("a", "b")); return null;
+      owner-only moved no-untrusted-name | return Files.createTempFile("a", "b").toFile().renameTo(given);
+      owner-only missing-cleanup no-untrusted-name | api.send(Files.createTempFile("a", "b")); return null;
+      shared-permissions returned no-untrusted-name | return File.createTempFile("aaa", "b");
+      never-written deleted no-untrusted-name | return File.createTempFile("aaa", "b").delete();
+      unknown-parent? returned no-untrusted-name | return File.createTempFile("aaa", "b", given);
+      predictable-name reused no-untrusted-name | Files.write(Path.of(TMP, "state"), data); return null;
+      reflection? reflection? no-untrusted-name | return method.invoke(null, Files.createTempFile("a", "b"));
+      not-reached? not-reached? not-reached? | return OFF ? Files.createTempFile("a", "b") : null;
+      owner-only missing-cleanup dir-escape | Path d = Files.createTempDirectory("a"); Files.write(d.resolve(entry.getName()), data); return d;
+      owner-only some-routes? no-untrusted-name | api.put(Files.createTempFile("a", "b")); Files.delete(api.take()); return null;
+      """)
+  void giveTheirReasons(String expected, String body) {
+    assertThat(method(body).check().paths()).map(VerdictsTest::verdicts).containsExactly(expected);
+  }
+
+  @Test
+  void anEntryInATempDirectorySharesItsCleanup() {
+    String make = "Path d = Files.createTempDirectory(\"a\"); try { Files.createTempFile(d, \"b\", \"c\"); } catch (IOException e) {} ";
+    assertThat(method(make + "return d;").check().paths())
+        .map(path -> path.cleanup().because())
+        .containsExactly("returned", "returned");
+    assertThat(method(make + "return null;").check().paths())
+        .map(path -> path.cleanup().because())
+        .containsExactly("missing-cleanup", "missing-cleanup");
+    assertThat(
+            method(
+                    make
+                        + "org.apache.commons.io.FileUtils.deleteDirectory(d.toFile()); return null;")
+                .check()
+                .paths())
+        .map(path -> path.cleanup().because())
+        .containsExactly("deleted", "deleted-with-parent");
+  }
+
+  @Test
+  void aRowSettlesWhatUnseenCodeDoes() {
+    Checker.Result result =
+        method("api.send(Files.createTempFile(\"a\", \"b\")); return null;")
+            .check(
+                "lib.Api#send(_) keep(0)", "lib.Api#sned(_) keep(0)", "lib.Api#send(_,_) keep(0)");
+    assertThat(result.paths())
+        .map(VerdictsTest::verdicts)
+        .containsExactly("owner-only taken-over no-untrusted-name");
+    assertThat(result.unmatchedRows())
+        .hasSize(2)
+        .anyMatch(warning -> warning.contains("sned"))
+        .anyMatch(warning -> warning.contains("send(_,_)"));
+  }
+
+  @Test
+  void aLimitLeavesThePathUndecidedAndClaimsNothingAbsent() {
+    StringBuilder members =
+        new StringBuilder(
+            """
+        interface Sink { void take(Path file); }
+        public void f(Sink sink) throws IOException { sink.take(Files.createTempFile("a", "b")); }
+        """);
+    for (int i = 0; i < 30; i++) {
+      members
+          .append("static class S")
+          .append(i)
+          .append(" implements Sink { public void take(Path file) {} }\n");
+    }
+    Checker.Result result = new Sample(members.toString()).check();
+    assertThat(result.findings()).isEmpty();
+    assertThat(result.paths())
+        .singleElement()
+        .satisfies(
+            path -> {
+              assertThat(verdicts(path)).isEqualTo("limit? limit? no-untrusted-name");
+              assertThat(path.cleanup().message()).contains("implementations");
+              assertThat(path.cleanup().place().line()).isEqualTo(3);
+            });
+  }
+
+  @Test
+  void aCreationInCodeThatDoesNotParseIsListed() {
+    assertThat(new Sample("void f() { File.createTempFile(; }").check().paths())
+        .map(VerdictsTest::verdicts)
+        .containsExactly("not-analysed? not-analysed? not-analysed?");
+  }
+
+  @Test
+  void everyReasonInTheFixturesIsInTheManual() {
+    String manual = Trees.read(Path.of("..", "docs", "inventory.md"));
+    assertThat(
+            Trees.fixtures().stream()
+                .flatMap(tree -> Trees.check(tree).paths().stream())
+                .flatMap(path -> Stream.of(path.exposure(), path.cleanup(), path.containment()))
+                .filter(verdict -> verdict.status() != Verdict.Status.FLAWED)
+                .map(Verdict::because)
+                .distinct())
+        .hasSizeGreaterThan(10)
+        .allMatch(because -> manual.contains("`" + because + "`"));
+  }
+}
