@@ -28,10 +28,10 @@ final class MissingCleanup extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return history.where(Action.Leaked.class).map(this::finding);
+    return history.where(Action.Leaked.class).map(event -> finding(event, history.has(Action.OnlyCopy.class)));
   }
 
-  private Finding finding(Event event) {
+  private Finding finding(Event event, boolean onlyCopy) {
     Action.Leaked leaked = (Action.Leaked) event.action();
     String what =
         switch (leaked.leak()) {
@@ -66,8 +66,7 @@ final class MissingCleanup extends PagedRule {
               "delete it in the owner's close method, or keep "
                   + safeForm
                   + " there and close that";
-          default ->
-              "delete it in a finally block that starts right after its creation, or use "
+          default -> onlyCopy ? "delete it on success, and if a step fails while the original is still whole; after that it may be the only copy, so keep it and say where it is" : "delete it in a finally block that starts right after its creation, or use "
                   + safeForm
                   + " in try-with-resources";
         };

@@ -87,7 +87,9 @@ public record Entry(
     /** Closing the value that stands for it deletes it. */
     CLOSEABLE,
     /** The random part of its name could be read off another entry before it was made. */
-    REVEALED
+    REVEALED,
+/** It may hold the only copy of a user's file, so keeping it after a failure is no leak. */
+ONLY_COPY
   }
 
   /** Marks that speak of what may have happened. Routes that differ only in these are merged. */

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.history.Action;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -27,15 +28,14 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
     if (!fate.staysInItsMethod()
         || outlivesItsBlock()
         || isKeptOnRequest()
-        || OnlyCopy.mayBe(binding, fate, last)) {
+        || OnlyCopy.mayBe(draft, binding, fate, last)) {
       return false;
     } else if (endsOnSuccess) {
       if (isNamedOnFailure()) {
         draft.risk("a failure prints its path, so someone may look for it");
       }
       return true;
-    } else if (fate.has(Use.PRINTS)
-        || fate.has(Use.CAPTURES)
+    } else if (fate.has(Use.PRINTS) || fate.scanSaw(draft, event -> event.action() instanceof Action.Shown || event.action() instanceof Action.Loaded) || fate.has(Use.CAPTURES)
         || (fate.has(Use.LENDS) && !isReadBackLast())) {
       return false;
     }

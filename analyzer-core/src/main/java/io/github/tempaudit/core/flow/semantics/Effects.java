@@ -20,7 +20,7 @@ public final class Effects {
   private final RemovalEffects removals;
   private final Exceptions exceptions;
   private final Evaluator evaluator;
-  private final Libraries libraries;
+  private final Libraries libraries; private final OnlyCopies onlyCopies;
 
   Effects(
       ValueEffects values,
@@ -40,10 +40,10 @@ public final class Effects {
     this.removals = removals;
     this.exceptions = exceptions;
     this.evaluator = evaluator;
-    this.libraries = libraries;
+    this.libraries = libraries; this.onlyCopies = new OnlyCopies(evaluator);
   }
 
-  public List<Call> apply(Call call, Row row, Target target) {
+  public List<Call> apply(Call start, Row row, Target target) { Call call = onlyCopies.before(start, row);
     List<Call> routes = List.of(call);
     boolean touchesDisk = false;
     boolean cleansUp = false;
@@ -79,7 +79,7 @@ public final class Effects {
             default -> containers.apply(call, effect);
           };
       case TEST -> tests.apply(call, effect);
-      case WRITE -> writes.apply(call, effect);
+      case WRITE -> writes.apply(onlyCopies.moving(call, effect), effect);
       case REMOVAL -> removals.apply(call, effect);
     };
   }

@@ -37,14 +37,12 @@ record Leaks(
         lose(fate, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
       } else if (entry.isOwed() && entry.is(Entry.Mark.AT_EXIT)) {
         leftToExit(fate);
-      } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) {
-        dropped.add(fate);
-      } else if (frame.top() && fate.outcome().thrown() == null && entry.is(Entry.Mark.EXISTS)) {
+      } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) { if (!(entry.is(Entry.Mark.ONLY_COPY) && isInterrupted(fate))) { dropped.add(fate); } } else if (frame.top() && fate.outcome().thrown() == null && entry.is(Entry.Mark.EXISTS)) {
         handedOn(fate);
       }
     }
-    if (!dropped.isEmpty()) {
-      judgeDropped(dropped);
+    if (!dropped.isEmpty()) { judgeDropped(dropped);
+if (fates.stream().anyMatch(fate -> fate.entry().is(Entry.Mark.ONLY_COPY))) { report(dropped.get(0), new Action.OnlyCopy(), Trace.EMPTY, null); }
     }
   }
 
