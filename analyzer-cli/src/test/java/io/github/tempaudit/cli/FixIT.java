@@ -33,8 +33,8 @@ class FixIT {
           return file.length();
         }
 
-        boolean probe(String suffix) throws Exception {
-          return File.createTempFile("page", suffix).delete(); } }""";
+        File page(String suffix) throws Exception {
+          return File.createTempFile("page", suffix); } }""";
 
   @TempDir Path repository;
   private Shell shell;

@@ -218,7 +218,7 @@ record Binding(
                 part ->
                     part.getExpression().isMethodCallExpr()
                         && (reads().stream().anyMatch(read -> code.contains(part, read))
-                            || Calls.has(code, part.getExpression(), EffectKind.INERT)
+                            || Calls.onlyReports(code, part.getExpression())
                             || Syntax.isDeferred(part)));
   }
 

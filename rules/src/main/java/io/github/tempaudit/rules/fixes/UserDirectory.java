@@ -44,7 +44,7 @@ final class UserDirectory implements Rewrite {
     Code code = draft.code();
     Expression old = binding.value();
     if (!Fate.of(code, old).allowsPrivacy(draft)
-        || isSpelledElsewhere(code, name)
+        || Spelling.isRepeated(code, old)
         || !new Redundant(draft, binding, binding.directoryCreations().subList(0, 1)).remove()) {
       return false;
     }
@@ -61,19 +61,4 @@ final class UserDirectory implements Rewrite {
     return JdkForm.catching(draft, old, text, "java.io.UncheckedIOException");
   }
 
-  /** Other code of the class that builds the same path would go on looking in the old place. */
-  private static boolean isSpelledElsewhere(Code code, String name) {
-    return code.member()
-        .owner()
-        .allMembers()
-        .filter(other -> !other.equals(code.member()))
-        .flatMap(other -> code.codebase().of(other).stream())
-        .anyMatch(
-            other ->
-                other.all(Expression.class).stream()
-                    .filter(
-                        value -> value.isBinaryExpr() || Jdk.components(other, value).isPresent())
-                    .map(value -> Spelling.of(other, value))
-                    .anyMatch(text -> FIXED.matcher(text).lookingAt() && text.contains(name)));
-  }
 }

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EditingTest {
   private static final String OLD = "File.createTempFile(\"abc\", null)";
   private static final String NEW = "Files.createTempFile(\"abc\", null).toFile()";
-  private static final String CLASS = "class A { void a() throws Exception { %s.delete(); } }";
+  private static final String CLASS = "class A { void a() throws Exception { %s.deleteOnExit(); } }";
   private static final String FLAWED = "import java.io.File;\n" + CLASS.formatted(OLD) + "\n";
 
   private static final Rulebook RULEBOOK = BuiltIn.rulebook();
@@ -217,7 +217,7 @@ class EditingTest {
         class A {
           void a() throws Exception {
             File %s = File.createTempFile("quarterly", ".pdf");
-            %s.delete();
+            %s.deleteOnExit();
           }
         }
         """;
@@ -246,7 +246,7 @@ class EditingTest {
         class A {
           long a() throws Exception {
             File f = File.createTempFile("abc", null); // tempaudit:ignore shared-permissions public
-            return f.length();
+            return java.nio.file.Files.readAllBytes(f.toPath()).length;
           }
         }
         """;
