@@ -28,7 +28,9 @@ final class MissingCleanup extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return history.where(Action.Leaked.class).map(event -> finding(event, history.has(Action.OnlyCopy.class)));
+    return history
+        .where(Action.Leaked.class)
+        .map(event -> finding(event, history.has(Action.OnlyCopy.class)));
   }
 
   private Finding finding(Event event, boolean onlyCopy) {
@@ -66,9 +68,12 @@ final class MissingCleanup extends PagedRule {
               "delete it in the owner's close method, or keep "
                   + safeForm
                   + " there and close that";
-          default -> onlyCopy ? "delete it on success, and if a step fails while the original is still whole; after that it may be the only copy, so keep it and say where it is" : "delete it in a finally block that starts right after its creation, or use "
-                  + safeForm
-                  + " in try-with-resources";
+          default ->
+              onlyCopy
+                  ? "delete it on success, and if a step fails while the original is still whole; after that it may be the only copy, so keep it and say where it is"
+                  : "delete it in a finally block that starts right after its creation, or use "
+                      + safeForm
+                      + " in try-with-resources";
         };
     Finding finding = finding(event, !leaked.certain(), message, advice);
     return leaked.leak() == Action.Leaked.Leak.ON_EXCEPTION

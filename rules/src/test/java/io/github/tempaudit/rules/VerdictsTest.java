@@ -59,7 +59,8 @@ class VerdictsTest {
 
   @Test
   void anEntryInATempDirectorySharesItsCleanup() {
-    String make = "Path d = Files.createTempDirectory(\"a\"); try { Files.createTempFile(d, \"b\", \"c\"); } catch (IOException e) {} ";
+    String make =
+        "Path d = Files.createTempDirectory(\"a\"); try { Files.createTempFile(d, \"b\", \"c\"); } catch (IOException e) {} ";
     assertThat(method(make + "return d;").check().paths())
         .map(path -> path.cleanup().because())
         .containsExactly("returned", "returned");

@@ -85,10 +85,12 @@ public sealed interface Action {
     }
   }
 
-  /** A leaked entry comes to hold the only copy of a user's file, and must then survive a failure. */
-record OnlyCopy() implements Action {}
+  /**
+   * A leaked entry comes to hold the only copy of a user's file, and must then survive a failure.
+   */
+  record OnlyCopy() implements Action {}
 
-/** Deletion at exit is the only cleanup; {@code repeats} unless it runs once per process. */
+  /** Deletion at exit is the only cleanup; {@code repeats} unless it runs once per process. */
   record LeftUntilExit(boolean repeats) implements Action {}
 
   /** The entry goes, or something undertakes that it will. */

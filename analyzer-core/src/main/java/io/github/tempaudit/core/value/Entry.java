@@ -88,8 +88,8 @@ public record Entry(
     CLOSEABLE,
     /** The random part of its name could be read off another entry before it was made. */
     REVEALED,
-/** It may hold the only copy of a user's file, so keeping it after a failure is no leak. */
-ONLY_COPY
+    /** It may hold the only copy of a user's file, so keeping it after a failure is no leak. */
+    ONLY_COPY
   }
 
   /** Marks that speak of what may have happened. Routes that differ only in these are merged. */

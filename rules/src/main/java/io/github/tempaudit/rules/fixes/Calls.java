@@ -117,8 +117,10 @@ final class Calls {
                             Set.of(EffectKind.SAME, EffectKind.PARENT, EffectKind.NAME)::contains));
   }
 
-/** Whether a model says that the call changes no file and stores nothing, as a log call does. */
-static boolean onlyReports(Code code, Expression call) {
- return code.row(call).isPresent() && effects(code, call).stream().allMatch(effect -> effect.kind().group() == EffectKind.Group.VALUE);
-}
+  /** Whether a model says that the call changes no file and stores nothing, as a log call does. */
+  static boolean onlyReports(Code code, Expression call) {
+    return code.row(call).isPresent()
+        && effects(code, call).stream()
+            .allMatch(effect -> effect.kind().group() == EffectKind.Group.VALUE);
+  }
 }

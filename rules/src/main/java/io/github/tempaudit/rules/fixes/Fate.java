@@ -1,15 +1,15 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.history.Action;
-import io.github.tempaudit.core.history.Event;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.source.Span;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,19 +41,31 @@ record Fate(
   }
 
   /** Whether the scan saw such an event, on a route that the search may have lost. */
-boolean scanSaw(Draft draft, Predicate<Event> wanted) {
- return places.stream().flatMap(place -> draft.history(place).events().stream()).flatMap(event -> Stream.ofNullable(event.subject())).distinct()
-  .flatMap(origin -> draft.history(origin).events().stream()).anyMatch(wanted)
-  || places.stream().flatMap(place -> draft.history(place).events().stream()).anyMatch(wanted);
-}
+  boolean scanSaw(Draft draft, Predicate<Event> wanted) {
+    return places.stream()
+            .flatMap(place -> draft.history(place).events().stream())
+            .flatMap(event -> Stream.ofNullable(event.subject()))
+            .distinct()
+            .flatMap(origin -> draft.history(origin).events().stream())
+            .anyMatch(wanted)
+        || places.stream()
+            .flatMap(place -> draft.history(place).events().stream())
+            .anyMatch(wanted);
+  }
 
-/** Whether the entry may become owner-only. If that is in doubt, it adds the risk. */
+  /** Whether the entry may become owner-only. If that is in doubt, it adds the risk. */
   boolean allowsPrivacy(Draft draft) {
     if (has(Use.RUNS)) {
       draft.risk("it goes to another process, which may run as another user");
     } else if (unseen != null) {
       draft.risk("it goes to " + unseen + ", which may pass it to another user");
     }
-    return !has(Use.PUBLISHES) && !has(Use.OPENS_UP) && !scanSaw(draft, event -> event.path().isSubject() && event.action().equals(new Action.Removed(Action.Removed.Way.MOVED)) );
+    return !has(Use.PUBLISHES)
+        && !has(Use.OPENS_UP)
+        && !scanSaw(
+            draft,
+            event ->
+                event.path().isSubject()
+                    && event.action().equals(new Action.Removed(Action.Removed.Way.MOVED)));
   }
 }

@@ -1,6 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.history.Action;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -10,6 +9,7 @@ import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.history.Action;
 import java.util.Objects;
 import java.util.Set;
 
@@ -35,7 +35,12 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
         draft.risk("a failure prints its path, so someone may look for it");
       }
       return true;
-    } else if (fate.has(Use.PRINTS) || fate.scanSaw(draft, event -> event.action() instanceof Action.Shown || event.action() instanceof Action.Loaded) || fate.has(Use.CAPTURES)
+    } else if (fate.has(Use.PRINTS)
+        || fate.scanSaw(
+            draft,
+            event ->
+                event.action() instanceof Action.Shown || event.action() instanceof Action.Loaded)
+        || fate.has(Use.CAPTURES)
         || (fate.has(Use.LENDS) && !isReadBackLast())) {
       return false;
     }

@@ -1,11 +1,11 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.history.Action;
-import io.github.tempaudit.core.fix.Draft;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Ref;
@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /**
  * Whether a temp entry may come to hold the only copy of some data, because another file is
- * deleted, moved or overwritten while the entry is in use. In doubt, it may: the engine reports only the cases that it is sure of.
+ * deleted, moved or overwritten while the entry is in use. In doubt, it may: the engine reports
+ * only the cases that it is sure of.
  */
 final class OnlyCopy {
   private static final int MAX_DEPTH = 4;
@@ -42,7 +43,10 @@ final class OnlyCopy {
   }
 
   /** Looks at the member up to the end of {@code last}, where the entry is to be deleted. */
-  static boolean mayBe(Draft draft, Binding binding, Fate fate, Statement last) { if (fate.scanSaw(draft, event -> event.action() instanceof Action.OnlyCopy)) { return true; }
+  static boolean mayBe(Draft draft, Binding binding, Fate fate, Statement last) {
+    if (fate.scanSaw(draft, event -> event.action() instanceof Action.OnlyCopy)) {
+      return true;
+    }
     Code code = binding.code();
     OnlyCopy search = new OnlyCopy(fate);
     search.seen.add(code.member());

@@ -68,7 +68,9 @@ record RealTempName(Form form) implements Rewrite {
     if (!affixes.matches()
         || losesExtension
         || !fate.allowsPrivacy(draft)
-        || !(unique ? isFilledHere(binding, making) : isScratch(binding, fate, making) && !Spelling.isRepeated(code, binding.value()))
+        || !(unique
+            ? isFilledHere(binding, making)
+            : isScratch(binding, fate, making) && !Spelling.isRepeated(code, binding.value()))
         || !(making.isEmpty()
             || new Redundant(draft, binding, making.subList(0, 1)).remove()
             || making.stream().allMatch(call -> toleratesExisting(code, call)))) {

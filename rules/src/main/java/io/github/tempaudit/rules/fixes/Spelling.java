@@ -170,12 +170,34 @@ final class Spelling {
         || code.calls(part, "java.util.Random", "nextLong");
   }
 
-/** Whether the class builds the same path in another place, which would go on using the old name. */
-static boolean isRepeated(Code code, Expression path) {
- String wanted = of(code, path).replaceAll("[/\\\\]", "");
- return code.member().owner().outermost().allMembers().flatMap(member -> code.codebase().of(member).stream())
-  .mapToLong(other -> other.all(Expression.class).stream()
-   .filter(value -> value.isBinaryExpr() || value.isStringLiteralExpr() || other.calls(value, Jdk.PATH, "resolve") || Jdk.components(other, value).filter(parts -> parts.size() > 1).isPresent())
-   .filter(value -> of(other, value).replaceAll("[/\\\\]", "").equals(wanted) && !(Syntax.parent(value) instanceof BinaryExpr sum && of(other, sum.getRight()).equals("/"))).count()).sum() > 1;
-}
+  /**
+   * Whether the class builds the same path in another place, which would go on using the old name.
+   */
+  static boolean isRepeated(Code code, Expression path) {
+    String wanted = of(code, path).replaceAll("[/\\\\]", "");
+    return code.member()
+            .owner()
+            .outermost()
+            .allMembers()
+            .flatMap(member -> code.codebase().of(member).stream())
+            .mapToLong(
+                other ->
+                    other.all(Expression.class).stream()
+                        .filter(
+                            value ->
+                                value.isBinaryExpr()
+                                    || value.isStringLiteralExpr()
+                                    || other.calls(value, Jdk.PATH, "resolve")
+                                    || Jdk.components(other, value)
+                                        .filter(parts -> parts.size() > 1)
+                                        .isPresent())
+                        .filter(
+                            value ->
+                                of(other, value).replaceAll("[/\\\\]", "").equals(wanted)
+                                    && !(Syntax.parent(value) instanceof BinaryExpr sum
+                                        && of(other, sum.getRight()).equals("/")))
+                        .count())
+            .sum()
+        > 1;
+  }
 }

@@ -92,7 +92,8 @@ enum Use {
       case MOVE -> operand > 0 ? Set.of(WRITES, DERIVES) : Set.of(MOVES, PUBLISHES);
       case DELETE -> Set.of(Calls.flagged(effect, "at-exit") ? EXPIRES : DELETES);
       case LOAD, KEEP -> Set.of(LENDS);
-      case SHOW -> Set.of(PRINTS); case RUN -> Set.of(RUNS);
+      case SHOW -> Set.of(PRINTS);
+      case RUN -> Set.of(RUNS);
       case CHMOD -> Set.of();
       case SET_ACCESS ->
           Calls.arguments(call).stream().map(code::text).toList().equals(List.of("true", "false"))

@@ -60,5 +60,4 @@ final class UserDirectory implements Rewrite {
     }
     return JdkForm.catching(draft, old, text, "java.io.UncheckedIOException");
   }
-
 }

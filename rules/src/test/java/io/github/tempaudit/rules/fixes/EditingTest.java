@@ -36,7 +36,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EditingTest {
   private static final String OLD = "File.createTempFile(\"abc\", null)";
   private static final String NEW = "Files.createTempFile(\"abc\", null).toFile()";
-  private static final String CLASS = "class A { void a() throws Exception { %s.deleteOnExit(); } }";
+  private static final String CLASS =
+      "class A { void a() throws Exception { %s.deleteOnExit(); } }";
   private static final String FLAWED = "import java.io.File;\n" + CLASS.formatted(OLD) + "\n";
 
   private static final Rulebook RULEBOOK = BuiltIn.rulebook();

@@ -57,7 +57,8 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
     }
     HeapObject object = adding(empty, values, effect, false, call);
     boolean single = effect.has(Flag.FIXED) && object.elements().size() == 1;
-return call.in(single ? call.world() : Containers.collected(values, call.world())).allocating(object, Type.UNKNOWN);
+    return call.in(single ? call.world() : Containers.collected(values, call.world()))
+        .allocating(object, Type.UNKNOWN);
   }
 
   private Call add(Call call, Effect effect, Ref target, int from) {

@@ -20,7 +20,8 @@ public final class Effects {
   private final RemovalEffects removals;
   private final Exceptions exceptions;
   private final Evaluator evaluator;
-  private final Libraries libraries; private final OnlyCopies onlyCopies;
+  private final Libraries libraries;
+  private final OnlyCopies onlyCopies;
 
   Effects(
       ValueEffects values,
@@ -40,10 +41,12 @@ public final class Effects {
     this.removals = removals;
     this.exceptions = exceptions;
     this.evaluator = evaluator;
-    this.libraries = libraries; this.onlyCopies = new OnlyCopies(evaluator);
+    this.libraries = libraries;
+    this.onlyCopies = new OnlyCopies(evaluator);
   }
 
-  public List<Call> apply(Call start, Row row, Target target) { Call call = onlyCopies.before(start, row);
+  public List<Call> apply(Call start, Row row, Target target) {
+    Call call = onlyCopies.before(start, row);
     List<Call> routes = List.of(call);
     boolean touchesDisk = false;
     boolean cleansUp = false;

@@ -43,8 +43,11 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     for (Text path : Elements.texts(call.values(effect.operand(0)), world)) {
       if (path.isTempPath()) {
         world = delete(call, effect, path, world);
-      } else if (path.has(Part.Unknown.class) || path.has(Part.Pending.class) || path.has(Part.Lost.class)
-    || (path.only(Part.class) instanceof Part.Parameter given && given.shape() == Part.Parameter.Shape.DERIVED)) {
+      } else if (path.has(Part.Unknown.class)
+          || path.has(Part.Pending.class)
+          || path.has(Part.Lost.class)
+          || (path.only(Part.class) instanceof Part.Parameter given
+              && given.shape() == Part.Parameter.Shape.DERIVED)) {
         world = unseen.afterUnknownDeletion(world);
       }
     }
@@ -162,7 +165,7 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
   }
 
   private void reportLinks(Call call, Effect effect, Text deleted, World world) {
-Text path = deleted;
+    Text path = deleted;
     Span descent = null;
     for (Part part : path.parts()) {
       descent =
@@ -177,8 +180,9 @@ Text path = deleted;
         && !isFile
         && (effect.has(Flag.FOLLOWS) || (effect.has(Flag.FOLLOWS_TOP) && mayBeLink))) {
       descent = call.span();
-// Unless the directory itself may be a link, one must lie inside it.
-path = mayBeLink ? path : child(path, new Part.Listed(null)); }
+      // Unless the directory itself may be a link, one must lie inside it.
+      path = mayBeLink ? path : child(path, new Part.Listed(null));
+    }
     if (descent != null) {
       Step step = new Step(descent, "descends into links");
       Trace trace = path.trace().then(descent, step.label());

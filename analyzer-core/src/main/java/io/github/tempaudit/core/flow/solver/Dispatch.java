@@ -126,7 +126,8 @@ record Dispatch(
     boolean guessed =
         (target.owner().isUnknown() || target.owner().dimensions() > 0)
             && call.op().receiver() != Op.NONE;
-    Row row = target.owner().dimensions() > 0 ? null : program.row(call.site(), target); if (row != null || !guessed) {
+    Row row = target.owner().dimensions() > 0 ? null : program.row(call.site(), target);
+    if (row != null || !guessed) {
       return row;
     }
     List<String> likely =

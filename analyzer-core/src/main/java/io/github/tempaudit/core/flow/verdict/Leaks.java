@@ -37,12 +37,19 @@ record Leaks(
         lose(fate, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
       } else if (entry.isOwed() && entry.is(Entry.Mark.AT_EXIT)) {
         leftToExit(fate);
-      } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) { if (!(entry.is(Entry.Mark.ONLY_COPY) && isInterrupted(fate))) { dropped.add(fate); } } else if (frame.top() && fate.outcome().thrown() == null && entry.is(Entry.Mark.EXISTS)) {
+      } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) {
+        if (!(entry.is(Entry.Mark.ONLY_COPY) && isInterrupted(fate))) {
+          dropped.add(fate);
+        }
+      } else if (frame.top() && fate.outcome().thrown() == null && entry.is(Entry.Mark.EXISTS)) {
         handedOn(fate);
       }
     }
-    if (!dropped.isEmpty()) { judgeDropped(dropped);
-if (fates.stream().anyMatch(fate -> fate.entry().is(Entry.Mark.ONLY_COPY))) { report(dropped.get(0), new Action.OnlyCopy(), Trace.EMPTY, null); }
+    if (!dropped.isEmpty()) {
+      judgeDropped(dropped);
+      if (fates.stream().anyMatch(fate -> fate.entry().is(Entry.Mark.ONLY_COPY))) {
+        report(dropped.get(0), new Action.OnlyCopy(), Trace.EMPTY, null);
+      }
     }
   }
 
@@ -126,8 +133,10 @@ if (fates.stream().anyMatch(fate -> fate.entry().is(Entry.Mark.ONLY_COPY))) { re
         entry.is(Entry.Mark.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(fate, other));
     Member unlessUsed = entry.is(Entry.Mark.CALLED_BACK) ? recorder.root() : null;
     // Where the body catches its own exception on every route, that is its normal course.
-boolean onlyCourse = fine.isEmpty() && !wasThrown(fate) && dropped.stream().allMatch(Leaks::isInterrupted);
-if (isInterrupted(fate) && !onlyCourse) { boolean meantToGo =
+    boolean onlyCourse =
+        fine.isEmpty() && !wasThrown(fate) && dropped.stream().allMatch(Leaks::isInterrupted);
+    if (isInterrupted(fate) && !onlyCourse) {
+      boolean meantToGo =
           removed
               || (!fine.isEmpty()
                   && (isShared(fate) || (frame.isConstructor() && entry.holder() != null)));
