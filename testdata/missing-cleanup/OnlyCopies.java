@@ -26,7 +26,7 @@ public class OnlyCopies {
   }
 
   void anotherFileIsWritten(Path list, Path report) throws IOException {
-    Path saved = Files.createTempFile("list", ".bak"); // want missing-cleanup
+    Path saved = Files.createTempFile("list", ".bak"); // want missing-cleanup:note
     try {
       Files.write(saved, Files.readAllBytes(list));
     } catch (IOException | RuntimeException e) {
@@ -38,7 +38,7 @@ public class OnlyCopies {
   }
 
   void originalIsOnlyAppendedTo(Path list, byte[] more) throws IOException {
-    Path saved = Files.createTempFile("list", ".bak"); // want missing-cleanup
+    Path saved = Files.createTempFile("list", ".bak"); // want missing-cleanup:note
     try {
       Files.write(saved, Files.readAllBytes(list));
     } catch (IOException | RuntimeException e) {

@@ -165,9 +165,22 @@ public record Entry(
     return withoutHints().with(Mark.INTERRUPTED, false);
   }
 
-  /** Whether routes that differ only in this entry are joined. */
-  boolean isMinor() {
-    return duty != Duty.OWED && is(Mark.CHILD);
+  /**
+   * Whether routes that differ only in this entry are joined. A route that has not read a fresh
+   * name cannot spell it, so it does no harm there.
+   */
+  boolean isMinor(List<Part> path) {
+    return duty != Duty.OWED
+        && (is(Mark.CHILD) || ((isAsFound() || isDoneWith()) && Parts.freshName(path) != null));
+  }
+
+  private boolean isDoneWith() {
+    return born != null && duty == Duty.MET && !is(Mark.EXISTS) && !is(Mark.VACATED);
+  }
+
+  /** Whether it came from a field and is still there, as every reader of that field finds it. */
+  public boolean isAsFound() {
+    return born == null && is(Mark.EXISTS);
   }
 
   Entry perhaps() {

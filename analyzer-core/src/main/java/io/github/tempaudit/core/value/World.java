@@ -59,8 +59,8 @@ public final class World {
 
   private static int digest(Map<List<Part>, Entry> entries, Set<Fact> facts, boolean posix) {
     int sum = 2 * facts.size() + (posix ? 1 : 0);
-    for (Entry entry : entries.values()) {
-      sum += entry.isMinor() ? 0 : entry.hashCode();
+    for (Map.Entry<List<Part>, Entry> entry : entries.entrySet()) {
+      sum += entry.getValue().isMinor(entry.getKey()) ? 0 : entry.getValue().hashCode();
     }
     return sum;
   }
@@ -223,14 +223,17 @@ public final class World {
     return found;
   }
 
-  /** Whether routes that differ in this value stay apart. A message that quotes a path does not. */
+  /**
+   * Whether routes that differ in this value stay apart. A message that quotes a path does not keep
+   * them apart, nor does a path that other members left in a field.
+   */
   boolean setsApart(Value value) {
     if (value instanceof Value.Thrown
         || (value instanceof Value.Reference reference && reference.code() != null)) {
       return true;
     }
     for (Text text : texts(value)) {
-      if (!text.isQuotation()) {
+      if (!text.isQuotation() && text.trace().fields() == 0) {
         return true;
       }
     }
@@ -250,7 +253,7 @@ public final class World {
       return true;
     }
     for (Map.Entry<List<Part>, Entry> entry : other.entries.entrySet()) {
-      if (!entry.getValue().isMinor()
+      if (!entry.getValue().isMinor(entry.getKey())
           && !entry.getValue().agreesWith(entries.get(entry.getKey()))) {
         return false;
       }
@@ -300,9 +303,23 @@ public final class World {
       }
     }
     Map<Part, Boolean> common = new LinkedHashMap<>(conditions);
-    common.entrySet().retainAll(other.conditions.entrySet());
+    common.putAll(other.conditions);
+    common.entrySet().removeIf(condition -> !implies(condition) || !other.implies(condition));
     Heap heap = objects.join(other.objects, losses);
     return new World(joined, heap, either, common, posix || other.posix);
+  }
+
+  /** A field that holds a temp path is not null, though no test has said so. */
+  private boolean implies(Map.Entry<Part, Boolean> condition) {
+    Boolean known = conditions.get(condition.getKey());
+    if (known != null) {
+      return known.equals(condition.getValue());
+    }
+    return condition.getValue()
+        && condition.getKey() instanceof Part.Pending
+        && Address.of(Text.of(condition.getKey())) instanceof Address.Held field
+        && objects.at(field.owner()).get(field.slot()) instanceof Text held
+        && held.isTracked();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.github.tempaudit.core.flow.schedule;
 
+import io.github.tempaudit.core.flow.solver.Program;
 import io.github.tempaudit.core.flow.solver.TreeFacts;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectField;
@@ -26,6 +28,7 @@ import java.util.stream.Stream;
  * temp paths. Many analyses read it at once, and it changes only between rounds.
  */
 final class LearnedFacts implements TreeFacts {
+  private final Program program;
   private final Project project;
   private final Audiences search;
   private final Map<Member, Set<SourceEntry>> audiences = new HashMap<>();
@@ -35,8 +38,9 @@ final class LearnedFacts implements TreeFacts {
   private final Map<Stored, ProjectField> dropped = new LinkedHashMap<>();
   private final Map<ProjectField, Boolean> general = new ConcurrentHashMap<>();
 
-  LearnedFacts(Project project) {
-    this.project = project;
+  LearnedFacts(Program program) {
+    this.program = program;
+    this.project = program.project();
     this.search = new Audiences(project);
   }
 
@@ -131,9 +135,14 @@ final class LearnedFacts implements TreeFacts {
       boolean takesValue =
           !method.isPrivate()
               && (method.isConstructor() || method.parameters().size() == 1)
-              && method.identifiers().contains(field.name())
+              && (method.isConstructor()
+                  ? program.mentions().mayTouch(method, field)
+                  : method.identifiers().contains(field.name()))
               && method.signature().parameters().stream()
-                  .anyMatch(type -> type.name().equals(field.type().name()));
+                  .anyMatch(
+                      type ->
+                          type.name().equals(field.type().name())
+                              || (isPath(type) && isPath(field.type())));
       List<String> words =
           method.isConstructor() ? List.of("new", method.spelling()) : List.of(method.spelling());
       for (SourceEntry file :
@@ -148,6 +157,10 @@ final class LearnedFacts implements TreeFacts {
       }
     }
     return false;
+  }
+
+  private boolean isPath(Type type) {
+    return program.models().terms(Term.PATH_TYPE).contains(type.name());
   }
 
   private boolean isInAudience(Member member, SourceFile file) {

@@ -47,7 +47,7 @@ public final class Rounds {
 
   public Rounds(Program program, int threads) {
     this.program = program;
-    this.facts = new LearnedFacts(program.project());
+    this.facts = new LearnedFacts(program);
     this.evaluator = new PendingValues(program);
     this.selection = new Selection(program, facts, threads);
     this.threads = threads;

@@ -14,6 +14,8 @@ final class Comparisons {
   /** What a search for the last occurrence of something gives. */
   static final Text LAST_INDEX = Text.of(new Part.Symbol("last index"));
 
+  static final Text COUNTER = Text.of(new Part.Guessable("a counter"));
+
   static final Text NOT_FOUND = Text.of(new Part.Symbol("-1"));
 
   private static final Text OPTION = Text.of(new Part.Symbol("option"));

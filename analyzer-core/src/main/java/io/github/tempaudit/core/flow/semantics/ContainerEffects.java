@@ -168,9 +168,15 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
       return settings.lookUp(call, container, key, fallback);
     }
     List<Call> routes = new ArrayList<>();
-    for (Value value : containers.get(container, key, call.world())) {
+    List<Value> values = containers.get(container, key, call.world());
+    // This may be one turn of a loop over all the elements.
+    Call found =
+        values.contains(Value.Unset.VALUE) || call.frame().repeats()
+            ? call.in(Containers.collected(values, call.world()))
+            : call;
+    for (Value value : values) {
       if (value != Value.Unset.VALUE) {
-        routes.add(call.giving(value));
+        routes.add(found.giving(value));
       } else {
         fallback.forEach(
             otherwise -> routes.add(call.giving(Texts.asDefault(otherwise, call.span()))));

@@ -123,6 +123,18 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
     return -1;
   }
 
+  /** A row without {@code pairs} may have listed keys and values in turn. */
+  private @Nullable Value afterKey(Slot.Key wanted, HeapObject object) {
+    List<Value> elements =
+        object.extent() == HeapObject.Extent.EXACT ? object.elements() : List.of();
+    for (int i = 0; i + 1 < elements.size(); i += 2) {
+      if (wanted.equals(key(elements.get(i), false))) {
+        return elements.get(i + 1);
+      }
+    }
+    return null;
+  }
+
   /** Stores under a key or at an index: a strong update if that is constant, else a weak one. */
   State put(
       Frame frame, Value container, int slot, Value key, Value value, Span span, State state) {
@@ -170,6 +182,7 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
         position >= 0
             ? object.get(new Slot.Element(position))
             : constant == null ? null : object.get(constant);
+    held = held == null && constant != null ? afterKey(constant, object) : held;
     if (held != null) {
       return Lattice.alternatives(held);
     }

@@ -122,6 +122,12 @@ public record Fields(
         new Part.Pending(
             field, List.of(), field.isStatic() ? Text.UNKNOWN : asReceiver(object), null);
     Set<Stored> stored = facts.storedIn(field, span.file());
+    if (Boolean.FALSE.equals(state.world().conditions().get(pending))
+        && !stored.isEmpty()
+        && !pending.receiver().equals(Text.UNKNOWN)) {
+      // The route has found the field null.
+      return List.of(state.set(result, unknown(field, object, pending)));
+    }
     for (StoredValues.Found found :
         StoredValues.of(stored, new Address.Held(address, slot), state.world())) {
       recorder.used(field, state.world());
@@ -137,7 +143,12 @@ public record Fields(
       }
     }
     if (states.isEmpty() || stored.isEmpty() || mayHoldSomethingElse(field)) {
-      states.add(state.set(result, unknown(field, object, pending)));
+      Value value = unknown(field, object, pending);
+      // The value itself says so from here on, since a join may drop the condition.
+      boolean notNull =
+          Boolean.TRUE.equals(state.world().conditions().get(pending))
+              && sources.isPathType(field.type());
+      states.add(state.set(result, notNull && value instanceof Text text ? text.asLocal() : value));
     }
     return states;
   }
@@ -180,6 +191,12 @@ public record Fields(
     return field.isStatic() ? Text.of(pending) : sources.property(object, field.type(), pending);
   }
 
+  private static boolean isCounter(ProjectField field, Value value) {
+    return field.type().name().equals("int")
+        && !field.isFinal()
+        && !Text.from(value).has(Part.Random.class);
+  }
+
   World write(ProjectField field, Value object, Value value, Span span, World start) {
     Address own =
         field.isStatic()
@@ -192,6 +209,8 @@ public record Fields(
     if (own == null && !matters) {
       return world;
     }
+    // Counters change in every turn of a loop, and would keep it from settling.
+    Value kept = isCounter(field, value) ? Comparisons.COUNTER : value;
     for (Text text : Elements.texts(List.of(value), start)) {
       for (List<Part> path : text.isTracked() ? start.entriesIn(text) : List.<List<Part>>of()) {
         // An entry from another field keeps that holder, so that its removal counts for it.
@@ -208,7 +227,7 @@ public record Fields(
     Heap heap =
         world
             .objects()
-            .store(address, new Slot.Field(field), traced(value, span, "kept in " + field));
+            .store(address, new Slot.Field(field), traced(kept, span, "kept in " + field));
     return world.with(matters ? heap.linking(address) : heap);
   }
 }

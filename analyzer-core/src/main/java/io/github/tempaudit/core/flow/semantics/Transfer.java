@@ -68,9 +68,7 @@ public record Transfer(
           sum.span());
     } else if (op instanceof Op.Mix mix) {
       Text mixed = Joins.mix(values(mix.operands(), state));
-      return mixed.parts().equals(List.of(new Part.Guessable("")))
-          ? Text.of(new Part.Guessable("a counter"))
-          : mixed;
+      return mixed.parts().equals(List.of(new Part.Guessable(""))) ? Comparisons.COUNTER : mixed;
     } else if (op instanceof Op.Same same) {
       return Comparisons.same(state.get(same.left()), state.get(same.right()), fields.evaluator());
     } else if (op instanceof Op.IsInstance test) {

@@ -78,7 +78,7 @@ final class Callbacks {
 
   List<Call> call(
       Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
-    if (invocations.budget().refusal() == null) {
+    if (invocations.budget().refusal(call.world()) == null) {
       called.add(body);
     }
     return invocations.follow(call, closure, body, arguments, repeats);
@@ -152,7 +152,7 @@ final class Callbacks {
             || (!relevance.forValues() && arguments.stream().anyMatch(start::isTracked)))) {
       return start;
     }
-    Limit limit = invocations.budget().refusal();
+    Limit limit = invocations.budget().refusal(start);
     if (limit != null) {
       return invocations
           .unseen()

@@ -36,6 +36,7 @@ final class Evaluation implements Evaluator {
 
   private final Program program;
   private final Map<Part.Pending, Value> known = new HashMap<>();
+  private final Budget budget = Budget.forValue();
   private int depth;
 
   Evaluation(Program program) {
@@ -108,6 +109,7 @@ final class Evaluation implements Evaluator {
     if (type == null
         || !type.isEnum()
         || depth >= MAX_BODIES
+        || (member instanceof ProjectField field && !field.isFinal() && !field.isStatic())
         || Stream.of(type, member.owner())
             .noneMatch(
                 near -> program.mentions().mentionsPlatform(near.file(), program.vocabulary()))) {
@@ -181,16 +183,19 @@ final class Evaluation implements Evaluator {
   }
 
   List<Outcome> run(Member member, List<Value> arguments) {
+    Budget run = budget.remainder();
     try {
-      return Solver.values(program, this, member, arguments);
+      return budget.isSpent() ? lost(member) : Solver.values(program, this, member, arguments, run);
     } catch (Budget.Exhausted exhausted) {
-      return List.of(
-          new Outcome(
-              Text.of(new Part.Lost(Limit.CALL_STEPS, member.span())),
-              World.EMPTY,
-              null,
-              member.span()));
+      return lost(member);
+    } finally {
+      budget.charge(run);
     }
+  }
+
+  private static List<Outcome> lost(Member member) {
+    Value value = Text.of(new Part.Lost(Limit.EVALUATION_STEPS, member.span()));
+    return List.of(new Outcome(value, World.EMPTY, null, member.span()));
   }
 
   private Value combine(List<Outcome> outcomes, UnaryOperator<Value> resolve) {

@@ -32,7 +32,7 @@ public final class FieldMentions {
   }
 
   /** Whether a method names a field, or names a method of the field's class that may touch it. */
-  boolean mayTouch(Member method, ProjectField field) {
+  public boolean mayTouch(Member method, ProjectField field) {
     Set<String> known = names.get(field);
     if (known == null) {
       known = namesTouching(field);

@@ -8,6 +8,7 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
@@ -116,7 +117,9 @@ record FieldValues(Program program, Evaluation evaluation) {
           value == Value.Constant.NULL
               && writer instanceof ProjectMethod method
               && !method.isConstructor();
-      if (value != null && !reset) {
+      if (Text.from(outcome.value()).has(Part.Lost.class) && value == null) {
+        values.add(outcome);
+      } else if (value != null && !reset) {
         values.add(new Outcome(value, outcome.world(), null, outcome.exit()));
       }
     }

@@ -89,14 +89,16 @@ record Invocations(
   /** The same with a receiver and arguments of its own, one for each parameter. */
   @Nullable List<Call> follow(
       Call call, Member member, Value receiver, List<Value> arguments, boolean repeats) {
-    Body body = budget.refusal() == null ? program.bodies().of(member) : null;
+    Limit limit = budget.refusal(call.world());
     List<Value> inputs =
         new ArrayList<>(List.of(member.isStatic() ? Text.UNKNOWN : receiver, Text.UNKNOWN));
     arguments.forEach(
         value -> inputs.add(Fields.traced(value, call.span(), "passed to " + member)));
-    if (budget.refusal() != null) {
-      return List.of(refuse(call, inputs));
+    if (limit != null) {
+      recorder.skipped(member, limit, call.span());
+      return List.of(refuse(call, inputs, limit));
     }
+    Body body = program.bodies().of(member);
     // What was left out of a body may be the cleanup.
     if (body == null || !body.isComplete()) {
       return null;
@@ -112,8 +114,9 @@ record Invocations(
   List<Call> follow(
       Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
     List<Value> inputs = inputs(closure, arguments, call.world());
-    return budget.refusal() != null
-        ? List.of(refuse(call, inputs))
+    Limit limit = budget.refusal(call.world());
+    return limit != null
+        ? List.of(refuse(call, inputs, limit))
         : enter(call, body, inputs, repeats);
   }
 
@@ -124,8 +127,7 @@ record Invocations(
     return inputs;
   }
 
-  private Call refuse(Call call, List<Value> inputs) {
-    Limit limit = Objects.requireNonNull(budget.refusal());
+  private Call refuse(Call call, List<Value> inputs, Limit limit) {
     if (limit == Limit.CALL_DEPTH) {
       recorder.gap(
           Gap.at(

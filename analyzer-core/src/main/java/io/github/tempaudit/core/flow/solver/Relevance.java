@@ -12,6 +12,7 @@ import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Slot;
@@ -33,6 +34,8 @@ record Relevance(
     boolean forValues) {
   /** A member with no more identifiers than this costs next to nothing to follow. */
   private static final int SMALL = 12;
+
+  private static final int MAX_ENCLOSING = 4;
 
   /**
    * Whether an argument is a temp path, an object made here that holds one, or something that gives
@@ -93,14 +96,36 @@ record Relevance(
   }
 
   private boolean touchesField(ProjectMethod method, Value object, World world) {
+    return touchesField(method, object, world, 0);
+  }
+
+  private boolean touchesField(ProjectMethod method, Value object, World world, int depth) {
     for (Map.Entry<Slot, Value> slot : world.objects().objectOf(object).slots().entrySet()) {
-      if (world.isTracked(slot.getValue())
-          && (!(slot.getKey() instanceof Slot.Field held)
-              || program.mentions().mayTouch(method, held.field()))) {
+      if (slot.getKey() instanceof Slot.Field held
+          ? touches(method, held.field(), slot.getValue(), world)
+          : (slot.getKey() == Slot.Role.OUTER && depth < MAX_ENCLOSING)
+              ? touchesField(method, slot.getValue(), world, depth + 1)
+              : world.isTracked(slot.getValue())) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean touches(ProjectMethod method, ProjectField field, Value held, World world) {
+    List<Text> texts = world.texts(held);
+    return !texts.isEmpty()
+        && program.mentions().mayTouch(method, field)
+        && !texts.stream().allMatch(text -> isAsPublished(field, text, world));
+  }
+
+  /** Each reader of the field is analysed with this path already, so a call of one adds nothing. */
+  private boolean isAsPublished(ProjectField field, Text text, World world) {
+    Entry entry = world.entry(text.path());
+    return text.trace().endsInField()
+        && (entry == null || entry.isAsFound())
+        && facts.storedIn(field, field.owner().file()).stream()
+            .anyMatch(stored -> Text.from(stored.value()).parts().equals(text.parts()));
   }
 
   private boolean mayGivePath(Code code) {
@@ -190,8 +215,7 @@ record Relevance(
         world.objects().at(Address.Global.STATICS).slots().entrySet()) {
       if (slot.getKey() instanceof Slot.Field held
           && program.hierarchy().areRelated(method.owner(), held.field().owner())
-          && world.isTracked(slot.getValue())
-          && program.mentions().mayTouch(method, held.field())) {
+          && touches(method, held.field(), slot.getValue(), world)) {
         return true;
       }
     }

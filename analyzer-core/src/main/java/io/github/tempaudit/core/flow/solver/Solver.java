@@ -43,7 +43,7 @@ public final class Solver {
 
   private final Program program;
   private final Member root;
-  private final Budget budget = new Budget();
+  private final Budget budget;
   private final Recorder recorder;
   private final Dependencies dependencies;
   private final Publisher publisher;
@@ -62,8 +62,10 @@ public final class Solver {
       Evaluator evaluator,
       Member root,
       Guards guards,
+      Budget budget,
       boolean forValues) {
     this.program = program;
+    this.budget = budget;
     this.root = root;
     recorder = new Recorder(root, budget::depth);
     dependencies = new Dependencies(facts);
@@ -101,16 +103,21 @@ public final class Solver {
     dispatch = new Dispatch(program, semantics, project, constructions, callbacks, deferred);
   }
 
+  private static Solver of(
+      Program program, TreeFacts facts, Evaluator evaluator, Member root, Guards guards) {
+    return new Solver(program, facts, evaluator, root, guards, Budget.forMember(), false);
+  }
+
   /**
    * Analyses a member. The checks of its own parameters are tracked only if they turn out to
    * matter.
    */
   public static Result analyse(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
-    Solver solver = new Solver(program, facts, evaluator, root, new Guards(false), false);
+    Solver solver = of(program, facts, evaluator, root, new Guards(false));
     try {
       solver.solveRoot();
       if (solver.recorder.parameterEscapes()) {
-        solver = new Solver(program, facts, evaluator, root, new Guards(true), false);
+        solver = of(program, facts, evaluator, root, new Guards(true));
         solver.solveRoot();
       }
       return new Result(solver.recorder.report(), solver.dependencies, solver.budget.calleeSteps());
@@ -129,7 +136,7 @@ public final class Solver {
   public static String dump(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
     try {
       Interpreter.Solution solution =
-          new Solver(program, facts, evaluator, root, new Guards(false), false).solveRoot();
+          of(program, facts, evaluator, root, new Guards(false)).solveRoot();
       return solution == null ? root + " has no body that parses\n" : Dump.of(solution);
     } catch (Budget.Exhausted exhausted) {
       return root + " " + exhausted.getMessage() + "\n";
@@ -138,11 +145,12 @@ public final class Solver {
 
   /** Runs a member only for its values: it knows nothing of the tree, and nothing is reported. */
   static List<Outcome> values(
-      Program program, Evaluator evaluator, Member member, List<Value> arguments) {
+      Program program, Evaluator evaluator, Member member, List<Value> arguments, Budget budget) {
     Body body = program.bodies().of(member);
     return body == null
         ? List.of()
-        : new Solver(program, new TreeFacts() {}, evaluator, member, new Guards(false), true)
+        : new Solver(
+                program, new TreeFacts() {}, evaluator, member, new Guards(false), budget, true)
             .interpreter.solve(rootFrame(body, arguments), World.EMPTY).outcomes().stream()
                 .filter(outcome -> outcome.thrown() == null)
                 .toList();

@@ -89,7 +89,9 @@ final class Summaries {
       outer.consulted = true;
       return outer.outcomes;
     }
-    if (Collections.frequency(stack, frame.body()) >= Limit.RECURSION.count()) {
+    boolean descends = frame.inputs().stream().anyMatch(input -> Text.from(input).isTracked());
+    if (Collections.frequency(stack, frame.body())
+        >= Limit.RECURSION.count() - (descends ? 0 : 1)) {
       // Deeper levels run the same code on the same kind of path as those above.
       return List.of(new Outcome(Text.UNKNOWN, world, null, frame.body().member().span()));
     }

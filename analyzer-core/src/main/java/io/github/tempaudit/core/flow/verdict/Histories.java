@@ -10,6 +10,7 @@ import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Stored;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.World;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ public final class Histories {
   private final Map<ProjectField, Set<Span>> filled = new HashMap<>();
   private final Set<Span> removed = new HashSet<>();
   private final Set<Span> swept = new HashSet<>();
+  private final Map<Member, Part.Lost> skipped = new HashMap<>();
 
   /** The holders that nothing ever empties; their users are not to blame for that. */
   private final Set<ProjectField> neglected = new HashSet<>();
@@ -45,6 +48,7 @@ public final class Histories {
     this.reports = reports;
     for (RootReport report : reports.values()) {
       report.used.forEach((member, posix) -> used.merge(member, posix, Boolean::logicalOr));
+      report.skipped.forEach(skipped::putIfAbsent);
       swept.addAll(report.swept);
       removed.addAll(report.removed);
       report.handled.forEach(
@@ -77,6 +81,12 @@ public final class Histories {
           boolean neverPosix = root.isPrivate() && Boolean.FALSE.equals(used.get(root));
           for (Observation observation : report.observations.values()) {
             Event event = observation.event();
+            Part.Lost unfollowed = skipped.get(observation.unlessUsed());
+            if (unfollowed != null && event.action() instanceof Action.HandedOn) {
+              events
+                  .computeIfAbsent(observation.origin(), origin -> new ArrayList<>())
+                  .add(lostInCaller(event, unfollowed));
+            }
             Action action =
                 used.containsKey(observation.unlessUsed())
                     ? null
@@ -125,6 +135,13 @@ public final class Histories {
         List.of(step),
         true,
         location.origin());
+  }
+
+  /** An entry is returned to a caller that did not follow the call. */
+  private static Event lostInCaller(Event returned, Part.Lost cause) {
+    Step step = new Step(Objects.requireNonNull(cause.place()), "followed no further");
+    Action lost = new Action.Lost(Action.Lost.Cause.LIMIT, cause.limit().excess());
+    return new Event(lost, returned.path(), step, List.of(step), true, returned.subject());
   }
 
   /** Whether it is a leak into a directory that other code empties. */

@@ -114,7 +114,8 @@ record Leaks(
         if (entry.is(Entry.Mark.EMPTIED_LATE) || !recorder.isEverEmptied(path)) {
           report(fate, leak(fate, Leak.NOT_EMPTY, true), entry.mishap(), null);
         }
-      } else if (!(entry.is(Entry.Mark.IN_COLLECTION) && removed)) {
+      } else if (!(removed
+          && fates.stream().anyMatch(any -> any.entry().is(Entry.Mark.IN_COLLECTION)))) {
         // A loop over a collection is not known to run once for each element.
         judgeDropped(fate, dropped, fine, removed);
       }

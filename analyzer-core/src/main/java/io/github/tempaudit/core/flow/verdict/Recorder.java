@@ -76,6 +76,11 @@ public final class Recorder {
     }
   }
 
+  /** Notes a call that a limit kept from being followed. */
+  public void skipped(Member callee, Limit limit, Span call) {
+    report.skipped.putIfAbsent(callee, new Part.Lost(limit, call));
+  }
+
   public void handle(Entry entry, Handling handling) {
     ProjectField field = entry.holder();
     if (field != null) {

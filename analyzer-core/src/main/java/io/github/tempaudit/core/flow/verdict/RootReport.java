@@ -4,6 +4,7 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Stored;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +26,9 @@ public final class RootReport {
 
   /** The members whose code or value was used from another member, and whether with POSIX. */
   final Map<Member, Boolean> used = new HashMap<>();
+
+  /** The callees that a limit kept from being followed, and where. */
+  final Map<Member, Part.Lost> skipped = new LinkedHashMap<>();
 
   /** Where the entries were made that it removes. */
   final Set<Span> removed = new HashSet<>();
