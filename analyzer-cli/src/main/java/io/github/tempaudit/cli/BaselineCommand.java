@@ -24,6 +24,11 @@ final class BaselineCommand implements Subcommand {
   @Mixin ScanOptions options = new ScanOptions();
 
   @Override
+  public void prepare() {
+    options.prepare();
+  }
+
+  @Override
   public int run(Terminal terminal) {
     TempAudit.BaselineResult result =
         options.scan(terminal, request -> TempAudit.baseline(request.baseline(file).build()));

@@ -70,6 +70,11 @@ final class CheckCommand implements Subcommand {
   @Mixin ScanOptions options = new ScanOptions();
 
   @Override
+  public void prepare() {
+    options.prepare();
+  }
+
+  @Override
   public int run(Terminal terminal) {
     if (category != null && (format != Format.SARIF || category.isBlank())) {
       throw new UsageException("--category needs a name and --format sarif");

@@ -52,6 +52,11 @@ final class FixCommand implements Subcommand {
   @Mixin ScanOptions options = new ScanOptions();
 
   @Override
+  public void prepare() {
+    options.prepare();
+  }
+
+  @Override
   public int run(Terminal terminal) {
     Dialect dialect = dialect();
     FixResult result = options.scan(terminal, request -> fix(request, dialect));

@@ -37,6 +37,11 @@ final class InventoryCommand implements Subcommand {
   @Mixin ScanOptions options = new ScanOptions();
 
   @Override
+  public void prepare() {
+    options.prepare();
+  }
+
+  @Override
   public int run(Terminal terminal) {
     ScanResult result =
         options.scan(

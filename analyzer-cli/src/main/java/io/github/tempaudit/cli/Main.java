@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -49,10 +48,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Picocli would otherwise load Groovy, SQL and date classes that no option needs.
+    trimPicocli();
+    System.exit(run(Terminal.ofProcess(), args));
+  }
+
+  /** Picocli would otherwise load Groovy, SQL and date classes that no option needs. */
+  static void trimPicocli() {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(Terminal.ofProcess(), args));
   }
 
   static int run(Terminal terminal, String... args) {
@@ -104,29 +107,22 @@ public final class Main {
             .filter(
                 command -> command.getClass().getAnnotation(Command.class).name().equals(firstWord))
             .toList();
+    named.forEach(Subcommand::prepare);
     CommandLine parser = new CommandLine(new Main());
-    (named.isEmpty() ? all : named).forEach(parser::addSubcommand);
+    for (Subcommand command : named.isEmpty() ? all : named) {
+      parser.addSubcommand(command);
+    }
     return parser
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(28)
-        .registerConverter(Format.class, converter(Format::named))
-        .registerConverter(InventoryFormat.class, converter(InventoryFormat::named))
-        .registerConverter(FailOn.class, converter(FailOn::named))
-        .registerConverter(ColorChoice.class, converter(ColorChoice::named))
-        .registerConverter(Charset.class, converter(Values::encoding))
-        .registerConverter(Path.class, converter(Values::path));
-  }
-
-  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> meaning) {
-    return text -> {
-      try {
-        return meaning.apply(text);
-      } catch (UsageException e) {
-        throw new CommandLine.TypeConversionException(e.getMessage());
-      }
-    };
+        .registerConverter(Format.class, new Converter<>(Format::named))
+        .registerConverter(InventoryFormat.class, new Converter<>(InventoryFormat::named))
+        .registerConverter(FailOn.class, new Converter<>(FailOn::named))
+        .registerConverter(ColorChoice.class, new Converter<>(ColorChoice::named))
+        .registerConverter(Charset.class, new Converter<>(Values::encoding))
+        .registerConverter(Path.class, new Converter<>(Values::path));
   }
 
   private static String describe(ParameterException mistake) {

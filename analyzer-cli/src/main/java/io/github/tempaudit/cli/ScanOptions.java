@@ -2,7 +2,6 @@ package io.github.tempaudit.cli;
 
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.source.SourceRoot;
-import io.github.tempaudit.rules.BuiltIn;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -101,12 +100,18 @@ final class ScanOptions {
   @Option(names = "--parse-everything", hidden = true)
   boolean parseEverything;
 
+  private final EarlyRulebook rulebook = new EarlyRulebook();
+
+  void prepare() {
+    rulebook.start();
+  }
+
   /** Completes a request from these options and runs a scan on it, with a progress bar. */
   <T> T scan(Terminal terminal, Function<ScanRequest.Builder, T> scan) {
     terminal.useColor(color);
     List<Path> roots = paths.isEmpty() ? List.of(Path.of(".")) : paths;
     ScanRequest.Builder request =
-        ScanRequest.builder(BuiltIn.rulebook(), terminal.directory())
+        ScanRequest.builder(rulebook.get(), terminal.directory())
             .roots(roots.stream().map(path -> new SourceRoot(path, encoding)).toList())
             .select(select.stream().map(String::strip).toList())
             .ignore(ignore.stream().map(String::strip).toList())

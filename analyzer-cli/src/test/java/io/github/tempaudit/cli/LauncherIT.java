@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tempaudit.core.TempAudit;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -72,6 +73,24 @@ class LauncherIT {
         done
         """);
     assertArchiveIsUsed();
+  }
+
+  @Test
+  void theArchiveCoversAScanAndYieldsToOptionsThatDoNotFitIt() throws Exception {
+    shell.set("TEMPAUDIT_NO_CACHE", "");
+    shell.output("mv 'my tools' tools && cp -R \"$CHECKOUT/testdata/demo\" demo");
+    String check = "tools/bin/tempaudit check --quiet --format concise demo";
+    Run expected = shell.run("TEMPAUDIT_NO_CACHE=1 " + check);
+    assertThat(expected.exit()).isEqualTo(1);
+    assertThat(shell.run("TEMPAUDIT_OPTS=-Xlog:class+load:file=loaded:none " + check))
+        .isEqualTo(expected);
+    assertThat(Files.readAllLines(directory.resolve("loaded")))
+        .filteredOn(line -> line.matches("io\\.github\\.tempaudit\\.(core|rules)\\.[\\w.]+ .*"))
+        .isNotEmpty()
+        .allMatch(line -> line.contains("source: shared objects file"));
+    for (String option : List.of("-XX:+UseG1GC", "-Xshare:off", "--add-modules=java.sql")) {
+      assertThat(shell.run("TEMPAUDIT_OPTS=" + option + " " + check)).isEqualTo(expected);
+    }
   }
 
   private void assertArchiveIsUsed() throws Exception {

@@ -11,7 +11,9 @@ public final class Resources {
   private Resources() {}
 
   public static String text(String name) {
-    try (InputStream in = Resources.class.getResourceAsStream(name)) {
+    // Asked through the class, the loader would first search every module of the JDK.
+    String path = Resources.class.getPackageName().replace('.', '/') + "/" + name;
+    try (InputStream in = Resources.class.getModule().getResourceAsStream(path)) {
       return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

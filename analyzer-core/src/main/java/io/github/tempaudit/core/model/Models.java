@@ -14,7 +14,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is known about APIs and temp directories. Immutable. */
@@ -31,6 +30,7 @@ public final class Models {
   private final Map<String, Map<String, List<Row>>> byOwner = new HashMap<>();
 
   private final Map<Term, List<String>> terms;
+  private final List<String> needles;
 
   private Models(
       List<Row> rows, Places places, Map<Term, List<String>> terms, List<Addition> additions) {
@@ -44,6 +44,7 @@ public final class Models {
           .computeIfAbsent(row.member(), member -> new ArrayList<>())
           .add(row);
     }
+    this.needles = findNeedles();
   }
 
   /**
@@ -52,6 +53,9 @@ public final class Models {
    * @param origin where the lines came from, for the error if one is malformed
    */
   public Models with(String origin, List<String> lines) {
+    if (lines.isEmpty()) {
+      return this;
+    }
     List<Row> added = new ArrayList<>();
     Places morePlaces = places;
     List<Addition> more = new ArrayList<>(additions);
@@ -125,17 +129,30 @@ public final class Models {
 
   /** Code that contains none of these starts no temp path. */
   public List<String> needles() {
-    Stream<String> ofRows =
-        rows.stream()
-            .filter(row -> row.effects().stream().anyMatch(e -> e.kind().startsPath() || isKey(e)))
-            .map(Row::needle);
-    Set<String> all = new TreeSet<>(Stream.concat(ofRows, places.needles()).toList());
+    return needles;
+  }
+
+  private List<String> findNeedles() {
+    Set<String> all = new TreeSet<>(places.needles().toList());
+    for (Row row : rows) {
+      for (Effect effect : row.effects()) {
+        if (effect.kind().startsPath() || isKey(effect)) {
+          all.add(row.needle());
+        }
+      }
+    }
     terms(Term.PRIVATE_PROPERTY)
         .forEach(key -> all.add(key.substring(Math.max(key.lastIndexOf('.'), 0))));
-    return all.stream()
-        .filter(
-            needle -> all.stream().noneMatch(part -> !part.equals(needle) && needle.contains(part)))
-        .toList();
+    return all.stream().filter(needle -> !holdsAnother(needle, all)).toList();
+  }
+
+  private static boolean holdsAnother(String needle, Set<String> all) {
+    for (String part : all) {
+      if (part.length() < needle.length() && needle.contains(part)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether an effect gives the name of a setting that holds a temp directory. */

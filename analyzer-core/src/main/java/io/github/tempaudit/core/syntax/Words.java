@@ -19,13 +19,32 @@ public final class Words {
       }
       code.append(lexer.image());
     }
-    String text = code.toString();
+    return holdsAny(code.toString(), needles);
+  }
+
+  /** One pass notes the text's pairs of characters, which rules out nearly every needle. */
+  private static boolean holdsAny(String text, Collection<String> needles) {
+    long[] pairs = new long[Long.SIZE];
+    char previous = 0;
+    for (char c : text.toCharArray()) {
+      pairs[previous % Long.SIZE] |= 1L << c;
+      previous = c;
+    }
     for (String needle : needles) {
-      if (text.contains(needle)) {
+      if (hasPairsOf(needle, pairs) && text.contains(needle)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean hasPairsOf(String needle, long[] pairs) {
+    for (int i = 1; i < needle.length(); i++) {
+      if ((pairs[needle.charAt(i - 1) % Long.SIZE] & (1L << needle.charAt(i))) == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The span's identifiers and keywords, in order of first use. */
