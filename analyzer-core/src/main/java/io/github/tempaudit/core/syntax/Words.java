@@ -26,7 +26,8 @@ public final class Words {
   private static boolean holdsAny(String text, Collection<String> needles) {
     long[] pairs = new long[Long.SIZE];
     char previous = 0;
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       pairs[previous % Long.SIZE] |= 1L << c;
       previous = c;
     }

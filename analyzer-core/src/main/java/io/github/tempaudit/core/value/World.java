@@ -205,6 +205,17 @@ public final class World {
         && objects.objectOf(value).slots().isEmpty();
   }
 
+  /** Whether a value leads to an entry that the analysed code must still delete. */
+  public boolean leadsToOwed(Value value) {
+    for (Text text : owesAny() ? texts(value) : List.<Text>of()) {
+      Entry entry = entry(text.path());
+      if (entry != null && entry.isOwed()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean isTracked(Value value) {
     return !texts(value).isEmpty();
   }

@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -34,15 +35,16 @@ import java.util.stream.Stream;
  * callers matter, and which fields hold temp paths, selects the members of the next.
  */
 public final class Rounds {
-  /** An analysis whose callees took more steps is repeated only when nothing cheaper is left. */
-  private static final int COSTLY = 600;
-
   private final Program program;
   private final LearnedFacts facts;
   private final Evaluator evaluator;
   private final Selection selection;
   private final int threads;
   private final Map<Member, Solver.Result> results = new HashMap<>();
+
+  /** These wait until nothing cheap is left, so that few of them have to be analysed twice. */
+  private final Set<Member> costly = new HashSet<>();
+
   private final Set<Member> postponed = new HashSet<>();
 
   public Rounds(Program program, int threads) {
@@ -63,12 +65,15 @@ public final class Rounds {
     AtomicInteger done = new AtomicInteger();
     while (!round.isEmpty()) {
       int total = done.get() + round.size();
-      List<Solver.Result> found =
+      List<Optional<Solver.Result>> found =
           Workers.map(
               round,
               threads,
               member -> {
-                Solver.Result result = Solver.analyse(program, facts, evaluator, member);
+                Optional<Solver.Result> result =
+                    costly.contains(member)
+                        ? Optional.of(Solver.analyse(program, facts, evaluator, member))
+                        : Solver.analyseIfCheap(program, facts, evaluator, member);
                 progress.update("analysing", done.incrementAndGet(), total);
                 return result;
               });
@@ -77,12 +82,18 @@ public final class Rounds {
   }
 
   /** Takes in a round's results, and returns the members about which there is news. */
-  private Set<Member> learn(List<Member> round, List<Solver.Result> found) {
+  private Set<Member> learn(List<Member> round, List<Optional<Solver.Result>> found) {
     Set<Member> news = new LinkedHashSet<>();
     for (int i = 0; i < round.size(); i++) {
       Member member = round.get(i);
-      RootReport report = found.get(i).report();
-      results.put(member, found.get(i));
+      Solver.Result result = found.get(i).orElse(null);
+      if (result == null) {
+        costly.add(member);
+        postponed.add(member);
+        continue;
+      }
+      RootReport report = result.report();
+      results.put(member, result);
       if (report.needsCallers() && facts.follow(member)) {
         news.add(member);
       }
@@ -112,16 +123,18 @@ public final class Rounds {
       }
     }
     List<Member> due = new ArrayList<>(selection.usersOf(news));
-    due.removeIf(results::containsKey);
+    due.removeIf(member -> results.containsKey(member) || costly.contains(member));
     results.forEach(
         (member, last) -> {
           if (last.dependencies().includeAny(changed, rebuilt)) {
-            (last.cost() > COSTLY ? postponed : due).add(member);
+            (costly.contains(member) ? postponed : due).add(member);
           }
         });
     if (due.isEmpty()) {
-      due.addAll(postponed);
-      postponed.clear();
+      // A first analysis is likelier than a repeated one to bring news for the others.
+      postponed.stream().filter(member -> !results.containsKey(member)).forEach(due::add);
+      due.addAll(due.isEmpty() ? postponed : Set.of());
+      due.forEach(postponed::remove);
     }
     return inOrder(due);
   }

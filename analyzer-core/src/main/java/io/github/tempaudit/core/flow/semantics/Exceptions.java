@@ -33,7 +33,7 @@ public record Exceptions(Hierarchy hierarchy, Models models) {
     boolean matters =
         call.world().owesAny()
             || (doesIo && call.inputs().stream().anyMatch(call.world()::isTracked));
-    if (!matters || site.inCleanup() || site.name().equals("close")) {
+    if (!matters) {
       return routes;
     }
     Signature signature = target.signature();
@@ -41,6 +41,18 @@ public record Exceptions(Hierarchy hierarchy, Models models) {
         signature != null
             ? signature.thrown()
             : doesIo ? List.of(site.expected().get()) : List.of();
+    return orThrowing(call, thrown, routes);
+  }
+
+  /** The same for a callee that was followed, if an entry that it cannot reach is at stake. */
+  public List<Call> orDeclaredFailure(Call call, Signature signature, List<Call> routes) {
+    return call.world().owesAny() ? orThrowing(call, signature.thrown(), routes) : routes;
+  }
+
+  private List<Call> orThrowing(Call call, List<Type> thrown, List<Call> routes) {
+    if (thrown.isEmpty() || call.site().inCleanup() || call.site().name().equals("close")) {
+      return routes;
+    }
     List<Call> all = new ArrayList<>(routes);
     for (Type type : thrown) {
       if (isLikely(type)) {

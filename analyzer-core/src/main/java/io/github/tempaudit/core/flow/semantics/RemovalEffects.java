@@ -43,11 +43,7 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     for (Text path : Elements.texts(call.values(effect.operand(0)), world)) {
       if (path.isTempPath()) {
         world = delete(call, effect, path, world);
-      } else if (path.has(Part.Unknown.class)
-          || path.has(Part.Pending.class)
-          || path.has(Part.Lost.class)
-          || (path.only(Part.class) instanceof Part.Parameter given
-              && given.shape() == Part.Parameter.Shape.DERIVED)) {
+      } else if (Unseen.mayBeHandedBack(path)) {
         world = unseen.afterUnknownDeletion(world);
       }
     }

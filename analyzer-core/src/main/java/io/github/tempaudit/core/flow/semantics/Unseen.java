@@ -262,6 +262,18 @@ public final class Unseen {
     return world;
   }
 
+  /** Whether a value may be, or hold, a path that unseen code has borrowed. */
+  public static boolean mayBeHandedBack(Value value) {
+    return value instanceof Value.Reference
+        || (value instanceof Text path
+            && !path.isTracked()
+            && (path.has(Part.Unknown.class)
+                || path.has(Part.Pending.class)
+                || path.has(Part.Lost.class)
+                || (path.only(Part.class) instanceof Part.Parameter given
+                    && given.shape() == Part.Parameter.Shape.DERIVED)));
+  }
+
   /**
    * Something of unknown origin is deleted, which may be a path that unseen code has handed back.
    */

@@ -1,14 +1,18 @@
 package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The work that the analysis of one member may do. Each call gets an allowance of its own, a little
- * less than its caller's, so that one costly callee does not starve those after it.
+ * less than its caller's, so that one costly callee does not starve those after it. A call that is
+ * given an entry to delete gets more, since passing over it leaves that cleanup undecided.
  */
 public final class Budget {
   /** The member is past a limit; the message says which, and what to do. */
@@ -18,7 +22,11 @@ public final class Budget {
     }
   }
 
+  /** The steps after which a running call follows no further ones, and none with an owed entry. */
+  private record Deadline(int any, int owed) {}
+
   private static final int MAX_STEPS = 2_000_000;
+  private static final int TRIAL_STEPS = 1_000;
   private static final int MAX_ENTRIES = 500;
   private static final int OBJECTS_PER_STEP = 8;
 
@@ -28,60 +36,60 @@ public final class Budget {
   private static final double SHARE_OF_CALLER = 0.8;
   private static final int MIN_ALLOWANCE = 100;
 
-  /** Each time callees have taken this many steps, later calls get less. */
-  private static final int TAPER = 4_000;
+  /** Each time callees have taken this many steps, later calls get half as many. */
+  private static final int TAPER = 2_000;
 
-  /** For each running call, the step after which it follows no further ones. */
-  private final Deque<Integer> deadlines = new ArrayDeque<>();
-
+  private final Deque<Deadline> deadlines = new ArrayDeque<>();
   private final int maxSteps;
+  private final @Nullable Budget whole;
   private int steps;
   private int calleeSteps;
-  private int otherSteps;
 
-  private Budget(int maxSteps) {
+  private Budget(int maxSteps, @Nullable Budget whole) {
     this.maxSteps = maxSteps;
+    this.whole = whole;
   }
 
   static Budget forMember() {
-    return new Budget(MAX_STEPS);
+    return new Budget(MAX_STEPS, null);
+  }
+
+  /** For finding out whether a member is cheap to analyse. */
+  static Budget forTrial() {
+    return new Budget(TRIAL_STEPS, null);
   }
 
   /** For working out one pending value, with all the members that it is made from. */
   static Budget forValue() {
-    return new Budget(Limit.EVALUATION_STEPS.count());
+    return new Budget(Limit.EVALUATION_STEPS.count(), null);
   }
 
-  /** Whether no step is left. */
   boolean isSpent() {
     return steps >= maxSteps;
   }
 
-  int steps() {
-    return steps;
-  }
-
-  /** What is left, for a run of its own; {@link #charge} it afterwards. */
-  Budget remainder() {
-    return new Budget(maxSteps - steps);
-  }
-
-  void charge(Budget run) {
-    steps += run.steps;
+  /** For one of several runs that share this budget. */
+  Budget part() {
+    return new Budget(maxSteps, this);
   }
 
   void step(World world) {
     // A step takes time by the size of the heap.
     int cost = 1 + world.objects().objects().size() / OBJECTS_PER_STEP;
-    steps += cost;
-    if (steps > maxSteps) {
-      throw new Exhausted("needs more than " + maxSteps + " steps to analyse; split it");
-    }
+    spend(cost);
     if (world.entries().size() > MAX_ENTRIES) {
       throw new Exhausted("handles more than " + MAX_ENTRIES + " temp entries at once; split it");
     }
     calleeSteps += deadlines.isEmpty() ? 0 : cost;
-    otherSteps += deadlines.isEmpty() || world.owesAny() ? 0 : cost;
+  }
+
+  private void spend(int cost) {
+    steps += cost;
+    if (whole != null) {
+      whole.spend(cost);
+    } else if (steps > maxSteps) {
+      throw new Exhausted("needs more than " + maxSteps + " steps to analyse; split it");
+    }
   }
 
   void hold(long words) {
@@ -90,27 +98,41 @@ public final class Budget {
     }
   }
 
-  /** The limit that forbids following one more call in that world; null if none does. */
-  @Nullable Limit refusal(World world) {
-    if (calleeSteps > Limit.MEMBER_STEPS.count()) {
-      return Limit.MEMBER_STEPS;
-    }
-    if (otherSteps > Limit.OTHER_STEPS.count() && !world.owesAny()) {
-      return Limit.OTHER_STEPS;
-    }
+  /** The limit that forbids following a call with these inputs; null if none does. */
+  @Nullable Limit refusal(List<Value> inputs, World world) {
     if (deadlines.size() >= Limit.CALL_DEPTH.count()) {
       return Limit.CALL_DEPTH;
     }
-    return !deadlines.isEmpty() && steps > deadlines.element() ? Limit.CALL_STEPS : null;
+    Deadline deadline = deadlines.peek();
+    // The member's own calls still get a little, so that a cleanup or a check at its end is seen.
+    if (deadline == null && calleeSteps <= 2 * Limit.OWED_MEMBER_STEPS.count()) {
+      return null;
+    }
+    boolean spent = calleeSteps > Limit.MEMBER_STEPS.count();
+    if (!spent && (deadline == null || steps <= deadline.any())) {
+      return null;
+    }
+    if (inputs.stream().noneMatch(world::leadsToOwed)) {
+      return spent ? Limit.MEMBER_STEPS : Limit.CALL_STEPS;
+    }
+    if (calleeSteps > Limit.OWED_MEMBER_STEPS.count()) {
+      return Limit.OWED_MEMBER_STEPS;
+    }
+    return deadline != null && steps > deadline.owed() ? Limit.OWED_CALL_STEPS : null;
   }
 
   void enter() {
-    int tapered = Limit.CALL_STEPS.count() >> Math.min(calleeSteps / TAPER, Integer.SIZE - 1);
-    int deadline =
-        steps
-            + Math.max(
-                MIN_ALLOWANCE, (int) (tapered * StrictMath.pow(SHARE_OF_CALLER, deadlines.size())));
-    deadlines.push(deadlines.isEmpty() ? deadline : Math.min(deadline, deadlines.element()));
+    Deadline outer = Objects.requireNonNullElse(deadlines.peek(), new Deadline(maxSteps, maxSteps));
+    int halvings = Math.min(calleeSteps / TAPER, Integer.SIZE - 1);
+    deadlines.push(
+        new Deadline(
+            Math.min(outer.any(), deadline(Limit.CALL_STEPS.count() >> halvings)),
+            Math.min(outer.owed(), deadline(Limit.OWED_CALL_STEPS.count() >> (halvings / 5)))));
+  }
+
+  private int deadline(int allowance) {
+    double share = StrictMath.pow(SHARE_OF_CALLER, deadlines.size());
+    return steps + Math.max(MIN_ALLOWANCE, (int) (allowance * share));
   }
 
   void leave() {
@@ -120,9 +142,5 @@ public final class Budget {
   /** How many followed calls lead to the running body. */
   int depth() {
     return deadlines.size();
-  }
-
-  int calleeSteps() {
-    return calleeSteps;
   }
 }

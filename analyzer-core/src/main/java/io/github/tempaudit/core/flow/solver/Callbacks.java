@@ -78,7 +78,8 @@ final class Callbacks {
 
   List<Call> call(
       Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
-    if (invocations.budget().refusal(call.world()) == null) {
+    List<Value> inputs = Invocations.inputs(closure, arguments, call.world());
+    if (invocations.budget().refusal(inputs, call.world()) == null) {
       called.add(body);
     }
     return invocations.follow(call, closure, body, arguments, repeats);
@@ -127,7 +128,8 @@ final class Callbacks {
                           .method(Type.named("java.lang.Object"), method.name(), any)
                           .signature()
                       == null
-                  && (!method.modifiers().annotations().isEmpty()
+                  && (method.modifiers().annotations().stream()
+                          .anyMatch(mark -> !mark.name().equals("Override"))
                       || hierarchy().ancestors(type).stream()
                           .anyMatch(
                               ancestor ->
@@ -137,7 +139,8 @@ final class Callbacks {
                                                   .method(ancestor, method.name(), any)
                                                   .signature()
                                               != null
-                                          : method.isExported())));
+                                          : (method.isExported()
+                                              && hierarchy().overridden(method).isEmpty()))));
             });
   }
 
@@ -152,7 +155,7 @@ final class Callbacks {
             || (!relevance.forValues() && arguments.stream().anyMatch(start::isTracked)))) {
       return start;
     }
-    Limit limit = invocations.budget().refusal(start);
+    Limit limit = invocations.budget().refusal(Invocations.inputs(object, arguments, start), start);
     if (limit != null) {
       return invocations
           .unseen()

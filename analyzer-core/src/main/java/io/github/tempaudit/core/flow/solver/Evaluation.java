@@ -110,6 +110,7 @@ final class Evaluation implements Evaluator {
         || !type.isEnum()
         || depth >= MAX_BODIES
         || (member instanceof ProjectField field && !field.isFinal() && !field.isStatic())
+        || (member instanceof ProjectMethod && member.identifiers().size() > 2 * MAX_TEST)
         || Stream.of(type, member.owner())
             .noneMatch(
                 near -> program.mentions().mentionsPlatform(near.file(), program.vocabulary()))) {
@@ -183,13 +184,12 @@ final class Evaluation implements Evaluator {
   }
 
   List<Outcome> run(Member member, List<Value> arguments) {
-    Budget run = budget.remainder();
     try {
-      return budget.isSpent() ? lost(member) : Solver.values(program, this, member, arguments, run);
+      return budget.isSpent()
+          ? lost(member)
+          : Solver.values(program, this, member, arguments, budget.part());
     } catch (Budget.Exhausted exhausted) {
       return lost(member);
-    } finally {
-      budget.charge(run);
     }
   }
 

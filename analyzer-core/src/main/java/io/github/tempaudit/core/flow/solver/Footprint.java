@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.flow.semantics.Branches;
+import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.Type;
@@ -31,7 +32,10 @@ import java.util.function.Consumer;
  * serves the routes that differ only in the rest.
  */
 final class Footprint {
-  /** Stands for the owed entries out of reach, which the callee can only strand by throwing. */
+  /**
+   * Stands for the owed entries out of a closure's reach, which it can only strand by throwing. A
+   * method declares what it throws.
+   */
   private static final List<Part> OTHERS = List.of(new Part.Symbol("the other entries"));
 
   private static final Entry OWED =
@@ -128,7 +132,8 @@ final class Footprint {
             (path, entry) -> {
               if (!path.equals(OTHERS) && isInReach(path, entry)) {
                 entries.put(path, isOwn(entry) ? entry : entry.withoutPast());
-              } else if (entry.isOwed()) {
+              } else if (entry.isOwed()
+                  && callee.inputs().get(Body.SELF) instanceof Value.Reference) {
                 entries.put(OTHERS, OWED);
               }
             });

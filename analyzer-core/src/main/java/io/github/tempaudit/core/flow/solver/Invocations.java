@@ -89,11 +89,11 @@ record Invocations(
   /** The same with a receiver and arguments of its own, one for each parameter. */
   @Nullable List<Call> follow(
       Call call, Member member, Value receiver, List<Value> arguments, boolean repeats) {
-    Limit limit = budget.refusal(call.world());
     List<Value> inputs =
         new ArrayList<>(List.of(member.isStatic() ? Text.UNKNOWN : receiver, Text.UNKNOWN));
     arguments.forEach(
         value -> inputs.add(Fields.traced(value, call.span(), "passed to " + member)));
+    Limit limit = budget.refusal(inputs, call.world());
     if (limit != null) {
       recorder.skipped(member, limit, call.span());
       return List.of(refuse(call, inputs, limit));
@@ -108,13 +108,18 @@ record Invocations(
     for (Call route : enter(call, body, inputs, repeats)) {
       routes.add(route.giving(returned(call, member, arguments, route.result())));
     }
-    return routes;
+    // A callee that has no entry at stake does not follow the exceptions of its own calls.
+    return member instanceof ProjectMethod method
+            && !method.isBlock()
+            && inputs.stream().noneMatch(call.world()::leadsToOwed)
+        ? exceptions.orDeclaredFailure(call, method.signature(), routes)
+        : routes;
   }
 
   List<Call> follow(
       Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
     List<Value> inputs = inputs(closure, arguments, call.world());
-    Limit limit = budget.refusal(call.world());
+    Limit limit = budget.refusal(inputs, call.world());
     return limit != null
         ? List.of(refuse(call, inputs, limit))
         : enter(call, body, inputs, repeats);
@@ -185,7 +190,7 @@ record Invocations(
             world.updateAll(
                 entry ->
                     entry.isOwed() && !entry.is(Entry.Mark.NOT_EMPTY)
-                        ? entry.after(call.span(), label)
+                        ? entry.with(Entry.Mark.INTERRUPTED).after(call.span(), label)
                         : entry);
         thrown = new Value.Thrown(thrown.type(), Trace.of(call.span(), label));
       }

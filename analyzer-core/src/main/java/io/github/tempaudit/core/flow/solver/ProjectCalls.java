@@ -3,6 +3,7 @@ package io.github.tempaudit.core.flow.solver;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Elements;
 import io.github.tempaudit.core.flow.semantics.Semantics;
+import io.github.tempaudit.core.flow.semantics.Unseen;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Body;
@@ -145,7 +146,9 @@ record ProjectCalls(
       }
     }
     if (world.entries().values().stream().anyMatch(entry -> entry.is(Entry.Mark.UNSEEN))
-        && program.vocabulary().mayDelete(method)) {
+        && program.vocabulary().mayDelete(method)
+        && (call.arguments().isEmpty()
+            || call.arguments().stream().anyMatch(Unseen::mayBeHandedBack))) {
       world = semantics.unseen().afterUnknownDeletion(world);
     }
     Type returns = target.returns();

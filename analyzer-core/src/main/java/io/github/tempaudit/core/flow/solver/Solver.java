@@ -27,6 +27,8 @@ import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,16 +36,11 @@ import org.jspecify.annotations.Nullable;
  * with the analyses of other members, so its result does not depend on their order.
  */
 public final class Solver {
-  /**
-   * What the analysis gave.
-   *
-   * @param cost the steps that it took in callees
-   */
-  public record Result(RootReport report, Dependencies dependencies, int cost) {}
+  /** What the analysis gave, and the facts that it rests on. */
+  public record Result(RootReport report, Dependencies dependencies) {}
 
   private final Program program;
   private final Member root;
-  private final Budget budget;
   private final Recorder recorder;
   private final Dependencies dependencies;
   private final Publisher publisher;
@@ -65,7 +62,6 @@ public final class Solver {
       Budget budget,
       boolean forValues) {
     this.program = program;
-    this.budget = budget;
     this.root = root;
     recorder = new Recorder(root, budget::depth);
     dependencies = new Dependencies(facts);
@@ -103,40 +99,54 @@ public final class Solver {
     dispatch = new Dispatch(program, semantics, project, constructions, callbacks, deferred);
   }
 
-  private static Solver of(
-      Program program, TreeFacts facts, Evaluator evaluator, Member root, Guards guards) {
-    return new Solver(program, facts, evaluator, root, guards, Budget.forMember(), false);
+  /** Analyses a member. */
+  public static Result analyse(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
+    try {
+      return solve(program, facts, evaluator, root, Budget::forMember);
+    } catch (Budget.Exhausted exhausted) {
+      return failure(facts, Gap.at(root.span(), root + " " + exhausted.getMessage()));
+    }
   }
 
-  /**
-   * Analyses a member. The checks of its own parameters are tracked only if they turn out to
-   * matter.
-   */
-  public static Result analyse(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
-    Solver solver = of(program, facts, evaluator, root, new Guards(false));
+  /** The same, if it takes few steps. */
+  public static Optional<Result> analyseIfCheap(
+      Program program, TreeFacts facts, Evaluator evaluator, Member root) {
+    try {
+      return Optional.of(solve(program, facts, evaluator, root, Budget::forTrial));
+    } catch (Budget.Exhausted exhausted) {
+      return Optional.empty();
+    }
+  }
+
+  /** The checks of the member's own parameters are tracked only if they turn out to matter. */
+  private static Result solve(
+      Program program, TreeFacts facts, Evaluator evaluator, Member root, Supplier<Budget> budget) {
+    Solver solver =
+        new Solver(program, facts, evaluator, root, new Guards(false), budget.get(), false);
     try {
       solver.solveRoot();
       if (solver.recorder.parameterEscapes()) {
-        solver = of(program, facts, evaluator, root, new Guards(true));
+        solver = new Solver(program, facts, evaluator, root, new Guards(true), budget.get(), false);
         solver.solveRoot();
       }
-      return new Result(solver.recorder.report(), solver.dependencies, solver.budget.calleeSteps());
+      return new Result(solver.recorder.report(), solver.dependencies);
     } catch (Budget.Exhausted exhausted) {
-      return new Result(
-          RootReport.of(Gap.at(root.span(), root + " " + exhausted.getMessage())),
-          new Dependencies(facts),
-          0);
+      throw exhausted;
     } catch (RuntimeException | StackOverflowError failure) {
-      return new Result(
-          RootReport.of(InternalErrors.gap(root, failure)), new Dependencies(facts), 0);
+      return failure(facts, InternalErrors.gap(root, failure));
     }
+  }
+
+  private static Result failure(TreeFacts facts, Gap gap) {
+    return new Result(RootReport.of(gap), new Dependencies(facts));
   }
 
   /** A member's graph, the state at each point and its summary, as text. */
   public static String dump(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
     try {
       Interpreter.Solution solution =
-          of(program, facts, evaluator, root, new Guards(false)).solveRoot();
+          new Solver(program, facts, evaluator, root, new Guards(false), Budget.forMember(), false)
+              .solveRoot();
       return solution == null ? root + " has no body that parses\n" : Dump.of(solution);
     } catch (Budget.Exhausted exhausted) {
       return root + " " + exhausted.getMessage() + "\n";

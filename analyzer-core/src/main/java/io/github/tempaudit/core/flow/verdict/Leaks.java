@@ -20,8 +20,12 @@ import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -99,23 +103,30 @@ record Leaks(
 
   private void judgeDropped(List<Ownership.Fate> dropped) {
     boolean removed = fates.stream().anyMatch(fate -> fate.entry().duty() == Entry.Duty.MET);
+    Set<Ownership.Fate> isDropped = Collections.newSetFromMap(new IdentityHashMap<>());
+    isDropped.addAll(dropped);
+    boolean collected = fates.stream().anyMatch(any -> any.entry().is(Entry.Mark.IN_COLLECTION));
+    // Routes that fail alike give one event, so the first of them speaks for the others.
+    Set<Entry> failed = new HashSet<>();
     List<Ownership.Fate> fine =
         fates.stream()
             .filter(
                 fate ->
                     fate.entry().duty() == Entry.Duty.MET
-                        || (fate.entry().isOwed() && !dropped.contains(fate)))
+                        || (fate.entry().isOwed() && !isDropped.contains(fate)))
             .toList();
     for (Ownership.Fate fate : dropped) {
       Entry entry = fate.entry();
+      if (wasThrown(fate) && !entry.is(Entry.Mark.OPTIONAL) && !failed.add(entry)) {
+        continue;
+      }
       if (entry.is(Entry.Mark.PERHAPS) && !fine.isEmpty()) {
         lose(fate, Action.Lost.Cause.LIMIT, Limit.ROUTES.excess());
       } else if (entry.is(Entry.Mark.NOT_EMPTY)) {
         if (entry.is(Entry.Mark.EMPTIED_LATE) || !recorder.isEverEmptied(path)) {
           report(fate, leak(fate, Leak.NOT_EMPTY, true), entry.mishap(), null);
         }
-      } else if (!(removed
-          && fates.stream().anyMatch(any -> any.entry().is(Entry.Mark.IN_COLLECTION)))) {
+      } else if (!(removed && collected)) {
         // A loop over a collection is not known to run once for each element.
         judgeDropped(fate, dropped, fine, removed);
       }
