@@ -103,7 +103,8 @@ final class Scan implements Fixer.Tree<Scan> {
         configured(analysis.suppressions.suppressed().stream()),
         analysis.gaps,
         analysis.checked.histories(),
-        plan.rulebook().models());
+        plan.rulebook().models(),
+        analysis.checked.usages());
   }
 
   /** The directories that hold the scanned files. */

@@ -25,6 +25,7 @@ class ArchitectureTest {
           "model",
           "value",
           "history",
+          "usage",
           "flow",
           "check",
           "suppress",

@@ -13,6 +13,7 @@ import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.usage.Usage;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -68,6 +69,7 @@ public final class Checker {
    * @param paths every temp path with its verdicts, sorted by place
    * @param histories what happens to each of them
    * @param unmatchedRows a warning for each of a team's model rows that fits no call
+   * @param usages every use of a temp path, for the fixes
    */
   public record Result(
       List<Finding> findings,
@@ -78,7 +80,8 @@ public final class Checker {
       Project project,
       List<TempPath> paths,
       List<PathHistory> histories,
-      List<String> unmatchedRows) {
+      List<String> unmatchedRows,
+      List<Usage> usages) {
 
     /** A result with no inventory. */
     public Result(
@@ -95,6 +98,7 @@ public final class Checker {
           stages,
           membersParsed,
           project,
+          List.of(),
           List.of(),
           List.of(),
           List.of());
@@ -136,7 +140,8 @@ public final class Checker {
         project,
         paths,
         flow.histories(),
-        analysis.unmatchedRows());
+        analysis.unmatchedRows(),
+        analysis.usages());
   }
 
   /**

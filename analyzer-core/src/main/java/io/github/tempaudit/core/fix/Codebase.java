@@ -11,7 +11,9 @@ import io.github.tempaudit.core.syntax.BodyParser;
 import io.github.tempaudit.core.syntax.GeneratedCode;
 import io.github.tempaudit.core.syntax.Parsed;
 import io.github.tempaudit.core.syntax.TypeName;
+import io.github.tempaudit.core.usage.Usage;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,15 +22,27 @@ import java.util.stream.Stream;
 public final class Codebase {
   private final Members members;
   private final Models models;
+  private final Evidence evidence;
   private final Map<Member, Optional<Code>> parsed = new HashMap<>();
 
-  Codebase(Members members, Models models) {
+  Codebase(Members members, Models models, Evidence evidence) {
+    this.evidence = evidence;
     this.members = members;
     this.models = models;
   }
 
   Models models() {
     return models;
+  }
+
+  /** The analyses in which the expression at that place gives a temp path. */
+  public List<Usage> usagesGiving(Span place) {
+    return evidence.giving(place);
+  }
+
+  /** The analyses that saw a use of a path which is made or named at that place. */
+  public List<Usage> usagesOf(Span origin) {
+    return evidence.using(origin);
   }
 
   public Optional<Code> at(Span span) {

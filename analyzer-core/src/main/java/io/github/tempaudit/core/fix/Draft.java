@@ -288,11 +288,31 @@ public final class Draft {
     if (naming.failed()) {
       return Optional.empty();
     }
-    List<Edit> all = new LineBreaks(file, style).applyTo(allEdits());
+    List<Edit> all = new LineBreaks(file, style).applyTo(withoutDoubleGaps(allEdits()));
     Set<String> needed = naming.imports();
     return Optional.of(
         new Fix(
             title, List.copyOf(risks), file, all, needed, dependency, imports.update(needed, all)));
+  }
+
+  /** Lines that go from between two empty ones take one of those along. */
+  private List<Edit> withoutDoubleGaps(List<Edit> all) {
+    List<Edit> tidy = new ArrayList<>(all);
+    for (int i = 0; i < all.size(); i++) {
+      Edit edit = all.get(i);
+      int first = file.line(edit.start());
+      int next = file.line(edit.end());
+      if (edit.text().isEmpty()
+          && first < next
+          && edit.start() == file.lineStart(first)
+          && edit.end() == file.lineStart(next)
+          && file.lineText(first - 1).isBlank()
+          && file.lineText(next).isBlank()
+          && (i + 1 == all.size() || all.get(i + 1).start() >= file.lineStart(next + 1))) {
+        tidy.set(i, new Edit(edit.start(), file.lineStart(next + 1), ""));
+      }
+    }
+    return Edit.joined(tidy);
   }
 
   private List<Edit> allEdits() {

@@ -20,7 +20,8 @@ final class LineBreaks {
     CHAIN,
     ARGUMENT,
     SUM,
-    PARENTHESIS
+    PARENTHESIS,
+    INNER_CHAIN
   }
 
   /** A break before the character at {@code offset}, inside {@code depth} brackets. */
@@ -136,7 +137,7 @@ final class LineBreaks {
       } else if (line.startsWith(" = ", offset - 3)) {
         kind = Kind.ASSIGNMENT;
       } else if (line.startsWith(").", offset - 1)) {
-        kind = depth == 0 ? Kind.CHAIN : Kind.PARENTHESIS;
+        kind = depth == 0 ? Kind.CHAIN : Kind.INNER_CHAIN;
       } else if (previous.equals(",")) {
         kind = Kind.ARGUMENT;
       } else if (line.startsWith(" + ", offset - 1)) {

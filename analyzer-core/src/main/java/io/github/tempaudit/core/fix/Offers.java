@@ -35,7 +35,7 @@ final class Offers {
     this.members = members;
     this.rewrites = rewrites;
     this.models = survey.models();
-    this.evidence = new Evidence(survey.histories());
+    this.evidence = new Evidence(survey.histories(), survey.usages());
     this.suppressed =
         survey.suppressed().stream()
             .map(finding -> finding.primary().span())
@@ -44,7 +44,7 @@ final class Offers {
 
   Answer answer(Request request) {
     Answer answer = new Answer(new ArrayList<>(), new ArrayList<>());
-    Codebase codebase = new Codebase(members, models);
+    Codebase codebase = new Codebase(members, models, evidence);
     for (Finding finding : request.findings) {
       for (int rank = 0; rank < rewrites.size(); rank++) {
         Rewrite rewrite = rewrites.get(rank);

@@ -5,6 +5,7 @@ import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.usage.Usage;
 import java.util.List;
 
 /**
@@ -13,6 +14,7 @@ import java.util.List;
  * @param shown the findings to mend
  * @param open those and the ones that only the baseline hides
  * @param histories what happens to each temp path
+ * @param usages every use of one
  */
 public record Survey(
     Project project,
@@ -21,7 +23,8 @@ public record Survey(
     List<Finding> suppressed,
     List<Gap> gaps,
     List<PathHistory> histories,
-    Models models) {
+    Models models,
+    List<Usage> usages) {
 
   /** A survey with no histories and no models, for rewrites that need none. */
   public Survey(
@@ -30,6 +33,6 @@ public record Survey(
       List<Finding> open,
       List<Finding> suppressed,
       List<Gap> gaps) {
-    this(project, shown, open, suppressed, gaps, List.of(), Models.NONE);
+    this(project, shown, open, suppressed, gaps, List.of(), Models.NONE, List.of());
   }
 }

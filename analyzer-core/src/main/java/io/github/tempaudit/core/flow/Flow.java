@@ -11,6 +11,7 @@ import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.usage.Usage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +52,11 @@ public final class Flow {
     gaps.addAll(rounds.gaps());
     files.forEach(file -> gaps.addAll(program.project().gapsIn(file)));
     return new Result(histories, List.copyOf(gaps), List.copyOf(analysed), parsed.size());
+  }
+
+  /** After {@link #analyse}: every use of a temp path, for the fixes. */
+  public List<Usage> usages() {
+    return rounds.usages();
   }
 
   /** A warning for each of a team's own rows that fits no call. */

@@ -20,6 +20,7 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,12 @@ import java.util.stream.Stream;
  *     a {@code try} around it alone whose clauses all leave
  */
 record Binding(
-    Code code, Expression value, Variable variable, Statement statement, Statement anchor) {
+    Code code,
+    Expression value,
+    Variable variable,
+    Statement statement,
+    Statement anchor,
+    Fate fate) {
 
   static Optional<Binding> of(Code code, Expression creation) {
     Expression value = Jdk.outermost(code, creation);
@@ -60,7 +66,13 @@ record Binding(
                 Syntax.asStatement(whole)
                     .map(
                         one ->
-                            new Binding(code, value, variable, one, anchor(code, variable, one))));
+                            new Binding(
+                                code,
+                                value,
+                                variable,
+                                one,
+                                anchor(code, variable, one),
+                                Fate.of(code, value))));
   }
 
   /** The binding of the call that a finding points at. */
@@ -180,7 +192,7 @@ record Binding(
   /** Whether the first thing that is done to the entry, on every route, is to write it. */
   boolean isWrittenFirst() {
     for (Expression read : reads()) {
-      Fate use = Fate.of(code, read);
+      Fate use = fate.at(read);
       if (Stream.of(Use.WRITES, Use.READS, Use.PROBES, Use.DELETES, Use.MOVES, Use.LENDS, Use.RUNS)
           .anyMatch(use::has)) {
         return use.has(Use.WRITES)
@@ -202,7 +214,7 @@ record Binding(
     List<Fate> uses =
         reads().stream()
             .filter(read -> code.contains(candidate, read))
-            .map(read -> Fate.of(code, read))
+            .map(read -> fate.at(read))
             .toList();
     return uses.stream().anyMatch(use -> use.has(Use.DELETES))
         && uses.stream()

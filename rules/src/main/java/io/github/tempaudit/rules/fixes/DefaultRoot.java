@@ -31,6 +31,10 @@ final class DefaultRoot implements Rewrite {
   @Override
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
+    // Code that also asks for the default directory spells one out for when there is none.
+    if (Calls.in(code).stream().anyMatch(call -> Spelling.isRoot(code, call))) {
+      return Optional.empty();
+    }
     for (StringLiteralExpr literal : code.all(StringLiteralExpr.class)) {
       Matcher path = ROOTED.matcher(literal.asString());
       if (finding.primary().span().contains(code.span(literal))

@@ -8,6 +8,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.usage.Use;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,10 +27,10 @@ record DeleteInFinally(boolean joins) implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).orElse(null);
-    if (binding == null || !Freshness.holds(code, binding.value())) {
+    if (binding == null || !binding.fate().isNew()) {
       return Optional.empty();
     }
-    Fate fate = Fate.of(code, binding.value());
+    Fate fate = binding.fate();
     Statement start =
         binding.endsWithItsBlock() ? binding.anchor() : nullDeclaration(binding).orElse(null);
     if (start == null || !wouldHelp(draft, finding, binding, fate)) {

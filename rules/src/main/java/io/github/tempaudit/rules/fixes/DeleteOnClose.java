@@ -11,6 +11,7 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,7 @@ final class DeleteOnClose implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).filter(Binding::endsWithItsBlock).orElse(null);
-    if (binding == null || binding.reads().isEmpty() || !Freshness.holds(code, binding.value())) {
+    if (binding == null || binding.reads().isEmpty() || !binding.fate().isNew()) {
       return Optional.empty();
     }
     List<Expression> reads = binding.reads();
@@ -42,10 +43,10 @@ final class DeleteOnClose implements Rewrite {
         || !opensForAnyReader(code, opening)) {
       return Optional.empty();
     }
-    Fate fate = Fate.of(code, binding.value());
+    Fate fate = binding.fate();
     boolean othersHaveIt =
         reads.subList(0, reads.size() - 1).stream()
-            .map(read -> Fate.of(code, read))
+            .map(read -> binding.fate().at(read))
             .anyMatch(use -> !use.staysInItsMethod() || use.has(Use.PRINTS));
     if (othersHaveIt
         || fate.has(Use.CAPTURES)
@@ -54,7 +55,7 @@ final class DeleteOnClose implements Rewrite {
       return Optional.empty();
     }
     if (fate.has(Use.LENDS)) {
-      if (reads.stream().anyMatch(read -> Fate.of(code, read).has(Use.WRITES))) {
+      if (reads.stream().anyMatch(read -> binding.fate().at(read).has(Use.WRITES))) {
         return Optional.empty();
       }
       draft.risk("it goes to other code, which is taken to be done with it once it is read back");

@@ -14,6 +14,7 @@ import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,10 +42,10 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
             .orElse(null);
     if (binding == null
         || !Deletions.leaksOnlyOnFailure(draft, finding)
-        || !Freshness.holds(code, binding.value())) {
+        || !binding.fate().isNew()) {
       return Optional.empty();
     }
-    Fate fate = Fate.of(code, binding.value());
+    Fate fate = binding.fate();
     List<Statement> covered = covered(binding);
     Lifetime lifetime = new Lifetime(draft, binding, fate, binding.anchor());
     if ((fate.staysInItsMethod() && lifetime.isEndedHere())
@@ -113,7 +114,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
           || storesInNewObject(code, user)) {
         continue;
       }
-      Fate use = Fate.of(code, read);
+      Fate use = binding.fate().at(read);
       boolean held =
           use.kept()
               || use.has(Use.CAPTURES)

@@ -7,6 +7,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,10 +26,10 @@ final class DeleteWholeTree implements Rewrite {
     if (binding == null
         || !Deletions.isDirectory(draft, finding)
         || !binding.isOnlyValue()
-        || !Freshness.holds(code, binding.value())) {
+        || !binding.fate().isNew()) {
       return Optional.empty();
     }
-    Fate fate = Fate.of(code, binding.value());
+    Fate fate = binding.fate();
     Statement plain =
         binding.plainDeletions().stream()
             .filter(

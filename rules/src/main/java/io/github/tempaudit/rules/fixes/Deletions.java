@@ -5,6 +5,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,11 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import java.util.List;
@@ -36,13 +40,37 @@ final class JdkForm implements Form {
       return inDefault;
     }
     Code code = draft.code();
-    String inParent = method + "(" + Jdk.asPath(draft, parent) + ", " + affixes + ")";
+    String given = Jdk.asPath(draft, parent);
+    String inParent = method + "(" + given + ", " + affixes + ")";
+    Statement user = soleUser(code, entry.old()).orElse(null);
     if (code.isA(parent, Jdk.PATH) || new Source(code, parent).isNeverNull()) {
       return inParent;
     } else if (!Syntax.isName(parent)) {
       draft.risk("the parent, which may be null, is now evaluated twice");
+    } else if (user != null && entry.unchecked() == null) {
+      String name = draft.freshName("parent");
+      draft.insertBefore(
+          user,
+          List.of(
+              "%s %s = %s != null ? %s : %s.get(%s.getProperty(\"java.io.tmpdir\"));"
+                  .formatted(
+                      draft.type(Jdk.PATH),
+                      name,
+                      code.text(parent),
+                      given,
+                      draft.type(Jdk.PATHS),
+                      draft.type("java.lang.System"))));
+      return method + "(" + name + ", " + affixes + ")";
     }
     return "(" + Syntax.operand(code, parent) + " == null ? " + inDefault + " : " + inParent + ")";
+  }
+
+  /** The statement of a block that only makes the entry and assigns or returns it. */
+  private static Optional<Statement> soleUser(Code code, Expression creation) {
+    Node user = Syntax.parent(Jdk.outermost(code, creation));
+    return user instanceof ReturnStmt exit && Syntax.parent(exit) instanceof BlockStmt
+        ? Optional.of(exit)
+        : Binding.of(code, creation).map(Binding::statement);
   }
 
   /** Replaces an expression that threw no IOException by one that does. */

@@ -6,6 +6,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,10 +36,10 @@ final class KeepTheFile implements Rewrite {
     boolean removed =
         created
             ? new Redundant(draft, binding, List.of(deletion, again.get(0))).remove()
-            : Fate.of(code, next).has(Use.WRITES)
+            : binding.fate().at(next).has(Use.WRITES)
                 && !Jdk.needsItAbsent(code, next)
                 && new Redundant(draft, binding, List.of(deletion)).remove();
-    if (!removed || !Fate.of(code, binding.value()).allowsPrivacy(draft)) {
+    if (!removed || !binding.fate().allowsPrivacy(draft)) {
       return Optional.empty();
     }
 

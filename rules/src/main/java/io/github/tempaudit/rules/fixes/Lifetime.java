@@ -3,13 +3,13 @@ package io.github.tempaudit.rules.fixes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.usage.Use;
 import java.util.Objects;
 import java.util.Set;
 
@@ -61,7 +61,7 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
   boolean isEndedHere() {
     boolean ended = false;
     for (Expression read : binding.reads()) {
-      Fate use = Fate.of(binding.code(), read);
+      Fate use = fate.at(read);
       boolean deferred =
           Syntax.ancestors(read).anyMatch(node -> Syntax.defers(node) && binding.isInRest(node));
       boolean ends = use.has(Use.DELETES) || use.has(Use.MOVES);
@@ -81,19 +81,20 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
   private boolean outlivesItsBlock() {
     Code code = binding.code();
     Node block = Syntax.parent(start);
-    return code.all(NameExpr.class).stream()
+    return fate.mentions().stream()
         .anyMatch(
             name ->
-                fate.places().contains(code.span(name))
-                    && !code.contains(block, name)
-                    && !code.names(name, binding.variable()));
+                !code.names(name, binding.variable())
+                    && code.variable(name)
+                        .filter(other -> other.declaredAt() < code.span(block).start())
+                        .isPresent());
   }
 
   /** Whether one of its deletions depends on a condition that is not about the path. */
   boolean isKeptOnRequest() {
     Code code = binding.code();
     return binding.reads().stream()
-        .filter(read -> disposes(Fate.of(code, read)))
+        .filter(read -> disposes(fate.at(read)))
         .anyMatch(
             read ->
                 Syntax.ancestors(read)
@@ -121,7 +122,7 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
   private boolean isNamedOnFailure() {
     return binding.reads().stream()
         .filter(read -> Syntax.ancestors(read).anyMatch(CatchClause.class::isInstance))
-        .map(read -> Fate.of(binding.code(), read))
+        .map(read -> fate.at(read))
         .anyMatch(use -> use.has(Use.PRINTS) || use.has(Use.LOGS));
   }
 
@@ -130,7 +131,7 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
     boolean done = false;
     boolean filledHere = false;
     for (Expression read : binding.reads()) {
-      Fate use = Fate.of(binding.code(), read);
+      Fate use = fate.at(read);
       filledHere |= use.has(Use.WRITES) && !use.has(Use.REDIRECTS);
       done =
           !use.has(Use.LENDS)

@@ -11,6 +11,7 @@ import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.usage.Use;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -64,7 +65,7 @@ final class OnlyCopy {
   private static boolean isUsedOnSuccess(Binding binding) {
     return binding.reads().stream()
         .filter(read -> Syntax.ancestors(read).noneMatch(CatchClause.class::isInstance))
-        .map(read -> Fate.of(binding.code(), read))
+        .map(read -> binding.fate().at(read))
         .anyMatch(
             use ->
                 use.unseen() != null
@@ -140,7 +141,7 @@ final class OnlyCopy {
         Jdk.isPath(code, value)
             || code.isA(value, Jdk.STRING)
             || (code.typeOf(value).isUnknown() && !Jdk.isStreamGetter(value));
-    return isPath && !fate.places().contains(code.span(value)) && !isTemp(code, value, MAX_DEPTH);
+    return isPath && !fate.standsAt(code, value) && !isTemp(code, value, MAX_DEPTH);
   }
 
   private static boolean isTemp(Code code, Expression path, int depth) {

@@ -6,6 +6,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class PrivateDraft implements Rewrite {
         || !code.contains(binding.statement(), binding.anchor())) {
       return Optional.empty();
     }
-    Fate fate = Fate.of(code, binding.value());
+    Fate fate = binding.fate();
     String name =
         literal(entry.prefix())
             .flatMap(

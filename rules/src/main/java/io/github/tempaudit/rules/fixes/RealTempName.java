@@ -8,6 +8,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -49,14 +50,14 @@ record RealTempName(Form form) implements Rewrite {
 
   private Optional<String> rename(Draft draft, Binding binding, String name) {
     Code code = draft.code();
-    Fate fate = Fate.of(code, binding.value());
+    Fate fate = binding.fate();
     List<MethodCallExpr> making = binding.directoryCreations();
     boolean directory = !making.isEmpty();
     if (!directory) {
       making = binding.fileCreations();
     }
     Matcher affixes = AFFIXES.matcher(name);
-    boolean unique = Spelling.isUnique(code, binding.value());
+    boolean unique = MadeUpName.isUnique(code, binding.value());
     // Other code may go by an extension that the new name would lose.
     boolean losesExtension =
         !directory
@@ -70,7 +71,7 @@ record RealTempName(Form form) implements Rewrite {
         || !fate.allowsPrivacy(draft)
         || !(unique
             ? isFilledHere(binding, making)
-            : isScratch(binding, fate, making) && !Spelling.isRepeated(code, binding.value()))
+            : isScratch(binding, fate, making) && !MadeUpName.isRepeated(code, binding.value()))
         || !(making.isEmpty()
             || new Redundant(draft, binding, making.subList(0, 1)).remove()
             || making.stream().allMatch(call -> toleratesExisting(code, call)))) {
@@ -127,7 +128,7 @@ record RealTempName(Form form) implements Rewrite {
   /** Code that asks whether it was the one to create a fixed name uses it as a lock. */
   private static boolean isLock(Binding binding, MethodCallExpr making) {
     Code code = binding.code();
-    return !Spelling.isUnique(code, binding.value())
+    return !MadeUpName.isUnique(code, binding.value())
         && ((binding.directoryCreations().isEmpty() && Syntax.asStatement(making).isEmpty())
             || code.member().identifiers().contains("tryLock"));
   }

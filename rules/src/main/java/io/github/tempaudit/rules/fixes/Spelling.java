@@ -5,11 +5,13 @@ import com.github.javaparser.ast.expr.CharLiteralExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.Type;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -66,8 +68,10 @@ final class Spelling {
           && arguments.get(0) instanceof StringLiteralExpr key
           && key.asString().matches("java\\.io\\.tmpdir|TMPDIR|TMP|TEMP");
     }
-    return code.calls(
-        value, "org.apache.commons.io.FileUtils", "getTempDirectory", "getTempDirectoryPath");
+    return value instanceof MethodCallExpr call
+        && call.getArguments().isEmpty()
+        && Calls.effects(code, call).size() == 1
+        && Calls.has(code, call, EffectKind.SHARED_ROOT);
   }
 
   private String spell(Source source) {
@@ -85,6 +89,8 @@ final class Spelling {
       return DIGITS;
     } else if (Calls.has(code, value, EffectKind.NAME)
         || code.calls(value, "java.lang.Class", "getSimpleName", "getName")) {
+      return NAME;
+    } else if (isCutFromAName(source)) {
       return NAME;
     } else if (value instanceof ConditionalExpr choice) {
       return either(List.of(source.at(choice.getThenExpr()), source.at(choice.getElseExpr())));
@@ -108,6 +114,21 @@ final class Spelling {
         .orElseGet(() -> either(source.arguments()));
   }
 
+  /** Whether it is an edit of text with no separator, which adds none. */
+  private boolean isCutFromAName(Source source) {
+    Code code = source.code();
+    Expression value = source.expression();
+    List<Expression> texts = new ArrayList<>();
+    if (code.calls(value, Jdk.STRING, "replace")) {
+      texts.add(value.asMethodCallExpr().getArgument(1));
+    } else if (!code.calls(
+        value, Jdk.STRING, "substring", "trim", "strip", "toLowerCase", "toUpperCase")) {
+      return false;
+    }
+    texts.add(Syntax.receiver(value));
+    return join(source, texts, "").matches("[\\w. " + DIGITS + NAME + PLAIN + "-]*");
+  }
+
   /** What holds of all the values: their text if it is the same, else whether they are plain. */
   private String either(List<Source> values) {
     List<String> texts = values.stream().map(this::spell).distinct().toList();
@@ -123,6 +144,9 @@ final class Spelling {
   private static boolean isNumber(Code code, Expression value) {
     Type type = code.typeOf(value);
     return (type.dimensions() == 0 && NUMBERS.contains(type.name()))
+        || (value instanceof MethodCallExpr call
+            && call.getNameAsString().equals("hashCode")
+            && call.getArguments().isEmpty())
         || code.calls(value, "java.util.UUID", "toString")
         || code.calls(value, "java.lang.Long", "toString", "toHexString")
         || code.calls(value, "java.lang.Integer", "toString", "toHexString");
@@ -143,61 +167,5 @@ final class Spelling {
                         ? UNKNOWN
                         : Matcher.quoteReplacement(spell(source.at(values.pop()))));
     return text.contains("%") ? UNKNOWN : text;
-  }
-
-  /** Whether a part of the name is drawn here and used nowhere else, so nobody can look for it. */
-  static boolean isUnique(Code code, Expression name) {
-    return name.findAll(Expression.class).stream()
-        .anyMatch(
-            part ->
-                draws(code, part)
-                    || code.variable(part)
-                        .filter(
-                            variable ->
-                                variable.local() != null && code.reads(variable).size() == 1)
-                        .flatMap(variable -> new Source(code, part).definition())
-                        .filter(
-                            source ->
-                                !code.contains(source.expression(), part)
-                                    && isUnique(code, source.expression()))
-                        .isPresent());
-  }
-
-  private static boolean draws(Code code, Expression part) {
-    return Calls.has(code, part, EffectKind.RANDOM)
-        || code.calls(part, "java.lang.System", "nanoTime", "currentTimeMillis")
-        || code.calls(part, "java.lang.Math", "random")
-        || code.calls(part, "java.util.Random", "nextLong");
-  }
-
-  /**
-   * Whether the class builds the same path in another place, which would go on using the old name.
-   */
-  static boolean isRepeated(Code code, Expression path) {
-    String wanted = of(code, path).replaceAll("[/\\\\]", "");
-    return code.member()
-            .owner()
-            .outermost()
-            .allMembers()
-            .flatMap(member -> code.codebase().of(member).stream())
-            .mapToLong(
-                other ->
-                    other.all(Expression.class).stream()
-                        .filter(
-                            value ->
-                                value.isBinaryExpr()
-                                    || value.isStringLiteralExpr()
-                                    || other.calls(value, Jdk.PATH, "resolve")
-                                    || Jdk.components(other, value)
-                                        .filter(parts -> parts.size() > 1)
-                                        .isPresent())
-                        .filter(
-                            value ->
-                                of(other, value).replaceAll("[/\\\\]", "").equals(wanted)
-                                    && !(Syntax.parent(value) instanceof BinaryExpr sum
-                                        && of(other, sum.getRight()).equals("/")))
-                        .count())
-            .sum()
-        > 1;
   }
 }

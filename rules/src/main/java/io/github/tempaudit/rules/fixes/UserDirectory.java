@@ -44,7 +44,7 @@ final class UserDirectory implements Rewrite {
     Code code = draft.code();
     Expression old = binding.value();
     if (!Fate.of(code, old).allowsPrivacy(draft)
-        || Spelling.isRepeated(code, old)
+        || MadeUpName.isRepeated(code, old)
         || !new Redundant(draft, binding, binding.directoryCreations().subList(0, 1)).remove()) {
       return false;
     }

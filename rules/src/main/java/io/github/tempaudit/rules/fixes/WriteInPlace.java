@@ -10,6 +10,7 @@ import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -168,7 +169,7 @@ final class WriteInPlace implements Rewrite {
             .filter(value -> !value.isNullLiteralExpr())
             .toList();
     values.forEach(value -> fates.add(Fate.of(code, value)));
-    if (values.isEmpty() || !values.stream().allMatch(value -> Freshness.holds(code, value))) {
+    if (values.isEmpty() || !values.stream().allMatch(value -> Fate.of(code, value).isNew())) {
       draft.risk(
           "the path comes from elsewhere, and a file or link that is already there is now written through");
     }

@@ -129,6 +129,7 @@ class RewritesTest {
         .isSubsetOf(findings(one, before).map(Finding::rule).toList());
     one.has().forEach(text -> assertThat(fixed).containsIgnoringWhitespaces(text));
     one.lacks().forEach(text -> assertThat(fixed).doesNotContain(text));
+    assertThat(fixed).as("two empty lines").doesNotContainPattern("; *\n *\n *\n +\\S");
   }
 
   private static void checkBehaviour(

@@ -16,6 +16,7 @@ import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Workers;
+import io.github.tempaudit.core.usage.Usage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -141,6 +142,18 @@ public final class Rounds {
 
   private static List<Member> inOrder(Collection<Member> members) {
     return members.stream().distinct().sorted(Member.sourceOrder()).toList();
+  }
+
+  /** What each member's analysis saw done with temp paths, in the order of the source. */
+  public List<Usage> usages() {
+    List<Usage> usages = new ArrayList<>();
+    for (Member member : inOrder(results.keySet())) {
+      Usage usage = Objects.requireNonNull(results.get(member)).report().uses().usage(member);
+      if (usage != null) {
+        usages.add(usage);
+      }
+    }
+    return usages;
   }
 
   public List<PathHistory> histories() {

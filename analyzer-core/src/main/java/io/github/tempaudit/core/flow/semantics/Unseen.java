@@ -55,6 +55,7 @@ public final class Unseen {
 
   public List<Call> call(Call call, Target target) {
     Value wrapped = wrapped(call, target);
+    new Uses(recorder.uses()).unseen(call, target, wrapped != null);
     if (wrapped != null) {
       return exceptions.orFailure(call, target, false, List.of(call.giving(wrapped)));
     }
@@ -103,6 +104,7 @@ public final class Unseen {
 
   /** Calls a function that nothing is known about. */
   Call callBack(Call call, Value function, List<Value> arguments) {
+    new Uses(recorder.uses()).lent(call, arguments, "a function");
     World world = give(call.frame(), function, call.span(), call.world());
     for (Value argument : arguments) {
       world = give(call.frame(), argument, call.span(), world);

@@ -127,7 +127,9 @@ record WriteEffects(
 
   private Call copy(Call call, Effect effect, Text source) {
     disk.use(source, false, "read here", call.span(), call.world());
-    return call.in(arrive(call, effect, source)).giving(call.text(effect.operand(1)));
+    // A copy from a stream gives the number of bytes.
+    return call.in(arrive(call, effect, source))
+        .giving(isStream(call, effect.operand(0)) ? Text.UNKNOWN : call.text(effect.operand(1)));
   }
 
   /** The target takes the source's permissions, which only a known temp file has to its owner. */

@@ -3,8 +3,10 @@ package io.github.tempaudit.core.flow.solver;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Elements;
 import io.github.tempaudit.core.flow.semantics.Functions;
+import io.github.tempaudit.core.flow.semantics.ModelledUses;
 import io.github.tempaudit.core.flow.semantics.Semantics;
 import io.github.tempaudit.core.flow.semantics.Texts;
+import io.github.tempaudit.core.flow.semantics.Uses;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
@@ -85,7 +87,9 @@ record Dispatch(
     }
     semantics.contents().maybeWritten(call);
     if (row != null) {
-      return semantics.effects().apply(call, row, target);
+      return new ModelledUses(
+              new Uses(project.recorder().uses()), program.hierarchy(), call, row, target)
+          .log(semantics.effects().apply(call, row, target));
     }
     ProjectType owner = target.owner().declared();
     if (call.site().kind() == CallSite.Kind.NEW && owner != null) {

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.flow.semantics.Exits;
 import io.github.tempaudit.core.flow.semantics.Transfer;
+import io.github.tempaudit.core.flow.semantics.Uses;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.ir.Block;
 import io.github.tempaudit.core.ir.Body;
@@ -116,6 +117,7 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
               states
                   .states()
                   .forEach(s -> outcomes.add(new Outcome(s.get(0), s.world(), s.thrown(), exit))));
+      new Uses(with.recorder.uses()).ended(frame, outcomes);
       return new Solution(frame, outcomes, arrivals);
     }
 
@@ -126,7 +128,9 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
         List<State> next = new ArrayList<>();
         for (State state : states) {
           with.budget.step(state.world());
-          for (State result : with.transfer.apply(here, op, state)) {
+          List<State> results = with.transfer.apply(here, op, state);
+          new Uses(with.recorder.uses()).stepped(here, op, state, results);
+          for (State result : results) {
             lastWorld = result.world();
             if (result.thrown() != null && state.thrown() == null) {
               unwind(block.handler(), result);

@@ -163,6 +163,7 @@ record Invocations(
   }
 
   private List<Call> enter(Call call, Body body, List<Value> inputs, boolean repeats) {
+    recorder.uses().link(call.frame().body().member(), call.span(), body.member());
     Frame frame =
         new Frame(
             body,

@@ -57,6 +57,10 @@ public final class Recorder {
     return report;
   }
 
+  public UsageLog uses() {
+    return report.uses;
+  }
+
   public void gap(Gap gap) {
     report.gaps.add(gap);
   }
@@ -284,6 +288,9 @@ public final class Recorder {
         lostChecks.putIfAbsent(
             value.withAbsolute(false), new Action.Lost(Action.Lost.Cause.CHECK, detail));
       }
+    }
+    if (cause != Action.Lost.Cause.NAME) {
+      report.uses.lost(text, root, place, world);
     }
     if (text.isTempPath()) {
       emit(text, new Action.Lost(cause, detail), place, "followed no further", world);

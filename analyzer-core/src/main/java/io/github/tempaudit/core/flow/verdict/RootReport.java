@@ -37,6 +37,7 @@ public final class RootReport {
   final Set<Span> swept = new HashSet<>();
 
   final List<Gap> gaps = new ArrayList<>();
+  final UsageLog uses = new UsageLog();
   boolean needsCallers;
   private boolean failure;
 
@@ -56,6 +57,10 @@ public final class RootReport {
   /** The temp paths that it leaves in fields. */
   public Map<ProjectField, Set<Stored>> stored() {
     return Collections.unmodifiableMap(stored);
+  }
+
+  public UsageLog uses() {
+    return uses;
   }
 
   public List<Gap> gaps() {

@@ -1,0 +1,269 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.flow.verdict.UsageLog;
+import io.github.tempaudit.core.flow.verdict.UsageLog.Carried;
+import io.github.tempaudit.core.flow.verdict.UsageLog.Role;
+import io.github.tempaudit.core.ir.Body;
+import io.github.tempaudit.core.ir.CallSite;
+import io.github.tempaudit.core.ir.Op;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.usage.Usage.Operand;
+import io.github.tempaudit.core.usage.Use;
+import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Site;
+import io.github.tempaudit.core.value.State;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Logs what operations do with temp paths, for the fixes. A fix must know of every use, so whatever
+ * is not understood counts as lending the path.
+ */
+public record Uses(UsageLog log) {
+  private static final String UNFOLLOWED = "code that was not followed";
+
+  /** One operation has turned a state into these. */
+  public void stepped(Frame frame, Op op, State before, List<State> after) {
+    World world = before.world();
+    if (op instanceof Op.Call call) {
+      called(frame, call, before, after);
+    } else if (op instanceof Op.Concat sum) {
+      for (State state : after) {
+        Value result = state.get(sum.result());
+        gives(frame, sum.span(), result, state.world());
+        for (int operand : List.of(sum.left(), sum.right())) {
+          for (Carried path : log.carried(before.get(operand), world)) {
+            note(frame, sum.span(), path, Use.PASSES, null);
+            if (path.role().isPath() && !carries(result, path, state.world())) {
+              note(frame, sum.span(), path, Use.LENDS, UNFOLLOWED);
+            }
+          }
+        }
+      }
+    } else if (op instanceof Op.Text text && Text.from(after.get(0).get(text.result())).isTemp()) {
+      gives(frame, text.span(), after.get(0).get(text.result()), world);
+    } else if (op instanceof Op.Store store) {
+      stored(frame, store, before);
+    } else if (op instanceof Op.Capture function) {
+      function.captured().forEach(slot -> log.share(before.get(slot)));
+    } else if (op instanceof Op.Forget forget) {
+      escapes(frame, forget.span(), before.get(forget.source()), world, UNFOLLOWED);
+    } else if (op instanceof Op.Insert insert && !isOwn(before.get(insert.array()), frame)) {
+      escapes(frame, insert.span(), before.get(insert.element()), world, "an array");
+    }
+  }
+
+  private void called(Frame frame, Op.Call call, State before, List<State> after) {
+    Span span = call.site().span();
+    for (int i = Operand.RECEIVER; i < call.arguments().size(); i++) {
+      Value value = before.get(i < 0 ? call.receiver() : call.arguments().get(i));
+      if (i >= 0 && !log.isExplained(span)) {
+        log.share(value);
+      }
+      for (Carried path : log.carried(value, before.world())) {
+        log.touch(path, Use.PASSES, frame.body().member(), new Operand(span, i), null);
+        if (i >= 0 && !log.isExplained(span)) {
+          passedOver(frame, call.site(), path);
+        } else if (i >= 0 && path.role().isPath() && isOpenToOverriding(call.site())) {
+          note(
+              frame,
+              span,
+              path,
+              Use.LENDS,
+              "other implementations of " + call.site().name() + "()");
+        }
+      }
+    }
+    for (State state : after) {
+      if (state.thrown() == null || before.thrown() != null) {
+        gives(frame, span, state.get(call.result()), state.world());
+      }
+    }
+  }
+
+  /** A callee that was not followed gets the path, or a stream that does not tell it. */
+  private void passedOver(Frame frame, CallSite site, Carried path) {
+    if (path.role() != Role.STREAM) {
+      note(frame, site.span(), path, Use.LENDS, nameOf(site.target().get()));
+    } else if (site.kind() != CallSite.Kind.METHOD) {
+      note(
+          frame, site.span(), path, site.kind() == CallSite.Kind.NEW ? Use.WRAPS : Use.HOLDS, null);
+    }
+  }
+
+  private static String nameOf(Target target) {
+    return target.name().equals("<init>")
+        ? "new " + target.owner().simpleName()
+        : target.name() + "()";
+  }
+
+  /** Whether a method is made to be overridden, and code outside the scan can do that. */
+  private static boolean isOpenToOverriding(CallSite site) {
+    ProjectMethod method = site.target().get().method();
+    return method != null
+        && site.kind() == CallSite.Kind.METHOD
+        && method.isExported()
+        && method.isOverridable()
+        && (method.code() == null || !method.scope().hierarchy().overriders(method).isEmpty());
+  }
+
+  private void gives(Frame frame, Span span, Value value, World world) {
+    if (!(value instanceof Text text) || !text.isTempPath()) {
+      log.result(span, null, false);
+      return;
+    }
+    List<Carried> paths = log.carried(text, world);
+    Carried last = paths.isEmpty() ? null : paths.get(paths.size() - 1);
+    Entry entry = world.entry(text.path());
+    Site born = entry == null ? null : entry.born();
+    Site here = frame.site(span);
+    boolean isNew =
+        last != null
+            && last.role() == Role.PATH
+            && (last.born() == null || Parts.freshName(text.path()) != null)
+            && !text.mayBeNull()
+            && born != null
+            && (born.equals(here) || born.isWithin(here));
+    log.result(span, last, isNew);
+  }
+
+  private void stored(Frame frame, Op.Store store, State state) {
+    log.share(state.get(store.source()));
+    for (Carried path : log.carried(state.get(store.source()), state.world())) {
+      ProjectField field = store.field().target().get().field();
+      boolean inNewObject =
+          field != null
+              && !field.isStatic()
+              && frame.isConstructor()
+              && state.get(store.object()).equals(frame.self());
+      note(frame, store.span(), path, inNewObject ? Use.HOLDS : Use.KEEPS, null);
+      if (field == null) {
+        note(frame, store.span(), path, Use.LENDS, "a field");
+      } else if (path.role().isPath() && (field.isExported() || field.hasImplicitGetter())) {
+        note(frame, store.span(), path, Use.LENDS, "the users of the field " + field.name());
+      }
+    }
+  }
+
+  /** A body has ended in these ways. */
+  public void ended(Frame frame, List<Outcome> outcomes) {
+    Member member = frame.body().member();
+    boolean function = frame.inputs().get(Body.SELF) instanceof Value.Reference;
+    for (Outcome outcome : outcomes) {
+      for (Carried path : log.carried(outcome.value(), outcome.world())) {
+        if (!function) {
+          note(
+              frame,
+              outcome.exit(),
+              path,
+              path.role().isPath() ? Use.RETURNS : Use.RETURNS_HOLDER,
+              null);
+          if (frame.top() && path.role().isPath() && member.isExported()) {
+            note(frame, outcome.exit(), path, Use.LENDS, "the callers of " + member.name());
+          }
+        } else if (path.born() == null || path.born().isWithin(frame.context())) {
+          note(frame, outcome.exit(), path, Use.KEEPS, null);
+          note(frame, outcome.exit(), path, Use.LENDS, "the callers of a function");
+        }
+      }
+      if (frame.context() == null) {
+        leftBehind(frame, outcome.world());
+      }
+    }
+  }
+
+  /** Catches a path that went into an object after that object had been stored. */
+  private void leftBehind(Frame frame, World world) {
+    Set<Address> seen = new HashSet<>();
+    for (Address address : world.objects().objects().keySet()) {
+      if (frame.outlives(address)) {
+        world
+            .objects()
+            .reach(
+                address,
+                seen,
+                value -> {
+                  if (value instanceof Text text && text.isTracked()) {
+                    for (Carried path : log.carried(text, world)) {
+                      note(frame, frame.body().member().span(), path, Use.KEEPS, null);
+                    }
+                  }
+                });
+      }
+    }
+  }
+
+  /**
+   * A call has neither a model nor a body; {@code followed} if its result stands for its argument.
+   */
+  void unseen(Call call, Target target, boolean followed) {
+    boolean makes = call.site().kind() == CallSite.Kind.NEW;
+    call.arguments().forEach(log::share);
+    lent(call, call.inputs(), nameOf(target));
+    for (Value value : makes && !followed ? call.arguments() : List.<Value>of()) {
+      for (Carried path : log.carried(value, call.world())) {
+        note(call.frame(), call.span(), path, Use.WRAPS, null);
+      }
+    }
+  }
+
+  /** Unseen code gets the values. A stream does not tell it the path. */
+  void lent(Call call, List<Value> values, String taker) {
+    log.explain(call.span());
+    for (Value value : values) {
+      for (Carried path : log.carried(value, call.world())) {
+        if (path.role() != Role.STREAM) {
+          note(call.frame(), call.span(), path, Use.LENDS, isFunction(value) ? null : taker);
+        }
+        if (isFunction(value)) {
+          note(call.frame(), call.span(), path, Use.CAPTURES, null);
+        }
+      }
+    }
+  }
+
+  void escapes(Frame frame, Span span, Value value, World world, String taker) {
+    log.share(value);
+    for (Carried path : log.carried(value, world)) {
+      note(frame, span, path, Use.KEEPS, null);
+      note(frame, span, path, Use.LENDS, taker);
+    }
+  }
+
+  /** Whether the running body made the object, and no other code is known to have it. */
+  boolean isOwn(Value value, Frame frame) {
+    return value instanceof Value.Reference object
+        && !frame.outlives(object.address())
+        && !log.isShared(object.address());
+  }
+
+  static boolean isFunction(Value value) {
+    return value instanceof Value.Reference object && object.code() != null;
+  }
+
+  boolean carries(Value value, Carried path, World world) {
+    return log.carried(value, world).stream().anyMatch(one -> one.subject().equals(path.subject()));
+  }
+
+  void note(Frame frame, Span span, Carried path, Use use, @Nullable String taker) {
+    log.touch(
+        path,
+        use,
+        frame.body().member(),
+        new Operand(span, Operand.NONE),
+        path.role() == Role.STREAM ? null : taker);
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.tempaudit.core.usage;
+
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.source.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the analysis of one member saw done with temp paths, on any route, in that member
+ * and in the callees that it followed.
+ *
+ * @param results for each call and concatenation that was reached, the paths that it gives
+ * @param links the calls that were followed. A callee runs once for equal arguments, so its touches
+ *     hold for every call that links to it
+ * @param others the operands of disk operations that are no temp path on some route
+ */
+public record Usage(
+    Member root,
+    Set<Touch> touches,
+    Map<Span, Result> results,
+    Set<Link> links,
+    Set<Operand> others) {
+
+  /**
+   * One temp path.
+   *
+   * @param origin the call that creates the entry, or the expression that chooses its name
+   * @param calls those that led to the creation, innermost first
+   */
+  public record Subject(Span origin, List<Span> calls) {}
+
+  /**
+   * One use.
+   *
+   * @param member the member whose code holds the place
+   * @param taker the code that gets the path, for a message, if it could not be followed
+   */
+  public record Touch(
+      Subject subject, Use use, Member member, Operand operand, @Nullable String taker) {
+
+    public Span place() {
+      return operand.place();
+    }
+  }
+
+  /** The argument with that index of the operation at a place. */
+  public record Operand(Span place, int index) {
+    public static final int RECEIVER = -1;
+
+    /** For an operation that is no call. */
+    public static final int NONE = -2;
+  }
+
+  /**
+   * What an expression gives.
+   *
+   * @param isNew whether on every route it is an entry that the expression has just made
+   */
+  public record Result(Set<Subject> subjects, boolean isNew) {}
+
+  /** A call in one member that runs the code of another. */
+  public record Link(Member caller, Span place, Member callee) {}
+}

@@ -1,0 +1,145 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import com.github.javaparser.ast.stmt.ForEachStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.usage.Usage;
+import io.github.tempaudit.core.usage.Use;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Ties the engine's touches, which stand at operations, to the mentions of variables, which are
+ * what an edit moves or removes.
+ */
+record Mentions(Code code, Touches touches) {
+
+  /** The expression, and the later reads of the local variables that take the path from it. */
+  List<Expression> from(Expression start) {
+    Map<Span, Expression> found = new LinkedHashMap<>();
+    add(start, found);
+    return new ArrayList<>(found.values());
+  }
+
+  private void add(Expression value, Map<Span, Expression> found) {
+    if (found.putIfAbsent(code.span(value), value) != null) {
+      return;
+    }
+    Expression whole = whole(value);
+    boolean sure =
+        code.contains(Jdk.outermost(code, value), whole)
+            || touches.seen().stream()
+                .anyMatch(one -> one.is(Use.WRAPS) && one.via().equals(code.span(whole)));
+    for (Variable taker : takers(value, whole)) {
+      List<Expression> reads =
+          code.reads(taker).stream().filter(read -> mayFollow(whole, read, taker)).toList();
+      if (sure || reads.stream().anyMatch(this::mayCarry)) {
+        reads.forEach(read -> add(read, found));
+      }
+    }
+  }
+
+  /** A read above an assignment follows it in the next turn of a loop. */
+  private boolean mayFollow(Expression first, Expression read, Variable variable) {
+    return code.precedes(first, read)
+        || (!code.contains(first, read)
+            && Syntax.ancestors(first)
+                .anyMatch(
+                    node ->
+                        node instanceof NodeWithBody
+                            && code.contains(node, read)
+                            && variable.declaredAt() < code.span(node).start()));
+  }
+
+  /** The variable that gets the result, and the one that the call is made on. */
+  private List<Variable> takers(Expression value, Expression whole) {
+    Node user = Syntax.parent(whole);
+    Expression receiver = whole;
+    while (receiver instanceof MethodCallExpr call && call.getScope().isPresent()) {
+      receiver = call.getScope().get();
+    }
+    return Stream.of(
+            whole instanceof AssignExpr assignment
+                ? assignment.getTarget()
+                : user instanceof ForEachStmt loop ? loop.getVariableDeclarator() : user,
+            receiver)
+        .filter(node -> node instanceof VariableDeclarator || !code.contains(node, value))
+        .flatMap(node -> code.variable(node).stream())
+        .toList();
+  }
+
+  /** The operations that an expression's value goes through lie in this stretch of code. */
+  Span extent(Expression value) {
+    Expression whole = whole(value);
+    return code.span(Syntax.parent(whole) instanceof ReturnStmt exit ? exit : whole);
+  }
+
+  private static Expression whole(Expression value) {
+    return Syntax.parent(value) instanceof Expression outer
+            && !(outer instanceof LambdaExpr)
+            && !(outer instanceof BinaryExpr test && test.getOperator() != BinaryExpr.Operator.PLUS)
+        ? whole(outer)
+        : value;
+  }
+
+  /** Whether the engine saw the path, or something that holds it, in this variable. */
+  private boolean mayCarry(Expression read) {
+    Optional<Usage.Operand> operand = operand(code, read);
+    if (operand.isPresent()) {
+      return touches.mayBe(operand.get());
+    }
+    Node user = Syntax.parent(read);
+    return user instanceof ForEachStmt
+        || user instanceof VariableDeclarator
+        || touches.seen().stream().anyMatch(one -> one.via().equals(code.span(user)));
+  }
+
+  /** Which operand of a call the expression is, if it is one. */
+  static Optional<Usage.Operand> operand(Code code, Expression value) {
+    Node call = Syntax.parent(value);
+    if (!Calls.isCall(call)) {
+      return Optional.empty();
+    }
+    List<Expression> arguments = Calls.arguments(call);
+    return Optional.of(
+        new Usage.Operand(
+            code.span(call),
+            IntStream.range(0, arguments.size())
+                .filter(i -> code.contains(arguments.get(i), value))
+                .findFirst()
+                .orElse(Usage.Operand.RECEIVER)));
+  }
+
+  /** Whether a new object, or one that is built around it, is returned or stored. */
+  static boolean isHandedOn(Code code, Expression object) {
+    Node user = Syntax.parent(object);
+    if (user instanceof Expression outer
+        && (outer.isObjectCreationExpr() || outer.isCastExpr() || outer.isEnclosedExpr())) {
+      return isHandedOn(code, outer);
+    } else if (user instanceof AssignExpr || user instanceof VariableDeclarator) {
+      return code.variable(user instanceof AssignExpr assignment ? assignment.getTarget() : user)
+          .filter(variable -> variable.local() != null)
+          .map(
+              variable ->
+                  code.reads(variable).stream()
+                      .anyMatch(read -> code.precedes(user, read) && isHandedOn(code, read)))
+          .orElse(true);
+    }
+    return user instanceof ReturnStmt;
+  }
+}

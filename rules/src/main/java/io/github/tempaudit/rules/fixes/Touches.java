@@ -1,0 +1,172 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.expr.ConditionalExpr;
+import com.github.javaparser.ast.expr.Expression;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.usage.Usage;
+import io.github.tempaudit.core.usage.Use;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Looks up what the engine saw done with the temp path that an expression gives. */
+final class Touches {
+  private static final int MAX_COPIES = 8;
+
+  /**
+   * A touch during the member's run.
+   *
+   * @param via the operation in the member that makes it, itself or through callees
+   */
+  record Seen(Usage.Touch touch, Span via, boolean direct) {
+    boolean is(Use use) {
+      return touch.use() == use;
+    }
+  }
+
+  private final Code code;
+  private final List<Expression> sources = new ArrayList<>();
+  private final Set<Usage.Subject> subjects = new LinkedHashSet<>();
+  private final List<Usage> usages = new ArrayList<>();
+  private final List<Seen> seen = new ArrayList<>();
+  private final Set<Usage.Operand> operands = new HashSet<>();
+
+  Touches(Code code, Expression value) {
+    this.code = code;
+    collect(value, MAX_COPIES);
+    seen.forEach(one -> operands.add(one.touch.operand()));
+  }
+
+  private void collect(Expression value, int depth) {
+    Expression inner = Jdk.innermost(code, value);
+    List<Expression> choices =
+        inner instanceof ConditionalExpr choice
+            ? List.of(choice.getThenExpr(), choice.getElseExpr())
+            : code
+                .variable(inner)
+                .filter(variable -> variable.local() != null)
+                .map(code::values)
+                .orElse(List.of())
+                .stream()
+                .filter(given -> !given.isNullLiteralExpr())
+                .toList();
+    int known = subjects.size();
+    if (depth > 0 && !choices.isEmpty()) {
+      choices.forEach(choice -> collect(choice, depth - 1));
+    } else {
+      sources.add(inner);
+      look(code.span(inner));
+    }
+    if (subjects.size() == known) {
+      look(code.span(value));
+    }
+  }
+
+  /** The member's own analysis assumes nothing of its callers, so it speaks if there is one. */
+  private List<Usage> giving(Span place) {
+    List<Usage> all = code.codebase().usagesGiving(place);
+    List<Usage> own = all.stream().filter(usage -> usage.root().equals(code.member())).toList();
+    return own.isEmpty() ? all : own;
+  }
+
+  private void look(Span place) {
+    for (Usage usage : giving(place)) {
+      Set<Usage.Subject> given = Objects.requireNonNull(usage.results().get(place)).subjects();
+      subjects.addAll(given);
+      usages.add(usage);
+      Map<Member, List<Usage.Touch>> byMember =
+          usage.touches().stream()
+              .filter(touch -> given.contains(touch.subject()))
+              .collect(Collectors.groupingBy(Usage.Touch::member));
+      Map<Member, List<Usage.Link>> links =
+          usage.links().stream().collect(Collectors.groupingBy(Usage.Link::caller));
+      for (Usage.Touch touch : usage.touches()) {
+        if (given.contains(touch.subject())
+            && (touch.member().equals(code.member()) || touch.use() == Use.LOSES)) {
+          seen.add(new Seen(touch, touch.place(), true));
+        }
+      }
+      for (Usage.Link call : links.getOrDefault(code.member(), List.of())) {
+        for (Member callee : reached(call.callee(), links)) {
+          byMember
+              .getOrDefault(callee, List.of())
+              .forEach(touch -> seen.add(new Seen(touch, call.place(), false)));
+        }
+      }
+    }
+  }
+
+  private Set<Member> reached(Member first, Map<Member, List<Usage.Link>> links) {
+    Set<Member> reached = new LinkedHashSet<>();
+    Deque<Member> pending = new ArrayDeque<>(List.of(first));
+    while (!pending.isEmpty()) {
+      Member next = pending.pop();
+      if (!next.equals(code.member()) && reached.add(next)) {
+        links.getOrDefault(next, List.of()).forEach(link -> pending.add(link.callee()));
+      }
+    }
+    return reached;
+  }
+
+  /** Empty if the engine knows no temp path there. */
+  Set<Usage.Subject> subjects() {
+    return subjects;
+  }
+
+  /** The expressions that the value comes from, apart from copies and conversions. */
+  List<Expression> sources() {
+    return sources;
+  }
+
+  List<Seen> seen() {
+    return seen;
+  }
+
+  /** What the analyses of other members saw: those of its callers, and of its fields' users. */
+  Stream<Usage.Touch> elsewhere() {
+    return subjects.stream()
+        .flatMap(
+            subject ->
+                code.codebase().usagesOf(subject.origin()).stream()
+                    .filter(usage -> !usage.root().equals(code.member()))
+                    .flatMap(usage -> usage.touches().stream())
+                    .filter(touch -> mayBeSame(subject, touch.subject())));
+  }
+
+  private static boolean mayBeSame(Usage.Subject one, Usage.Subject other) {
+    int shared = Math.min(one.calls().size(), other.calls().size());
+    return one.origin().equals(other.origin())
+        && one.calls().subList(0, shared).equals(other.calls().subList(0, shared));
+  }
+
+  /** Whether on every route the expression gives an entry that it has just made. */
+  boolean isNew(Expression source) {
+    Span place = code.span(source);
+    List<Usage> giving = giving(place);
+    return !giving.isEmpty()
+        && giving.stream()
+            .allMatch(usage -> Objects.requireNonNull(usage.results().get(place)).isNew());
+  }
+
+  boolean wasReached(Span call) {
+    return usages.stream().anyMatch(usage -> usage.results().containsKey(call));
+  }
+
+  boolean mayBe(Usage.Operand operand) {
+    return operands.contains(operand);
+  }
+
+  boolean alwaysIs(Usage.Operand operand) {
+    return mayBe(operand) && usages.stream().noneMatch(usage -> usage.others().contains(operand));
+  }
+}
