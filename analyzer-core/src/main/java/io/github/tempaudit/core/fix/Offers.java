@@ -30,6 +30,7 @@ final class Offers {
   private final Models models;
   private final Map<SourceFile, List<Span>> suppressed;
   private final Map<SourceFile, Imports> imports = new ConcurrentHashMap<>();
+private final Map<Object, Object> answers = new ConcurrentHashMap<>();
 
   Offers(Survey survey, Members members, List<Rewrite> rewrites) {
     this.members = members;
@@ -44,7 +45,7 @@ final class Offers {
 
   Answer answer(Request request) {
     Answer answer = new Answer(new ArrayList<>(), new ArrayList<>());
-    Codebase codebase = new Codebase(members, models, evidence);
+    Codebase codebase = new Codebase(members, models, evidence, answers);
     for (Finding finding : request.findings) {
       for (int rank = 0; rank < rewrites.size(); rank++) {
         Rewrite rewrite = rewrites.get(rank);

@@ -216,14 +216,10 @@ final class Fate {
     return Mentions.operand(where, operand).filter(touches::alwaysIs).isPresent();
   }
 
-  /** Whether the path's history has such an event. */
-  boolean scanSaw(Draft draft, Predicate<Event> wanted) {
-    return Stream.concat(
-            touches.subjects().stream().map(Usage.Subject::origin),
-            touches.sources().stream().map(code::span))
-        .flatMap(place -> draft.history(place).events().stream())
-        .anyMatch(wanted);
-  }
+  /** Whether the path's history has such an action. */
+boolean scanSaw(Action action) { return origins().anyMatch(place -> code.codebase().actionsAt(place).contains(action)); }
+
+private Stream<Span> origins() { return Stream.concat(touches.subjects().stream().map(Usage.Subject::origin), touches.sources().stream().map(code::span)); }
 
   /** Whether the entry may become owner-only. If that is in doubt, it adds the risk. */
   boolean allowsPrivacy(Draft draft) {
@@ -234,10 +230,6 @@ final class Fate {
     }
     return !has(Use.PUBLISHES)
         && !has(Use.OPENS_UP)
-        && !scanSaw(
-            draft,
-            event ->
-                event.path().isSubject()
-                    && event.action().equals(new Action.Removed(Action.Removed.Way.MOVED)));
+        && origins().map(code.codebase()::ownActionsAt).noneMatch(actions -> actions.contains(new Action.Removed(Action.Removed.Way.MOVED)));
   }
 }

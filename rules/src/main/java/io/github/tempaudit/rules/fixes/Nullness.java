@@ -1,5 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.fix.Codebase;
+import io.github.tempaudit.core.fix.Question;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -26,6 +29,7 @@ import java.util.stream.Stream;
 /** Whether an expression is sure not to be null. */
 final class Nullness {
   private static final int MAX_STEPS = 60;
+private static final Question<ProjectField, List<Member>> SETTERS = new Question<>(Nullness::setters);
 
   private int steps;
 
@@ -82,8 +86,7 @@ final class Nullness {
               initializer -> values.add(new Source(initializer, (Expression) initializer.root())));
       boolean startsSure = field.isFinal() || (field.isPrivate() && !values.isEmpty());
       if (startsSure) {
-        bodiesMentioning(code, field)
-            .forEach(
+        SETTERS.about(field, code.codebase()).stream().limit(MAX_STEPS + 1L).flatMap(setter -> code.codebase().of(setter).stream()).forEach(
                 user ->
                     user.values(variable).forEach(value -> values.add(new Source(user, value))));
       }
@@ -103,14 +106,10 @@ final class Nullness {
         && arguments.stream().allMatch(argument -> isSure(argument.code(), argument.expression()));
   }
 
-  private static Stream<Code> bodiesMentioning(Code code, Member member) {
-    return member
-        .owner()
-        .outermost()
-        .allMembers()
-        .filter(user -> user.identifiers().contains(member.spelling()))
-        .flatMap(user -> code.codebase().of(user).stream());
-  }
+  private static List<Member> setters(Codebase codebase, ProjectField field) {
+Variable variable = new Variable(field.name(), Type.UNKNOWN, -1, null, field);
+return field.owner().outermost().allMembers().filter(user -> user.identifiers().contains(field.spelling()))
+ .filter(user -> codebase.of(user).filter(code -> !code.values(variable).isEmpty()).isPresent()).toList(); }
 
   /** Whether a test, a default or an earlier call on it rules null out at this use. */
   private boolean isTested(Code code, Expression use, Variable variable) {

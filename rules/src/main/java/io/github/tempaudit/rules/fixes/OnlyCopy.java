@@ -44,8 +44,8 @@ final class OnlyCopy {
   }
 
   /** Looks at the member up to the end of {@code last}, where the entry is to be deleted. */
-  static boolean mayBe(Draft draft, Binding binding, Fate fate, Statement last) {
-    if (fate.scanSaw(draft, event -> event.action() instanceof Action.OnlyCopy)) {
+  static boolean mayBe(Binding binding, Fate fate, Statement last) {
+    if (fate.scanSaw(new Action.OnlyCopy())) {
       return true;
     }
     Code code = binding.code();

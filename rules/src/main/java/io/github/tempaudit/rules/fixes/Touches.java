@@ -134,20 +134,7 @@ final class Touches {
 
   /** What the analyses of other members saw: those of its callers, and of its fields' users. */
   Stream<Usage.Touch> elsewhere() {
-    return subjects.stream()
-        .flatMap(
-            subject ->
-                code.codebase().usagesOf(subject.origin()).stream()
-                    .filter(usage -> !usage.root().equals(code.member()))
-                    .flatMap(usage -> usage.touches().stream())
-                    .filter(touch -> mayBeSame(subject, touch.subject())));
-  }
-
-  private static boolean mayBeSame(Usage.Subject one, Usage.Subject other) {
-    int shared = Math.min(one.calls().size(), other.calls().size());
-    return one.origin().equals(other.origin())
-        && one.calls().subList(0, shared).equals(other.calls().subList(0, shared));
-  }
+    return subjects.stream().flatMap(subject -> code.codebase().touchesOf(subject, code.member())); }
 
   /** Whether on every route the expression gives an entry that it has just made. */
   boolean isNew(Expression source) {

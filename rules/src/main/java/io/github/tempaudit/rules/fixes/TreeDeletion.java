@@ -1,5 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.fix.Codebase;
+import io.github.tempaudit.core.fix.Question;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.IfStmt;
 import io.github.tempaudit.core.fix.Code;
@@ -23,7 +26,7 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
           .map(line -> List.of(line.split(" +", -1)))
           .toList();
 
-  private static final int MAX_CANDIDATES = 40;
+  private static final Question<ProjectType, List<ProjectMethod>> DELETERS = new Question<>(TreeDeletion::deleters);
 
   /** Empty if all means throw IOException, and that cannot be thrown here. */
   List<String> lines() {
@@ -56,14 +59,7 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   /** A method of this class, or of a class that the file already uses. */
   private Optional<String> byProject() {
     Member user = draft.code().member();
-    return draft
-        .code()
-        .codebase()
-        .typesNamedBeside(user)
-        .flatMap(type -> type.methods().stream())
-        .filter(this::isCallable)
-        .limit(MAX_CANDIDATES)
-        .filter(this::deletesTree)
+    return DELETERS.about(user.owner(), draft.code().codebase()).stream().filter(this::isCallable)
         .findFirst()
         .map(
             method ->
@@ -77,21 +73,21 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
                     + ");");
   }
 
-  private boolean isCallable(ProjectMethod method) {
+  private static List<ProjectMethod> deleters(Codebase codebase, ProjectType user) {
+return codebase.typesNamedBeside(user).flatMap(type -> type.methods().stream())
+ .filter(method -> method.parameters().size() == 1 && !method.isConstructor() && (takes(method, Jdk.PATH) || takes(method, Jdk.FILE))
+   && method.identifiers().stream().anyMatch(word -> word.contains("elete")) && deletesTree(codebase, method)).toList(); }
+
+private boolean isCallable(ProjectMethod method) {
     Member user = draft.code().member();
     boolean visible =
         method.owner().outermost().equals(user.owner().outermost())
             || method.modifiers().has("public")
             || (!method.isPrivate()
                 && method.owner().packageName().equals(user.owner().packageName()));
-    return method.parameters().size() == 1
-        && !method.isConstructor()
-        && !method.equals(user)
-        && visible
-        && method.identifiers().stream().anyMatch(word -> word.contains("elete"))
+    return !method.equals(user) && visible
         && (method.isStatic()
             || (method.owner().equals(user.owner()) && !user.isStatic() && !method.isOverridable()))
-        && (takes(method, Jdk.PATH) || takes(method, Jdk.FILE))
         && method.signature().thrown().stream()
             .allMatch(type -> mayThrow && type.name().equals(Jdk.IO_EXCEPTION));
   }
@@ -101,8 +97,7 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   }
 
   /** It does nothing but delete all below its argument and the argument too, and stops at links. */
-  private boolean deletesTree(ProjectMethod method) {
-    Code body = draft.code().codebase().of(method).orElse(null);
+  private static boolean deletesTree(Codebase codebase, ProjectMethod method) { Code body = codebase.of(method).orElse(null);
     if (body == null) {
       return false;
     }

@@ -1,5 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.fix.Codebase;
+import io.github.tempaudit.core.fix.Question;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -25,6 +28,7 @@ final class WriteInPlace implements Rewrite {
           "org.apache.commons.io.IOUtils",
           "com.google.common.io.ByteStreams",
           "org.springframework.util.StreamUtils");
+private static final Question<ProjectType, Boolean> NEEDS_JAVA_9 = new Question<>(WriteInPlace::needsJava9);
 
   @Override
   public Set<String> rules() {
@@ -86,7 +90,7 @@ final class WriteInPlace implements Rewrite {
           : List.of();
     } else if (!isStream(code, source)) {
       return List.of();
-    } else if (draft.dialect().release() >= TRANSFER_TO_RELEASE || needsJava9(code)) {
+    } else if (draft.dialect().release() >= TRANSFER_TO_RELEASE || NEEDS_JAVA_9.about(code.member().owner().outermost(), code.codebase())) {
       return List.of(results.deliver(Syntax.operand(code, source) + ".transferTo(" + out + ")"));
     }
     for (String copier : COPIERS) {
@@ -98,13 +102,10 @@ final class WriteInPlace implements Rewrite {
   }
 
   /** Whether the class already calls a factory that Java 8 lacks. */
-  private static boolean needsJava9(Code code) {
-    return code.member()
-        .owner()
-        .outermost()
+  private static boolean needsJava9(Codebase codebase, ProjectType owner) { return owner
         .allMembers()
         .filter(member -> member.identifiers().contains("of"))
-        .flatMap(member -> code.codebase().of(member).stream())
+        .flatMap(member -> codebase.of(member).stream())
         .anyMatch(
             other ->
                 Calls.in(other).stream()
