@@ -1,9 +1,7 @@
 package io.github.tempaudit.core.fix;
 
-import io.github.tempaudit.core.history.Action;
-import java.util.ArrayList;
-import java.util.Set;
 import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
@@ -15,23 +13,27 @@ import io.github.tempaudit.core.syntax.GeneratedCode;
 import io.github.tempaudit.core.syntax.Parsed;
 import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.usage.Usage;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The members of a project, each parsed when a rewrite first looks at it. For one thread. */
 public final class Codebase {
-  private static final Question<SourceEntry, Map<String, List<Member>>> USERS_OF_WORDS = new Question<>(Codebase::usersOfWords);
+  private static final Question<SourceEntry, Map<String, List<Member>>> USERS_OF_WORDS =
+      new Question<>(Codebase::usersOfWords);
 
-private final Members members;
+  private final Members members;
   private final Models models;
   private final Evidence evidence;
-private final Map<Object, Object> answers;
+  private final Map<Object, Object> answers;
   private final Map<Member, Optional<Code>> parsed = new HashMap<>();
 
-  Codebase(Members members, Models models, Evidence evidence, Map<Object, Object> answers) { this.answers = answers;
+  Codebase(Members members, Models models, Evidence evidence, Map<Object, Object> answers) {
+    this.answers = answers;
     this.evidence = evidence;
     this.members = members;
     this.models = models;
@@ -47,15 +49,23 @@ private final Map<Object, Object> answers;
   }
 
   /** What the analyses of all members but one saw done with a path. */
-public Stream<Usage.Touch> touchesOf(Usage.Subject subject, Member except) { return evidence.touches(subject, except); }
+  public Stream<Usage.Touch> touchesOf(Usage.Subject subject, Member except) {
+    return evidence.touches(subject, except);
+  }
 
-/** The different things that the scan saw happen to the path which is made at that place. */
-public Set<Action> actionsAt(Span origin) { return evidence.actions(origin, false); }
+  /** The different things that the scan saw happen to the path which is made at that place. */
+  public Set<Action> actionsAt(Span origin) {
+    return evidence.actions(origin, false);
+  }
 
-/** Those of them that happen to the entry itself, and not to something in it. */
-public Set<Action> ownActionsAt(Span origin) { return evidence.actions(origin, true); }
+  /** Those of them that happen to the entry itself, and not to something in it. */
+  public Set<Action> ownActionsAt(Span origin) {
+    return evidence.actions(origin, true);
+  }
 
-Map<Object, Object> answers() { return answers; }
+  Map<Object, Object> answers() {
+    return answers;
+  }
 
   public Optional<Code> at(Span span) {
     return members.at(span).flatMap(found -> of(found.member()));
@@ -72,15 +82,26 @@ Map<Object, Object> answers() { return answers; }
         member.isPrivate()
             ? Stream.of(member.owner().file().entry())
             : members.project().index().mentioning(member.spelling()).stream();
-    return files.flatMap(file -> USERS_OF_WORDS.about(file, this).getOrDefault(member.spelling(), List.of()).stream()); }
+    return files.flatMap(
+        file ->
+            USERS_OF_WORDS.about(file, this).getOrDefault(member.spelling(), List.of()).stream());
+  }
 
-private Map<String, List<Member>> usersOfWords(SourceEntry file) {
-Map<String, List<Member>> users = new HashMap<>();
-members.in(file).forEach(user -> user.identifiers().forEach(word -> users.computeIfAbsent(word, key -> new ArrayList<>()).add(user)));
-return users; }
+  private Map<String, List<Member>> usersOfWords(SourceEntry file) {
+    Map<String, List<Member>> users = new HashMap<>();
+    members
+        .in(file)
+        .forEach(
+            user ->
+                user.identifiers()
+                    .forEach(
+                        word -> users.computeIfAbsent(word, key -> new ArrayList<>()).add(user)));
+    return users;
+  }
 
   /** A type, its outermost one, and the project's top-level types that their code names. */
-public Stream<ProjectType> typesNamedBeside(ProjectType owner) { Stream<ProjectType> named =
+  public Stream<ProjectType> typesNamedBeside(ProjectType owner) {
+    Stream<ProjectType> named =
         owner
             .outermost()
             .allMembers()

@@ -1,72 +1,93 @@
 package io.github.tempaudit.core.fix;
 
-import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.history.Action;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Set;
 import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathHistory;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Usage;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The events and uses that a scan saw, by the expression that gave the path. */
 final class Evidence {
   private record Noted(Member root, Usage.Touch touch) {}
 
-private final Map<Span, List<Event>> bySource = new HashMap<>();
-private final Map<Span, Set<Action>> actions = new HashMap<>();
-private final Map<Span, Set<Action>> ownActions = new HashMap<>();
-private final Map<Span, List<Usage>> byResult = new HashMap<>();
-private final Map<Usage.Subject, List<Noted>> bySubject = new HashMap<>();
+  private final Map<Span, List<Event>> bySource = new HashMap<>();
+  private final Map<Span, Set<Action>> actions = new HashMap<>();
+  private final Map<Span, Set<Action>> ownActions = new HashMap<>();
+  private final Map<Span, List<Usage>> byResult = new HashMap<>();
+  private final Map<Usage.Subject, List<Noted>> bySubject = new HashMap<>();
 
-/** Each touch again, under its subject as a callee's analysis knows it: with fewer calls. */
-private final Map<Usage.Subject, List<Noted>> byInnerSubject = new HashMap<>();
+  /** Each touch again, under its subject as a callee's analysis knows it: with fewer calls. */
+  private final Map<Usage.Subject, List<Noted>> byInnerSubject = new HashMap<>();
 
-Evidence(List<PathHistory> histories, List<Usage> usages) {
-  usages.forEach(this::add);
-  for (PathHistory history : histories) { history.events().forEach(event -> add(history.origin(), event)); }
-}
-
-private void add(Usage usage) {
-  usage.results().forEach((place, result) -> { if (!result.subjects().isEmpty()) { listAt(byResult, place).add(usage); } });
-  for (Usage.Touch touch : usage.touches()) {
-    Noted noted = new Noted(usage.root(), touch);
-    listAt(bySubject, touch.subject()).add(noted);
-    inner(touch.subject()).forEach(subject -> listAt(byInnerSubject, subject).add(noted));
+  Evidence(List<PathHistory> histories, List<Usage> usages) {
+    usages.forEach(this::add);
+    for (PathHistory history : histories) {
+      history.events().forEach(event -> add(history.origin(), event));
+    }
   }
-}
 
-private void add(Span source, Event event) {
-  listAt(bySource, source).add(event);
-  actions.computeIfAbsent(source, key -> new HashSet<>()).add(event.action());
-  if (event.path().isSubject()) { ownActions.computeIfAbsent(source, key -> new HashSet<>()).add(event.action()); }
-}
+  private void add(Usage usage) {
+    usage
+        .results()
+        .forEach(
+            (place, result) -> {
+              if (!result.subjects().isEmpty()) {
+                listAt(byResult, place).add(usage);
+              }
+            });
+    for (Usage.Touch touch : usage.touches()) {
+      Noted noted = new Noted(usage.root(), touch);
+      listAt(bySubject, touch.subject()).add(noted);
+      inner(touch.subject()).forEach(subject -> listAt(byInnerSubject, subject).add(noted));
+    }
+  }
 
-private static <K, V> List<V> listAt(Map<K, List<V>> lists, K key) { return lists.computeIfAbsent(key, absent -> new ArrayList<>()); }
+  private void add(Span source, Event event) {
+    listAt(bySource, source).add(event);
+    actions.computeIfAbsent(source, key -> new HashSet<>()).add(event.action());
+    if (event.path().isSubject()) {
+      ownActions.computeIfAbsent(source, key -> new HashSet<>()).add(event.action());
+    }
+  }
 
-private static Stream<Usage.Subject> inner(Usage.Subject subject) {
-  return IntStream.range(0, subject.calls().size()).mapToObj(length -> new Usage.Subject(subject.origin(), subject.calls().subList(0, length)));
-}
+  private static <K, V> List<V> listAt(Map<K, List<V>> lists, K key) {
+    return lists.computeIfAbsent(key, absent -> new ArrayList<>());
+  }
 
-List<Usage> giving(Span place) { return byResult.getOrDefault(place, List.of()); }
+  private static Stream<Usage.Subject> inner(Usage.Subject subject) {
+    return IntStream.range(0, subject.calls().size())
+        .mapToObj(
+            length -> new Usage.Subject(subject.origin(), subject.calls().subList(0, length)));
+  }
 
-/** Two subjects may be one path if the calls of one begin with those of the other. */
-Stream<Usage.Touch> touches(Usage.Subject subject, Member except) {
-  return Stream.concat(
-      Stream.concat(inner(subject), Stream.of(subject)).flatMap(same -> bySubject.getOrDefault(same, List.of()).stream()),
-      byInnerSubject.getOrDefault(subject, List.of()).stream())
-    .filter(noted -> !noted.root.equals(except)).map(Noted::touch);
-}
+  List<Usage> giving(Span place) {
+    return byResult.getOrDefault(place, List.of());
+  }
 
-Set<Action> actions(Span source, boolean own) { return (own ? ownActions : actions).getOrDefault(source, Set.of()); }
+  /** Two subjects may be one path if the calls of one begin with those of the other. */
+  Stream<Usage.Touch> touches(Usage.Subject subject, Member except) {
+    return Stream.concat(
+            Stream.concat(inner(subject), Stream.of(subject))
+                .flatMap(same -> bySubject.getOrDefault(same, List.of()).stream()),
+            byInnerSubject.getOrDefault(subject, List.of()).stream())
+        .filter(noted -> !noted.root.equals(except))
+        .map(Noted::touch);
+  }
 
-PathHistory about(Span source) {
+  Set<Action> actions(Span source, boolean own) {
+    return (own ? ownActions : actions).getOrDefault(source, Set.of());
+  }
+
+  PathHistory about(Span source) {
     return new PathHistory(source, List.copyOf(bySource.getOrDefault(source, List.of())));
   }
 }

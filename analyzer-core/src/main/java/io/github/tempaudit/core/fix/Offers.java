@@ -30,7 +30,7 @@ final class Offers {
   private final Models models;
   private final Map<SourceFile, List<Span>> suppressed;
   private final Map<SourceFile, Imports> imports = new ConcurrentHashMap<>();
-private final Map<Object, Object> answers = new ConcurrentHashMap<>();
+  private final Map<Object, Object> answers = new ConcurrentHashMap<>();
 
   Offers(Survey survey, Members members, List<Rewrite> rewrites) {
     this.members = members;

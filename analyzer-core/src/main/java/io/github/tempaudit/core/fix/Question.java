@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.fix;
-import java.util.function.BiFunction;
+
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * A question about a whole class or file. It is answered once in a scan, since answering it for

@@ -51,7 +51,7 @@ final class DeleteOnClose implements Rewrite {
     if (othersHaveIt
         || fate.has(Use.CAPTURES)
         || new Lifetime(draft, binding, fate, binding.anchor()).isKeptOnRequest()
-        || OnlyCopy.mayBe( binding, fate, exit)) {
+        || OnlyCopy.mayBe(binding, fate, exit)) {
       return Optional.empty();
     }
     if (fate.has(Use.LENDS)) {

@@ -51,7 +51,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     if ((fate.staysInItsMethod() && lifetime.isEndedHere())
         || lifetime.isKeptOnRequest()
         || covered.isEmpty()
-        || OnlyCopy.mayBe( binding, fate, covered.get(covered.size() - 1))
+        || OnlyCopy.mayBe(binding, fate, covered.get(covered.size() - 1))
         || !weigh(draft, binding, covered)) {
       return Optional.empty();
     }

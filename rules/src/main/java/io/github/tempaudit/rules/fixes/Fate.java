@@ -8,7 +8,6 @@ import com.github.javaparser.ast.stmt.ThrowStmt;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.history.Action;
-import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.source.Span;
@@ -19,7 +18,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -217,9 +215,15 @@ final class Fate {
   }
 
   /** Whether the path's history has such an action. */
-boolean scanSaw(Action action) { return origins().anyMatch(place -> code.codebase().actionsAt(place).contains(action)); }
+  boolean scanSaw(Action action) {
+    return origins().anyMatch(place -> code.codebase().actionsAt(place).contains(action));
+  }
 
-private Stream<Span> origins() { return Stream.concat(touches.subjects().stream().map(Usage.Subject::origin), touches.sources().stream().map(code::span)); }
+  private Stream<Span> origins() {
+    return Stream.concat(
+        touches.subjects().stream().map(Usage.Subject::origin),
+        touches.sources().stream().map(code::span));
+  }
 
   /** Whether the entry may become owner-only. If that is in doubt, it adds the risk. */
   boolean allowsPrivacy(Draft draft) {
@@ -230,6 +234,8 @@ private Stream<Span> origins() { return Stream.concat(touches.subjects().stream(
     }
     return !has(Use.PUBLISHES)
         && !has(Use.OPENS_UP)
-        && origins().map(code.codebase()::ownActionsAt).noneMatch(actions -> actions.contains(new Action.Removed(Action.Removed.Way.MOVED)));
+        && origins()
+            .map(code.codebase()::ownActionsAt)
+            .noneMatch(actions -> actions.contains(new Action.Removed(Action.Removed.Way.MOVED)));
   }
 }

@@ -28,7 +28,7 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
     if (!fate.staysInItsMethod()
         || outlivesItsBlock()
         || isKeptOnRequest()
-        || OnlyCopy.mayBe( binding, fate, last)) {
+        || OnlyCopy.mayBe(binding, fate, last)) {
       return false;
     } else if (endsOnSuccess) {
       if (isNamedOnFailure()) {
@@ -36,7 +36,8 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
       }
       return true;
     } else if (fate.has(Use.PRINTS)
-        || fate.scanSaw(new Action.Shown()) || fate.scanSaw(new Action.Loaded())
+        || fate.scanSaw(new Action.Shown())
+        || fate.scanSaw(new Action.Loaded())
         || fate.has(Use.CAPTURES)
         || (fate.has(Use.LENDS) && !isReadBackLast())) {
       return false;

@@ -1,20 +1,21 @@
 package io.github.tempaudit.rules.fixes;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import io.github.tempaudit.core.names.ProjectType;
-import io.github.tempaudit.core.fix.Codebase;
-import io.github.tempaudit.core.fix.Question;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Codebase;
+import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.names.ProjectType;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Whether other code can build a made-up name again. */
 final class MadeUpName {
-  private static final Question<ProjectType, Map<String, Long>> SPELLINGS = new Question<>(MadeUpName::spellings);
+  private static final Question<ProjectType, Map<String, Long>> SPELLINGS =
+      new Question<>(MadeUpName::spellings);
 
-private MadeUpName() {}
+  private MadeUpName() {}
 
   /** Whether a part of the name is drawn here and used nowhere else, so nobody can look for it. */
   static boolean isUnique(Code code, Expression name) {
@@ -45,17 +46,34 @@ private MadeUpName() {}
    * Whether the class builds the same path in another place, which would go on using the old name.
    */
   static boolean isRepeated(Code code, Expression path) {
-    return SPELLINGS.about(code.member().owner().outermost(), code.codebase()).getOrDefault(letters(code, path), 0L) > 1; }
+    return SPELLINGS
+            .about(code.member().owner().outermost(), code.codebase())
+            .getOrDefault(letters(code, path), 0L)
+        > 1;
+  }
 
-/** How often the class builds each text. */
-private static Map<String, Long> spellings(Codebase codebase, ProjectType type) {
-return type.allMembers().flatMap(member -> codebase.of(member).stream())
- .flatMap(code -> code.all(Expression.class).stream().filter(value -> buildsAText(code, value)).map(value -> letters(code, value)))
- .collect(Collectors.groupingBy(text -> text, Collectors.counting())); }
+  /** How often the class builds each text. */
+  private static Map<String, Long> spellings(Codebase codebase, ProjectType type) {
+    return type.allMembers()
+        .flatMap(member -> codebase.of(member).stream())
+        .flatMap(
+            code ->
+                code.all(Expression.class).stream()
+                    .filter(value -> buildsAText(code, value))
+                    .map(value -> letters(code, value)))
+        .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
+  }
 
-private static boolean buildsAText(Code code, Expression value) {
-return (value.isBinaryExpr() || value.isStringLiteralExpr() || code.calls(value, Jdk.PATH, "resolve") || Jdk.components(code, value).filter(parts -> parts.size() > 1).isPresent())
- && !(Syntax.parent(value) instanceof BinaryExpr sum && Spelling.of(code, sum.getRight()).equals("/")); }
+  private static boolean buildsAText(Code code, Expression value) {
+    return (value.isBinaryExpr()
+            || value.isStringLiteralExpr()
+            || code.calls(value, Jdk.PATH, "resolve")
+            || Jdk.components(code, value).filter(parts -> parts.size() > 1).isPresent())
+        && !(Syntax.parent(value) instanceof BinaryExpr sum
+            && Spelling.of(code, sum.getRight()).equals("/"));
+  }
 
-private static String letters(Code code, Expression path) { return Spelling.of(code, path).replaceAll("[/\\\\]", ""); }
+  private static String letters(Code code, Expression path) {
+    return Spelling.of(code, path).replaceAll("[/\\\\]", "");
+  }
 }

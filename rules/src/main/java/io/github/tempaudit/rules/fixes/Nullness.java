@@ -1,8 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.names.Type;
-import io.github.tempaudit.core.fix.Codebase;
-import io.github.tempaudit.core.fix.Question;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -17,11 +14,14 @@ import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Codebase;
+import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,7 +29,8 @@ import java.util.stream.Stream;
 /** Whether an expression is sure not to be null. */
 final class Nullness {
   private static final int MAX_STEPS = 60;
-private static final Question<ProjectField, List<Member>> SETTERS = new Question<>(Nullness::setters);
+  private static final Question<ProjectField, List<Member>> SETTERS =
+      new Question<>(Nullness::setters);
 
   private int steps;
 
@@ -86,7 +87,10 @@ private static final Question<ProjectField, List<Member>> SETTERS = new Question
               initializer -> values.add(new Source(initializer, (Expression) initializer.root())));
       boolean startsSure = field.isFinal() || (field.isPrivate() && !values.isEmpty());
       if (startsSure) {
-        SETTERS.about(field, code.codebase()).stream().limit(MAX_STEPS + 1L).flatMap(setter -> code.codebase().of(setter).stream()).forEach(
+        SETTERS.about(field, code.codebase()).stream()
+            .limit(MAX_STEPS + 1L)
+            .flatMap(setter -> code.codebase().of(setter).stream())
+            .forEach(
                 user ->
                     user.values(variable).forEach(value -> values.add(new Source(user, value))));
       }
@@ -107,9 +111,16 @@ private static final Question<ProjectField, List<Member>> SETTERS = new Question
   }
 
   private static List<Member> setters(Codebase codebase, ProjectField field) {
-Variable variable = new Variable(field.name(), Type.UNKNOWN, -1, null, field);
-return field.owner().outermost().allMembers().filter(user -> user.identifiers().contains(field.spelling()))
- .filter(user -> codebase.of(user).filter(code -> !code.values(variable).isEmpty()).isPresent()).toList(); }
+    Variable variable = new Variable(field.name(), Type.UNKNOWN, -1, null, field);
+    return field
+        .owner()
+        .outermost()
+        .allMembers()
+        .filter(user -> user.identifiers().contains(field.spelling()))
+        .filter(
+            user -> codebase.of(user).filter(code -> !code.values(variable).isEmpty()).isPresent())
+        .toList();
+  }
 
   /** Whether a test, a default or an earlier call on it rules null out at this use. */
   private boolean isTested(Code code, Expression use, Variable variable) {

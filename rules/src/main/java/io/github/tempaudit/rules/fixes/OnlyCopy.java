@@ -4,7 +4,6 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
-import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;

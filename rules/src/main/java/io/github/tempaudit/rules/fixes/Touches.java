@@ -134,7 +134,8 @@ final class Touches {
 
   /** What the analyses of other members saw: those of its callers, and of its fields' users. */
   Stream<Usage.Touch> elsewhere() {
-    return subjects.stream().flatMap(subject -> code.codebase().touchesOf(subject, code.member())); }
+    return subjects.stream().flatMap(subject -> code.codebase().touchesOf(subject, code.member()));
+  }
 
   /** Whether on every route the expression gives an entry that it has just made. */
   boolean isNew(Expression source) {

@@ -1,16 +1,16 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.names.ProjectType;
-import io.github.tempaudit.core.fix.Codebase;
-import io.github.tempaudit.core.fix.Question;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.IfStmt;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Codebase;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.rules.Resources;
 import java.util.List;
@@ -26,7 +26,8 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
           .map(line -> List.of(line.split(" +", -1)))
           .toList();
 
-  private static final Question<ProjectType, List<ProjectMethod>> DELETERS = new Question<>(TreeDeletion::deleters);
+  private static final Question<ProjectType, List<ProjectMethod>> DELETERS =
+      new Question<>(TreeDeletion::deleters);
 
   /** Empty if all means throw IOException, and that cannot be thrown here. */
   List<String> lines() {
@@ -59,7 +60,8 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   /** A method of this class, or of a class that the file already uses. */
   private Optional<String> byProject() {
     Member user = draft.code().member();
-    return DELETERS.about(user.owner(), draft.code().codebase()).stream().filter(this::isCallable)
+    return DELETERS.about(user.owner(), draft.code().codebase()).stream()
+        .filter(this::isCallable)
         .findFirst()
         .map(
             method ->
@@ -74,18 +76,28 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   }
 
   private static List<ProjectMethod> deleters(Codebase codebase, ProjectType user) {
-return codebase.typesNamedBeside(user).flatMap(type -> type.methods().stream())
- .filter(method -> method.parameters().size() == 1 && !method.isConstructor() && (takes(method, Jdk.PATH) || takes(method, Jdk.FILE))
-   && method.identifiers().stream().anyMatch(word -> word.contains("elete")) && deletesTree(codebase, method)).toList(); }
+    return codebase
+        .typesNamedBeside(user)
+        .flatMap(type -> type.methods().stream())
+        .filter(
+            method ->
+                method.parameters().size() == 1
+                    && !method.isConstructor()
+                    && (takes(method, Jdk.PATH) || takes(method, Jdk.FILE))
+                    && method.identifiers().stream().anyMatch(word -> word.contains("elete"))
+                    && deletesTree(codebase, method))
+        .toList();
+  }
 
-private boolean isCallable(ProjectMethod method) {
+  private boolean isCallable(ProjectMethod method) {
     Member user = draft.code().member();
     boolean visible =
         method.owner().outermost().equals(user.owner().outermost())
             || method.modifiers().has("public")
             || (!method.isPrivate()
                 && method.owner().packageName().equals(user.owner().packageName()));
-    return !method.equals(user) && visible
+    return !method.equals(user)
+        && visible
         && (method.isStatic()
             || (method.owner().equals(user.owner()) && !user.isStatic() && !method.isOverridable()))
         && method.signature().thrown().stream()
@@ -97,7 +109,8 @@ private boolean isCallable(ProjectMethod method) {
   }
 
   /** It does nothing but delete all below its argument and the argument too, and stops at links. */
-  private static boolean deletesTree(Codebase codebase, ProjectMethod method) { Code body = codebase.of(method).orElse(null);
+  private static boolean deletesTree(Codebase codebase, ProjectMethod method) {
+    Code body = codebase.of(method).orElse(null);
     if (body == null) {
       return false;
     }

@@ -1,17 +1,17 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.names.ProjectType;
-import io.github.tempaudit.core.fix.Codebase;
-import io.github.tempaudit.core.fix.Question;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Codebase;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
@@ -28,7 +28,8 @@ final class WriteInPlace implements Rewrite {
           "org.apache.commons.io.IOUtils",
           "com.google.common.io.ByteStreams",
           "org.springframework.util.StreamUtils");
-private static final Question<ProjectType, Boolean> NEEDS_JAVA_9 = new Question<>(WriteInPlace::needsJava9);
+  private static final Question<ProjectType, Boolean> NEEDS_JAVA_9 =
+      new Question<>(WriteInPlace::needsJava9);
 
   @Override
   public Set<String> rules() {
@@ -90,7 +91,8 @@ private static final Question<ProjectType, Boolean> NEEDS_JAVA_9 = new Question<
           : List.of();
     } else if (!isStream(code, source)) {
       return List.of();
-    } else if (draft.dialect().release() >= TRANSFER_TO_RELEASE || NEEDS_JAVA_9.about(code.member().owner().outermost(), code.codebase())) {
+    } else if (draft.dialect().release() >= TRANSFER_TO_RELEASE
+        || NEEDS_JAVA_9.about(code.member().owner().outermost(), code.codebase())) {
       return List.of(results.deliver(Syntax.operand(code, source) + ".transferTo(" + out + ")"));
     }
     for (String copier : COPIERS) {
@@ -102,7 +104,8 @@ private static final Question<ProjectType, Boolean> NEEDS_JAVA_9 = new Question<
   }
 
   /** Whether the class already calls a factory that Java 8 lacks. */
-  private static boolean needsJava9(Codebase codebase, ProjectType owner) { return owner
+  private static boolean needsJava9(Codebase codebase, ProjectType owner) {
+    return owner
         .allMembers()
         .filter(member -> member.identifiers().contains("of"))
         .flatMap(member -> codebase.of(member).stream())
