@@ -2,6 +2,7 @@ package io.github.tempaudit.core.fix;
 
 import com.github.javaparser.ast.Node;
 import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
@@ -41,6 +42,13 @@ public final class Codebase {
 
   Models models() {
     return models;
+  }
+
+  /** Whether a model gives that effect to any method of this name. */
+  public boolean mayHave(String method, EffectKind kind) {
+    return models.rows().stream()
+        .filter(row -> row.member().equals(method))
+        .anyMatch(row -> row.effects().stream().anyMatch(effect -> effect.kind() == kind));
   }
 
   /** The analyses in which the expression at that place gives a temp path. */

@@ -137,6 +137,21 @@ public final class Draft {
     }
   }
 
+  /** Whether an edit so far has removed the statement, and left no comment in its place. */
+  public boolean hasRemoved(Statement statement) {
+    Span span = code.span(statement);
+    return edits.stream()
+        .anyMatch(e -> e.text().isEmpty() && e.start() <= span.start() && span.end() <= e.end());
+  }
+
+  /** Removes all that follows one statement, up to and with a later one, and the edits there. */
+  public void removeBetween(Statement kept, Statement last) {
+    int from = code.span(kept).end();
+    int to = code.span(last).end();
+    edits.removeIf(edit -> from <= edit.start() && edit.start() < to);
+    edits.add(new Edit(from, to, ""));
+  }
+
   /** Removes a statement that would otherwise leave empty lines at the start of a new block. */
   public void removeWithBlankLines(Statement statement) {
     Span span = code.span(statement);

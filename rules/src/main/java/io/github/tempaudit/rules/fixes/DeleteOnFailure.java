@@ -49,18 +49,27 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     List<Statement> covered = covered(binding);
     Lifetime lifetime = new Lifetime(draft, binding, fate, binding.anchor());
     if ((fate.staysInItsMethod() && lifetime.isEndedHere())
+        || isLeftUntilExit(fate)
         || lifetime.isKeptOnRequest()
         || covered.isEmpty()
         || OnlyCopy.mayBe(binding, fate, covered.get(covered.size() - 1))
         || !weigh(draft, binding, covered)) {
       return Optional.empty();
     }
-    List<String> deletion =
-        Deletions.of(draft, binding, Deletions.isDirectory(draft, finding), binding.anchor());
+    boolean mayBeFilled =
+        Deletions.isDirectory(draft, finding)
+            && (binding.variable().local() == null
+                || covered.stream().anyMatch(one -> fate.reaches(code, one)));
+    List<String> deletion = Deletions.of(draft, binding, mayBeFilled, binding.anchor());
     if (deletion.isEmpty()) {
       return Optional.empty();
     }
     return joins ? join(draft, covered, deletion) : rethrow(draft, binding, covered, deletion);
+  }
+
+  /** The edit would only trade this finding for {@code delete-on-exit}. */
+  private static boolean isLeftUntilExit(Fate fate) {
+    return fate.has(Use.EXPIRES) && !fate.has(Use.DELETES);
   }
 
   /** The field of an object that nobody gets if its constructor throws. */

@@ -227,8 +227,31 @@ final class FinallyBlock {
       opening.add("try {");
       draft.enclose(start, true, opening, last(), clause);
     }
+    binding.deletions().stream()
+        .flatMap(call -> Syntax.asStatement(call).stream())
+        .filter(this::isRepeatedAtOnce)
+        .forEach(draft::remove);
     dropAtExit();
     return Optional.of(TITLE);
+  }
+
+  /** Whether a deletion is followed by an exit that leads straight to the new block. */
+  private boolean isRepeatedAtOnce(Statement deletion) {
+    List<Statement> next = Syntax.after(code, deletion);
+    return Syntax.isAmong(code, deletion, covered)
+        && (old == null || !code.contains(old, deletion))
+        && next.size() == 1
+        && Syntax.isExit(next.get(0))
+        && next.get(0).findAll(MethodCallExpr.class).stream()
+            .noneMatch(call -> binding.fate().reaches(code, call) && !Calls.cannotFail(code, call))
+        && Syntax.ancestors(deletion)
+            .filter(binding::isInRest)
+            .noneMatch(
+                node ->
+                    Syntax.defers(node)
+                        || (node instanceof TryStmt attempt
+                            && !attempt.getCatchClauses().isEmpty()
+                            && code.contains(attempt.getTryBlock(), deletion)));
   }
 
   private void dropAtExit() {

@@ -25,7 +25,12 @@ final class JdkForm implements Form {
     Expression old = entry.replaced(code);
     String unchecked = entry.unchecked();
     if (unchecked == null) {
-      draft.replace(old, text);
+      Expression value = Jdk.outermost(code, old);
+      Results.returnedAtOnce(draft, value)
+          .ifPresentOrElse(
+              results ->
+                  results.replace(List.of(results.deliver(Syntax.with(code, value, old, text)))),
+              () -> draft.replace(old, text));
     } else if (!catching(draft, old, text, unchecked)) {
       return Optional.empty();
     }
@@ -81,15 +86,14 @@ final class JdkForm implements Form {
     // Only a safe fix is worth the lines that keep the old exception.
     if (results.isPresent() && (draft.isSafe() || !code.mayThrow(old, Jdk.IO_EXCEPTION))) {
       String failure = draft.freshName("e");
-      results
-          .get()
-          .replace(
-              List.of(
-                  "try {",
-                  "\t" + results.get().deliver(Syntax.with(code, value, old, text)),
-                  "} catch (" + draft.type(Jdk.IO_EXCEPTION) + " " + failure + ") {",
-                  "\tthrow new " + draft.type(unchecked) + "(" + failure + ");",
-                  "}"));
+      Results taker = Results.returnedAtOnce(draft, value).orElseGet(results::get);
+      taker.replace(
+          List.of(
+              "try {",
+              "\t" + taker.deliver(Syntax.with(code, value, old, text)),
+              "} catch (" + draft.type(Jdk.IO_EXCEPTION) + " " + failure + ") {",
+              "\tthrow new " + draft.type(unchecked) + "(" + failure + ");",
+              "}"));
     } else if (code.mayThrow(old, Jdk.IO_EXCEPTION)) {
       draft.risk("a failure to create it is now an IOException");
       draft.replace(old, text);

@@ -2,6 +2,8 @@ package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.IntegerLiteralExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Codebase;
 import io.github.tempaudit.core.fix.Question;
@@ -14,6 +16,8 @@ import java.util.stream.Collectors;
 final class MadeUpName {
   private static final Question<ProjectType, Map<String, Long>> SPELLINGS =
       new Question<>(MadeUpName::spellings);
+
+  private static final int WIDE_RANGE = 1000;
 
   private MadeUpName() {}
 
@@ -38,8 +42,22 @@ final class MadeUpName {
   private static boolean draws(Code code, Expression part) {
     return Calls.has(code, part, EffectKind.RANDOM)
         || code.calls(part, "java.lang.System", "nanoTime", "currentTimeMillis")
-        || code.calls(part, "java.lang.Math", "random")
-        || code.calls(part, "java.util.Random", "nextLong");
+        || (part instanceof MethodCallExpr call
+            && Calls.has(code, call, EffectKind.GUESSABLE)
+            && hasWideRange(call));
+  }
+
+  /** A small range may pick from a pool of names that other code knows. */
+  private static boolean hasWideRange(MethodCallExpr call) {
+    String name = call.getNameAsString();
+    return name.matches("random\\w*|fast\\w*UUID")
+        || (name.matches("next(Int|Long)")
+            && call.getArguments().stream()
+                .allMatch(
+                    bound ->
+                        bound.toString().endsWith("MAX_VALUE")
+                            || (bound instanceof IntegerLiteralExpr literal
+                                && literal.asNumber().longValue() >= WIDE_RANGE)));
   }
 
   /**

@@ -1,6 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
@@ -50,7 +52,7 @@ final class OnlyCopy {
     Code code = binding.code();
     OnlyCopy search = new OnlyCopy(fate);
     search.seen.add(code.member());
-    for (Expression call : Calls.in(code)) {
+    for (Expression call : operations(code)) {
       if (!code.precedes(last, call)) {
         search.look(code, call, !code.precedes(call, binding.statement()), 0);
       }
@@ -72,12 +74,23 @@ final class OnlyCopy {
                     || Stream.of(Use.READS, Use.RUNS, Use.MOVES).anyMatch(use::has));
   }
 
+  private static List<Expression> operations(Code code) {
+    return code.all(Expression.class).stream()
+        .filter(node -> Calls.isCall(node) || node.isMethodReferenceExpr())
+        .toList();
+  }
+
   private void look(Code code, Expression call, boolean entryIsNear, int depth) {
+    if (call instanceof MethodReferenceExpr reference) {
+      lookBehind(code, reference, entryIsNear, depth);
+      return;
+    } else if (overwritesAnOpenFile(code, call)) {
+      destroys(entryIsNear, depth);
+    }
     List<Effect> effects = Calls.effects(code, call);
     for (Effect effect : effects) {
       if (victims(code, call, effect).stream().anyMatch(path -> isAnother(code, path))) {
-        destroysBeside |= entryIsNear;
-        destroysElsewhere |= depth > 0 || readsAnother;
+        destroys(entryIsNear, depth);
       }
       if (Set.of(EffectKind.READ, EffectKind.COPY, EffectKind.OPEN).contains(effect.kind())
           && Calls.operand(call, effect.operand(0)).stream()
@@ -98,15 +111,56 @@ final class OnlyCopy {
       destroysElsewhere |= takesAnother && readsAnother && !fate.reaches(code, call);
       readsAnother |= takesAnother && fate.reaches(code, call);
     }
-    for (ProjectMethod method :
-        depth < MAX_DEPTH ? Calls.bodies(code, call) : List.<ProjectMethod>of()) {
-      if (seen.size() < MAX_MEMBERS && seen.add(method)) {
+    follow(code, Calls.bodies(code, call), entryIsNear, depth);
+  }
+
+  private void destroys(boolean entryIsNear, int depth) {
+    destroysBeside |= entryIsNear;
+    destroysElsewhere |= depth > 0 || readsAnother;
+  }
+
+  /** A reference shows neither its operands nor its overload, so its name must do. */
+  private void lookBehind(
+      Code code, MethodReferenceExpr reference, boolean entryIsNear, int depth) {
+    String name = reference.getIdentifier();
+    if (code.codebase().mayHave(name, EffectKind.DELETE)
+        && Syntax.statement(reference).filter(one -> fate.reaches(code, one)).isEmpty()) {
+      destroys(entryIsNear, depth);
+    }
+    follow(
+        code,
+        code.codebase()
+            .typesNamedBeside(code.member().owner())
+            .flatMap(type -> type.methods().stream())
+            .filter(method -> method.name().equals(name))
+            .toList(),
+        entryIsNear,
+        depth);
+  }
+
+  /** Whether it cuts or writes over another file through a handle, wherever that was opened. */
+  private boolean overwritesAnOpenFile(Code code, Expression call) {
+    return call instanceof MethodCallExpr method
+        && method.getNameAsString().matches("setLength|truncate|transferFrom|write\\w*")
+        && method
+            .getScope()
+            .filter(
+                handle ->
+                    (code.isA(handle, "java.io.RandomAccessFile")
+                            || code.isA(handle, "java.nio.channels.SeekableByteChannel"))
+                        && !fate.standsAt(code, handle))
+            .isPresent();
+  }
+
+  private void follow(Code code, List<ProjectMethod> methods, boolean entryIsNear, int depth) {
+    for (ProjectMethod method : methods) {
+      if (depth < MAX_DEPTH && seen.size() < MAX_MEMBERS && seen.add(method)) {
         code.codebase()
             .of(method)
             .ifPresent(
                 callee -> {
                   boolean near = entryIsNear && fate.reaches(callee, callee.root());
-                  Calls.in(callee).forEach(inner -> look(callee, inner, near, depth + 1));
+                  operations(callee).forEach(inner -> look(callee, inner, near, depth + 1));
                 });
       }
     }

@@ -58,19 +58,27 @@ final class PrivateDraft implements Rewrite {
       return Optional.empty();
     }
     String directory = draft.freshName(binding.variable().name() + "Dir");
-    String file = draft.type(Jdk.FILE);
+    String files = draft.type(Jdk.FILES);
+    boolean nio = binding.variable().type().name().equals(Jdk.PATH);
+    String type = draft.type(nio ? Jdk.PATH : Jdk.FILE);
     draft.replace(
         binding.statement(),
         List.of(
             "// A private directory hides the file, which keeps the default permissions.",
-            "%s %s = %s.createTempDirectory(%s).toFile();"
-                .formatted(file, directory, draft.type(Jdk.FILES), entry.prefix()),
-            Syntax.with(
-                code,
-                binding.statement(),
-                entry.old(),
-                "new %s(%s, \"%s\")".formatted(file, directory, name))));
-    draft.insertAfter(deletion, List.of(directory + ".delete();"));
+            "%s %s = %s.createTempDirectory(%s)%s;"
+                .formatted(type, directory, files, entry.prefix(), nio ? "" : ".toFile()"),
+            nio
+                ? Syntax.with(
+                    code,
+                    binding.statement(),
+                    binding.value(),
+                    "%s.resolve(\"%s\")".formatted(directory, name))
+                : Syntax.with(
+                    code,
+                    binding.statement(),
+                    entry.old(),
+                    "new %s(%s, \"%s\")".formatted(type, directory, name))));
+    draft.insertAfter(deletion, List.of(directory + (nio ? ".toFile()" : "") + ".delete();"));
     return Optional.of("write the file in a private directory");
   }
 

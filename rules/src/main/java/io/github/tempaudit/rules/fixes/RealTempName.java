@@ -38,14 +38,53 @@ record RealTempName(Form form) implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     for (Expression step : Syntax.steps(code, finding).toList()) {
+      Optional<String> api = renameInPlace(draft, step);
+      if (api.isPresent()) {
+        return api.map(RealTempName::title);
+      }
       Binding binding = Binding.of(code, step).orElse(null);
       Matcher name =
           DIRECTLY_IN_ROOT.matcher(binding == null ? "" : Spelling.of(code, binding.value()));
       if (binding != null && name.matches()) {
-        return rename(draft, binding, name.group(1)).map(api -> "let " + api + " choose the name");
+        return rename(draft, binding, name.group(1)).map(RealTempName::title);
       }
     }
     return Optional.empty();
+  }
+
+  private static String title(String api) {
+    return "let " + api + " choose the name";
+  }
+
+  /** A directory whose name is drawn inside the call that makes it. */
+  private Optional<String> renameInPlace(Draft draft, Expression making) {
+    Code code = draft.code();
+    if (!code.calls(making, Jdk.FILES, "createDirectory", "createDirectories")
+        || Calls.arguments(making).size() != 1) {
+      return Optional.empty();
+    }
+    Expression path = Calls.arguments(making).get(0);
+    String spelling = Spelling.of(code, path);
+    Matcher name = DIRECTLY_IN_ROOT.matcher(spelling);
+    Matcher affixes = AFFIXES.matcher(name.matches() ? name.group(1) : "");
+    Fate fate = Fate.of(code, path);
+    if (Syntax.isName(Jdk.innermost(code, path))
+        || !spelling.startsWith(Spelling.ROOT)
+        || !name.matches()
+        || !affixes.matches()
+        || !MadeUpName.isUnique(code, path)
+        || !fate.allowsPrivacy(draft)) {
+      return Optional.empty();
+    } else if (fate.has(Use.NAMES)) {
+      draft.risk("the name changes, so nothing else can find the directory by it");
+    }
+    Leftovers.remove(draft, path);
+    return form.create(
+        draft, new NewEntry(making, true, prefix(affixes), NewEntry.NO_AFFIX, null, null), fate);
+  }
+
+  private static String prefix(Matcher affixes) {
+    return '"' + (affixes.group(1).isEmpty() ? "tmp" : affixes.group(1)) + '"';
   }
 
   private Optional<String> rename(Draft draft, Binding binding, String name) {
@@ -90,12 +129,11 @@ record RealTempName(Form form) implements Rewrite {
         directory
             ? NewEntry.NO_AFFIX
             : '"' + Objects.requireNonNullElse(affixes.group(2), "") + '"';
-    String prefix = affixes.group(1).isEmpty() ? "tmp" : affixes.group(1);
     String unchecked =
         code.mayThrow(binding.value(), Jdk.IO_EXCEPTION) ? null : "java.io.UncheckedIOException";
     return form.create(
         draft,
-        new NewEntry(binding.value(), directory, '"' + prefix + '"', suffix, null, unchecked),
+        new NewEntry(binding.value(), directory, prefix(affixes), suffix, null, unchecked),
         fate);
   }
 

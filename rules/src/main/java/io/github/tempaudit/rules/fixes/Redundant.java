@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.BooleanLiteralExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -55,7 +56,7 @@ final class Redundant {
   /** Returns false, and edits nothing, unless all code up to the last step is understood. */
   boolean remove() {
     findFlags();
-    List<Statement> holders = holders(binding.rest()).toList();
+    List<Statement> holders = Stream.concat(earlierFlags(), holders(binding.rest())).toList();
     MethodCallExpr last = steps.get(steps.size() - 1);
     List<Statement> harmless = new ArrayList<>(holders);
     harmless.addAll(binding.deletionsAtExit());
@@ -69,6 +70,12 @@ final class Redundant {
       edits.forEach(Runnable::run);
     }
     return understood;
+  }
+
+  private Stream<Statement> earlierFlags() {
+    return flags.stream()
+        .filter(flag -> !binding.isInRest(flag))
+        .flatMap(flag -> Syntax.statement(flag).stream());
   }
 
   /** A {@code try} that catches nothing runs its statements as if they stood outside it. */
@@ -94,7 +101,8 @@ final class Redundant {
     for (VariableDeclarator local : code.all(VariableDeclarator.class)) {
       Variable flag = code.variable(local).orElse(null);
       if (flag == null
-          || !binding.isInRest(local)
+          || Syntax.asStatement(Syntax.parent(local)).isEmpty()
+          || !code.mentions(flag).stream().allMatch(binding::isInRest)
           || !flag.type().name().equals("boolean")
           || Syntax.parent(local).findAll(VariableDeclarator.class).size() > 1
           || code.values(flag).stream().noneMatch(this::holdsStep)) {
@@ -271,6 +279,8 @@ final class Redundant {
     Expression test = Syntax.bare(condition);
     if (isStep(test) || isFlag(test)) {
       return Optional.of(true);
+    } else if (test instanceof BooleanLiteralExpr literal) {
+      return Optional.of(literal.getValue());
     } else if (test instanceof UnaryExpr not
         && not.getOperator() == UnaryExpr.Operator.LOGICAL_COMPLEMENT) {
       return value(not.getExpression()).map(holds -> !holds);

@@ -54,6 +54,34 @@ record Results(Draft draft, Statement statement, List<String> declaration, Strin
     return alone(value).map(statement -> new Results(draft, statement, List.of(), ""));
   }
 
+  /**
+   * If edits have left a new variable with nothing to do but be returned, removes that statement
+   * and has the declaration return the value.
+   */
+  static Optional<Results> returnedAtOnce(Draft draft, Expression value) {
+    Code code = draft.code();
+    Binding binding = Binding.of(code, value).orElse(null);
+    if (binding == null || binding.rest().size() < 2) {
+      return Optional.empty();
+    }
+    Variable variable = binding.variable();
+    List<Statement> rest = binding.rest();
+    Statement last = rest.get(rest.size() - 1);
+    Span block = code.span(Syntax.parent(last));
+    String stretch = block.text().substring(code.span(binding.statement()).end() - block.start());
+    if (variable.local() == null
+        || !code.contains(binding.statement(), variable.local())
+        || !rest.subList(0, rest.size() - 1).stream().allMatch(draft::hasRemoved)
+        || !(last instanceof ReturnStmt exit)
+        || exit.getExpression().filter(result -> code.names(result, variable)).isEmpty()
+        || stretch.contains("//")
+        || stretch.contains("/*")) {
+      return Optional.empty();
+    }
+    draft.removeBetween(binding.statement(), last);
+    return Optional.of(new Results(draft, binding.statement(), List.of(), "return "));
+  }
+
   /** The body of a lambda or of a switch's arrow cannot be just any statement. */
   private static Optional<Statement> alone(Expression expression) {
     return Syntax.parent(expression) instanceof ExpressionStmt statement
