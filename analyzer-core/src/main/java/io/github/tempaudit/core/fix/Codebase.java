@@ -4,6 +4,7 @@ import com.github.javaparser.ast.Node;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
@@ -49,6 +50,13 @@ public final class Codebase {
     return models.rows().stream()
         .filter(row -> row.member().equals(method))
         .anyMatch(row -> row.effects().stream().anyMatch(effect -> effect.kind() == kind));
+  }
+
+  /** Whether the models take a method of this name, on a type that they cannot see, to log. */
+  public boolean isLogging(String method) {
+    return models.rows().stream()
+        .filter(row -> row.owner().equals(Row.ANY) && row.member().equals(method))
+        .anyMatch(row -> row.effects().stream().allMatch(it -> it.kind() == EffectKind.INERT));
   }
 
   /** The analyses in which the expression at that place gives a temp path. */

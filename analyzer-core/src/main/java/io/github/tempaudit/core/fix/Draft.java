@@ -90,7 +90,12 @@ public final class Draft {
     return risks.isEmpty();
   }
 
-  /** A name for a new variable. */
+  /** A name for a new variable that the rest of a statement's block can see. */
+  public String freshLocal(String wanted, Statement beside) {
+    return naming.local(wanted, beside.getParentNode().orElseThrow());
+  }
+
+  /** A name for a new variable that only the fix's own code can see. */
   public String freshName(String wanted) {
     return naming.variable(wanted);
   }
@@ -307,7 +312,14 @@ public final class Draft {
     Set<String> needed = naming.imports();
     return Optional.of(
         new Fix(
-            title, List.copyOf(risks), file, all, needed, dependency, imports.update(needed, all)));
+            title,
+            List.copyOf(risks),
+            file,
+            all,
+            needed,
+            dependency,
+            imports.update(needed, all),
+            naming.locals()));
   }
 
   /** Lines that go from between two empty ones take one of those along. */
@@ -344,7 +356,7 @@ public final class Draft {
     }
     for (int line = range.line() + 1; line <= range.endLine(); line++) {
       int start = file.lineStart(line);
-      if (!file.lineText(line).isEmpty() && edits.stream().noneMatch(e -> swallows(e, start))) {
+      if (!file.lineText(line).isBlank() && edits.stream().noneMatch(e -> swallows(e, start))) {
         all.add(Edit.insert(start, unit));
       }
     }

@@ -4,6 +4,7 @@ import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param imports the types that the edits need imported
  * @param dependency the coordinates of a library that the edits need
  * @param importEdits what the imports need if this fix alone is applied
+ * @param locals the variables that it declares for code beyond its edits, each with its block
  */
 public record Fix(
     String title,
@@ -26,7 +28,8 @@ public record Fix(
     List<Edit> edits,
     Set<String> imports,
     @Nullable String dependency,
-    List<Edit> importEdits) {
+    List<Edit> importEdits,
+    Map<String, Span> locals) {
 
   /** Works out the edits of the imports. */
   public Fix(
@@ -36,7 +39,15 @@ public record Fix(
       List<Edit> edits,
       Set<String> imports,
       @Nullable String dependency) {
-    this(title, risks, file, edits, imports, dependency, new Imports(file).update(imports, edits));
+    this(
+        title,
+        risks,
+        file,
+        edits,
+        imports,
+        dependency,
+        new Imports(file).update(imports, edits),
+        Map.of());
   }
 
   public boolean isSafe() {

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.fix;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.support.Notice;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -79,6 +81,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   private final Map<Choice, Notice> barred = new LinkedHashMap<>();
   private final Set<Census.Key> oneByOne = new HashSet<>();
 
+  /** For each member and rule with added findings, the fixes that were blamed for it, in order. */
+  private final Map<Census.Key, List<Choice>> blamed = new HashMap<>();
+
   /**
    * Prepares one run.
    *
@@ -105,13 +110,30 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   }
 
   private Attempt settle(Attempt base) {
+    blamed.clear();
     while (true) {
       Attempt attempt = new Attempt(base);
       attempt.converge();
       if (!attempt.barsAFix(base)) {
-        return attempt;
+        return withAcquitted(base).orElse(attempt);
       }
     }
+  }
+
+  /** Tries once more with the fixes whose removal did not make their finding go. */
+  private Optional<Attempt> withAcquitted(Attempt base) {
+    Map<Choice, Notice> before = new LinkedHashMap<>(barred);
+    blamed.values().forEach(all -> all.subList(0, all.size() - 1).forEach(barred::remove));
+    if (barred.size() < before.size()) {
+      Attempt attempt = new Attempt(base);
+      attempt.converge();
+      if (!attempt.barsAFix(base)) {
+        return Optional.of(attempt);
+      }
+      barred.clear();
+      barred.putAll(before);
+    }
+    return Optional.empty();
   }
 
   private void bar(Move move, String reason) {
@@ -127,12 +149,30 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     private final Set<Census.Key> keys = new HashSet<>();
     private final Map<SourceFile, NavigableMap<Integer, Fix>> byStart = new HashMap<>();
 
+    private final Map<String, List<Span>> locals = new HashMap<>();
+
+    /** A later round sees the first variable, and chooses another name. */
+    private boolean redeclares(Fix fix) {
+      return fix.locals().entrySet().stream()
+          .anyMatch(
+              local ->
+                  locals.getOrDefault(local.getKey(), List.of()).stream()
+                      .anyMatch(
+                          block ->
+                              block.contains(local.getValue())
+                                  || local.getValue().contains(block)));
+    }
+
     void addUnlessItClashes(Move move) {
       Fix fix = move.mended.fix();
       NavigableMap<Integer, Fix> fixes = byStart.computeIfAbsent(fix.file(), f -> new TreeMap<>());
       Map.Entry<Integer, Fix> nearest = fixes.floorEntry(fix.end());
       if ((nearest == null || !nearest.getValue().meets(fix))
+          && !redeclares(fix)
           && (keys.add(move.key()) || !oneByOne.contains(move.key()))) {
+        fix.locals()
+            .forEach(
+                (name, block) -> locals.computeIfAbsent(name, key -> new ArrayList<>()).add(block));
         fixes.put(fix.start(), fix);
         moves.add(move);
       }
@@ -244,7 +284,12 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       List<Move> suspects = moves.subList(base.moves.size(), moves.size());
       Set<Move> guilty = Collections.newSetFromMap(new IdentityHashMap<>());
       for (Finding added : now.addedSince(before)) {
-        blame(suspects, now.homes(added), guilty, "the edit would have added " + added.rule());
+        blame(suspects, now.homes(added), guilty, "the edit would have added " + added.rule())
+            .ifPresent(
+                move ->
+                    blamed
+                        .computeIfAbsent(now.key(added), key -> new ArrayList<>())
+                        .add(move.choice));
       }
       for (Finding gone : before.suppressedButGoneIn(now)) {
         blame(suspects, before.homes(gone), guilty, "the edit would have changed suppressed code");
@@ -252,13 +297,16 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       return !guilty.isEmpty();
     }
 
-    private void blame(
+    private Optional<Move> blame(
         List<Move> suspects, Set<Census.Home> homes, Set<Move> guilty, String reason) {
-      suspects.stream()
-          .max(
-              Comparator.comparingLong(move -> move.homes.stream().filter(homes::contains).count()))
-          .filter(guilty::add)
-          .ifPresent(move -> bar(move, reason));
+      Optional<Move> nearest =
+          suspects.stream()
+              .max(
+                  Comparator.comparingLong(
+                      move -> move.homes.stream().filter(homes::contains).count()))
+              .filter(guilty::add);
+      nearest.ifPresent(move -> bar(move, reason));
+      return nearest;
     }
 
     Outcome<T> outcome() {

@@ -1,10 +1,16 @@
 package io.github.tempaudit.core.fix;
 
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.SimpleName;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.MethodOutline;
 import io.github.tempaudit.core.syntax.TypeName;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -15,6 +21,7 @@ final class Naming {
   private final Imports imports;
   private final Set<String> imported = new TreeSet<>();
   private final Set<String> taken = new HashSet<>();
+  private final Map<String, Span> locals = new HashMap<>();
   private boolean failed;
 
   Naming(Code code, Imports imports) {
@@ -66,6 +73,35 @@ final class Naming {
     }
     taken.add(name);
     return name;
+  }
+
+  /** A name for a variable of that block. Those of blocks beside it do not count. */
+  String local(String wanted, Node block) {
+    String name = wanted;
+    for (int i = 2; !isFree(name) && !isFreeIn(name, block); i++) {
+      name = wanted + i;
+    }
+    taken.add(name);
+    locals.put(name, code.span(block));
+    return name;
+  }
+
+  private boolean isFreeIn(String name, Node block) {
+    return !taken.contains(name)
+        && parameters().noneMatch(name::equals)
+        && code.all(SimpleName.class).stream()
+            .filter(use -> use.getIdentifier().equals(name))
+            .allMatch(
+                use ->
+                    !code.contains(block, use)
+                        && use.stream(Node.TreeTraversal.PARENTS)
+                            .anyMatch(
+                                other ->
+                                    other instanceof BlockStmt && !code.contains(other, block)));
+  }
+
+  Map<String, Span> locals() {
+    return Map.copyOf(locals);
   }
 
   private boolean isFree(String name) {

@@ -75,6 +75,17 @@ record Binding(
                                 Fate.of(code, value))));
   }
 
+  /** The binding that a read is sure to see: the nearest one before it in a block around it. */
+  static Optional<Binding> seenBy(Code code, Expression read) {
+    List<Expression> values =
+        code.variable(read).filter(it -> it.field() == null).map(code::values).orElse(List.of());
+    return values.stream()
+        .filter(value -> code.precedes(value, read))
+        .reduce((earlier, later) -> later)
+        .flatMap(value -> of(code, value))
+        .filter(it -> it.isInRest(read) && values.stream().noneMatch(it::isInRest));
+  }
+
   /** The binding of the call that a finding points at. */
   static Optional<Binding> of(Code code, Finding finding) {
     return Syntax.call(code, finding).flatMap(call -> of(code, call));

@@ -48,8 +48,9 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     Fate fate = binding.fate();
     List<Statement> covered = covered(binding);
     Lifetime lifetime = new Lifetime(draft, binding, fate, binding.anchor());
+    // If it is otherwise left until exit, the edit would only trade one finding for another.
     if ((fate.staysInItsMethod() && lifetime.isEndedHere())
-        || isLeftUntilExit(fate)
+        || (fate.has(Use.EXPIRES) && !fate.has(Use.DELETES))
         || lifetime.isKeptOnRequest()
         || covered.isEmpty()
         || OnlyCopy.mayBe(binding, fate, covered.get(covered.size() - 1))
@@ -65,11 +66,6 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
       return Optional.empty();
     }
     return joins ? join(draft, covered, deletion) : rethrow(draft, binding, covered, deletion);
-  }
-
-  /** The edit would only trade this finding for {@code delete-on-exit}. */
-  private static boolean isLeftUntilExit(Fate fate) {
-    return fate.has(Use.EXPIRES) && !fate.has(Use.DELETES);
   }
 
   /** The field of an object that nobody gets if its constructor throws. */

@@ -43,7 +43,10 @@ final class Deletions {
 
   /** Empty if a tree is to go where IOException cannot be thrown. */
   static List<String> of(Draft draft, Binding binding, boolean directory, Node place) {
-    Variable variable = binding.variable();
+    return of(draft, binding.variable(), directory, place);
+  }
+
+  static List<String> of(Draft draft, Variable variable, boolean directory, Node place) {
     boolean mayThrow = draft.code().mayThrow(place, Jdk.IO_EXCEPTION);
     if (directory) {
       return new TreeDeletion(draft, variable, mayThrow).lines();

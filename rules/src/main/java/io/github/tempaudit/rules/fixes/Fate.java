@@ -3,6 +3,7 @@ package io.github.tempaudit.rules.fixes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import io.github.tempaudit.core.fix.Code;
@@ -30,6 +31,10 @@ final class Fate {
   private final List<Expression> mentions;
   private final Set<Use> uses = EnumSet.noneOf(Use.class);
   private @Nullable String unseen;
+
+  /** The first of those that may do more with it than put it in a message. */
+  private @Nullable String stranger;
+
   private boolean returned;
   private boolean kept;
 
@@ -91,7 +96,14 @@ final class Fate {
   private void takeUses(List<Usage.Touch> all) {
     for (Usage.Touch touch :
         all.stream().sorted(Comparator.comparing(Usage.Touch::place)).toList()) {
+      if (touch.use() == Use.LENDS && isLogged(touch)) {
+        uses.add(Use.LOGS);
+        continue;
+      }
       unseen = unseen == null ? touch.taker() : unseen;
+      if (stranger == null && touch.taker() != null && !isThrown(touch)) {
+        stranger = touch.taker();
+      }
       // An object that a try closes holds nothing afterwards.
       if (touch.use() != Use.LENDS || !isResource(touch, all)) {
         uses.add(touch.use() == Use.LOSES ? Use.LENDS : touch.use());
@@ -105,6 +117,26 @@ final class Fate {
             .noneMatch(member -> member.identifiers().contains("waitFor"))) {
       uses.add(Use.LENDS);
     }
+  }
+
+  /** The engine does not follow a message into a project's own logger. */
+  private boolean isLogged(Usage.Touch touch) {
+    return code.codebase()
+        .of(touch.member())
+        .flatMap(
+            user ->
+                user.around(touch.place(), MethodCallExpr.class)
+                    .filter(call -> user.span(call).equals(touch.place()))
+                    .filter(call -> Syntax.asStatement(call).isPresent()))
+        .filter(call -> code.codebase().isLogging(call.getNameAsString()))
+        .isPresent();
+  }
+
+  private boolean isThrown(Usage.Touch touch) {
+    return madeAt(
+        touch,
+        (maker, object) ->
+            maker.span(object).equals(touch.place()) && Syntax.parent(object) instanceof ThrowStmt);
   }
 
   private boolean isResource(Usage.Touch touch, List<Usage.Touch> all) {
@@ -137,6 +169,7 @@ final class Fate {
   private void lose(String where) {
     uses.add(Use.LENDS);
     unseen = unseen == null ? where : unseen;
+    stranger = stranger == null ? where : stranger;
   }
 
   boolean has(Use use) {
@@ -156,6 +189,11 @@ final class Fate {
   /** Whether it, its name or a stream on it is stored or returned in any other way. */
   boolean kept() {
     return kept;
+  }
+
+  /** Whether code that cannot be seen may still use it after its last mention. */
+  boolean isOutOfSight() {
+    return has(Use.LENDS) || has(Use.RUNS) || has(Use.REDIRECTS) || unseen != null;
   }
 
   boolean staysInItsMethod() {
@@ -214,6 +252,22 @@ final class Fate {
     return Mentions.operand(where, operand).filter(touches::alwaysIs).isPresent();
   }
 
+  /** Whether every call that writes the entry passes the test. */
+  boolean isWrittenOnlyBy(BiPredicate<Code, MethodCallExpr> test) {
+    return Stream.concat(touches.seen().stream().map(Touches.Seen::touch), touches.elsewhere())
+        .filter(touch -> touch.use() == Use.WRITES)
+        .allMatch(
+            touch ->
+                code.codebase().of(touch.member()).stream()
+                    .allMatch(
+                        user ->
+                            user
+                                .around(touch.place(), MethodCallExpr.class)
+                                .filter(call -> user.span(call).equals(touch.place()))
+                                .stream()
+                                .allMatch(call -> test.test(user, call))));
+  }
+
   /** Whether the path's history has such an action. */
   boolean scanSaw(Action action) {
     return origins().anyMatch(place -> code.codebase().actionsAt(place).contains(action));
@@ -225,15 +279,24 @@ final class Fate {
         touches.sources().stream().map(code::span));
   }
 
+  /** Whether the member reads the entry's permissions and sets some file's. */
+  private boolean lendsItsMode() {
+    return mentions.stream()
+            .map(mention -> Syntax.parent(Jdk.outermost(code, mention)))
+            .anyMatch(user -> code.calls(user, Jdk.FILES, "getPosixFilePermissions"))
+        && Calls.in(code).stream().anyMatch(call -> Calls.has(code, call, EffectKind.CHMOD));
+  }
+
   /** Whether the entry may become owner-only. If that is in doubt, it adds the risk. */
   boolean allowsPrivacy(Draft draft) {
     if (has(Use.RUNS)) {
       draft.risk("it goes to another process, which may run as another user");
-    } else if (unseen != null) {
-      draft.risk("it goes to " + unseen + ", which may pass it to another user");
+    } else if (stranger != null) {
+      draft.risk("it goes to " + stranger + ", which may pass it to another user");
     }
     return !has(Use.PUBLISHES)
         && !has(Use.OPENS_UP)
+        && !lendsItsMode()
         && origins()
             .map(code.codebase()::ownActionsAt)
             .noneMatch(actions -> actions.contains(new Action.Removed(Action.Removed.Way.MOVED)));

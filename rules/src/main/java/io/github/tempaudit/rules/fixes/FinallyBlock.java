@@ -16,6 +16,7 @@ import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +55,7 @@ final class FinallyBlock {
     List<Statement> rest = Syntax.after(code, start);
     this.old = oldDeletion(binding, rest).orElse(null);
     int length = rest.size();
-    boolean othersHaveIt =
-        old == null
-            && (fate.has(Use.LENDS)
-                || fate.has(Use.RUNS)
-                || fate.has(Use.REDIRECTS)
-                || fate.unseen() != null);
+    boolean othersHaveIt = old == null && fate.isOutOfSight();
     while (length > 0 && !othersHaveIt && !fate.reaches(code, rest.get(length - 1))) {
       length--;
     }
@@ -199,6 +195,9 @@ final class FinallyBlock {
       dropAtExit();
       return covered.size() == 1 && atExit.isEmpty() ? Optional.empty() : Optional.of(TITLE);
     }
+    if (old == null && binding.deletions().stream().anyMatch(this::wouldRunTwice)) {
+      return Optional.empty();
+    }
     boolean emptiesFinally = late != null && finallyOf(late).size() == 1;
     if (late != null && (covered.size() == 1 || (emptiesFinally && isBare(late)))) {
       return Optional.empty();
@@ -235,10 +234,28 @@ final class FinallyBlock {
     return Optional.of(TITLE);
   }
 
+  /** Whether it is a deletion on the main route, after the last use, that cannot move. */
+  private boolean wouldRunTwice(MethodCallExpr deletion) {
+    return Syntax.statement(deletion)
+            .filter(one -> binding.rest().stream().anyMatch(top -> code.contains(one, top)))
+            .isPresent()
+        && !isRepeatedAtOnce(Syntax.statement(deletion).orElseThrow())
+        && isUsedAt(read -> code.precedes(read, deletion))
+        && !isUsedAt(read -> code.precedes(deletion, read));
+  }
+
+  private boolean isUsedAt(Predicate<Expression> where) {
+    return binding.reads().stream()
+        .filter(where)
+        .map(binding.fate()::at)
+        .anyMatch(use -> use.has(Use.WRITES) || use.has(Use.READS));
+  }
+
   /** Whether a deletion is followed by an exit that leads straight to the new block. */
   private boolean isRepeatedAtOnce(Statement deletion) {
     List<Statement> next = Syntax.after(code, deletion);
-    return Syntax.isAmong(code, deletion, covered)
+    return deletion.isExpressionStmt()
+        && Syntax.isAmong(code, deletion, covered)
         && (old == null || !code.contains(old, deletion))
         && next.size() == 1
         && Syntax.isExit(next.get(0))

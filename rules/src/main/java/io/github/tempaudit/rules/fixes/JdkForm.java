@@ -53,7 +53,7 @@ final class JdkForm implements Form {
     } else if (!Syntax.isName(parent)) {
       draft.risk("the parent, which may be null, is now evaluated twice");
     } else if (user != null && entry.unchecked() == null) {
-      String name = draft.freshName("parent");
+      String name = draft.freshLocal("parent", user);
       draft.insertBefore(
           user,
           List.of(

@@ -3,6 +3,7 @@ package io.github.tempaudit.rules.fixes;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
@@ -16,6 +17,7 @@ import io.github.tempaudit.core.usage.Use;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +28,10 @@ import java.util.stream.Stream;
 final class OnlyCopy {
   private static final int MAX_DEPTH = 4;
   private static final int MAX_MEMBERS = 40;
+
+  /** Commands that do away with a file that they are given. */
+  private static final Pattern CONSUMING_COMMAND =
+      Pattern.compile("(\\S*/)?(mv|rm|move|del|shred|truncate|gzip|gunzip|bzip2|bunzip2|xz)( .*)?");
 
   private final Fate fate;
   private final Set<Member> seen = new HashSet<>();
@@ -84,7 +90,7 @@ final class OnlyCopy {
     if (call instanceof MethodReferenceExpr reference) {
       lookBehind(code, reference, entryIsNear, depth);
       return;
-    } else if (overwritesAnOpenFile(code, call)) {
+    } else if (overwritesAnOpenFile(code, call) || runsAConsumingCommand(code, call)) {
       destroys(entryIsNear, depth);
     }
     List<Effect> effects = Calls.effects(code, call);
@@ -138,6 +144,12 @@ final class OnlyCopy {
         depth);
   }
 
+  private static boolean runsAConsumingCommand(Code code, Expression call) {
+    return Calls.has(code, call, EffectKind.RUN)
+        && code.all(StringLiteralExpr.class).stream()
+            .anyMatch(word -> CONSUMING_COMMAND.matcher(word.asString()).matches());
+  }
+
   /** Whether it cuts or writes over another file through a handle, wherever that was opened. */
   private boolean overwritesAnOpenFile(Code code, Expression call) {
     return call instanceof MethodCallExpr method
@@ -174,7 +186,8 @@ final class OnlyCopy {
     boolean destroys =
         switch (effect.kind()) {
           case DELETE -> !Calls.flagged(effect, "at-exit");
-          case MOVE, REPLACE -> true;
+          case MOVE, REPLACE, KEEP -> true;
+          case READ -> Calls.hasOption(call, "DELETE_ON_CLOSE");
           case WRITE -> !Calls.appends(call) && !Calls.hasOption(call, "CREATE_NEW");
           case OPEN ->
               Calls.arguments(call).stream()

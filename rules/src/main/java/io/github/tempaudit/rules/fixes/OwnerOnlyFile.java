@@ -23,7 +23,9 @@ record OwnerOnlyFile(Form form) implements Rewrite {
         .flatMap(
             entry -> {
               Fate fate = Fate.of(code, entry.old());
-              return fate.allowsPrivacy(draft) ? form.create(draft, entry, fate) : Optional.empty();
+              return fate.allowsPrivacy(draft) && fate.isWrittenOnlyBy(WriteInPlace::canKeepTheMode)
+                  ? form.create(draft, entry, fate)
+                  : Optional.empty();
             })
         .map(api -> "create the file owner-only, with " + api);
   }

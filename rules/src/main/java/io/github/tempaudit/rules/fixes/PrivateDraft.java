@@ -57,7 +57,7 @@ final class PrivateDraft implements Rewrite {
         || Stream.of(Use.NAMES, Use.STRAYS, Use.LENDS, Use.RUNS).anyMatch(fate::has)) {
       return Optional.empty();
     }
-    String directory = draft.freshName(binding.variable().name() + "Dir");
+    String directory = draft.freshLocal(binding.variable().name() + "Dir", binding.statement());
     String files = draft.type(Jdk.FILES);
     boolean nio = binding.variable().type().name().equals(Jdk.PATH);
     String type = draft.type(nio ? Jdk.PATH : Jdk.FILE);

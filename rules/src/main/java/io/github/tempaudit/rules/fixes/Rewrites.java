@@ -35,6 +35,7 @@ public final class Rewrites {
       all.add(new DeleteInFinally(joins));
       all.add(new DeleteOnFailure(joins));
     }
+    all.add(new DeleteStandIn());
     all.add(new DefaultRoot());
     all.add(new StopAtLinks());
     return List.copyOf(all);

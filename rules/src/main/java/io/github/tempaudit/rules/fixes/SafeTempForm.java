@@ -53,7 +53,8 @@ final class SafeTempForm implements Form {
     String type = type(draft, api);
     String owner = draft.freshName(entry.directory() ? "tempDir" : "tempFile");
     String settings = settings(draft, entry);
-    String options = settings.isEmpty() ? "" : draft.freshName(owner + "Options");
+    String options =
+        settings.isEmpty() ? "" : draft.freshLocal(owner + "Options", binding.statement());
     List<String> opening = new ArrayList<>();
     if (!settings.isEmpty()) {
       String optionsType = draft.type(PACKAGE + "TempOptions");

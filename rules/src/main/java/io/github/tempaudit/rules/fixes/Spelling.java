@@ -50,6 +50,8 @@ final class Spelling {
           "java.lang.Long",
           "java.util.UUID");
   private static final Pattern CONVERSION = Pattern.compile("%[-#+0,(]*\\d*[sdx]");
+  private static final Pattern NOT_A_WORD =
+      Pattern.compile("(\\\\W|\\[\\^(a-z|A-Z|0-9|\\\\[wd.-]|[_.])+-?])\\+?");
   private static final int PLAIN_LENGTH = 36;
   private static final int MAX_STEPS = 200;
 
@@ -90,7 +92,7 @@ final class Spelling {
     } else if (Calls.has(code, value, EffectKind.NAME)
         || code.calls(value, "java.lang.Class", "getSimpleName", "getName")) {
       return NAME;
-    } else if (isCutFromAName(source)) {
+    } else if (isCutFromAName(source) || losesItsSlashes(source)) {
       return NAME;
     } else if (value instanceof ConditionalExpr choice) {
       return either(List.of(source.at(choice.getThenExpr()), source.at(choice.getElseExpr())));
@@ -112,6 +114,18 @@ final class Spelling {
             () ->
                 Jdk.converted(code, value).map(source::at).or(source::definition).map(this::spell))
         .orElseGet(() -> either(source.arguments()));
+  }
+
+  /** Whether it replaces every slash, or all but the characters of a word, by plain text. */
+  private boolean losesItsSlashes(Source source) {
+    if (!source.code().calls(source.expression(), Jdk.STRING, "replace", "replaceAll")) {
+      return false;
+    }
+    List<Expression> arguments = Calls.arguments(source.expression());
+    String old = spell(source.at(arguments.get(0)));
+    boolean isPattern = source.code().calls(source.expression(), Jdk.STRING, "replaceAll");
+    return spell(source.at(arguments.get(1))).matches("[\\w.-]*")
+        && (old.equals("/") || (isPattern && NOT_A_WORD.matcher(old).matches()));
   }
 
   /** Whether it is an edit of text with no separator, which adds none. */

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 
 /** A call that replaces a temp file writes into it instead, which keeps its mode. */
 final class WriteInPlace implements Rewrite {
+  private static final String TITLE = "write into the file instead of replacing it";
+  private static final String IMAGE_IO = "javax.imageio.ImageIO";
   private static final int TRANSFER_TO_RELEASE = 9;
   private static final List<String> COPIERS =
       List.of(
@@ -40,15 +42,23 @@ final class WriteInPlace implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     MethodCallExpr call = Syntax.call(code, finding).orElse(null);
+    if (call != null && isCommonsIo(code, call, "copyURLToFile")) {
+      return download(draft, finding, call);
+    }
     Results results = call == null ? null : Results.of(draft, call).orElse(null);
-    if (call == null || results == null || call.getArguments().size() != 3) {
+    boolean byLibrary = call != null && isCommonsIo(code, call, "copyFile");
+    if (call == null || results == null || (call.getArguments().size() != 3 && !byLibrary)) {
       return Optional.empty();
     }
-    boolean image = code.calls(call, "javax.imageio.ImageIO", "write");
+    boolean image = code.calls(call, IMAGE_IO, "write");
+    if (byLibrary) {
+      draft.risk("the file no longer takes the source's mode and date");
+    }
     String out = draft.freshName("out");
     List<String> body =
-        image
-            ? List.of(results.deliver(Syntax.with(code, call, call.getArgument(2), out)))
+        image || byLibrary
+            ? List.of(
+                results.deliver(Syntax.with(code, call, call.getArgument(image ? 2 : 1), out)))
             : copy(draft, call, results, out);
     if (body.isEmpty()) {
       return Optional.empty();
@@ -72,8 +82,34 @@ final class WriteInPlace implements Rewrite {
     } else {
       results.replace(Deletions.block("try (" + resource + ") {", body));
     }
-    return allows(draft, finding, call, Jdk.innermost(code, file))
-        ? Optional.of("write into the file instead of replacing it")
+    return allows(draft, finding, call, file) ? Optional.of(TITLE) : Optional.empty();
+  }
+
+  /** Whether a call leaves its target's mode alone, or has a shape that this rewrite mends. */
+  static boolean canKeepTheMode(Code code, MethodCallExpr call) {
+    if (code.calls(call, Jdk.FILES, "copy")) {
+      return call.getArguments().size() < 3
+          || (call.getArguments().size() == 3 && isStream(code, call.getArgument(0)));
+    }
+    return !Calls.has(code, call, EffectKind.MOVE)
+        && (!Calls.has(code, call, EffectKind.REPLACE)
+            || code.calls(call, IMAGE_IO, "write")
+            || isCommonsIo(code, call, "copyURLToFile"));
+  }
+
+  private static boolean isCommonsIo(Code code, MethodCallExpr call, String method) {
+    return code.calls(call, "org.apache.commons.io.FileUtils", method)
+        && call.getArguments().size() == 2
+        && call.getScope().isPresent();
+  }
+
+  /** The library's other method closes the stream too. */
+  private static Optional<String> download(Draft draft, Finding finding, MethodCallExpr call) {
+    Expression url = call.getArgument(0);
+    draft.replace(call.getName(), "copyInputStreamToFile");
+    draft.replace(url, Syntax.operand(draft.code(), url) + ".openStream()");
+    return allows(draft, finding, call, call.getArgument(1))
+        ? Optional.of(TITLE)
         : Optional.empty();
   }
 
@@ -120,7 +156,11 @@ final class WriteInPlace implements Rewrite {
 
   /** Only a stream and a path can be copied to a path, so any other class is a stream. */
   private static boolean isStream(Code code, Expression source) {
-    return !code.typeOf(source).isUnknown() || Jdk.isStreamGetter(source);
+    return !code.typeOf(source).isUnknown()
+        || Jdk.isStreamGetter(source)
+        || (source instanceof MethodCallExpr getter
+            && getter.getArguments().size() == 1
+            && code.text(getter.getArgument(0)).matches("(java\\.io\\.)?InputStream\\.class"));
   }
 
   private static List<String> loop(Draft draft, Expression source, Results results, String out) {
@@ -150,8 +190,9 @@ final class WriteInPlace implements Rewrite {
 
   /** The file stays owner-only from now on, wherever it goes from its creation. */
   private static boolean allows(
-      Draft draft, Finding finding, MethodCallExpr call, Expression file) {
+      Draft draft, Finding finding, MethodCallExpr call, Expression target) {
     Code code = draft.code();
+    Expression file = Jdk.innermost(code, target);
     List<Fate> fates = new ArrayList<>();
     for (Step step : finding.trace()) {
       code.codebase()
@@ -164,10 +205,13 @@ final class WriteInPlace implements Rewrite {
                       .ifPresent(made -> fates.add(Fate.of(maker, made))));
     }
     List<Expression> values =
-        code
-            .variable(file)
-            .filter(variable -> variable.local() != null)
-            .map(code::values)
+        Binding.seenBy(code, file)
+            .map(binding -> List.of(binding.value()))
+            .or(
+                () ->
+                    code.variable(file)
+                        .filter(variable -> variable.local() != null)
+                        .map(code::values))
             .orElse(List.of())
             .stream()
             .filter(value -> !value.isNullLiteralExpr())
@@ -179,7 +223,7 @@ final class WriteInPlace implements Rewrite {
     }
     // A copy of a program takes its execute bit along.
     boolean takesMode =
-        code.isA(call.getArgument(0), Jdk.PATH)
+        Jdk.isPath(code, call.getArgument(0))
             && fates.stream().anyMatch(fate -> fate.has(Use.RUNS));
     return !fates.isEmpty()
         && !takesMode

@@ -291,6 +291,33 @@ class EditingTest {
   }
 
   @Test
+  void aSoundFixStaysBesideAFaultyOneInItsMethod() throws IOException {
+    Files.writeString(
+        file,
+        "import java.io.File;\nclass A { void a() throws Exception {\nnew java.io.FileWriter(%s);\nnew java.io.FileWriter(%s);\n} }"
+            .formatted(OLD, OLD.replace("abc", "xyz")));
+    Rewrite faultyInTheSecond =
+        new Rewrite() {
+          @Override
+          public Set<String> rules() {
+            return Set.of("shared-permissions");
+          }
+
+          @Override
+          public Optional<String> write(Finding finding, Draft draft) {
+            boolean first = finding.primary().span().text().contains("abc");
+            draft.replace(
+                Syntax.call(draft.code(), finding).orElseThrow(),
+                first ? "java.nio.file." + NEW : "new File(\"/tmp/fixed\")");
+            return Optional.of("replace it");
+          }
+        };
+    FixResult result = TempAudit.fix(request(List.of(faultyInTheSecond)).build(), true);
+    assertThat(result.write()).isEmpty();
+    assertThat(Files.readString(file)).contains(NEW, "xyz").doesNotContain("/tmp/fixed");
+  }
+
+  @Test
   void codeForJava7GetsNoFixes() throws IOException {
     Files.writeString(file, FLAWED);
     ScanRequest request =

@@ -16,7 +16,7 @@ final class RealApis {
   private static final Pattern AT_HAND =
       Pattern.compile(
           """
-          ( java | javax(?!\\.(servlet|ws|mail|activation)\\.) | jdk | com\\.sun\\.(net|tools)
+          ( java | javax(?!\\.(servlet|ws|mail|activation|xml\\.bind)\\.) | jdk | com\\.sun\\.(net|tools)
           | io\\.github\\.tempaudit | jakarta\\.servlet
           | org\\.apache\\.commons\\.(io|lang|lang3|compress) | com\\.google\\.common(?!\\.flogger)
           | org\\.springframework | cn\\.hutool

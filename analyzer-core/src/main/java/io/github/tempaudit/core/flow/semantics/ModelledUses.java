@@ -85,6 +85,11 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
       if (index >= 0) {
         found.addAll(ofArgument());
       }
+      // The row of such a call shows a read and a write, yet the file takes its name and mode
+      // along.
+      if (index == 0 && target.name().endsWith("ToDirectory")) {
+        found.addAll(Set.of(Use.PUBLISHES, Use.NAMES));
+      }
     }
     if (path.role() != Role.PATH) {
       found.removeAll(OF_THE_ENTRY);
