@@ -45,6 +45,12 @@ class SettingDefaults {
     Files.write(new File(new ApplicationTemp().getDir("sessions"), "all").toPath(), data); // want predictable-name
   }
 
+  public String springBootHandedOn(org.example.Broker broker) {
+    String directory = new ApplicationTemp().getDir("queues").getAbsolutePath();
+    broker.setJournal(directory + "/journal");
+    return directory;
+  }
+
   void injected(@org.eclipse.microprofile.config.inject.ConfigProperty(name = "java.io.tmpdir") String base) throws IOException {
     Files.write(Path.of(base, "ledger"), data); // want predictable-name
   }

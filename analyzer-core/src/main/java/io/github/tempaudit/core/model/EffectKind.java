@@ -54,7 +54,7 @@ public enum EffectKind {
       Flag.ENCLOSED,
       Flag.CLOSEABLE,
       Flag.LASTING),
-  CREATE(Group.WRITE, Flag.DIRECTORY, Flag.PARENTS, Flag.ADOPTS, Flag.BOOLEAN),
+  CREATE(Group.WRITE, Flag.DIRECTORY, Flag.PARENTS, Flag.ADOPTS, Flag.BOOLEAN, Flag.MANAGED),
   WRITE(Group.WRITE, Flag.PARENTS, Flag.STREAM),
   OPEN(Group.WRITE),
   READ(Group.WRITE, Flag.STREAM, Flag.CONTENT),

@@ -51,6 +51,10 @@ public enum Term {
   PLATFORM_WORD,
   /** The name of a modelled method that many other methods share. */
   COMMON_NAME,
+  /**
+   * An interface whose methods only look at their object, so a library's call of one is not tried.
+   */
+  QUERY_TYPE,
   /** A program that shows its argument to the user. */
   VIEWER;
 

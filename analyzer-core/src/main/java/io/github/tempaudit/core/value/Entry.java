@@ -84,6 +84,8 @@ public record Entry(
     EMPTIED_LATE,
     /** Nobody clears out the directory that holds it, wherever that is. */
     LASTING,
+    /** A library made it, and answers for how. */
+    MANAGED,
     /** Closing the value that stands for it deletes it. */
     CLOSEABLE,
     /** The random part of its name could be read off another entry before it was made. */
@@ -109,6 +111,10 @@ public record Entry(
 
   public boolean isOwed() {
     return duty == Duty.OWED;
+  }
+
+  boolean awaitsExit() {
+    return born != null && is(Mark.AT_EXIT);
   }
 
   public Entry with(Mark mark) {

@@ -207,9 +207,29 @@ public final class World {
 
   /** Whether a value leads to an entry that the analysed code must still delete. */
   public boolean leadsToOwed(Value value) {
-    for (Text text : owesAny() ? texts(value) : List.<Text>of()) {
+    return owesAny() && leadsTo(value, Entry::isOwed);
+  }
+
+  /** The same, or to one whose deletion that code has only put off until the JVM exits. */
+  public boolean leadsToUndeleted(Value value) {
+    return !entries.isEmpty() && leadsTo(value, entry -> entry.isOwed() || entry.awaitsExit());
+  }
+
+  private boolean leadsTo(Value value, Predicate<Entry> wanted) {
+    for (Text text : texts(value)) {
       Entry entry = entry(text.path());
-      if (entry != null && entry.isOwed()) {
+      if (entry != null && wanted.test(entry)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a path is, or lies in, a directory that a library made and answers for. */
+  public boolean isManaged(List<Part> path) {
+    for (Map.Entry<List<Part>, Entry> entry : entries.entrySet()) {
+      if (entry.getValue().is(Entry.Mark.MANAGED)
+          && (entry.getKey().equals(path) || Parts.isBelow(path, entry.getKey()))) {
         return true;
       }
     }

@@ -43,6 +43,17 @@ record Disk(Recorder recorder, Contents contents) {
     return createOne(frame, text, how, "", span, world);
   }
 
+  /** Notes an entry that a library makes in its own way. Only what is then done with it counts. */
+  World provide(Frame frame, Text text, boolean directory, Span span, World world) {
+    Entry entry = born(frame, span, Location.of(text, world), false, text.trace());
+    return world.with(
+        text.path(),
+        entry
+            .with(Entry.Mark.EXISTS)
+            .with(Entry.Mark.MANAGED)
+            .with(Entry.Mark.DIRECTORY, directory));
+  }
+
   private static boolean isThere(List<Part> path, World world) {
     Entry entry = world.entry(path);
     return entry != null ? entry.is(Entry.Mark.EXISTS) : Parts.freshName(path) != null;
@@ -227,12 +238,14 @@ record Disk(Recorder recorder, Contents contents) {
         entry != null && entry.is(Entry.Mark.OWNER_ONLY) && !entry.is(Entry.Mark.DIRECTORY);
     recorder.escape(text, false, false, span, world);
     recorder.lendName(text, span, "passed on, to be made again", world, null);
-    recorder.emit(
-        text,
-        new Action.LeftSight(ownerOnlyFile),
-        span,
-        "passed to code that is not in the scan",
-        world);
+    if (!world.isManaged(text.path())) {
+      recorder.emit(
+          text,
+          new Action.LeftSight(ownerOnlyFile),
+          span,
+          "passed to code that is not in the scan",
+          world);
+    }
     if (entry == null || !entry.is(Entry.Mark.VACATED) || entry.is(Entry.Mark.EXISTS)) {
       return world;
     }

@@ -34,8 +34,22 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
       case KEEP ->
           List.of(
               call.in(unseen.takeOver(call.values(effect.operand(0)), call.span(), call.world())));
-      default -> List.of(call.in(delete(call, effect)));
+      default -> answering(call, effect, delete(call, effect));
     };
+  }
+
+  /** Code that runs when a deletion has failed only complains: it does not take the name over. */
+  private static List<Call> answering(Call call, Effect effect, World deleted) {
+    World failed =
+        call.isResultUsed()
+            ? deleted.update(
+                call.text(effect.operand(0)).path(), entry -> entry.with(Entry.Mark.VACATED, false))
+            : deleted;
+    return failed.entries().equals(deleted.entries())
+        ? List.of(call.in(deleted))
+        : List.of(
+            call.in(deleted).giving(Value.Constant.TRUE),
+            call.in(failed).giving(Value.Constant.FALSE));
   }
 
   private World delete(Call call, Effect effect) {

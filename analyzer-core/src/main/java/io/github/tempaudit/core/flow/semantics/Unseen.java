@@ -6,6 +6,7 @@ import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
@@ -79,11 +80,38 @@ public final class Unseen {
     }
     if (involved && isCallback(receiver, target)) {
       world = calledBack(call.arguments(), world);
-    } else if (involved && mayBeTakenBack(receiver, call)) {
+    } else if (involved && (mayBeTakenBack(receiver, call) || isKeptForSubclass(call))) {
       world = marking(call.arguments(), Entry.Mark.MAY_BE_DELETED, world);
     }
     Call done = call.in(world);
-    return exceptions.orFailure(done, target, involved, List.of(done.giving(result(call, target))));
+    return exceptions.orFailure(
+        call.in(stillVacant(call.world(), world)),
+        target,
+        involved,
+        List.of(done.giving(result(call, target))));
+  }
+
+  /** A call that fails is not known to have made the entry whose name it was given. */
+  private static World stillVacant(World before, World after) {
+    World world = after;
+    for (Map.Entry<List<Part>, Entry> known : before.entries().entrySet()) {
+      if (known.getValue().is(Entry.Mark.VACATED) && !known.getValue().is(Entry.Mark.EXISTS)) {
+        world = world.with(known.getKey(), known.getValue());
+      }
+    }
+    return world;
+  }
+
+  /** Whether a library's superclass gets the path, in a class that may ask for it and delete it. */
+  private boolean isKeptForSubclass(Call call) {
+    Member caller = call.frame().body().member();
+    return call.frame().isConstructor()
+        && call.op().receiver() == Body.THIS
+        && call.world().owesAny()
+        && caller
+            .owner()
+            .allMembers()
+            .anyMatch(member -> member != caller && vocabulary.mayDelete(member));
   }
 
   /** Ends the duty for the entries among the values, which a model says a library will delete. */

@@ -63,6 +63,11 @@ record WriteEffects(
     if (!path.isTempPath()) {
       return List.of(answers ? call : call.giving(path));
     }
+    if (effect.has(Flag.MANAGED)) {
+      World world =
+          disk.provide(call.frame(), path, effect.has(Flag.DIRECTORY), call.span(), call.world());
+      return List.of(call.in(world).giving(path));
+    }
     boolean exclusive = answers ? call.isResultUsed() : !effect.has(Flag.ADOPTS);
     Creation how =
         new Creation(

@@ -112,7 +112,7 @@ public final class Budget {
     if (!spent && (deadline == null || steps <= deadline.any())) {
       return null;
     }
-    if (inputs.stream().noneMatch(world::leadsToOwed)) {
+    if (inputs.stream().noneMatch(world::leadsToUndeleted)) {
       return spent ? Limit.MEMBER_STEPS : Limit.CALL_STEPS;
     }
     if (calleeSteps > Limit.OWED_MEMBER_STEPS.count()) {

@@ -7,6 +7,7 @@ import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.Code;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Type;
@@ -49,6 +50,9 @@ final class Callbacks {
   private final Recorder recorder;
   private final Map<Code, List<Made>> made = new LinkedHashMap<>();
   private final Set<Body> called = new HashSet<>();
+
+  /** The objects whose callbacks are being tried, which may hand them to unseen code again. */
+  private final Set<Address> trying = new HashSet<>();
 
   Callbacks(Invocations invocations, Relevance relevance, Publisher publisher, Recorder recorder) {
     this.invocations = invocations;
@@ -134,6 +138,11 @@ final class Callbacks {
                           .anyMatch(
                               ancestor ->
                                   ancestor.declared() == null
+                                      && !invocations
+                                          .program()
+                                          .models()
+                                          .terms(Term.QUERY_TYPE)
+                                          .contains(ancestor.name())
                                       && (hierarchy().isKnown(ancestor)
                                           ? hierarchy()
                                                   .method(ancestor, method.name(), any)
@@ -175,15 +184,17 @@ final class Callbacks {
                 start));
       }
     }
-    for (ProjectMethod method :
-        start.isTracked(object) ? callbacksOf(object.type()).toList() : List.<ProjectMethod>of()) {
-      Body body =
-          relevance.touchesPath(method, object, start)
-              ? invocations.program().bodies().of(method)
-              : null;
-      if (body != null) {
-        outcomes.addAll(runDetached(frame, body, List.of(object, Text.UNKNOWN), span, start));
+    if (start.isTracked(object) && trying.add(object.address())) {
+      for (ProjectMethod method : callbacksOf(object.type()).toList()) {
+        Body body =
+            relevance.touchesPath(method, object, start)
+                ? invocations.program().bodies().of(method)
+                : null;
+        if (body != null) {
+          outcomes.addAll(runDetached(frame, body, List.of(object, Text.UNKNOWN), span, start));
+        }
       }
+      trying.remove(object.address());
     }
     World world = start;
     for (Outcome outcome : outcomes) {

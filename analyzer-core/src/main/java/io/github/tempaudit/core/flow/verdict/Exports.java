@@ -128,6 +128,7 @@ public record Exports(Recorder recorder, Publisher publisher) {
   private void handOut(Text text, Member through, Span span, String label, World world) {
     Part.Root root = text.root();
     if (root != null
+        && !world.isManaged(text.path())
         && (root.literal() == null || text.local())
         && Location.of(text, world).facts().canBePlanted()) {
       recorder.emit(text, new Action.HandedOut(false), span, label, world);
