@@ -83,6 +83,12 @@ public final class Budget {
     calleeSteps += deadlines.isEmpty() ? 0 : cost;
   }
 
+  /** A call counts among the callees' steps even if the member itself makes it. */
+  void call(World world) {
+    calleeSteps += deadlines.isEmpty() ? 1 : 0;
+    step(world);
+  }
+
   private void spend(int cost) {
     steps += cost;
     if (whole != null) {

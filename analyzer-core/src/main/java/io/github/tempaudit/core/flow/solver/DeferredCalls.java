@@ -27,6 +27,8 @@ record DeferredCalls(
   /** Each implementation may give another object, and all are followed at once. */
   private static final int MAX_BODIES = 4;
 
+  private static final int MAX_CALLS = 8;
+
   /**
    * The result of a call that is not followed now.
    *
@@ -59,6 +61,11 @@ record DeferredCalls(
 
   /** The routes whose result is the object that a value stands for, as far as that can be told. */
   List<Call> resolve(Call call, Value value) {
+    return resolve(call, value, new ArrayList<>());
+  }
+
+  /** Implementations that delegate to one another multiply, so only so many calls are tried. */
+  private List<Call> resolve(Call call, Value value, List<Part.Pending> tried) {
     Part.Pending pending = Text.from(value).only(Part.Pending.class);
     Address address = Address.of(value);
     if (pending == null || address == null) {
@@ -71,15 +78,19 @@ record DeferredCalls(
     if (!(pending.member() instanceof ProjectMethod method)) {
       return List.of(ofField(call, pending, address));
     }
+    if (tried.size() >= MAX_CALLS) {
+      return List.of(call.giving(value));
+    }
+    tried.add(pending);
     List<Call> routes = new ArrayList<>();
-    for (Call onReceiver : resolve(call, pending.receiver())) {
+    for (Call onReceiver : resolve(call, pending.receiver(), tried)) {
       for (Call route : results(onReceiver, method, pending)) {
         for (Value result :
             route.hasThrown() ? List.<Value>of() : Lattice.alternatives(route.result())) {
           // A getter gives a field, which may in turn hold a function.
           for (Call done :
               Text.from(result).only(Part.Pending.class) != null && !result.equals(value)
-                  ? resolve(route, result)
+                  ? resolve(route, result, tried)
                   : List.of(route.giving(result))) {
             routes.add(
                 done.in(

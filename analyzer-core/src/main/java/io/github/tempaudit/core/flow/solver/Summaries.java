@@ -60,6 +60,8 @@ final class Summaries {
 
   /** The ways a call can end, in the caller's whole world. */
   List<Outcome> apply(Frame caller, Frame callee, World world) {
+    // A known summary also takes time to find and to apply.
+    budget.call(world);
     Footprint footprint = new Footprint(program, callee, world);
     List<Outcome> outcomes = new ArrayList<>();
     for (Outcome outcome : summary(callee, footprint.part())) {
