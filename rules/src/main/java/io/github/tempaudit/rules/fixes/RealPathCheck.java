@@ -117,6 +117,7 @@ final class RealPathCheck implements Rewrite {
     return Jdk.converted(code, value)
         .map(source::at)
         .or(source::definition)
+        .or(source::constructed)
         .filter(
             inner ->
                 !inner.code().span(inner.expression()).contains(code.span(value))

@@ -51,6 +51,22 @@ record Source(Code code, Expression expression) {
         : Optional.empty();
   }
 
+  /** What the constructors give a final field, if they do that in one place. */
+  Optional<Source> constructed() {
+    Variable variable = code.variable(expression).orElse(null);
+    ProjectField field = variable == null ? null : variable.field();
+    if (variable == null || field == null || !field.isFinal()) {
+      return Optional.empty();
+    }
+    List<Source> values =
+        field.owner().methods().stream()
+            .filter(ProjectMethod::isConstructor)
+            .flatMap(constructor -> code.codebase().of(constructor).stream())
+            .flatMap(body -> body.values(variable).stream().map(value -> new Source(body, value)))
+            .toList();
+    return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+  }
+
   /** What the callers pass for a parameter; empty unless all of them are in sight. */
   List<Source> arguments() {
     Variable parameter = code.variable(expression).orElse(null);
