@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.system.ApplicationTemp;
 import org.springframework.web.multipart.MultipartFile;
 
 /** What rows claim of the APIs that {@link ProofTest} cannot try with one call. */
@@ -59,6 +60,19 @@ class ObjectProofTest {
     assertThat(Sandbox.mode(spill)).isEqualTo("rw-------");
     stream.reset();
     assertThat(spill).doesNotExist();
+  }
+
+  @Test
+  void springBootMakesItsDirectoriesOwnerOnly() throws Exception {
+    Path made = new ApplicationTemp(ObjectProofTest.class).getDir("proof").toPath();
+    try {
+      assertThat(made.getParent()).hasParentRaw(SHARED);
+      assertThat(Sandbox.mode(made.getParent())).isEqualTo("rwx------");
+      assertThat(Sandbox.mode(made)).isEqualTo("rwx------");
+    } finally {
+      Files.delete(made);
+      Files.delete(made.getParent());
+    }
   }
 
   @Test

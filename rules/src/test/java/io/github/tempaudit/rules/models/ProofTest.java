@@ -45,7 +45,7 @@ class ProofTest {
           .*\\.( FileBackedOutputStream\\#.* | DeferredFileOutputStream(\\#builder|\\.Builder).*
           | Traverser\\#.* | FileBasedScatterGatherBackingStore\\#.* | FileHandler\\#.*
           | FileSystems\\#newFileSystem.* | BodyHandlers\\#ofFile.* | PathUtils\\#(clean|copyFileTo)Directory.*
-          | ImageIO\\#createImageOutputStream.*
+          | ImageIO\\#createImageOutputStream.* | ApplicationTemp\\#getDir.*
           | (File|Path)Util\\#rename.* | FileUtil\\#touch\\[_,\\ _] | MultipartFile\\#transferTo\\[Path] )
           """,
           Pattern.COMMENTS);
