@@ -64,7 +64,10 @@ final class Layout {
       return Role.TESTS;
     }
     boolean output = OUTPUT.contains(name);
-    if ((output || TESTS.contains(name)) && isProject(parent)) {
+    // Ant builds often keep "java" and "test" side by side.
+    if (output
+        ? isProject(parent)
+        : (TESTS.contains(name) && (isProject(parent) || parent.has("java")))) {
       return output ? Role.BUILD_OUTPUT : Role.TESTS;
     }
     return Role.SOURCES;

@@ -23,6 +23,10 @@ record ModuleName(Kind kind, boolean conclusive) {
   private static final Set<String> BENCHMARKS = Set.of("jmh", "perf", "performance");
   private static final Set<String> TESTING =
       Set.of("test", "tests", "testing", "it", "its", "itest", "itests", "e2e", "tck", "fixtures");
+
+  /** As in "store-junit5". A name that starts with one may be the framework's own. */
+  private static final Set<String> FRAMEWORKS = Set.of("junit", "junit4", "junit5", "testng");
+
   private static final Set<String> AFTER_TEST =
       Set.of(
           "support",
@@ -58,7 +62,8 @@ record ModuleName(Kind kind, boolean conclusive) {
         return new ModuleName(Kind.TEST_SUPPORT, true);
       } else if (BENCHMARKS.contains(word) || word.contains("bench")) {
         found = new ModuleName(Kind.BENCHMARKS, false);
-      } else if (found == null && TESTING.contains(word)) {
+      } else if (found == null
+          && (TESTING.contains(word) || (!previous.isEmpty() && FRAMEWORKS.contains(word)))) {
         found = new ModuleName(Kind.TEST_SUPPORT, false);
       }
       previous = word;

@@ -41,6 +41,7 @@ class ShippingTest {
     "testkit, /src/main/java, TEST_SUPPORT, " + PLAIN,
     "integration-tests, /app/src/main/java, TEST_SUPPORT, " + PLAIN,
     "shop-testing, /src/main/java, TEST_SUPPORT, " + JUNIT,
+    "shop-junit5, /src/main/java, TEST_SUPPORT, " + JUNIT,
     "microbench, /src/main/java, BENCHMARKS, " + JMH,
     "core/src/jmh, /java, BENCHMARKS, " + JMH
   })

@@ -45,6 +45,12 @@ class SourceWalkerTest {
     assertThat(names(SourceWalker.walk(withTests))).contains(test);
   }
 
+  @Test
+  void leavesOutTestsBesideTheSourcesOfAnAntLayout() throws IOException {
+    write("java/org/A.java", "test/org/T.java");
+    assertThat(names(walk("."))).containsExactly("java/org/A.java");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"legacy", "/legacy/", "legacy/**", "**/legacy/src", "{legacy,other}"})
   void aDeclaredRootIsLeftOutAsAWalkOfItsProjectWould(String exclude) throws IOException {
