@@ -271,7 +271,7 @@ public final class Texts {
   }
 
   /** Notes where a temp root is the initial value of a setting. */
-  static Text defaultAt(Text text, Span declaration) {
+  public static Text defaultAt(Text text, Span declaration) {
     Part.Root root = text.root();
     return root == null || root.defaultAt() != null
         ? text

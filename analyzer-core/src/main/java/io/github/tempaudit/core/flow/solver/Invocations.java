@@ -5,6 +5,7 @@ import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Elements;
 import io.github.tempaudit.core.flow.semantics.Exceptions;
 import io.github.tempaudit.core.flow.semantics.Fields;
+import io.github.tempaudit.core.flow.semantics.Texts;
 import io.github.tempaudit.core.flow.semantics.Unseen;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
@@ -92,7 +93,10 @@ record Invocations(
     List<Value> inputs =
         new ArrayList<>(List.of(member.isStatic() ? Text.UNKNOWN : receiver, Text.UNKNOWN));
     arguments.forEach(
-        value -> inputs.add(Fields.traced(value, call.span(), "passed to " + member)));
+        value ->
+            inputs.add(
+                Fields.traced(
+                    configured(call, member, value), call.span(), "passed to " + member)));
     Limit limit = budget.refusal(inputs, call.world());
     if (limit != null) {
       recorder.skipped(member, limit, call.span());
@@ -123,6 +127,18 @@ record Invocations(
     return limit != null
         ? List.of(refuse(call, inputs, limit))
         : enter(call, body, inputs, repeats);
+  }
+
+  /** A bare temp root that another file's constructor or setter gets is that object's setting. */
+  private static Value configured(Call call, Member callee, Value argument) {
+    return argument instanceof Text text
+            && text.root() != null
+            && text.path().size() == 1
+            && callee instanceof ProjectMethod method
+            && (method.isConstructor() || (!method.isStatic() && method.parameters().size() == 1))
+            && !method.owner().file().equals(call.span().file())
+        ? Texts.defaultAt(text, call.span())
+        : argument;
   }
 
   static List<Value> inputs(Value.Reference closure, List<Value> arguments, World world) {
