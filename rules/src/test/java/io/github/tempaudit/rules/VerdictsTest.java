@@ -119,6 +119,76 @@ class VerdictsTest {
   }
 
   @Test
+  void aFileLostInAPrivateDirectoryLeavesOnlyItsContainmentOpen() {
+    Sample sample =
+        method(
+            """
+        Path d = Files.createTempDirectory("a");
+        try { return method.invoke(null, d.resolve("page")); }
+        finally { org.apache.commons.io.FileUtils.deleteDirectory(d.toFile()); }
+        """);
+    assertThat(sample.check().paths())
+        .map(VerdictsTest::verdicts)
+        .containsExactly("owner-only deleted reflection?");
+  }
+
+  @Test
+  void aPathThatLeadsToManyCostlyMembersIsLostAtADistance() {
+    assertThat(handedUpBeside(0).paths())
+        .map(path -> path.cleanup().because())
+        .containsExactly("missing-cleanup");
+    Checker.Result result = handedUpBeside(100);
+    assertThat(result.findings()).isEmpty();
+    assertThat(result.paths())
+        .singleElement()
+        .satisfies(
+            path -> {
+              assertThat(path.cleanup().status()).isEqualTo(Verdict.Status.UNDECIDED);
+              assertThat(path.cleanup().message()).contains("costly members");
+            });
+  }
+
+  /** A leak four returns away from a factory, which so many other long methods use well. */
+  private static Checker.Result handedUpBeside(int users) {
+    String work = "System.nanoTime(); ".repeat(1200);
+    StringBuilder members =
+        new StringBuilder(
+            """
+        Path make() throws IOException { return Files.createTempFile("a", "b"); }
+        Path first() throws IOException { WORK return make(); }
+        Path second() throws IOException { return first(); }
+        Path third() throws IOException { return second(); }
+        public void drop() throws IOException { third(); }
+        """
+                .replace("WORK", work));
+    for (int i = 0; i < users; i++) {
+      members.append(
+          "void use" + i + "() throws IOException { " + work + "Files.delete(make()); }\n");
+    }
+    return new Sample(members.toString()).check();
+  }
+
+  @Test
+  void gettersThatDelegateToOneAnotherAreSearchedOnlySoFar() {
+    StringBuilder members =
+        new StringBuilder(
+            """
+        interface Context { Map<String, Object> values(); Context parent(); }
+        public void f(Context context) throws IOException { context.values().put("k", Files.createTempFile("a", "b")); }
+        """);
+    for (int i = 0; i < 4; i++) {
+      members.append(
+          "static class C"
+              + i
+              + " implements Context { Context next; public Context parent() { return next.parent(); }"
+              + " public Map<String, Object> values() { return next.parent().values(); } }\n");
+    }
+    Checker.Result result = new Sample(members.toString()).check();
+    assertThat(result.gaps()).isEmpty();
+    assertThat(result.paths()).hasSize(1);
+  }
+
+  @Test
   void aCreationInCodeThatDoesNotParseIsListed() {
     assertThat(new Sample("void f() { File.createTempFile(; }").check().paths())
         .map(VerdictsTest::verdicts)

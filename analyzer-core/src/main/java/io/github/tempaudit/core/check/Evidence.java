@@ -27,7 +27,10 @@ record Evidence(List<Event> events) {
 
   Verdict exposure() {
     Verdict lost =
-        lost(EnumSet.complementOf(EnumSet.of(Action.Lost.Cause.CHECK, Action.Lost.Cause.CALLBACK)));
+        lost(
+            EnumSet.complementOf(EnumSet.of(Action.Lost.Cause.CHECK, Action.Lost.Cause.CALLBACK)),
+            // Whatever is done inside a private directory, no other user sees it.
+            event -> event.path().place() != PathFacts.Place.PRIVATE);
     if (lost != null) {
       return lost;
     }
@@ -85,13 +88,16 @@ record Evidence(List<Event> events) {
   }
 
   Verdict cleanup() {
+    Event doubt = first(Action.Leaked.class, event -> true);
+    Event removed = first(Action.Removed.class, event -> true);
+    // Code that merely uses an entry cannot undo the deletion that its owner makes.
+    boolean settled = removed != null && doubt == null;
     Verdict lost =
         lost(
             EnumSet.complementOf(
                 EnumSet.of(
-                    Action.Lost.Cause.CHECK, Action.Lost.Cause.NAME, Action.Lost.Cause.CALLBACK)));
-    Event doubt = first(Action.Leaked.class, event -> true);
-    Event removed = first(Action.Removed.class, event -> true);
+                    Action.Lost.Cause.CHECK, Action.Lost.Cause.NAME, Action.Lost.Cause.CALLBACK)),
+            event -> !settled || ((Action.Lost) event.action()).endsDuty());
     if (lost != null) {
       return lost;
     } else if (doubt != null && !doubt.path().isShared() && removed == null) {
@@ -189,8 +195,14 @@ record Evidence(List<Event> events) {
   }
 
   private @Nullable Verdict lost(Set<Action.Lost.Cause> causes) {
+    return lost(causes, event -> true);
+  }
+
+  private @Nullable Verdict lost(Set<Action.Lost.Cause> causes, Predicate<Event> matters) {
     for (Event event : events) {
-      if (event.action() instanceof Action.Lost lost && causes.contains(lost.cause())) {
+      if (event.action() instanceof Action.Lost lost
+          && causes.contains(lost.cause())
+          && matters.test(event)) {
         return switch (lost.cause()) {
           case LIMIT, NAME, CHECK ->
               undecided(

@@ -133,8 +133,13 @@ public sealed interface Action {
    * The analysis loses track of the path.
    *
    * @param detail the limit that was exceeded, the call that was not followed, or the like
+   * @param endsDuty false if the code that lost it did not have to delete it
    */
-  record Lost(Cause cause, String detail) implements Action {
+  record Lost(Cause cause, String detail, boolean endsDuty) implements Action {
+    public Lost(Cause cause, String detail) {
+      this(cause, detail, true);
+    }
+
     /** Why, and with it which verdicts are in doubt. */
     public enum Cause {
       /** A limit dropped the path. */

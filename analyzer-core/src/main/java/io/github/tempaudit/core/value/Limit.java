@@ -14,6 +14,7 @@ public enum Limit {
   OWED_CALL_STEPS(10_000, "steps in one call that gets an entry to delete"),
   MEMBER_STEPS(5_000, "steps in one member's calls"),
   OWED_MEMBER_STEPS(20_000, "steps in one member's calls that get an entry to delete"),
+  SPREAD_STEPS(100_000, "steps in the costly members that one temp path leads to"),
   RECURSION(3, "nested calls of one method with new arguments"),
   ITERATIONS(6, "rounds of a recursive method"),
   IMPLEMENTATIONS(24, "implementations of one method"),

@@ -15,7 +15,6 @@ import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Stored;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ final class LearnedFacts implements TreeFacts {
   private final Set<String> names = new HashSet<>();
   private final Set<Member> followed = new HashSet<>();
   private final Map<ProjectField, Set<Stored>> stored = new HashMap<>();
-  private final Map<Stored, ProjectField> dropped = new LinkedHashMap<>();
+
   private final Map<ProjectField, Boolean> general = new ConcurrentHashMap<>();
 
   LearnedFacts(Program program) {
@@ -51,23 +50,19 @@ final class LearnedFacts implements TreeFacts {
     return news;
   }
 
+  /** Adds values to a field, as far as there is room, and tells whether that is news. */
   boolean store(ProjectField field, Set<Stored> values) {
     Set<Stored> known = stored.computeIfAbsent(field, key -> new LinkedHashSet<>());
     names.add(field.name());
     boolean grew = false;
     for (Stored value : values) {
-      if (known.size() < Limit.FIELD_VALUES.count()) {
-        grew |= known.add(value);
-      } else if (!known.contains(value)) {
-        dropped.putIfAbsent(value, field);
-      }
+      grew |= known.size() < Limit.FIELD_VALUES.count() && known.add(value);
     }
     return grew;
   }
 
-  /** The values that a field had no room for. */
-  Map<Stored, ProjectField> dropped() {
-    return dropped;
+  boolean holds(ProjectField field, Stored value) {
+    return stored.getOrDefault(field, Set.of()).contains(value);
   }
 
   @Override

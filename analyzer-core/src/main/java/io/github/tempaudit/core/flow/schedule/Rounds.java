@@ -17,12 +17,13 @@ import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Workers;
 import io.github.tempaudit.core.usage.Usage;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Value;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,11 +37,19 @@ import java.util.stream.Stream;
  * callers matter, and which fields hold temp paths, selects the members of the next.
  */
 public final class Rounds {
+  /** The costly members that run between two looks at what was spent, whatever the threads. */
+  private static final int BATCH = 16;
+
   private final Program program;
   private final LearnedFacts facts;
   private final Evaluator evaluator;
   private final Selection selection;
   private final int threads;
+  private final Spread spread = new Spread();
+
+  /** The events of paths that a field had no room for, or that had spread too far. */
+  private final Map<Span, Event> dropped = new LinkedHashMap<>();
+
   private final Map<Member, Solver.Result> results = new HashMap<>();
 
   /** These wait until nothing cheap is left, so that few of them have to be analysed twice. */
@@ -63,58 +72,109 @@ public final class Rounds {
    */
   public void run(List<SourceEntry> files, boolean everything, Progress progress) {
     List<Member> round = inOrder(everything ? selection.everything(files) : selection.seeds(files));
+    round.forEach(spread::start);
     AtomicInteger done = new AtomicInteger();
     while (!round.isEmpty()) {
       int total = done.get() + round.size();
-      List<Optional<Solver.Result>> found =
-          Workers.map(
-              round,
-              threads,
-              member -> {
-                Optional<Solver.Result> result =
-                    costly.contains(member)
-                        ? Optional.of(Solver.analyse(program, facts, evaluator, member))
-                        : Solver.analyseIfCheap(program, facts, evaluator, member);
-                progress.update("analysing", done.incrementAndGet(), total);
-                return result;
-              });
-      round = next(learn(round, found));
+      round =
+          next(
+              learn(
+                  round,
+                  analyse(
+                      round, () -> progress.update("analysing", done.incrementAndGet(), total))));
     }
   }
 
-  /** Takes in a round's results, and returns the members about which there is news. */
-  private Set<Member> learn(List<Member> round, List<Optional<Solver.Result>> found) {
-    Set<Member> news = new LinkedHashSet<>();
+  /** A round is either of trials, or of members that have proved costly. */
+  private List<Optional<Solver.Result>> analyse(List<Member> round, Runnable afterEach) {
+    boolean trials = !costly.contains(round.get(0));
+    int size = trials ? round.size() : BATCH;
+    List<Optional<Solver.Result>> found = new ArrayList<>();
+    for (int from = 0; from < round.size(); from += size) {
+      List<Member> batch = round.subList(from, Math.min(round.size(), from + size));
+      found.addAll(
+          Workers.map(
+              batch,
+              threads,
+              member -> {
+                Optional<Solver.Result> result =
+                    trials
+                        ? Solver.analyseIfCheap(program, facts, evaluator, member)
+                        : Optional.of(
+                            Solver.analyse(
+                                program, facts, evaluator, member, spread.halvings(member)));
+                afterEach.run();
+                return result;
+              }));
+      for (int i = from; !trials && i < found.size(); i++) {
+        spread.charge(round.get(i), found.get(i).orElseThrow().steps());
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Takes in a round's results. Returns the members about which there is news, each with its
+   * source.
+   */
+  private Map<Member, Member> learn(List<Member> round, List<Optional<Solver.Result>> found) {
+    Map<Member, Member> news = new LinkedHashMap<>();
     for (int i = 0; i < round.size(); i++) {
       Member member = round.get(i);
       Solver.Result result = found.get(i).orElse(null);
       if (result == null) {
         costly.add(member);
         postponed.add(member);
-        continue;
+      } else {
+        results.put(member, result);
+        learn(member, result.report()).forEach(subject -> news.putIfAbsent(subject, member));
       }
-      RootReport report = result.report();
-      results.put(member, result);
-      if (report.needsCallers() && facts.follow(member)) {
-        news.add(member);
-      }
-      report
-          .stored()
-          .forEach(
-              (field, values) -> {
-                if (facts.store(field, values)) {
-                  news.add(field);
-                }
-              });
     }
     return news;
   }
 
+  private List<Member> learn(Member member, RootReport report) {
+    List<Member> news = new ArrayList<>();
+    boolean ends = spread.endsAt(member);
+    if (report.needsCallers() && !facts.follows(member)) {
+      if (ends) {
+        report.forCallers().forEach(path -> drop(path, member, Limit.SPREAD_STEPS));
+      } else {
+        facts.follow(member);
+        news.add(member);
+      }
+    }
+    report
+        .stored()
+        .forEach(
+            (field, values) -> {
+              if (!ends && facts.store(field, values)) {
+                news.add(field);
+              }
+              values.stream()
+                  .filter(value -> !facts.holds(field, value))
+                  .forEach(
+                      value ->
+                          drop(
+                              value.value(),
+                              field,
+                              ends ? Limit.SPREAD_STEPS : Limit.FIELD_VALUES));
+            });
+    return news;
+  }
+
+  private void drop(Value path, Member at, Limit limit) {
+    Event event = Histories.lost(path, at, limit);
+    if (event != null && event.subject() != null) {
+      dropped.put(event.subject(), event);
+    }
+  }
+
   /** The members that are new to the analysis, and those whose last result the news outdates. */
-  private List<Member> next(Set<Member> news) {
-    Set<Member> changed = new HashSet<>(news);
+  private List<Member> next(Map<Member, Member> news) {
+    Set<Member> changed = new HashSet<>(news.keySet());
     Set<ProjectType> rebuilt = new HashSet<>();
-    for (Member member : news) {
+    for (Member member : news.keySet()) {
       if (member instanceof ProjectMethod method) {
         changed.addAll(program.hierarchy().overridden(method));
       }
@@ -123,8 +183,16 @@ public final class Rounds {
         rebuilt.addAll(program.hierarchy().subtypes(member.owner()));
       }
     }
-    List<Member> due = new ArrayList<>(selection.usersOf(news));
-    due.removeIf(member -> results.containsKey(member) || costly.contains(member));
+    List<Member> due = new ArrayList<>();
+    selection
+        .usersOf(news.keySet())
+        .forEach(
+            (user, used) -> {
+              spread.lead(Objects.requireNonNull(news.get(used)), user);
+              if (!results.containsKey(user) && !costly.contains(user)) {
+                due.add(user);
+              }
+            });
     results.forEach(
         (member, last) -> {
           if (last.dependencies().includeAny(changed, rebuilt)) {
@@ -166,15 +234,7 @@ public final class Rounds {
           .in(member, report)
           .forEach(event -> more.put(event.step().span(), event));
     }
-    facts
-        .dropped()
-        .forEach(
-            (value, field) -> {
-              Event event = Histories.lost(value, field);
-              if (event != null && event.subject() != null) {
-                more.put(event.subject(), event);
-              }
-            });
+    more.putAll(dropped);
     return new Histories(reports).collect(more);
   }
 

@@ -9,14 +9,17 @@ import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Workers;
 import io.github.tempaudit.core.syntax.Words;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the members to analyse: first those that mention a modelled word, then their users. */
 record Selection(Program program, LearnedFacts facts, int threads) {
@@ -29,29 +32,44 @@ record Selection(Program program, LearnedFacts facts, int threads) {
     return members(files, member -> true);
   }
 
-  /** The members that may call, construct or read one of these. */
-  List<Member> usersOf(Collection<Member> used) {
-    Map<SourceEntry, Set<String>> names = new LinkedHashMap<>();
-    Set<ProjectType> constructed = new HashSet<>();
+  /** The members that may call, construct or read one of these, each with one that it may use. */
+  Map<Member, Member> usersOf(Collection<Member> used) {
+    Map<SourceEntry, Map<String, Member>> names = new LinkedHashMap<>();
+    Map<ProjectType, Member> constructed = new HashMap<>();
     for (Member member : used) {
       Set<String> spellings = facts.spellings(member);
       for (SourceEntry file : facts.audience(member)) {
-        names.computeIfAbsent(file, key -> new HashSet<>()).addAll(spellings);
+        Map<String, Member> inFile = names.computeIfAbsent(file, key -> new LinkedHashMap<>());
+        spellings.forEach(name -> inFile.putIfAbsent(name, member));
       }
       if (member instanceof ProjectMethod method && method.isConstructor()) {
-        constructed.add(member.owner());
-        constructed.addAll(program.hierarchy().subtypes(member.owner()));
+        constructed.putIfAbsent(member.owner(), member);
+        program
+            .hierarchy()
+            .subtypes(member.owner())
+            .forEach(type -> constructed.putIfAbsent(type, member));
       }
     }
-    return members(
-        List.copyOf(names.keySet()),
-        member ->
-            !Collections.disjoint(
-                    member.identifiers(),
-                    names.getOrDefault(member.owner().file().entry(), Set.of()))
-                || (member instanceof ProjectMethod method
-                    && method.isConstructor()
-                    && constructed.contains(member.owner())));
+    Function<Member, @Nullable Member> firstUsed =
+        user -> {
+          Map<String, Member> inFile = names.getOrDefault(user.owner().file().entry(), Map.of());
+          String name =
+              user.identifiers().stream()
+                  .filter(inFile::containsKey)
+                  .min(Comparator.naturalOrder())
+                  .orElse(null);
+          return name != null
+              ? inFile.get(name)
+              : user instanceof ProjectMethod method && method.isConstructor()
+                  ? constructed.get(user.owner())
+                  : null;
+        };
+    Map<Member, Member> users = new LinkedHashMap<>();
+    for (Member user :
+        members(List.copyOf(names.keySet()), member -> firstUsed.apply(member) != null)) {
+      users.put(user, Objects.requireNonNull(firstUsed.apply(user)));
+    }
+    return users;
   }
 
   private List<Member> members(List<SourceEntry> files, Predicate<Member> wanted) {

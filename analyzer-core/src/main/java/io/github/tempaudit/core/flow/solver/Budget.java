@@ -42,26 +42,33 @@ public final class Budget {
   private final Deque<Deadline> deadlines = new ArrayDeque<>();
   private final int maxSteps;
   private final @Nullable Budget whole;
+  private final int halvings;
   private int steps;
   private int calleeSteps;
 
-  private Budget(int maxSteps, @Nullable Budget whole) {
+  private Budget(int maxSteps, @Nullable Budget whole, int halvings) {
+    this.halvings = halvings;
     this.maxSteps = maxSteps;
     this.whole = whole;
   }
 
-  static Budget forMember() {
-    return new Budget(MAX_STEPS, null);
+  /** With the allowances for all of its calls halved so many times. */
+  static Budget forMember(int halvings) {
+    return new Budget(MAX_STEPS, null, halvings);
   }
 
   /** For finding out whether a member is cheap to analyse. */
   static Budget forTrial() {
-    return new Budget(TRIAL_STEPS, null);
+    return new Budget(TRIAL_STEPS, null, 0);
   }
 
   /** For working out one pending value, with all the members that it is made from. */
   static Budget forValue() {
-    return new Budget(Limit.EVALUATION_STEPS.count(), null);
+    return new Budget(Limit.EVALUATION_STEPS.count(), null, 0);
+  }
+
+  int steps() {
+    return steps;
   }
 
   boolean isSpent() {
@@ -70,7 +77,7 @@ public final class Budget {
 
   /** For one of several runs that share this budget. */
   Budget part() {
-    return new Budget(maxSteps, this);
+    return new Budget(maxSteps, this, 0);
   }
 
   void step(World world) {
@@ -111,29 +118,37 @@ public final class Budget {
     }
     Deadline deadline = deadlines.peek();
     // The member's own calls still get a little, so that a cleanup or a check at its end is seen.
-    if (deadline == null && calleeSteps <= 2 * Limit.OWED_MEMBER_STEPS.count()) {
+    if (deadline == null && calleeSteps <= 2 * allowance(Limit.OWED_MEMBER_STEPS)) {
       return null;
     }
-    boolean spent = calleeSteps > Limit.MEMBER_STEPS.count();
+    boolean spent = calleeSteps > allowance(Limit.MEMBER_STEPS);
     if (!spent && (deadline == null || steps <= deadline.any())) {
       return null;
     }
     if (inputs.stream().noneMatch(world::leadsToUndeleted)) {
-      return spent ? Limit.MEMBER_STEPS : Limit.CALL_STEPS;
+      return spent ? cause(Limit.MEMBER_STEPS) : Limit.CALL_STEPS;
     }
-    if (calleeSteps > Limit.OWED_MEMBER_STEPS.count()) {
-      return Limit.OWED_MEMBER_STEPS;
+    if (calleeSteps > allowance(Limit.OWED_MEMBER_STEPS)) {
+      return cause(Limit.OWED_MEMBER_STEPS);
     }
     return deadline != null && steps > deadline.owed() ? Limit.OWED_CALL_STEPS : null;
   }
 
+  private int allowance(Limit limit) {
+    return limit.count() >> halvings;
+  }
+
+  private Limit cause(Limit limit) {
+    return halvings > 0 ? Limit.SPREAD_STEPS : limit;
+  }
+
   void enter() {
     Deadline outer = Objects.requireNonNullElse(deadlines.peek(), new Deadline(maxSteps, maxSteps));
-    int halvings = Math.min(calleeSteps / TAPER, Integer.SIZE - 1);
+    int taper = Math.min(calleeSteps / TAPER, Integer.SIZE - 1);
     deadlines.push(
         new Deadline(
-            Math.min(outer.any(), deadline(Limit.CALL_STEPS.count() >> halvings)),
-            Math.min(outer.owed(), deadline(Limit.OWED_CALL_STEPS.count() >> (halvings / 5)))));
+            Math.min(outer.any(), deadline(Limit.CALL_STEPS.count() >> taper)),
+            Math.min(outer.owed(), deadline(Limit.OWED_CALL_STEPS.count() >> (taper / 5)))));
   }
 
   private int deadline(int allowance) {

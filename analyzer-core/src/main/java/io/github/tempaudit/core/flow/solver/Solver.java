@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  * with the analyses of other members, so its result does not depend on their order.
  */
 public final class Solver {
-  /** What the analysis gave, and the facts that it rests on. */
-  public record Result(RootReport report, Dependencies dependencies) {}
+  /** What the analysis gave, the facts that it rests on, and the steps that it took. */
+  public record Result(RootReport report, Dependencies dependencies, int steps) {}
 
   private final Program program;
   private final Member root;
@@ -99,10 +99,11 @@ public final class Solver {
     dispatch = new Dispatch(program, semantics, project, constructions, callbacks, deferred);
   }
 
-  /** Analyses a member. */
-  public static Result analyse(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
+  /** Analyses a member, with the allowances for its calls halved so many times. */
+  public static Result analyse(
+      Program program, TreeFacts facts, Evaluator evaluator, Member root, int halvings) {
     try {
-      return solve(program, facts, evaluator, root, Budget::forMember);
+      return solve(program, facts, evaluator, root, () -> Budget.forMember(halvings));
     } catch (Budget.Exhausted exhausted) {
       return failure(facts, Gap.at(root.span(), root + " " + exhausted.getMessage()));
     }
@@ -129,7 +130,8 @@ public final class Solver {
         solver = new Solver(program, facts, evaluator, root, new Guards(true), budget.get(), false);
         solver.solveRoot();
       }
-      return new Result(solver.recorder.report(), solver.dependencies);
+      return new Result(
+          solver.recorder.report(), solver.dependencies, solver.interpreter.budget().steps());
     } catch (Budget.Exhausted exhausted) {
       throw exhausted;
     } catch (RuntimeException | StackOverflowError failure) {
@@ -138,14 +140,14 @@ public final class Solver {
   }
 
   private static Result failure(TreeFacts facts, Gap gap) {
-    return new Result(RootReport.of(gap), new Dependencies(facts));
+    return new Result(RootReport.of(gap), new Dependencies(facts), 0);
   }
 
   /** A member's graph, the state at each point and its summary, as text. */
   public static String dump(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
     try {
       Interpreter.Solution solution =
-          new Solver(program, facts, evaluator, root, new Guards(false), Budget.forMember(), false)
+          new Solver(program, facts, evaluator, root, new Guards(false), Budget.forMember(0), false)
               .solveRoot();
       return solution == null ? root + " has no body that parses\n" : Dump.of(solution);
     } catch (Budget.Exhausted exhausted) {

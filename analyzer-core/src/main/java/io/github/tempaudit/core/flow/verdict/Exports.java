@@ -21,6 +21,7 @@ import io.github.tempaudit.core.value.World;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns the outcomes of the analysed member into what its callers must know. */
 public record Exports(Recorder recorder, Publisher publisher) {
@@ -37,6 +38,25 @@ public record Exports(Recorder recorder, Publisher publisher) {
         && recorder.report().observations.values().stream().anyMatch(Exports::dependsOnPlatform)) {
       recorder.needCallers();
     }
+    if (recorder.report().needsCallers()) {
+      outcomes.forEach(this::leftWithCallers);
+    }
+  }
+
+  /** The paths in the result, and in the objects that the member was given. */
+  private void leftWithCallers(Outcome outcome) {
+    World world = outcome.world();
+    Set<Text> paths = recorder.report().forCallers;
+    paths.addAll(world.texts(outcome.value()));
+    world
+        .objects()
+        .objects()
+        .forEach(
+            (address, object) -> {
+              if (address instanceof Address.Input) {
+                object.slots().values().forEach(held -> paths.addAll(world.texts(held)));
+              }
+            });
   }
 
   private static boolean dependsOnPlatform(Observation observation) {

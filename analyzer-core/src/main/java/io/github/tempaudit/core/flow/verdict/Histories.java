@@ -11,8 +11,8 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
-import io.github.tempaudit.core.value.Stored;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -121,15 +121,15 @@ public final class Histories {
         .toList();
   }
 
-  /** The event of a path that a field had no room for; null if the value is no path. */
-  public static @Nullable Event lost(Stored value, ProjectField field) {
-    if (!(value.value() instanceof Text text) || !text.isTempPath()) {
+  /** The event of a path that is not followed beyond a member; null if the value is no path. */
+  public static @Nullable Event lost(Value value, Member at, Limit limit) {
+    if (!(value instanceof Text text) || !text.isTempPath()) {
       return null;
     }
     Location location = Location.of(text, World.EMPTY);
-    Step step = new Step(field.span(), "followed no further");
+    Step step = new Step(at.span(), "followed no further");
     return new Event(
-        new Action.Lost(Action.Lost.Cause.LIMIT, Limit.FIELD_VALUES.excess()),
+        new Action.Lost(Action.Lost.Cause.LIMIT, limit.excess()),
         location.facts(),
         step,
         List.of(step),

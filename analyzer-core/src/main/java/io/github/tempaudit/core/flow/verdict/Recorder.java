@@ -293,8 +293,13 @@ public final class Recorder {
       report.uses.lost(text, root, place, world);
     }
     if (text.isTempPath()) {
-      emit(text, new Action.Lost(cause, detail), place, "followed no further", world);
       Entry entry = world.entry(text.path());
+      // A name without an entry may be one that the lost code makes.
+      boolean endsDuty =
+          entry != null
+              ? entry.isOwed() || entry.is(Entry.Mark.VACATED)
+              : Location.of(text, world).facts().isSubject();
+      emit(text, new Action.Lost(cause, detail, endsDuty), place, "followed no further", world);
       if (entry != null && cause != Action.Lost.Cause.NAME) {
         handle(entry, Handling.LOST);
         lost.add(Objects.requireNonNullElse(entry.origin(), place));

@@ -6,11 +6,13 @@ import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Stored;
+import io.github.tempaudit.core.value.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +37,9 @@ public final class RootReport {
 
   /** Where the directories were named whose whole content it deletes. */
   final Set<Span> swept = new HashSet<>();
+
+  /** The temp paths that it leaves with its callers. */
+  final Set<Text> forCallers = new LinkedHashSet<>();
 
   final List<Gap> gaps = new ArrayList<>();
   final UsageLog uses = new UsageLog();
@@ -61,6 +66,10 @@ public final class RootReport {
 
   public UsageLog uses() {
     return uses;
+  }
+
+  public Set<Text> forCallers() {
+    return Collections.unmodifiableSet(forCallers);
   }
 
   public List<Gap> gaps() {
