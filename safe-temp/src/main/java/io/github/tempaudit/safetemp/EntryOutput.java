@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.channels.AsynchronousCloseException;
 import java.nio.channels.Channel;
 import java.nio.channels.ClosedChannelException;
 import java.util.Arrays;
@@ -53,6 +54,15 @@ final class EntryOutput extends OutputStream implements Channel {
     } catch (IOException e) {
       failure = e;
       throw e;
+    } catch (RuntimeException e) {
+      if (open) {
+        throw e;
+      }
+      // The JDK's stream fails unchecked if another thread closes its channel during a write.
+      IOException closed = new AsynchronousCloseException();
+      closed.initCause(e);
+      failure = closed;
+      throw closed;
     }
   }
 

@@ -6,10 +6,13 @@ import static io.github.tempaudit.safetemp.Java8.writeString;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.AsynchronousCloseException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,6 +157,28 @@ class RemedyRaceTest extends Sandbox {
               () -> succeeds(dir::close)));
       assertThat(root).isEmptyDirectory();
     }
+  }
+
+  @Test
+  void aCloseInTheMiddleOfAWriteIsAnIoFailure() {
+    EntryOutput[] stream = new EntryOutput[1];
+    stream[0] =
+        new EntryOutput(
+            "page",
+            new OutputStream() {
+              @Override
+              public void write(int value) throws IOException {
+                stream[0].close();
+                throw new IllegalStateException("no bytes written");
+              }
+
+              @Override
+              public void write(byte[] bytes, int offset, int length) throws IOException {
+                write(bytes[offset]);
+              }
+            });
+    assertThatThrownBy(() -> stream[0].write(1)).isInstanceOf(AsynchronousCloseException.class);
+    assertThat(stream[0].hasFailed()).isTrue();
   }
 
   @Test
