@@ -49,6 +49,7 @@ class VerdictsTest {
       unknown-parent? returned no-untrusted-name | return File.createTempFile("aaa", "b", given);
       predictable-name reused no-untrusted-name | Files.write(Path.of(TMP, "state"), data); return null;
       reflection? reflection? no-untrusted-name | return method.invoke(null, Files.createTempFile("a", "b"));
+      predictable-name reused no-untrusted-name | Path p = Path.of(TMP, "state"); Files.write(p, data); return method.invoke(null, p);
       not-reached? not-reached? not-reached? | return OFF ? Files.createTempFile("a", "b") : null;
       owner-only missing-cleanup dir-escape | Path d = Files.createTempDirectory("a"); Files.write(d.resolve(entry.getName()), data); return d;
       owner-only some-routes? no-untrusted-name | api.put(Files.createTempFile("a", "b")); Files.delete(api.take()); return null;

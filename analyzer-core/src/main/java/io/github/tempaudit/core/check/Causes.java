@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ final class Causes {
     // For each superseded rule and cause: whether only pedantic findings supersede it.
     Map<Key, Boolean> byOrigin = new HashMap<>();
     Map<Key, Boolean> byRoot = new HashMap<>();
+    Map<Key, Raised> shown = new HashMap<>();
+    raised.forEach(one -> shown.merge(place(one), one, Causes::weightier));
     for (Raised one : raised) {
       PathHistory history = one.history();
       List<Span> roots =
@@ -29,7 +33,10 @@ final class Causes {
               .flatMap(event -> Stream.ofNullable(event.path().literalRoot()))
               .distinct()
               .toList();
-      for (String general : one.rule().supersedes()) {
+      for (String general :
+          isOtherName(one, Objects.requireNonNull(shown.get(place(one))))
+              ? Set.<String>of()
+              : one.rule().supersedes()) {
         if (!history.has(Action.Offered.class)) {
           byOrigin.merge(
               new Key(general, history.origin()), one.finding().pedantic(), Boolean::logicalAnd);
@@ -46,7 +53,7 @@ final class Causes {
       Key cause = new Key(finding.rule(), one.history().origin());
       if (!hides(byOrigin.get(cause), finding)
           && !(one.rule().concern() == Concern.SPELLING && hides(byRoot.get(cause), finding))) {
-        kept.merge(new Key(finding.rule(), finding.primary().span()), one, Causes::weightier);
+        kept.merge(place(one), one, Causes::weightier);
       }
     }
     return SharedCauses.merge(
@@ -56,6 +63,19 @@ final class Causes {
             Comparator.comparing((Finding finding) -> finding.primary().span())
                 .thenComparing(Finding::rule))
         .toList();
+  }
+
+  private static Key place(Raised one) {
+    return new Key(one.finding().rule(), one.finding().primary().span());
+  }
+
+  /**
+   * Guessable names that meet in one call are each mended where they are chosen, and one finding
+   * shows only one.
+   */
+  private static boolean isOtherName(Raised one, Raised shown) {
+    return !one.history().origin().equals(shown.history().origin())
+        && one.events().stream().anyMatch(event -> event.path().canBePlanted());
   }
 
   private static boolean hides(@Nullable Boolean byPedantic, Finding finding) {

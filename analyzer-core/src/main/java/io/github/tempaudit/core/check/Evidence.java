@@ -97,7 +97,8 @@ record Evidence(List<Event> events) {
             EnumSet.complementOf(
                 EnumSet.of(
                     Action.Lost.Cause.CHECK, Action.Lost.Cause.NAME, Action.Lost.Cause.CALLBACK)),
-            event -> !settled || ((Action.Lost) event.action()).endsDuty());
+            event ->
+                !isFixed(event.path()) && (!settled || ((Action.Lost) event.action()).endsDuty()));
     if (lost != null) {
       return lost;
     } else if (doubt != null && !doubt.path().isShared() && removed == null) {
@@ -124,6 +125,11 @@ record Evidence(List<Event> events) {
           removed);
     }
     return notRemoved();
+  }
+
+  /** Every run uses such a name again, so nothing piles up, whatever lost code does with it. */
+  private static boolean isFixed(PathFacts path) {
+    return path.naming() == PathFacts.Naming.GUESSABLE && path.ingredient().isEmpty();
   }
 
   private Verdict notRemoved() {

@@ -302,7 +302,9 @@ public final class Recorder {
       emit(text, new Action.Lost(cause, detail, endsDuty), place, "followed no further", world);
       if (entry != null && cause != Action.Lost.Cause.NAME) {
         handle(entry, Handling.LOST);
-        lost.add(Objects.requireNonNullElse(entry.origin(), place));
+        if (entry.duty() != Entry.Duty.NONE || entry.born() == null) {
+          lost.add(Objects.requireNonNullElse(entry.origin(), place));
+        }
       }
     }
   }
