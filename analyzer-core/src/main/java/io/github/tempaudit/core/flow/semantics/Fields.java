@@ -79,7 +79,14 @@ public record Fields(
     Span span = load.field().span();
     if (field != null) {
       return read(
-          field, instanceOf(field.owner(), object, state.world()), span, load.result(), state);
+          field,
+          instanceOf(field.owner(), object, state.world()),
+          span,
+          load.result(),
+          state.world().entries().isEmpty()
+              ? state
+              : state.with(
+                  StoredValues.takenFrom(facts.storedIn(field, span.file()), state.world())));
     }
     Value captured = state.world().objects().objectOf(object).get(new Slot.Captured(target.name()));
     return List.of(

@@ -1,10 +1,13 @@
 package io.github.tempaudit.core.flow.semantics;
 
 import io.github.tempaudit.core.ir.Code;
+import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Lattice;
 import io.github.tempaudit.core.value.Losses;
+import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Stored;
 import io.github.tempaudit.core.value.Value;
@@ -69,6 +72,25 @@ final class StoredValues {
         .forEach(
             (path, entry) -> world = world.entry(path) == null ? world.with(path, entry) : world);
     return stored.value();
+  }
+
+  /**
+   * Two fields may hold entries of one origin. What is done next counts for the one that was read
+   * last.
+   */
+  static World takenFrom(Set<Stored> stored, World start) {
+    World world = start;
+    for (Stored one : stored) {
+      for (Map.Entry<List<Part>, Entry> held : one.entries().entrySet()) {
+        ProjectField holder = held.getValue().holder();
+        if (holder != null && one.accessPath().isEmpty()) {
+          world =
+              world.update(
+                  held.getKey(), entry -> entry.born() == null ? entry.heldBy(holder) : entry);
+        }
+      }
+    }
+    return world;
   }
 
   private Value object(Address address, List<Stored> stored, int depth) {

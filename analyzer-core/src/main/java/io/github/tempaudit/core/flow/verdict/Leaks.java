@@ -218,6 +218,8 @@ record Leaks(
         && !entry.is(Entry.Mark.LISTED)
         && !recorder.isEverEmptied(path)) {
       boolean filled = Ownership.isFilled(path, world) || entry.is(Entry.Mark.MAY_BE_FILLED);
+      // The field may have got the directory only after the call that promised to delete it.
+      recorder.handle(entry, Handling.REMOVED_IF_EMPTY);
       if (filled || passedOn) {
         Step call = Objects.requireNonNull(entry.mishap().last());
         Trace how = Trace.of(call.span(), "does nothing to a directory that is not empty");
