@@ -14,11 +14,14 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Usage;
 import io.github.tempaudit.core.usage.Use;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,8 +97,18 @@ final class Fate {
   }
 
   private void takeUses(List<Usage.Touch> all) {
+    Set<Span> wrapped =
+        all.stream()
+            .filter(touch -> touch.use() == Use.WRAPS)
+            .map(Usage.Touch::place)
+            .collect(Collectors.toSet());
+    // Every caller's analysis notes a helper's touches again.
+    Set<List<Object>> taken = new HashSet<>();
     for (Usage.Touch touch :
-        all.stream().sorted(Comparator.comparing(Usage.Touch::place)).toList()) {
+        all.stream()
+            .filter(one -> taken.add(Arrays.asList(one.place(), one.use(), one.taker())))
+            .sorted(Comparator.comparing(Usage.Touch::place))
+            .toList()) {
       if (touch.use() == Use.LENDS && isLogged(touch)) {
         uses.add(Use.LOGS);
         continue;
@@ -105,7 +118,7 @@ final class Fate {
         stranger = touch.taker();
       }
       // An object that a try closes holds nothing afterwards.
-      if (touch.use() != Use.LENDS || !isResource(touch, all)) {
+      if (touch.use() != Use.LENDS || !(wrapped.contains(touch.place()) && isResource(touch))) {
         uses.add(touch.use() == Use.LOSES ? Use.LENDS : touch.use());
       }
     }
@@ -139,9 +152,8 @@ final class Fate {
             maker.span(object).equals(touch.place()) && Syntax.parent(object) instanceof ThrowStmt);
   }
 
-  private boolean isResource(Usage.Touch touch, List<Usage.Touch> all) {
-    return all.stream().anyMatch(one -> one.use() == Use.WRAPS && one.place().equals(touch.place()))
-        && madeAt(touch, (maker, object) -> Syntax.isResource(object));
+  private boolean isResource(Usage.Touch touch) {
+    return madeAt(touch, (maker, object) -> Syntax.isResource(object));
   }
 
   private boolean madeAt(Usage.Touch touch, BiPredicate<Code, Expression> test) {
