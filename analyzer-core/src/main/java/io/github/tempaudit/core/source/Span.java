@@ -58,6 +58,6 @@ public record Span(SourceFile file, int start, int end) implements Comparable<Sp
 
   @Override
   public int hashCode() {
-    return 31 * start + end;
+    return 31 * (31 * file.name().hashCode() + start) + end;
   }
 }

@@ -41,11 +41,11 @@ record Mentions(Code code, Touches touches) {
       return;
     }
     Expression whole = whole(value);
-    boolean sure =
-        code.contains(Jdk.outermost(code, value), whole)
-            || touches.seen().stream()
-                .anyMatch(one -> one.is(Use.WRAPS) && one.via().equals(code.span(whole)));
     for (Variable taker : takers(value, whole)) {
+      boolean sure =
+          code.contains(Jdk.outermost(code, value), whole)
+              || touches.seen().stream()
+                  .anyMatch(one -> one.is(Use.WRAPS) && one.via().equals(code.span(whole)));
       List<Expression> reads =
           code.reads(taker).stream().filter(read -> mayFollow(whole, read, taker)).toList();
       if (sure || reads.stream().anyMatch(this::mayCarry)) {
