@@ -190,6 +190,19 @@ class VerdictsTest {
   }
 
   @Test
+  void aLeakIsSeenThroughALongChainOfSmallHelpers() {
+    StringBuilder members =
+        new StringBuilder(
+            "public void f() throws IOException { use0(Files.createTempFile(\"a\", \"b\")); }\n");
+    for (int i = 0; i < 50; i++) {
+      members.append("void use%d(Path p) { use%2$d(p); use%2$d(p); }\n".formatted(i, i + 1));
+    }
+    assertThat(new Sample(members + "void use50(Path p) {}").check().paths())
+        .map(VerdictsTest::verdicts)
+        .containsExactly("owner-only missing-cleanup no-untrusted-name");
+  }
+
+  @Test
   void aCreationInCodeThatDoesNotParseIsListed() {
     assertThat(new Sample("void f() { File.createTempFile(; }").check().paths())
         .map(VerdictsTest::verdicts)

@@ -36,6 +36,9 @@ public final class Budget {
   private static final double SHARE_OF_CALLER = 0.8;
   private static final int MIN_ALLOWANCE = 100;
 
+  /** Enough for a chain of small helpers as deep as calls are followed. */
+  private static final int MIN_OWED_ALLOWANCE = 800;
+
   /** Each time callees have taken this many steps, later calls get half as many. */
   private static final int TAPER = 2_000;
 
@@ -147,13 +150,15 @@ public final class Budget {
     int taper = Math.min(calleeSteps / TAPER, Integer.SIZE - 1);
     deadlines.push(
         new Deadline(
-            Math.min(outer.any(), deadline(Limit.CALL_STEPS.count() >> taper)),
-            Math.min(outer.owed(), deadline(Limit.OWED_CALL_STEPS.count() >> (taper / 5)))));
+            Math.min(outer.any(), deadline(Limit.CALL_STEPS.count() >> taper, MIN_ALLOWANCE)),
+            Math.min(
+                outer.owed(),
+                deadline(Limit.OWED_CALL_STEPS.count() >> (taper / 5), MIN_OWED_ALLOWANCE))));
   }
 
-  private int deadline(int allowance) {
+  private int deadline(int allowance, int least) {
     double share = StrictMath.pow(SHARE_OF_CALLER, deadlines.size());
-    return steps + Math.max(MIN_ALLOWANCE, (int) (allowance * share));
+    return steps + Math.max(least, (int) (allowance * share));
   }
 
   void leave() {
