@@ -126,7 +126,8 @@ record Leaks(
         if (entry.is(Entry.Mark.EMPTIED_LATE) || !recorder.isEverEmptied(path)) {
           report(fate, leak(fate, Leak.NOT_EMPTY, true), entry.mishap(), null);
         }
-      } else if (!(removed && collected)) {
+      } else if (!(removed
+          && (isInterrupted(fate) ? entry.is(Entry.Mark.IN_COLLECTION) : collected))) {
         // A loop over a collection is not known to run once for each element.
         judgeDropped(fate, dropped, fine, removed);
       }
