@@ -135,10 +135,11 @@ class VerdictsTest {
 
   @Test
   void aPathThatLeadsToManyCostlyMembersIsLostAtADistance() {
-    assertThat(handedUpBeside(0).paths())
+    String dropped = "public void drop() throws IOException { third(); }";
+    assertThat(handedUpBeside(0, dropped).paths())
         .map(path -> path.cleanup().because())
         .containsExactly("missing-cleanup");
-    Checker.Result result = handedUpBeside(100);
+    Checker.Result result = handedUpBeside(100, dropped);
     assertThat(result.findings()).isEmpty();
     assertThat(result.paths())
         .singleElement()
@@ -149,8 +150,15 @@ class VerdictsTest {
             });
   }
 
-  /** A leak four returns away from a factory, which so many other long methods use well. */
-  private static Checker.Result handedUpBeside(int users) {
+  @Test
+  void aFieldWhoseReadersWereNotToldIsNotSaidToLeak() {
+    String kept =
+        "Path kept; public void open() throws IOException { kept = second(); } public void close() throws IOException { Files.delete(kept); }";
+    assertThat(handedUpBeside(100, kept).findings()).isEmpty();
+  }
+
+  /** Code at the end of a chain of returns from a factory, which so many long methods use well. */
+  private static Checker.Result handedUpBeside(int users, String end) {
     String work = "System.nanoTime(); ".repeat(1200);
     StringBuilder members =
         new StringBuilder(
@@ -159,9 +167,9 @@ class VerdictsTest {
         Path first() throws IOException { WORK return make(); }
         Path second() throws IOException { return first(); }
         Path third() throws IOException { return second(); }
-        public void drop() throws IOException { third(); }
         """
-                .replace("WORK", work));
+                    .replace("WORK", work)
+                + end);
     for (int i = 0; i < users; i++) {
       members.append(
           "void use" + i + "() throws IOException { " + work + "Files.delete(make()); }\n");

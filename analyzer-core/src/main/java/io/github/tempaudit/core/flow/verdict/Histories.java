@@ -88,7 +88,7 @@ public final class Histories {
                   .add(lostInCaller(event, unfollowed));
             }
             Action action =
-                used.containsKey(observation.unlessUsed())
+                used.containsKey(observation.unlessUsed()) || isUnpublished(observation, more)
                     ? null
                     : isSwept(event)
                         ? new Action.Removed(Action.Removed.Way.WITH_PARENT)
@@ -142,6 +142,17 @@ public final class Histories {
     Step step = new Step(Objects.requireNonNull(cause.place()), "followed no further");
     Action lost = new Action.Lost(Action.Lost.Cause.LIMIT, cause.limit().excess());
     return new Event(lost, returned.path(), step, List.of(step), true, returned.subject());
+  }
+
+  /** Whether it blames a field whose readers a limit kept from seeing the path. */
+  private static boolean isUnpublished(Observation observation, Map<Span, Event> more) {
+    Span subject = observation.event().subject();
+    Event loss = subject == null ? null : more.get(subject);
+    return loss != null
+        && loss.action() instanceof Action.Lost lost
+        && lost.cause() == Action.Lost.Cause.LIMIT
+        && observation.event().action() instanceof Action.Leaked leaked
+        && (leaked.leak() == Leak.KEPT_IN_FIELD || leaked.leak() == Leak.KEPT_IN_RESULT);
   }
 
   /** Whether it is a leak into a directory that other code empties. */
