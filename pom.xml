@@ -16,6 +16,7 @@
     <module>safe-temp</module>
     <module>analyzer-core</module>
     <module>rules</module>
+    <module>desugar</module>
     <module>analyzer-cli</module>
     <module>maven-plugin</module>
     <module>compatibility</module>
