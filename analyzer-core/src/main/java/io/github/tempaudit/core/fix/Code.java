@@ -11,6 +11,7 @@ import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.UnionType;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Scope;
 import io.github.tempaudit.core.names.Target;
@@ -18,17 +19,31 @@ import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.Parsed;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of one member, with the places of its nodes and the meaning of its names. */
 public final class Code {
+  /**
+   * What tells a variable from others. A syntax node is no key, since it is compared by its text.
+   */
+  private record Declaration(String name, int offset, @Nullable ProjectField field) {}
+
   private final Codebase codebase;
   private final Member member;
   private final Parsed<?> parsed;
   private final Node root;
   private final Meanings meanings;
+  private final Map<Class<?>, List<? extends Node>> byKind = new HashMap<>();
+  private final Map<String, List<Expression>> byName = new HashMap<>();
+  private final Map<Declaration, List<Expression>> reads = new HashMap<>();
+  private final Map<Class<?>, Map<Node, Object>> derived = new HashMap<>();
 
   Code(Codebase codebase, Member member, Parsed<?> parsed, Node root) {
     this.codebase = codebase;
@@ -68,13 +83,28 @@ public final class Code {
   }
 
   /** The nodes of a kind, in the order of the text. */
+  @SuppressWarnings("unchecked") // Each list is kept under the kind of its nodes.
   public <N extends Node> List<N> all(Class<N> kind) {
-    return root.findAll(kind).stream().sorted(Comparator.comparing(this::span)).toList();
+    return (List<N>)
+        byKind.computeIfAbsent(
+            kind,
+            key -> root.findAll(kind).stream().sorted(Comparator.comparing(this::span)).toList());
+  }
+
+  /** What several rewrites work out about one node, computed once. It is kept under its class. */
+  public <T> T once(Node node, Class<T> kind, Supplier<T> compute) {
+    Map<Node, Object> known = derived.computeIfAbsent(kind, key -> new IdentityHashMap<>());
+    // Not computeIfAbsent: one computation may ask for another.
+    if (!known.containsKey(node)) {
+      known.put(node, compute.get());
+    }
+    return kind.cast(known.get(node));
   }
 
   /** The smallest node of a kind that holds a place. */
   public <N extends Node> Optional<N> around(Span place, Class<N> kind) {
-    return root.findAll(kind, node -> span(node).contains(place)).stream()
+    return all(kind).stream()
+        .filter(node -> span(node).contains(place))
         .min(Comparator.comparingInt(node -> span(node).end() - span(node).start()));
   }
 
@@ -119,14 +149,23 @@ public final class Code {
 
   /** Every mention of a variable in this member, in order, those that assign it included. */
   public List<Expression> mentions(Variable variable) {
-    return all(Expression.class).stream()
-        .filter(node -> variable.name().equals(Meanings.nameOf(node)) && names(node, variable))
-        .toList();
+    return named(variable.name()).stream().filter(node -> names(node, variable)).toList();
+  }
+
+  private List<Expression> named(String name) {
+    return byName.computeIfAbsent(
+        name,
+        key ->
+            all(Expression.class).stream()
+                .filter(node -> name.equals(Meanings.nameOf(node)))
+                .toList());
   }
 
   /** The mentions that read a variable. */
   public List<Expression> reads(Variable variable) {
-    return mentions(variable).stream().filter(node -> assignmentTo(node).isEmpty()).toList();
+    return reads.computeIfAbsent(
+        new Declaration(variable.name(), variable.declaredAt(), variable.field()),
+        key -> mentions(variable).stream().filter(node -> assignmentTo(node).isEmpty()).toList());
   }
 
   /** What this member gives a variable; a compound assignment stands for its own result. */

@@ -21,12 +21,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The members of a project, each parsed when a rewrite first looks at it. For one thread. */
 public final class Codebase {
   private static final Question<SourceEntry, Map<String, List<Member>>> USERS_OF_WORDS =
       new Question<>(Codebase::usersOfWords);
+
+  private static final Question<Models, Map<String, List<Row>>> ROWS_BY_MEMBER =
+      new Question<>(
+          (codebase, models) -> models.rows().stream().collect(Collectors.groupingBy(Row::member)));
 
   private final Members members;
   private final Models models;
@@ -47,16 +52,19 @@ public final class Codebase {
 
   /** Whether a model gives that effect to any method of this name. */
   public boolean mayHave(String method, EffectKind kind) {
-    return models.rows().stream()
-        .filter(row -> row.member().equals(method))
+    return rowsNaming(method)
         .anyMatch(row -> row.effects().stream().anyMatch(effect -> effect.kind() == kind));
   }
 
   /** Whether the models take a method of this name, on a type that they cannot see, to log. */
   public boolean isLogging(String method) {
-    return models.rows().stream()
-        .filter(row -> row.owner().equals(Row.ANY) && row.member().equals(method))
+    return rowsNaming(method)
+        .filter(row -> row.owner().equals(Row.ANY))
         .anyMatch(row -> row.effects().stream().allMatch(it -> it.kind() == EffectKind.INERT));
+  }
+
+  private Stream<Row> rowsNaming(String method) {
+    return ROWS_BY_MEMBER.about(models, this).getOrDefault(method, List.of()).stream();
   }
 
   /** The analyses in which the expression at that place gives a temp path. */

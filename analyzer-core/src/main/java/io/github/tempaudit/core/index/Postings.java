@@ -1,11 +1,17 @@
 package io.github.tempaudit.core.index;
 
 import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** For each key, the files that have it: all pairs of key and file, bucketed by the key. */
 final class Postings {
   private static final int PAIRS_PER_BUCKET = 32;
 
+  /** A word such as "java" is in most files and is asked for often, so its answer is kept. */
+  private static final int LARGE_BUCKET = 8 * PAIRS_PER_BUCKET;
+
+  private final Map<Integer, BitSet> common = new ConcurrentHashMap<>();
   private final int shift;
   private final int[] bucketStarts;
   private final long[] pairs;
@@ -29,7 +35,15 @@ final class Postings {
     }
   }
 
+  /** The answer may be shared, so the caller must not change it. */
   BitSet filesWith(int key) {
+    int bucket = key >>> shift;
+    return bucketStarts[bucket + 1] - bucketStarts[bucket] < LARGE_BUCKET
+        ? search(key)
+        : common.computeIfAbsent(key, this::search);
+  }
+
+  private BitSet search(int key) {
     BitSet files = new BitSet();
     int bucket = key >>> shift;
     for (int i = bucketStarts[bucket]; i < bucketStarts[bucket + 1]; i++) {

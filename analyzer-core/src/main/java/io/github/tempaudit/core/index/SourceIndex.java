@@ -100,8 +100,12 @@ public final class SourceIndex {
   public List<SourceEntry> mentioning(String... identifiers) {
     BitSet found = new BitSet();
     found.set(0, files.size());
-    for (String identifier : identifiers) {
-      found.and(filesWith(identifier, Keys.MENTIONED));
+    return mentioning(found, identifiers);
+  }
+
+  private List<SourceEntry> mentioning(BitSet found, String[] identifiers) {
+    for (int i = 0; i < identifiers.length && !found.isEmpty(); i++) {
+      found.and(filesWith(identifiers[i], Keys.MENTIONED));
     }
     return entries(found);
   }
@@ -109,6 +113,11 @@ public final class SourceIndex {
   /** The files that may declare a class, interface, enum or record of this name, at any depth. */
   public List<SourceEntry> declaringType(String simpleName) {
     return entries(filesWith(simpleName, Keys.DECLARED));
+  }
+
+  /** Those of them whose code may also hold all of these identifiers. */
+  public List<SourceEntry> declaringType(String simpleName, String[] identifiers) {
+    return mentioning((BitSet) filesWith(simpleName, Keys.DECLARED).clone(), identifiers);
   }
 
   /** The files that may declare a type that extends or implements one of this name. */

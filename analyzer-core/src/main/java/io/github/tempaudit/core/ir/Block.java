@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A straight run of operations. It is filled while its body is lowered, and constant after. */
 public final class Block {
   final List<Op> ops = new ArrayList<>();
+  private final List<Op> view = Collections.unmodifiableList(ops);
   Exit exit = new Exit.Unwind();
   @Nullable Block handler;
   int order;
@@ -19,7 +20,7 @@ public final class Block {
   Block() {}
 
   public List<Op> ops() {
-    return Collections.unmodifiableList(ops);
+    return view;
   }
 
   public Exit exit() {

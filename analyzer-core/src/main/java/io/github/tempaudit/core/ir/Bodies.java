@@ -44,7 +44,11 @@ public final class Bodies {
   }
 
   private Lowered lowered(Member member, Span code) {
-    return lowered.computeIfAbsent(member, key -> new Lazy<>(() -> lower(key, code))).get();
+    Lazy<Lowered> known = lowered.get(member);
+    return (known != null
+            ? known
+            : lowered.computeIfAbsent(member, key -> new Lazy<>(() -> lower(key, code))))
+        .get();
   }
 
   private static Lowered lower(Member member, Span code) {

@@ -48,6 +48,6 @@ public record CallSite(
 
   @Override
   public int hashCode() {
-    return span.start();
+    return span.hashCode();
   }
 }

@@ -13,10 +13,18 @@ abstract sealed class DeclaredMember permits ProjectField, ProjectMethod {
   private final Modifiers modifiers;
   private final Span span;
   private final @Nullable Span code;
+  private final boolean isStatic;
+  private @Nullable String label;
   private final Lazy<Set<String>> identifiers = new Lazy<>(this::readIdentifiers);
 
   DeclaredMember(
-      ProjectType owner, String name, Modifiers modifiers, Span span, @Nullable Span code) {
+      ProjectType owner,
+      String name,
+      Modifiers modifiers,
+      Span span,
+      @Nullable Span code,
+      boolean implicitlyStatic) {
+    this.isStatic = implicitlyStatic || modifiers.has("static");
     this.owner = owner;
     this.name = name;
     this.modifiers = modifiers;
@@ -44,6 +52,10 @@ abstract sealed class DeclaredMember permits ProjectField, ProjectMethod {
     return code;
   }
 
+  public boolean isStatic() {
+    return isStatic;
+  }
+
   public Set<String> identifiers() {
     return identifiers.get();
   }
@@ -54,6 +66,15 @@ abstract sealed class DeclaredMember permits ProjectField, ProjectMethod {
 
   @Override
   public String toString() {
+    String known = label;
+    if (known == null) {
+      known = describe();
+      label = known;
+    }
+    return known;
+  }
+
+  String describe() {
     return owner.simpleName() + "." + name;
   }
 }

@@ -22,9 +22,11 @@ public final class Hierarchy {
   private final Project project;
   private final Overloads overloads = new Overloads(this);
   private final Generics generics;
-  private final Map<Object, List<Type>> ancestors = new ConcurrentHashMap<>();
+  private final Map<Object, Ancestry> ancestries = new ConcurrentHashMap<>();
   private final Map<ProjectMethod, List<ProjectMethod>> overriders = new ConcurrentHashMap<>();
   private final Map<ProjectType, List<ProjectType>> subtypes = new ConcurrentHashMap<>();
+
+  private record Ancestry(List<Type> types, Set<String> names) {}
 
   Hierarchy(Project project) {
     this.project = project;
@@ -38,8 +40,12 @@ public final class Hierarchy {
 
   /** The type itself and all it inherits from, nearest first. */
   public List<Type> ancestors(Type type) {
+    return ancestry(type).types();
+  }
+
+  private Ancestry ancestry(Type type) {
     Object key = type.declared() != null ? type.declared() : type.name();
-    List<Type> known = ancestors.get(key);
+    Ancestry known = ancestries.get(key);
     if (known == null) {
       List<Type> found = new ArrayList<>(List.of(type.with(List.of(), 0)));
       Set<String> seen = new HashSet<>(Set.of(type.name()));
@@ -50,8 +56,8 @@ public final class Hierarchy {
           }
         }
       }
-      known = List.copyOf(found);
-      ancestors.put(key, known);
+      known = new Ancestry(List.copyOf(found), seen);
+      ancestries.put(key, known);
     }
     return known;
   }
@@ -64,12 +70,7 @@ public final class Hierarchy {
   }
 
   public boolean isSubtype(Type type, String supertypeName) {
-    for (Type ancestor : ancestors(type)) {
-      if (ancestor.name().equals(supertypeName)) {
-        return true;
-      }
-    }
-    return supertypeName.equals(OBJECT);
+    return ancestry(type).names().contains(supertypeName) || supertypeName.equals(OBJECT);
   }
 
   /** Whether two types share a top-level class, or one inherits from the other. */
@@ -193,8 +194,8 @@ public final class Hierarchy {
       }
       return;
     }
-    for (ProjectMethod method : declared.methods()) {
-      if (method.name().equals(name) && method.accepts(count)) {
+    for (ProjectMethod method : declared.methods(name)) {
+      if (method.accepts(count)) {
         into.add(
             new Overloads.Candidate(new Target(owner, name, method, method.signature()), ancestor));
       }
@@ -221,7 +222,7 @@ public final class Hierarchy {
     if (known == null) {
       known =
           subtypes(method.owner()).stream()
-              .flatMap(type -> type.methods().stream())
+              .flatMap(type -> type.methods(method.name()).stream())
               .filter(other -> matches(other, method))
               .toList();
       overriders.put(method, known);
@@ -237,7 +238,7 @@ public final class Hierarchy {
     return ancestors(method.owner().type()).stream()
         .skip(1)
         .flatMap(type -> Stream.ofNullable(type.declared()))
-        .flatMap(type -> type.methods().stream())
+        .flatMap(type -> type.methods(method.name()).stream())
         .filter(other -> matches(method, other))
         .toList();
   }

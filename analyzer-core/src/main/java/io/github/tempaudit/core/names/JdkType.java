@@ -19,9 +19,11 @@ import java.util.stream.Stream;
 final class JdkType implements LibraryType {
   private final Class<?> type;
   private final Map<String, List<Signature>> methods = new ConcurrentHashMap<>();
+  private final Lazy<Method[]> declaredMethods;
 
   private JdkType(Class<?> type) {
     this.type = type;
+    this.declaredMethods = new Lazy<>(type::getDeclaredMethods);
   }
 
   static Optional<LibraryType> load(String binaryName) {
@@ -68,7 +70,7 @@ final class JdkType implements LibraryType {
     Stream<? extends Executable> declared =
         name.equals(Target.CONSTRUCTOR)
             ? Stream.of(type.getDeclaredConstructors())
-            : Stream.of(type.getDeclaredMethods()).filter(method -> method.getName().equals(name));
+            : Stream.of(declaredMethods.get()).filter(method -> method.getName().equals(name));
     return declared
         .filter(m -> (m.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
         .filter(m -> !m.isSynthetic())

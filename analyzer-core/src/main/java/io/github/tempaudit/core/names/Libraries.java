@@ -16,6 +16,7 @@ public final class Libraries {
   private final Lazy<ClassPath> classPath;
   private volatile boolean consulted;
   private final Map<String, Optional<LibraryType>> types = new ConcurrentHashMap<>();
+  private final Map<String, List<String>> exports = new ConcurrentHashMap<>();
   private final Set<String> jdkPackages = new HashSet<>();
 
   public Libraries(List<Path> classPath) {
@@ -48,7 +49,8 @@ public final class Libraries {
   }
 
   Optional<LibraryType> find(String qualifiedName) {
-    return types.computeIfAbsent(qualifiedName, this::load);
+    Optional<LibraryType> known = types.get(qualifiedName);
+    return known != null ? known : types.computeIfAbsent(qualifiedName, this::load);
   }
 
   private Optional<LibraryType> load(String qualifiedName) {
@@ -64,7 +66,11 @@ public final class Libraries {
   }
 
   /** The packages that {@code import module} brings in. */
-  static List<String> exports(String moduleName) {
+  List<String> exports(String moduleName) {
+    return exports.computeIfAbsent(moduleName, Libraries::readExports);
+  }
+
+  private static List<String> readExports(String moduleName) {
     return ModuleLayer.boot().findModule(moduleName).stream()
         .flatMap(module -> module.getDescriptor().exports().stream())
         .filter(export -> !export.isQualified())

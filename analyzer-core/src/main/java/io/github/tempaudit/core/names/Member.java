@@ -2,6 +2,7 @@ package io.github.tempaudit.core.names;
 
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.Modifiers;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,15 @@ public sealed interface Member permits ProjectMethod, ProjectField {
 
   /** The identifiers in its code, found without parsing it. */
   Set<String> identifiers();
+
+  /** Whether its code holds one of these identifiers. */
+  default boolean mentionsAny(Set<String> words) {
+    Set<String> own = identifiers();
+    // The second set is the one that is walked.
+    return own.size() < words.size()
+        ? !Collections.disjoint(words, own)
+        : !Collections.disjoint(own, words);
+  }
 
   boolean isStatic();
 

@@ -7,9 +7,7 @@ import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.syntax.ImplicitMembers;
 import io.github.tempaudit.core.syntax.Outline;
 import io.github.tempaudit.core.syntax.Outliner;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +65,11 @@ public final class Project {
   }
 
   private Unit unit(SourceEntry entry) {
-    return units.computeIfAbsent(entry, key -> new Lazy<>(() -> outline(key))).get();
+    Lazy<Unit> known = units.get(entry);
+    return (known != null
+            ? known
+            : units.computeIfAbsent(entry, key -> new Lazy<>(() -> outline(key))))
+        .get();
   }
 
   private Unit outline(SourceEntry entry) {
@@ -103,7 +105,7 @@ public final class Project {
     if (known == null) {
       String[] words = qualifiedName.split("\\.", -1);
       List<SourceEntry> files = declaring(words);
-      if (files.isEmpty() && words.length > 1 && words[words.length - 2].matches("\\p{Lu}.*")) {
+      if (files.isEmpty() && words.length > 1 && isCapitalized(words[words.length - 2])) {
         // A generated type is spelled nowhere in the file that declares the type around it.
         files = declaring(Arrays.copyOf(words, words.length - 1));
       }
@@ -118,13 +120,15 @@ public final class Project {
     return known;
   }
 
+  private static boolean isCapitalized(String word) {
+    return !word.isEmpty() && Character.getType(word.codePointAt(0)) == Character.UPPERCASE_LETTER;
+  }
+
   private List<SourceEntry> declaring(String[] qualifiedName) {
-    List<SourceEntry> files = index.declaringType(qualifiedName[qualifiedName.length - 1]);
-    if (!files.isEmpty() && qualifiedName.length > 1) {
-      files = new ArrayList<>(files);
-      files.retainAll(new HashSet<>(index.mentioning(qualifiedName)));
-    }
-    return files;
+    String simpleName = qualifiedName[qualifiedName.length - 1];
+    return qualifiedName.length > 1
+        ? index.declaringType(simpleName, qualifiedName)
+        : index.declaringType(simpleName);
   }
 
   /** Of several modules' classes with one name, the one whose path shares most with the user's. */

@@ -6,20 +6,23 @@ import io.github.tempaudit.core.syntax.FieldOutline;
 public final class ProjectField extends DeclaredMember implements Member {
   private final FieldOutline outline;
   private final Lazy<Type> type;
+  private final boolean isFinal;
 
   ProjectField(ProjectType owner, FieldOutline outline) {
-    super(owner, outline.name(), outline.modifiers(), outline.span(), outline.initializer());
+    super(
+        owner,
+        outline.name(),
+        outline.modifiers(),
+        outline.span(),
+        outline.initializer(),
+        owner.isInterface());
+    this.isFinal = outline.modifiers().has("final") || owner.isInterface();
     this.outline = outline;
     this.type = new Lazy<>(() -> owner.scope().type(outline.type()));
   }
 
-  @Override
-  public boolean isStatic() {
-    return modifiers().has("static") || owner().isInterface();
-  }
-
   public boolean isFinal() {
-    return modifiers().has("final") || owner().isInterface();
+    return isFinal;
   }
 
   public boolean isEnumConstant() {

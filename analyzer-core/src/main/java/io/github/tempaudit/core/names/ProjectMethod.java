@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** A method, constructor or initializer block in the scanned tree. One instance per declaration. */
 public final class ProjectMethod extends DeclaredMember implements Member {
   private final MethodOutline outline;
+  private final boolean overridable;
   private final Lazy<Signature> signature = new Lazy<>(this::resolveSignature);
 
   ProjectMethod(ProjectType owner, MethodOutline outline) {
-    super(owner, outline.name(), outline.modifiers(), outline.span(), outline.body());
+    super(owner, outline.name(), outline.modifiers(), outline.span(), outline.body(), false);
+    this.overridable =
+        outline.kind() == MethodOutline.Kind.METHOD
+            && !isStatic()
+            && !outline.modifiers().has("private")
+            && !outline.modifiers().has("final")
+            && !owner.modifiers().has("final");
     this.outline = outline;
   }
 
@@ -44,11 +51,6 @@ public final class ProjectMethod extends DeclaredMember implements Member {
     return code != null ? code.identifiers() : super.readIdentifiers();
   }
 
-  @Override
-  public boolean isStatic() {
-    return modifiers().has("static");
-  }
-
   public boolean isConstructor() {
     return outline.kind() == MethodOutline.Kind.CONSTRUCTOR || isCompactConstructor();
   }
@@ -62,11 +64,7 @@ public final class ProjectMethod extends DeclaredMember implements Member {
   }
 
   public boolean isOverridable() {
-    return outline.kind() == MethodOutline.Kind.METHOD
-        && !isStatic()
-        && !isPrivate()
-        && !modifiers().has("final")
-        && !owner().modifiers().has("final");
+    return overridable;
   }
 
   public List<MethodOutline.Formal> parameters() {
@@ -106,7 +104,7 @@ public final class ProjectMethod extends DeclaredMember implements Member {
   }
 
   @Override
-  public String toString() {
-    return isConstructor() ? "new " + owner().simpleName() : super.toString();
+  String describe() {
+    return isConstructor() ? "new " + owner().simpleName() : super.describe();
   }
 }

@@ -7,7 +7,10 @@ import io.github.tempaudit.core.syntax.Modifiers;
 import io.github.tempaudit.core.syntax.Outline;
 import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.syntax.TypeOutline;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +20,15 @@ public final class ProjectType {
   private final TypeOutline outline;
   private final @Nullable ProjectType enclosing;
   private final String name;
+  private final Type type;
   private final TypeVariables variables;
   private final Scope scope;
   private final List<ProjectType> nested;
   private final List<ProjectField> fields;
   private final List<ProjectMethod> methods;
+  private final Lazy<List<Member>> allMembers = new Lazy<>(this::collectMembers);
+  private final Lazy<Map<String, List<ProjectMethod>>> methodsByName =
+      new Lazy<>(this::groupMethods);
   private final Lazy<List<Type>> supertypes;
   private final Lazy<List<Type>> plainSupertypes;
 
@@ -35,6 +42,7 @@ public final class ProjectType {
       qualifier += "$" + outline.span().start();
     }
     this.name = qualifier.isEmpty() ? outline.name() : qualifier + "." + outline.name();
+    this.type = new Type(name, this, List.of(), 0);
     TypeLookup lookup = new TypeLookup(project, this);
     this.variables = new TypeVariables(outline.typeParameters(), outline.span());
     this.scope = new Scope(project, this, lookup, null, List.of());
@@ -64,7 +72,7 @@ public final class ProjectType {
   }
 
   public Type type() {
-    return new Type(name, this, List.of(), 0);
+    return type;
   }
 
   public String packageName() {
@@ -107,10 +115,27 @@ public final class ProjectType {
     return methods;
   }
 
+  List<ProjectMethod> methods(String name) {
+    return methodsByName.get().getOrDefault(name, List.of());
+  }
+
+  private Map<String, List<ProjectMethod>> groupMethods() {
+    Map<String, List<ProjectMethod>> byName = new HashMap<>();
+    methods.forEach(
+        method -> byName.computeIfAbsent(method.name(), key -> new ArrayList<>(1)).add(method));
+    return byName;
+  }
+
   /** Its members and those of the types nested in it. */
   public Stream<Member> allMembers() {
-    return withNested()
-        .flatMap(type -> Stream.<Member>concat(type.fields.stream(), type.methods.stream()));
+    return allMembers.get().stream();
+  }
+
+  private List<Member> collectMembers() {
+    List<Member> members = new ArrayList<>(fields);
+    members.addAll(methods);
+    nested.forEach(inner -> members.addAll(inner.allMembers.get()));
+    return members;
   }
 
   public Type superclass() {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,6 +53,9 @@ final class TypeLookup {
     if (asWritten.isPrimitive()) {
       return asWritten;
     }
+    if (inherited && name.indexOf('.') < 0) {
+      return Objects.requireNonNullElse(simple(name), asWritten);
+    }
     String[] segments = name.split("\\.", -1);
     Type type = inherited ? simple(segments[0]) : lookUp(segments[0], false);
     if (type == null) {
@@ -82,8 +86,9 @@ final class TypeLookup {
       }
     }
     Outline unit = within.unit();
+    String ending = "." + name;
     for (Outline.Import single : unit.imports()) {
-      if (single.name().endsWith("." + name)) {
+      if (single.name().endsWith(ending)) {
         Type found =
             switch (single.kind()) {
               case TYPE -> qualified(single.name());
@@ -105,14 +110,14 @@ final class TypeLookup {
     for (Outline.Import all : unit.imports()) {
       switch (all.kind()) {
         case ALL_TYPES, ALL_STATIC_MEMBERS -> prefixes.add(all.name() + ".");
-        case MODULE -> Libraries.exports(all.name()).forEach(p -> prefixes.add(p + "."));
+        case MODULE -> project.libraries().exports(all.name()).forEach(p -> prefixes.add(p + "."));
         default -> {}
       }
     }
     // A compact source file imports java.base without saying so; elsewhere this finds nothing
     // that would compile.
     if (unit.packageName().isEmpty()) {
-      Libraries.exports("java.base").forEach(p -> prefixes.add(p + "."));
+      project.libraries().exports("java.base").forEach(p -> prefixes.add(p + "."));
     }
     for (String prefix : prefixes) {
       Type found = project.find(prefix + name, within.file());

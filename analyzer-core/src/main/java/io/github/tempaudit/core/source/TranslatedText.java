@@ -25,7 +25,7 @@ public final class TranslatedText {
 
   public static TranslatedText of(Span span) {
     String raw = span.text();
-    if (!raw.contains("\\u")) {
+    if (!hasEscape(raw)) {
       return new TranslatedText(raw, span.start(), new int[0], new int[0]);
     }
     StringBuilder text = new StringBuilder(raw.length());
@@ -53,6 +53,16 @@ public final class TranslatedText {
     }
     return new TranslatedText(
         text.toString(), span.start(), Arrays.copyOf(after, escapes), originalAfter);
+  }
+
+  /** The search for one character is much the quicker in a cold JVM. */
+  private static boolean hasEscape(String raw) {
+    for (int at = raw.indexOf('\\'); at >= 0; at = raw.indexOf('\\', at + 1)) {
+      if (raw.startsWith("u", at + 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public String text() {

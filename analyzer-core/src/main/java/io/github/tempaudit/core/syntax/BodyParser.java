@@ -39,6 +39,7 @@ public final class BodyParser {
 
   private final Span span;
   private final Gaps gaps = new Gaps();
+  private final Grammar grammar = new Grammar();
   private final BodyTokens tokens;
   private final Blocks blocks;
   private int faults;
@@ -111,7 +112,7 @@ public final class BodyParser {
     boolean array = tokens.get(0).is("{");
     Fragment fragment =
         new Fragment(tokens, blocks, array ? "new int[]" : "", 0, tokens.size(), "");
-    Expression value = Grammar.expression(fragment.text());
+    Expression value = grammar.expression(fragment.text());
     if (array) {
       value = value instanceof ArrayCreationExpr made ? made.getInitializer().orElse(null) : null;
     }
@@ -202,7 +203,7 @@ public final class BodyParser {
     @Override
     public @Nullable List<Statement> parse(int from, int to) {
       Fragment fragment = new Fragment(tokens, blocks, "{", from, to, "}");
-      BlockStmt block = Grammar.block(fragment.text());
+      BlockStmt block = grammar.block(fragment.text());
       return block != null && complete(fragment, block.getStatements())
           ? block.getStatements()
           : null;
@@ -223,7 +224,7 @@ public final class BodyParser {
     @Override
     public @Nullable List<SwitchEntry> parse(int from, int to) {
       Fragment fragment = new Fragment(tokens, blocks, "{switch(0){", from, to, "}}");
-      BlockStmt block = Grammar.block(fragment.text());
+      BlockStmt block = grammar.block(fragment.text());
       return block != null
               && block.getStatement(0) instanceof SwitchStmt choice
               && complete(fragment, choice.getEntries())

@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * JavaParser's grammar alone. Its public entry point builds the validators of every language level
  * first, which nearly doubles the time to the first tree, so the generated parser is called
- * directly.
+ * directly. An instance serves one thread, and keeps its parser, whose buffers are costly to make.
  */
 final class Grammar {
   private static final Constructor<?> NEW_PARSER;
+  private static final Method RESET;
   private static final Method STORE_TOKENS;
   private static final Method SUPPORT_YIELD;
   private static final Method BLOCK;
@@ -31,6 +32,7 @@ final class Grammar {
       Class<?> parser = Class.forName("com.github.javaparser.GeneratedJavaParser");
       Class<?> base = Class.forName("com.github.javaparser.GeneratedJavaParserBase");
       NEW_PARSER = open(parser.getDeclaredConstructor(Provider.class));
+      RESET = open(base.getDeclaredMethod("reset", Provider.class));
       STORE_TOKENS = open(base.getDeclaredMethod("setStoreTokens", boolean.class));
       SUPPORT_YIELD = open(base.getDeclaredMethod("setYieldSupported"));
       BLOCK = open(parser.getDeclaredMethod("BlockParseStart"));
@@ -41,25 +43,27 @@ final class Grammar {
     }
   }
 
-  private Grammar() {}
+  private @Nullable Object idle;
 
   /** Null if the text has any fault. */
-  static @Nullable BlockStmt block(String text) {
+  @Nullable BlockStmt block(String text) {
     return (BlockStmt) parse(BLOCK, text);
   }
 
   /** Null if the text has any fault. */
-  static @Nullable Expression expression(String text) {
+  @Nullable Expression expression(String text) {
     return (Expression) parse(EXPRESSION, text);
   }
 
-  private static @Nullable Node parse(Method production, String text) {
+  private @Nullable Node parse(Method production, String text) {
     try {
-      Object parser = NEW_PARSER.newInstance(new StringProvider(text));
-      STORE_TOKENS.invoke(parser, true); // Positions come from the stored tokens.
-      SUPPORT_YIELD.invoke(parser);
+      Object parser = parserOf(text);
       Node tree = (Node) production.invoke(parser);
-      return ((List<?>) PROBLEMS.get(parser)).isEmpty() ? tree : null;
+      if (!((List<?>) PROBLEMS.get(parser)).isEmpty()) {
+        return null;
+      }
+      idle = parser; // Only now: one that has met a fault may be left in any state.
+      return tree;
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -68,6 +72,19 @@ final class Grammar {
     } catch (ReflectiveOperationException e) {
       throw wrongVersion(e);
     }
+  }
+
+  private Object parserOf(String text) throws ReflectiveOperationException {
+    Object parser = idle;
+    idle = null;
+    if (parser != null) {
+      RESET.invoke(parser, new StringProvider(text));
+      return parser;
+    }
+    parser = NEW_PARSER.newInstance(new StringProvider(text));
+    STORE_TOKENS.invoke(parser, true); // Positions come from the stored tokens.
+    SUPPORT_YIELD.invoke(parser);
+    return parser;
   }
 
   private static <T extends AccessibleObject> T open(T member) {

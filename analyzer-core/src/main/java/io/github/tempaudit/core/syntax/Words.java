@@ -22,8 +22,9 @@ public final class Words {
     return holdsAny(code.toString(), needles);
   }
 
-  /** One pass notes the text's pairs of characters, which rules out nearly every needle. */
-  private static boolean holdsAny(String text, Collection<String> needles) {
+  /** Whether a needle occurs anywhere in a text. */
+  public static boolean holdsAny(String text, Collection<String> needles) {
+    // One pass notes the text's pairs of characters, which rules out most needles.
     long[] pairs = new long[Long.SIZE];
     char previous = 0;
     for (int i = 0; i < text.length(); i++) {

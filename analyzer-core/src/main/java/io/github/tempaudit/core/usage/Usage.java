@@ -29,7 +29,24 @@ public record Usage(
    * @param origin the call that creates the entry, or the expression that chooses its name
    * @param calls those that led to the creation, innermost first
    */
-  public record Subject(Span origin, List<Span> calls) {}
+  public record Subject(Span origin, List<Span> calls) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Subject that
+              && origin.equals(that.origin)
+              && calls.equals(that.calls));
+    }
+
+    /** Hashed for each touch, so only the innermost and outermost calls count. */
+    @Override
+    public int hashCode() {
+      return calls.isEmpty()
+          ? origin.hashCode()
+          : 31 * (31 * origin.hashCode() + calls.get(0).hashCode())
+              + calls.get(calls.size() - 1).hashCode();
+    }
+  }
 
   /**
    * One use.

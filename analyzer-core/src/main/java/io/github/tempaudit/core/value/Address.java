@@ -1,88 +1,132 @@
 package io.github.tempaudit.core.value;
 
-import io.github.tempaudit.core.names.ProjectField;
 import org.jspecify.annotations.Nullable;
 
-/** The name of an abstract object. Values with equal addresses are aliases. */
-public sealed interface Address {
+/**
+ * The name of an abstract object. Values with equal addresses are aliases. These are classes and
+ * not records so that each can keep its hash: the heap looks one up at nearly every step.
+ */
+public abstract sealed class Address {
+  private final int hash;
+
+  private Address(int hash) {
+    this.hash = hash;
+  }
+
   /**
    * The object whose slots are the static fields, the system properties, and the fields of all
    * objects that have no address.
    */
-  enum Global implements Address {
-    STATICS
-  }
+  public static final class Global extends Address {
+    public static final Global STATICS = new Global();
 
-  /**
-   * An object that the analysed code made.
-   *
-   * @param index tells apart the objects that one site makes, as in the turns of a loop
-   */
-  record Allocated(Site site, int index) implements Address {
-    /** The index of what a call gives that has not been followed. */
-    public static final int DEFERRED = -1;
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other
-          || (other instanceof Allocated that && index == that.index && site.equals(that.site));
+    private Global() {
+      super(0);
     }
 
     @Override
-    public int hashCode() {
-      return site.hashCode() + index;
+    boolean isSame(Address other) {
+      return false;
+    }
+  }
+
+  /** An object that the analysed code made. */
+  public static final class Allocated extends Address {
+    /** The index of what a call gives that has not been followed. */
+    public static final int DEFERRED = -1;
+
+    private final Site site;
+    private final int index;
+
+    /** The index tells apart the objects that one site makes, as in the turns of a loop. */
+    public Allocated(Site site, int index) {
+      super(site.hashCode() + index);
+      this.site = site;
+      this.index = index;
+    }
+
+    public Site site() {
+      return site;
+    }
+
+    public int index() {
+      return index;
+    }
+
+    @Override
+    boolean isSame(Address other) {
+      return other instanceof Allocated that && index == that.index && site.equals(that.site);
     }
   }
 
   /** An object made elsewhere: the receiver or a parameter. */
-  record Input(Part name) implements Address {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other || (other instanceof Input that && name.equals(that.name));
+  public static final class Input extends Address {
+    private final Part name;
+
+    public Input(Part name) {
+      super(name.hashCode());
+      this.name = name;
+    }
+
+    public Part name() {
+      return name;
     }
 
     @Override
-    public int hashCode() {
-      return name.hashCode();
+    boolean isSame(Address other) {
+      return other instanceof Input that && name.equals(that.name);
     }
   }
 
   /** An object made elsewhere, named by its access path. */
-  record Held(Address owner, Slot slot) implements Address {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other
-          || (other instanceof Held that && slot.equals(that.slot) && owner.equals(that.owner));
+  public static final class Held extends Address {
+    private final Address owner;
+    private final Slot slot;
+
+    public Held(Address owner, Slot slot) {
+      super(31 * owner.hashCode() + slot.hashCode());
+      this.owner = owner;
+      this.slot = slot;
+    }
+
+    public Address owner() {
+      return owner;
+    }
+
+    public Slot slot() {
+      return slot;
     }
 
     @Override
-    public int hashCode() {
-      return 31 * owner.hashCode() + slot.hashCode();
+    boolean isSame(Address other) {
+      return other instanceof Held that && slot.equals(that.slot) && owner.equals(that.owner);
     }
   }
 
   /** The object that a value stands for; null if it is none, or one that has no name. */
-  static @Nullable Address of(Value value) {
-    if (value instanceof Value.Reference reference) {
-      return reference.address();
+  public static @Nullable Address of(Value value) {
+    if (value instanceof Text text) {
+      return text.partList().address();
     }
-    if (!(value instanceof Text text) || text.parts().size() != 1) {
-      return null;
-    }
-    Part part = text.parts().get(0);
-    if (part instanceof Part.Pending pending && pending.member() instanceof ProjectField field) {
-      Address owner = field.isStatic() ? null : ofInstance(pending.receiver());
-      return new Held(owner == null ? Global.STATICS : owner, new Slot.Field(field));
-    }
-    if (part instanceof Part.Pending pending && pending.site() != null) {
-      return new Allocated(pending.site(), Allocated.DEFERRED);
-    }
-    return part instanceof Part.Parameter || part instanceof Part.Receiver ? new Input(part) : null;
+    return value instanceof Value.Reference reference ? reference.address() : null;
   }
 
   /** The same for an object with fields. The result of a deferred call may be any such object. */
-  static @Nullable Address ofInstance(Value value) {
+  public static @Nullable Address ofInstance(Value value) {
     Address address = of(value);
     return address instanceof Allocated made && made.index() == Allocated.DEFERRED ? null : address;
+  }
+
+  /** Whether another instance names the same object. */
+  abstract boolean isSame(Address other);
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Address that && hash == that.hash && isSame(that));
+  }
+
+  @Override
+  public final int hashCode() {
+    return hash;
   }
 }

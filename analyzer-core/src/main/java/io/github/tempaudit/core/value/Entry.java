@@ -26,6 +26,10 @@ public record Entry(
     Trace mishap,
     @Nullable Span origin) {
 
+  public Entry {
+    marks = Marks.of(marks);
+  }
+
   public Entry(
       @Nullable Site born,
       Duty duty,
@@ -95,18 +99,30 @@ public record Entry(
   }
 
   /** Marks that speak of what may have happened. Routes that differ only in these are merged. */
-  private static final Set<Mark> HINTS =
-      EnumSet.of(
-          Mark.MAY_BE_FILLED,
-          Mark.UNSEEN,
-          Mark.IN_COLLECTION,
-          Mark.OPTIONAL,
-          Mark.PERHAPS,
-          Mark.MAY_BE_DELETED,
-          Mark.CALLED_BACK);
+  private static final int HINTS =
+      Marks.of(
+              EnumSet.of(
+                  Mark.MAY_BE_FILLED,
+                  Mark.UNSEEN,
+                  Mark.IN_COLLECTION,
+                  Mark.OPTIONAL,
+                  Mark.PERHAPS,
+                  Mark.MAY_BE_DELETED,
+                  Mark.CALLED_BACK))
+          .bits();
 
   public boolean is(Mark mark) {
-    return marks.contains(mark);
+    return (bits() & Marks.bit(mark)) != 0;
+  }
+
+  private int bits() {
+    return ((Marks) marks).bits();
+  }
+
+  private Entry withBits(int bits) {
+    return bits == bits()
+        ? this
+        : new Entry(born, duty, new Marks(bits), holder, trace, mishap, origin);
   }
 
   public boolean isOwed() {
@@ -122,17 +138,7 @@ public record Entry(
   }
 
   public Entry with(Mark mark, boolean value) {
-    if (is(mark) == value) {
-      return this;
-    }
-    Set<Mark> changed = EnumSet.noneOf(Mark.class);
-    changed.addAll(marks);
-    if (value) {
-      changed.add(mark);
-    } else {
-      changed.remove(mark);
-    }
-    return new Entry(born, duty, changed, holder, trace, mishap, origin);
+    return withBits(value ? bits() | Marks.bit(mark) : bits() & ~Marks.bit(mark));
   }
 
   /** Ends a duty. The marks that only qualify one go too, so that more states coincide. */
@@ -152,19 +158,12 @@ public record Entry(
 
   /** The same entry, with the hints that another route gathered about it. */
   public Entry withHintsOf(Entry other) {
-    Entry hinted = this;
-    for (Mark hint : HINTS) {
-      hinted = other.is(hint) && (isOwed() || hint != Mark.UNSEEN) ? hinted.with(hint) : hinted;
-    }
-    return hinted;
+    int taken = isOwed() ? HINTS : HINTS & ~Marks.bit(Mark.UNSEEN);
+    return withBits(bits() | (other.bits() & taken));
   }
 
   public Entry withoutHints() {
-    Entry plain = this;
-    for (Mark hint : HINTS) {
-      plain = plain.with(hint, false);
-    }
-    return plain;
+    return withBits(bits() & ~HINTS);
   }
 
   public Entry withoutPast() {
@@ -248,7 +247,7 @@ public record Entry(
         || (other instanceof Entry entry
             && duty == entry.duty
             && holder == entry.holder
-            && marks.equals(entry.marks)
+            && bits() == entry.bits()
             && Objects.equals(born, entry.born));
   }
 
@@ -259,10 +258,6 @@ public record Entry(
 
   @SuppressWarnings("EnumOrdinal") // The bits never leave this process.
   private int condition() {
-    int bits = duty.ordinal();
-    for (Mark mark : marks) {
-      bits |= HINTS.contains(mark) ? 0 : 4 << mark.ordinal();
-    }
-    return bits;
+    return duty.ordinal() | (bits() & ~HINTS) << 2;
   }
 }

@@ -1,40 +1,50 @@
 package io.github.tempaudit.core.value;
 
 import io.github.tempaudit.core.names.Type;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The abstract objects of one route. An object that has none of its slots written is absent. */
+@SuppressWarnings("ReferenceEquality") // An unchanged map is the same map.
 public final class Heap {
-  public static final Heap EMPTY = new Heap(Map.of());
+  public static final Heap EMPTY = new Heap(ArrayMap.empty());
 
-  private final Map<Address, HeapObject> objects;
+  private final ArrayMap<Address, HeapObject> objects;
 
-  private Heap(Map<Address, HeapObject> objects) {
+  /** For each object that was asked about, the tracked texts that it leads to. */
+  private @Nullable List<Text> @Nullable [] texts;
+
+  private Heap(ArrayMap<Address, HeapObject> objects) {
     this.objects = objects;
   }
 
-  /** Takes over a map that keeps its insertion order. */
-  public static Heap of(Map<Address, HeapObject> objects) {
+  public static Heap of(ArrayMap<Address, HeapObject> objects) {
     return objects.isEmpty() ? EMPTY : new Heap(objects);
   }
 
-  public Map<Address, HeapObject> objects() {
+  public ArrayMap<Address, HeapObject> objects() {
     return objects;
+  }
+
+  public int size() {
+    return objects.size();
   }
 
   public boolean isEmpty() {
     return objects.isEmpty();
   }
 
+  /** The object's position in {@link #objects}, or -1. */
+  public int indexOf(@Nullable Address address) {
+    return address == null ? -1 : objects.indexOf(address, address.hashCode());
+  }
+
   public HeapObject at(@Nullable Address address) {
-    HeapObject object = address == null ? null : objects.get(address);
-    return object == null ? HeapObject.UNKNOWN : object;
+    int index = indexOf(address);
+    return index < 0 ? HeapObject.UNKNOWN : objects.value(index);
   }
 
   /** The object that a value stands for. */
@@ -42,19 +52,17 @@ public final class Heap {
     return objects.isEmpty() ? HeapObject.UNKNOWN : at(Address.of(value));
   }
 
+  public Heap withObjects(ArrayMap<Address, HeapObject> changed) {
+    return changed == objects ? this : of(changed);
+  }
+
   public Heap with(Address address, HeapObject object) {
-    Map<Address, HeapObject> changed = new LinkedHashMap<>(objects);
-    changed.put(address, object);
-    return new Heap(changed);
+    return withObjects(objects.with(address, object));
   }
 
   public Heap without(Address address) {
-    if (!objects.containsKey(address)) {
-      return this;
-    }
-    Map<Address, HeapObject> changed = new LinkedHashMap<>(objects);
-    changed.remove(address);
-    return of(changed);
+    int index = indexOf(address);
+    return index < 0 ? this : of(objects.filter(i -> i != index));
   }
 
   /** A strong update. */
@@ -71,76 +79,71 @@ public final class Heap {
     return store(held.owner(), held.slot(), link).linking(held.owner());
   }
 
-  /** Visits a value and all that it leads to, and adds the objects on the way to {@code seen}. */
-  public void reach(Value value, Set<Address> seen, Consumer<Value> visitor) {
-    if (value instanceof Value.OneOf choice) {
-      for (Value alternative : choice.alternatives()) {
-        reach(alternative, seen, visitor);
-      }
-    } else if (value instanceof Value.Bag cursor) {
-      for (Value element : cursor.elements()) {
-        reach(element, seen, visitor);
-      }
-    } else {
-      visitor.accept(value);
-      Address address = objects.isEmpty() ? null : Address.of(value);
-      if (address != null) {
-        reach(address, seen, visitor);
-      }
-    }
+  public Reach reach() {
+    return new Reach(this);
   }
 
-  /** The same, from the slots of an object. */
-  public void reach(Address address, Set<Address> seen, Consumer<Value> visitor) {
-    HeapObject object = objects.get(address);
-    if (object != null && seen.add(address)) {
-      for (Value held : object.slots().values()) {
-        reach(held, seen, visitor);
-      }
+  /** The tracked texts that a value leads to. */
+  List<Text> texts(Value value) {
+    if (value instanceof Text text && text.isTracked()) {
+      return List.of(text);
     }
+    if (Edges.packedIn(value) != null) {
+      return collectTexts(value);
+    }
+    int index = objects.isEmpty() ? -1 : indexOf(Address.of(value));
+    if (index < 0) {
+      return List.of();
+    }
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    @Nullable List<Text>[] known = texts != null ? texts : new List[size()];
+    texts = known;
+    List<Text> found = known[index];
+    if (found == null) {
+      found = collectTexts(value);
+      known[index] = found;
+    }
+    return found;
+  }
+
+  private List<Text> collectTexts(Value value) {
+    List<Text> found = new ArrayList<>();
+    reach().collectTexts(value, found);
+    return found.isEmpty() ? List.of() : found;
   }
 
   /** Keeps the objects that the values lead to, and those that the roots are or lead to. */
-  public Heap retaining(Iterable<Value> values, Predicate<Address> isRoot) {
+  public Heap retaining(List<Value> values, Predicate<Address> isRoot) {
     if (objects.isEmpty()) {
       return this;
     }
-    Set<Address> live = new HashSet<>();
-    for (Value value : values) {
-      reach(value, live, reached -> {});
+    Reach live = reach();
+    for (int i = 0; i < values.size(); i++) {
+      live.from(values.get(i));
     }
-    for (Address address : objects.keySet()) {
-      if (live.size() < objects.size() && isRoot.test(address)) {
-        reach(address, live, reached -> {});
-      }
-    }
-    if (live.size() == objects.size()) {
-      return this;
-    }
-    Map<Address, HeapObject> kept = new LinkedHashMap<>(objects);
-    kept.keySet().retainAll(live);
-    return of(kept);
+    live.fromObjects(isRoot, null);
+    return live.entered();
   }
 
   Heap join(Heap other, Losses losses) {
     if (equals(other)) {
       return this;
     }
-    Map<Address, HeapObject> joined = new LinkedHashMap<>(objects);
-    other.objects.forEach(joined::putIfAbsent);
-    joined.replaceAll(
-        (address, object) ->
-            // A route that lacks an allocated object has not made it, or has no use for it.
-            address instanceof Address.Allocated
-                    && !(objects.containsKey(address) && other.objects.containsKey(address))
-                ? object
-                : at(address).join(other.at(address), losses));
-    joined.entrySet().removeIf(Heap::saysNothing);
-    return of(joined);
+    ArrayMap<Address, HeapObject> joined =
+        objects.merge(other.objects, (address, one, two) -> join(address, one, two, losses));
+    return withObjects(
+        joined.filter(
+            i -> joined.key(i) instanceof Address.Allocated || !joined.value(i).slots().isEmpty()));
   }
 
-  private static boolean saysNothing(Map.Entry<Address, HeapObject> object) {
-    return !(object.getKey() instanceof Address.Allocated) && object.getValue().slots().isEmpty();
+  private static HeapObject join(
+      Address address, @Nullable HeapObject one, @Nullable HeapObject other, Losses losses) {
+    // A route that lacks an allocated object has not made it, or has no use for it.
+    if (address instanceof Address.Allocated && (one == null || other == null)) {
+      return Objects.requireNonNull(one != null ? one : other);
+    }
+    return Objects.requireNonNullElse(one, HeapObject.UNKNOWN)
+        .join(Objects.requireNonNullElse(other, HeapObject.UNKNOWN), losses);
   }
 
   @Override

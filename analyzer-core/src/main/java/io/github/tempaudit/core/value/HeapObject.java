@@ -1,7 +1,6 @@
 package io.github.tempaudit.core.value;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instance, array, collection, map, builder or closure. A slot that is absent holds what the
  * analysed code has not written.
- *
- * @param slots in the order in which they were first written; never changed
  */
-public record HeapObject(Map<Slot, Value> slots, Extent extent) {
-  public static final HeapObject UNKNOWN = new HeapObject(Map.of(), Extent.ANY);
+@SuppressWarnings("ReferenceEquality") // An unchanged map is the same map.
+public final class HeapObject {
+  public static final HeapObject UNKNOWN = new HeapObject(ArrayMap.empty(), Extent.ANY);
+
+  private final ArrayMap<Slot, Value> slots;
+  private final Extent extent;
+  private @Nullable Edges edges;
 
   /** What is known of its elements, from most to least. */
   public enum Extent {
@@ -31,8 +33,35 @@ public record HeapObject(Map<Slot, Value> slots, Extent extent) {
     }
   }
 
+  public HeapObject(Map<Slot, Value> slots, Extent extent) {
+    this.slots = ArrayMap.copyOf(slots);
+    this.extent = extent;
+  }
+
   public static HeapObject empty(Extent extent) {
-    return new HeapObject(Map.of(), extent);
+    return new HeapObject(ArrayMap.empty(), extent);
+  }
+
+  /** In the order in which they were first written. */
+  public ArrayMap<Slot, Value> slots() {
+    return slots;
+  }
+
+  public Extent extent() {
+    return extent;
+  }
+
+  Edges edges() {
+    Edges known = edges;
+    if (known == null) {
+      known = Edges.of(slots);
+      edges = known;
+    }
+    return known;
+  }
+
+  public HeapObject withSlots(ArrayMap<Slot, Value> changed) {
+    return changed == slots ? this : new HeapObject(changed, extent);
   }
 
   public @Nullable Value get(Slot slot) {
@@ -40,14 +69,11 @@ public record HeapObject(Map<Slot, Value> slots, Extent extent) {
   }
 
   public HeapObject with(Slot slot, Value value) {
-    Map<Slot, Value> changed = new LinkedHashMap<>(slots);
-    changed.put(slot, value);
-    return new HeapObject(changed, extent);
+    return withSlots(slots.with(slot, value));
   }
 
   public HeapObject without(Predicate<Slot> unwanted) {
-    Map<Slot, Value> changed = new LinkedHashMap<>(slots);
-    return changed.keySet().removeIf(unwanted) ? new HeapObject(changed, extent) : this;
+    return withSlots(slots.filter(i -> !unwanted.test(slots.key(i))));
   }
 
   /** The same object, of whose elements no more than this is known. */
@@ -58,13 +84,21 @@ public record HeapObject(Map<Slot, Value> slots, Extent extent) {
   /** What its elements and its values under keys hold. */
   public List<Value> content() {
     List<Value> content = new ArrayList<>(slots.size());
-    slots.forEach(
-        (slot, value) -> {
-          if (slot.isContent()) {
-            content.add(value);
-          }
-        });
+    for (int i = 0; i < slots.size(); i++) {
+      if (slots.key(i).isContent()) {
+        content.add(slots.value(i));
+      }
+    }
     return content;
+  }
+
+  public boolean hasContent() {
+    for (int i = 0; i < slots.size(); i++) {
+      if (slots.key(i).isContent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Its elements, in order. */
@@ -79,12 +113,12 @@ public record HeapObject(Map<Slot, Value> slots, Extent extent) {
   }
 
   public HeapObject withElements(List<Value> elements) {
-    Map<Slot, Value> changed = new LinkedHashMap<>(slots);
-    changed.keySet().removeIf(Slot.Element.class::isInstance);
+    ArrayMap.Builder<Slot, Value> changed =
+        slots.filter(i -> !(slots.key(i) instanceof Slot.Element)).toBuilder();
     for (int i = 0; i < elements.size(); i++) {
       changed.put(new Slot.Element(i), elements.get(i));
     }
-    return new HeapObject(changed, extent);
+    return new HeapObject(changed.build(), extent);
   }
 
   /**
@@ -116,10 +150,9 @@ public record HeapObject(Map<Slot, Value> slots, Extent extent) {
     if (equals(other)) {
       return this;
     }
-    Map<Slot, Value> joined = new LinkedHashMap<>(slots);
-    other.slots.forEach(joined::putIfAbsent);
-    joined.replaceAll((slot, any) -> join(slot, get(slot), other.get(slot), losses));
-    joined.values().removeIf(value -> value == Value.Unset.VALUE);
+    ArrayMap<Slot, Value> all =
+        slots.merge(other.slots, (slot, one, two) -> join(slot, one, two, losses));
+    ArrayMap<Slot, Value> joined = all.filter(i -> all.value(i) != Value.Unset.VALUE);
     List<Value> own = elements();
     List<Value> others = other.elements();
     HeapObject result = new HeapObject(joined, extent.join(other.extent));

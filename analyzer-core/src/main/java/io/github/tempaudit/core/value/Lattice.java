@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Joins}. The height is finite by two widenings: paths that differ only in a plain ending become
  * one with a general ending, and more than {@link Limit#ALTERNATIVES} become the top, a lost value.
  */
+@SuppressWarnings("ReferenceEquality") // Routes share their values, so identity spares comparisons.
 public final class Lattice {
   private static final Text TOP = Text.of(new Part.Lost(Limit.ALTERNATIVES, null));
 
@@ -26,7 +27,7 @@ public final class Lattice {
   }
 
   public static Value join(Value one, Value other, Losses losses) {
-    if (one.equals(other)) {
+    if (one == other || one.equals(other)) {
       return one;
     }
     if (TOP.equals(one) || TOP.equals(other)) {
@@ -38,8 +39,10 @@ public final class Lattice {
     }
     List<Value> distinct = new ArrayList<>();
     Value plain = null;
-    for (Value side : List.of(one, other)) {
-      for (Value alternative : alternatives(side)) {
+    for (int side = 0; side < 2; side++) {
+      List<Value> alternatives = alternatives(side == 0 ? one : other);
+      for (int i = 0; i < alternatives.size(); i++) {
+        Value alternative = alternatives.get(i);
         if (isDistinct(alternative)) {
           add(alternative, distinct, losses);
         } else {

@@ -29,11 +29,11 @@ public enum Limit {
   CALLERS(4, "callers that a parameter is traced through");
 
   private final int count;
-  private final String counted;
+  private final String excess;
 
   Limit(int count, String counted) {
     this.count = count;
-    this.counted = counted;
+    this.excess = "more than " + count + " " + counted;
   }
 
   public int count() {
@@ -42,6 +42,6 @@ public enum Limit {
 
   /** What was exceeded, as in "more than 64 nested calls". */
   public String excess() {
-    return "more than " + count + " " + counted;
+    return excess;
   }
 }

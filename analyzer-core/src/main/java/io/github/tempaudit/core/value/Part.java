@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Part {
   /** Whether the analysis follows a text with this part, and keeps it apart from others. */
   default boolean isTracked() {
-    return this instanceof Root
-        || this instanceof Fresh
-        || this instanceof Untrusted
-        || this instanceof Key;
+    return Parts.isTracked(this);
   }
 
   /** The name of a property or variable that holds a temp directory. */

@@ -12,6 +12,14 @@ public final class Parts {
 
   private Parts() {}
 
+  /** See {@link Part#isTracked}. A static call is quicker in a loop over parts of many classes. */
+  static boolean isTracked(Part part) {
+    return part instanceof Part.Root
+        || part instanceof Part.Fresh
+        || part instanceof Part.Untrusted
+        || part instanceof Part.Key;
+  }
+
   /** Splits constant text at its separators. */
   public static List<Part> of(String text) {
     List<Part> parts = new ArrayList<>();
@@ -28,7 +36,7 @@ public final class Parts {
         start = i + 1;
       }
     }
-    return List.copyOf(parts);
+    return PartList.of(parts);
   }
 
   /** The text, if all of it is constant. */
@@ -68,7 +76,7 @@ public final class Parts {
       }
     }
     dropRepeatedComponent(parts);
-    return List.copyOf(parts);
+    return PartList.of(parts);
   }
 
   private static void append(List<Part> parts, Part part) {
@@ -116,28 +124,27 @@ public final class Parts {
 
   /** The path and each directory above it, outermost first. */
   public static List<List<Part>> prefixes(List<Part> path) {
-    List<List<Part>> prefixes = new ArrayList<>();
-    for (int end = 1; end <= path.size(); end++) {
-      if (end == path.size() || path.get(end) instanceof Part.Slash) {
-        prefixes.add(path.subList(0, end));
-      }
-    }
-    return prefixes;
+    return PartList.of(path).prefixes();
   }
 
   public static boolean isBelow(List<Part> path, List<Part> directory) {
     return path.size() > directory.size()
         && path.get(directory.size()) instanceof Part.Slash
-        && path.subList(0, directory.size()).equals(directory);
+        && PartList.of(path).matches(0, PartList.of(directory));
   }
 
   /** The name that a temp API chose, if the path ends in exactly that. */
   public static Part.@Nullable Fresh freshName(List<Part> path) {
-    List<Part> name = name(path);
-    return name.size() == 1 && name.get(0) instanceof Part.Fresh fresh ? fresh : null;
+    int last = path.size() - 1;
+    return last >= 0
+            && path.get(last) instanceof Part.Fresh fresh
+            && (last == 0 || path.get(last - 1) instanceof Part.Slash)
+        ? fresh
+        : null;
   }
 
-  private static int lastSlash(List<Part> path) {
-    return Math.max(path.lastIndexOf(Part.Slash.FORWARD), path.lastIndexOf(Part.Slash.BACK));
+  /** The position of the last separator, or -1. */
+  public static int lastSlash(List<Part> path) {
+    return PartList.of(path).lastSlash();
   }
 }

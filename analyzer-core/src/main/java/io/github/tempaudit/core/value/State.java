@@ -1,12 +1,12 @@
 package io.github.tempaudit.core.value;
 
 import io.github.tempaudit.core.ir.Block;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One route's situation at one point of a body. */
+@SuppressWarnings("ReferenceEquality") // An unchanged part is the same object.
 public final class State {
   private final Value[] slots;
   private final World world;
@@ -20,7 +20,11 @@ public final class State {
 
   /** A state whose first slots hold these values. */
   public static State of(List<Value> values, World world) {
-    return new State(values.toArray(Value[]::new), world, null);
+    Value[] slots = new Value[values.size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = values.get(i);
+    }
+    return new State(slots, world, null);
   }
 
   /** A slot that is absent, or was never written, holds an unknown value. */
@@ -29,8 +33,14 @@ public final class State {
   }
 
   public State set(int slot, Value value) {
-    Value[] changed = Arrays.copyOf(slots, Math.max(slots.length, slot + 1));
-    Arrays.fill(changed, slots.length, changed.length, Text.UNKNOWN);
+    if (slot < slots.length && slots[slot] == value) {
+      return this;
+    }
+    Value[] changed = new Value[Math.max(slots.length, slot + 1)];
+    System.arraycopy(slots, 0, changed, 0, slots.length);
+    for (int i = slots.length; i < slot; i++) {
+      changed[i] = Text.UNKNOWN;
+    }
     changed[slot] = value;
     return new State(changed, world, thrown);
   }
@@ -44,7 +54,7 @@ public final class State {
   }
 
   public State with(World newWorld) {
-    return new State(slots, newWorld, thrown);
+    return newWorld == world ? this : new State(slots, newWorld, thrown);
   }
 
   /** The exception in flight. */
@@ -53,7 +63,7 @@ public final class State {
   }
 
   public State throwing(Value.@Nullable Thrown exception) {
-    return new State(slots, world, exception);
+    return exception == thrown ? this : new State(slots, world, exception);
   }
 
   /** Drops the values that a block has no use for. */
@@ -71,15 +81,20 @@ public final class State {
 
   /** Roughly the words of memory that it takes, if it shares its world with no other. */
   public int weight() {
-    return 40 + slots.length + 12 * (world.entries().size() + world.objects().objects().size());
+    return 40 + slots.length + 12 * (world.indexedEntries().size() + world.objects().size());
   }
 
   /** Without the objects that no variable leads to and that do not outlive the frame. */
   public State withoutGarbage(Frame frame) {
-    Heap live = world.objects().retaining(Arrays.asList(slots), frame::outlives);
-    return live.objects().size() == world.objects().objects().size()
-        ? this
-        : with(world.with(live));
+    if (world.objects().isEmpty()) {
+      return this;
+    }
+    Reach live = world.objects().reach();
+    for (Value value : slots) {
+      live.from(value);
+    }
+    live.fromObjects(frame::outlives, null);
+    return with(world.with(live.entered()));
   }
 
   State join(State other, Losses losses) {
@@ -99,9 +114,15 @@ public final class State {
     return slots.length;
   }
 
+  boolean holdsSame(State other, int slot) {
+    Value own = get(slot);
+    Value theirs = other.get(slot);
+    return own == theirs || own.equals(theirs);
+  }
+
   boolean sameAs(State other) {
     for (int i = Math.max(size(), other.size()) - 1; i >= 0; i--) {
-      if (!Objects.equals(get(i), other.get(i))) {
+      if (!holdsSame(other, i)) {
         return false;
       }
     }

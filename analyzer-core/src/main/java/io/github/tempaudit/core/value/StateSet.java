@@ -75,12 +75,12 @@ public final class StateSet {
   }
 
   public List<State> states() {
-    return List.copyOf(states);
+    return states.size() == 1 ? List.of(states.get(0)) : List.copyOf(states);
   }
 
   /** The routes that are new or have changed since the last call. */
   public List<State> takeChanged() {
-    List<State> taken = new ArrayList<>();
+    List<State> taken = new ArrayList<>(changed.cardinality());
     for (int i = changed.nextSetBit(0); i >= 0; i = changed.nextSetBit(i + 1)) {
       taken.add(states.get(i));
     }
@@ -101,16 +101,19 @@ public final class StateSet {
 
   /** What two routes must share to be joined at all. */
   private static boolean takeSameCourse(State one, State other) {
+    if ((one.thrown() == null) != (other.thrown() == null)) {
+      return false;
+    }
     for (int i = Math.max(one.size(), other.size()) - 1; i >= 0; i--) {
-      if ((one.get(i) instanceof Value.Continuation || other.get(i) instanceof Value.Continuation)
-          && !one.get(i).equals(other.get(i))) {
-        return false;
-      }
-      if (remaining(one.get(i)) != remaining(other.get(i))) {
+      Value first = one.get(i);
+      Value second = other.get(i);
+      if (remaining(first) != remaining(second)
+          || ((first instanceof Value.Continuation || second instanceof Value.Continuation)
+              && !first.equals(second))) {
         return false;
       }
     }
-    return (one.thrown() == null) == (other.thrown() == null);
+    return true;
   }
 
   /** A loop over known elements is unrolled, so that it visits each exactly once. */
@@ -120,7 +123,7 @@ public final class StateSet {
 
   private static boolean holdSamePaths(State one, State other) {
     for (int i = Math.max(one.size(), other.size()) - 1; i >= 0; i--) {
-      if (!Objects.equals(one.get(i), other.get(i))
+      if (!one.holdsSame(other, i)
           && (one.world().setsApart(one.get(i)) || other.world().setsApart(other.get(i)))) {
         return false;
       }

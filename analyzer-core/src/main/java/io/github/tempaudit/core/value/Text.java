@@ -33,8 +33,12 @@ public record Text(
     REAL
   }
 
+  public Text {
+    parts = PartList.of(parts);
+  }
+
   public static Text of(Part part) {
-    return of(List.of(part));
+    return of(new PartList(part));
   }
 
   public static Text of(List<Part> parts) {
@@ -46,19 +50,18 @@ public record Text(
     return value instanceof Text text ? text : UNKNOWN;
   }
 
+  PartList partList() {
+    return (PartList) parts;
+  }
+
   /** Whether it is a temp directory, a path below one, or a name that a temp API chose. */
   public boolean isTemp() {
-    return root() != null || has(Part.Fresh.class);
+    return isTracked() && (root() != null || has(Part.Fresh.class));
   }
 
   /** Whether the analysis keeps it apart from other values and follows it into calls. */
   public boolean isTracked() {
-    for (Part part : parts) {
-      if (part.isTracked()) {
-        return true;
-      }
-    }
-    return false;
+    return partList().isTracked();
   }
 
   /** Whether it is a temp path, as opposed to a message or a command that quotes one. */
@@ -66,15 +69,17 @@ public record Text(
     if (root() != null) {
       return true;
     }
-    return has(Part.Fresh.class)
+    return isTracked()
+        && has(Part.Fresh.class)
         && !has(Part.Root.class)
         && !(parts.get(0) instanceof Part.Literal start && start.text().contains(" "));
   }
 
   /** Whether it is a message or a command, with a tracked part somewhere after other words. */
   boolean isQuotation() {
-    for (Part part : parts) {
-      if (part instanceof Part.Literal literal && literal.text().contains(" ")) {
+    PartList all = partList();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i) instanceof Part.Literal literal && literal.text().contains(" ")) {
         return !isTempPath();
       }
     }
@@ -82,7 +87,7 @@ public record Text(
   }
 
   public Part.@Nullable Root root() {
-    return !parts.isEmpty() && parts.get(0) instanceof Part.Root root ? root : null;
+    return isTracked() && partList().get(0) instanceof Part.Root root ? root : null;
   }
 
   public boolean has(Class<? extends Part> kind) {
@@ -90,27 +95,21 @@ public record Text(
   }
 
   public <P extends Part> @Nullable P first(Class<P> kind) {
-    for (Part part : parts) {
-      if (kind.isInstance(part)) {
-        return kind.cast(part);
-      }
-    }
-    return null;
+    return partList().first(kind);
   }
 
   /** The only part, if there is just one and it is of that kind. */
   public <P extends Part> @Nullable P only(Class<P> kind) {
-    return parts.size() == 1 ? first(kind) : null;
+    return partList().size() == 1 ? first(kind) : null;
   }
 
   /** The entry it names: its parts without a trailing separator. */
   public List<Part> path() {
-    int last = parts.size() - 1;
-    return last > 0 && parts.get(last) instanceof Part.Slash ? parts.subList(0, last) : parts;
+    return partList().path();
   }
 
   public Text withParts(List<Part> newParts) {
-    return new Text(List.copyOf(newParts), form, local, mayBeNull, namedAt, taintedAt, trace);
+    return new Text(newParts, form, local, mayBeNull, namedAt, taintedAt, trace);
   }
 
   public Text withForm(Form newForm) {
@@ -145,13 +144,13 @@ public record Text(
             && form == text.form
             && local == text.local
             && mayBeNull == text.mayBeNull
-            && parts.equals(text.parts)
+            && partList().equals(text.parts)
             && Objects.equals(namedAt, text.namedAt)
             && Objects.equals(taintedAt, text.taintedAt));
   }
 
   @Override
   public int hashCode() {
-    return parts.hashCode();
+    return partList().hashCode();
   }
 }

@@ -61,9 +61,18 @@ public sealed interface Value
   record OneOf(List<Value> alternatives) implements Value {
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof OneOf that
-          && alternatives.size() == that.alternatives.size()
-          && alternatives.containsAll(that.alternatives);
+      if (other == this
+          || !(other instanceof OneOf that)
+          || alternatives.size() != that.alternatives.size()) {
+        return other == this;
+      }
+      for (int i = 0; i < alternatives.size(); i++) {
+        Value wanted = that.alternatives.get(i);
+        if (!wanted.equals(alternatives.get(i)) && !alternatives.contains(wanted)) {
+          return false;
+        }
+      }
+      return true;
     }
 
     @Override

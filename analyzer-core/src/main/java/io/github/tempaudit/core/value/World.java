@@ -2,13 +2,11 @@ package io.github.tempaudit.core.value;
 
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -22,51 +20,35 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings(
     "ReferenceEquality") // Routes share their parts, so identity spares most comparisons.
 public final class World {
-  public static final World EMPTY = new World(Map.of(), Heap.EMPTY, Set.of(), Map.of(), true);
+  public static final World EMPTY =
+      new World(Entries.NONE, Heap.EMPTY, Set.of(), ArrayMap.empty(), true);
 
-  private final Map<List<Part>, Entry> entries;
+  private final Entries entries;
   private final Heap objects;
   private final Set<Fact> facts;
-  private final Map<Part, Boolean> conditions;
+  private final ArrayMap<Part, Boolean> conditions;
   private final boolean posix;
 
-  /** A cheap digest of what {@link #agreesWith} compares, so that most comparisons end at once. */
-  private final int digest;
-
-  World(
-      Map<List<Part>, Entry> entries,
-      Heap objects,
-      Set<Fact> facts,
-      Map<Part, Boolean> conditions,
-      boolean posix) {
-    this(entries, objects, facts, conditions, posix, digest(entries, facts, posix));
-  }
-
   private World(
-      Map<List<Part>, Entry> entries,
+      Entries entries,
       Heap objects,
       Set<Fact> facts,
-      Map<Part, Boolean> conditions,
-      boolean posix,
-      int digest) {
+      ArrayMap<Part, Boolean> conditions,
+      boolean posix) {
     this.entries = entries;
     this.objects = objects;
     this.facts = facts;
     this.conditions = conditions;
     this.posix = posix;
-    this.digest = digest;
-  }
-
-  private static int digest(Map<List<Part>, Entry> entries, Set<Fact> facts, boolean posix) {
-    int sum = 2 * facts.size() + (posix ? 1 : 0);
-    for (Map.Entry<List<Part>, Entry> entry : entries.entrySet()) {
-      sum += entry.getValue().isMinor(entry.getKey()) ? 0 : entry.getValue().hashCode();
-    }
-    return sum;
   }
 
   public Map<List<Part>, Entry> entries() {
-    return entries;
+    return entries.byPath();
+  }
+
+  /** The same, for loops that go by position. */
+  public ArrayMap<List<Part>, Entry> indexedEntries() {
+    return entries.byPath();
   }
 
   public Heap objects() {
@@ -78,7 +60,7 @@ public final class World {
   }
 
   /** What tests have shown of values that are otherwise unknown: true or not null, or neither. */
-  public Map<Part, Boolean> conditions() {
+  public ArrayMap<Part, Boolean> conditions() {
     return conditions;
   }
 
@@ -88,37 +70,34 @@ public final class World {
   }
 
   public @Nullable Entry entry(List<Part> path) {
-    return entries.isEmpty() ? null : entries.get(path);
+    return entries.byPath().get(path);
   }
 
   public boolean owesAny() {
-    for (Entry entry : entries.values()) {
-      if (entry.isOwed()) {
-        return true;
-      }
-    }
-    return false;
+    return entries.owesAny();
+  }
+
+  public boolean hasEntryMarked(Entry.Mark mark) {
+    return entries.anyIs(mark);
   }
 
   public World with(List<Part> path, Entry entry) {
-    return entry.equals(entries.get(path)) ? this : withEntries(plus(entries, path, entry));
+    return entry.equals(entry(path))
+        ? this
+        : withEntries(entries.byPath().with(PartList.of(path), entry));
   }
 
   public World with(Heap newObjects) {
-    return newObjects == objects
-        ? this
-        : new World(entries, newObjects, facts, conditions, posix, digest);
+    return newObjects == objects ? this : new World(entries, newObjects, facts, conditions, posix);
   }
 
   public World update(List<Part> path, UnaryOperator<Entry> change) {
-    Entry entry = entries.get(path);
+    Entry entry = entry(path);
     return entry == null ? this : with(path, change.apply(entry));
   }
 
   public World updateAll(UnaryOperator<Entry> change) {
-    Map<List<Part>, Entry> changed = new LinkedHashMap<>();
-    entries.forEach((path, entry) -> changed.put(path, change.apply(entry)));
-    return withEntries(changed);
+    return withEntries(entries.byPath().mapValues(change));
   }
 
   /** Notes on every owed entry that the route has left its normal course. */
@@ -132,30 +111,36 @@ public final class World {
   }
 
   public World withEntries(Map<List<Part>, Entry> newEntries) {
-    return new World(newEntries, objects, facts, conditions, posix);
+    return newEntries == entries.byPath()
+        ? this
+        : new World(Entries.of(ArrayMap.copyOf(newEntries)), objects, facts, conditions, posix);
   }
 
   public World knowing(Fact fact) {
+    if (facts.contains(fact)) {
+      return this;
+    }
     Set<Fact> more = new LinkedHashSet<>(facts);
-    return more.add(fact) ? new World(entries, objects, more, conditions, posix) : this;
+    more.add(fact);
+    return new World(entries, objects, more, conditions, posix);
   }
 
   /** Records that an unknown value is true or not null, or else false or null. */
   public World given(Part value, boolean truthy) {
-    return withConditions(plus(conditions, value, truthy));
+    return withConditions(conditions.with(value, truthy));
   }
 
   public World withConditions(Map<Part, Boolean> newConditions) {
-    return new World(entries, objects, facts, newConditions, posix, digest);
+    return newConditions == conditions
+        ? this
+        : new World(entries, objects, facts, ArrayMap.copyOf(newConditions), posix);
   }
 
   /** Without the conditions on some values, which may have changed. */
   public World forgetting(Predicate<Part> changed) {
-    if (conditions.isEmpty()) {
-      return this;
-    }
-    Map<Part, Boolean> kept = new LinkedHashMap<>(conditions);
-    return kept.keySet().removeIf(changed) ? withConditions(kept) : this;
+    return conditions.isEmpty()
+        ? this
+        : withConditions(conditions.filter(i -> !changed.test(conditions.key(i))));
   }
 
   /**
@@ -163,9 +148,13 @@ public final class World {
    */
   public Address nextAddress(Site site) {
     Address first = new Address.Allocated(site, 0);
-    return objects.at(first).slots().values().stream().anyMatch(this::isTracked)
-        ? new Address.Allocated(site, 1)
-        : first;
+    ArrayMap<Slot, Value> slots = objects.at(first).slots();
+    for (int i = 0; i < slots.size(); i++) {
+      if (isTracked(slots.value(i))) {
+        return new Address.Allocated(site, 1);
+      }
+    }
+    return first;
   }
 
   public World with(Address address, HeapObject object) {
@@ -178,31 +167,12 @@ public final class World {
 
   /** Visits a value and all that it leads to. */
   public void reach(Value value, Consumer<Value> visitor) {
-    objects.reach(value, new HashSet<>(), visitor);
+    objects.reach().from(value, visitor);
   }
 
   /** The tracked texts that a value leads to. */
   public List<Text> texts(Value value) {
-    if (value instanceof Text text && text.isTracked()) {
-      return List.of(text);
-    }
-    if (leadsNowhere(value)) {
-      return List.of();
-    }
-    List<Text> texts = new ArrayList<>();
-    reach(
-        value,
-        reached -> {
-          if (reached instanceof Text text && text.isTracked()) {
-            texts.add(text);
-          }
-        });
-    return texts;
-  }
-
-  private boolean leadsNowhere(Value value) {
-    return !(value instanceof Value.OneOf || value instanceof Value.Bag)
-        && objects.objectOf(value).slots().isEmpty();
+    return objects.texts(value);
   }
 
   /** Whether a value leads to an entry that the analysed code must still delete. */
@@ -212,12 +182,14 @@ public final class World {
 
   /** The same, or to one whose deletion that code has only put off until the JVM exits. */
   public boolean leadsToUndeleted(Value value) {
-    return !entries.isEmpty() && leadsTo(value, entry -> entry.isOwed() || entry.awaitsExit());
+    return !entries.byPath().isEmpty()
+        && leadsTo(value, entry -> entry.isOwed() || entry.awaitsExit());
   }
 
   private boolean leadsTo(Value value, Predicate<Entry> wanted) {
-    for (Text text : texts(value)) {
-      Entry entry = entry(text.path());
+    List<Text> texts = texts(value);
+    for (int i = 0; i < texts.size(); i++) {
+      Entry entry = entry(texts.get(i).path());
       if (entry != null && wanted.test(entry)) {
         return true;
       }
@@ -227,31 +199,16 @@ public final class World {
 
   /** Whether a path is, or lies in, a directory that a library made and answers for. */
   public boolean isManaged(List<Part> path) {
-    for (Map.Entry<List<Part>, Entry> entry : entries.entrySet()) {
-      if (entry.getValue().is(Entry.Mark.MANAGED)
-          && (entry.getKey().equals(path) || Parts.isBelow(path, entry.getKey()))) {
-        return true;
-      }
-    }
-    return false;
+    return entries.manage(path);
   }
 
   public boolean isTracked(Value value) {
-    return !texts(value).isEmpty();
+    return (value instanceof Text text && text.isTracked()) || !texts(value).isEmpty();
   }
 
   /** The entries whose path a text spells out, wholly or as the start of a longer one. */
   public List<List<Part>> entriesIn(Text text) {
-    List<List<Part>> found = new ArrayList<>();
-    for (List<Part> path : entries.keySet()) {
-      Part.Fresh name = Parts.freshName(path);
-      if (name != null
-          ? text.parts().contains(name)
-          : Collections.indexOfSubList(text.parts(), path) >= 0) {
-        found.add(path);
-      }
-    }
-    return found;
+    return entries.spelledIn(text.partList());
   }
 
   /**
@@ -263,8 +220,10 @@ public final class World {
         || (value instanceof Value.Reference reference && reference.code() != null)) {
       return true;
     }
-    for (Text text : texts(value)) {
-      if (!text.isQuotation() && text.trace().fields() == 0) {
+    List<Text> texts = texts(value);
+    for (int i = 0; i < texts.size(); i++) {
+      Text text = texts.get(i);
+      if (text.trace().fields() == 0 && !text.isQuotation()) {
         return true;
       }
     }
@@ -273,23 +232,9 @@ public final class World {
 
   /** Whether both say the same of every temp entry and every check. */
   boolean agreesWith(World other) {
-    return digest == other.digest
-        && facts.equals(other.facts)
-        && hasEntriesOf(other)
-        && other.hasEntriesOf(this);
-  }
-
-  private boolean hasEntriesOf(World other) {
-    if (entries == other.entries) {
-      return true;
-    }
-    for (Map.Entry<List<Part>, Entry> entry : other.entries.entrySet()) {
-      if (!entry.getValue().isMinor(entry.getKey())
-          && !entry.getValue().agreesWith(entries.get(entry.getKey()))) {
-        return false;
-      }
-    }
-    return true;
+    return posix == other.posix
+        && entries.agreeWith(other.entries)
+        && (facts == other.facts || facts.equals(other.facts));
   }
 
   /** Whether its objects hold every temp path that the other's do, in the same slots. */
@@ -297,13 +242,16 @@ public final class World {
     if (objects == other.objects) {
       return true;
     }
-    for (Map.Entry<Address, HeapObject> object : other.objects.objects().entrySet()) {
-      HeapObject own = objects.at(object.getKey());
-      if (own != object.getValue()) {
-        for (Map.Entry<Slot, Value> slot : object.getValue().slots().entrySet()) {
-          if (!slot.getValue().equals(own.get(slot.getKey())) && other.setsApart(slot.getValue())) {
-            return false;
-          }
+    ArrayMap<Address, HeapObject> theirs = other.objects.objects();
+    for (int i = 0; i < theirs.size(); i++) {
+      ArrayMap<Slot, Value> slots = theirs.value(i).slots();
+      ArrayMap<Slot, Value> own =
+          Objects.requireNonNullElse(objects.objects().getKeyIn(theirs, i), HeapObject.UNKNOWN)
+              .slots();
+      for (int j = 0; own != slots && j < slots.size(); j++) {
+        if (!Objects.equals(slots.value(j), own.getKeyIn(slots, j))
+            && other.setsApart(slots.value(j))) {
+          return false;
         }
       }
     }
@@ -315,17 +263,17 @@ public final class World {
     if (equals(other)) {
       return this;
     }
-    Map<List<Part>, Entry> joined = new LinkedHashMap<>(entries);
-    other.entries.forEach(joined::putIfAbsent);
-    joined.replaceAll(
-        (path, any) -> {
-          Entry one = entry(path);
-          Entry two = other.entry(path);
-          if (one != null && two != null && one.isOwed() != two.isOwed()) {
-            losses.lose(any.asText(path), Limit.ROUTES);
-          }
-          return one == null || two == null ? any.perhaps() : one.join(two);
-        });
+    Entries joined = entries.join(other.entries, losses);
+    Set<Fact> either = joinFacts(other, losses);
+    ArrayMap<Part, Boolean> common = commonConditions(other);
+    Heap heap = objects.join(other.objects, losses);
+    return new World(joined, heap, either, common, posix || other.posix);
+  }
+
+  private Set<Fact> joinFacts(World other, Losses losses) {
+    if (facts == other.facts) {
+      return facts;
+    }
     Set<Fact> either = new LinkedHashSet<>(facts);
     either.addAll(other.facts);
     for (Fact fact : either) {
@@ -333,22 +281,28 @@ public final class World {
         losses.lose(Text.of(fact.subject()), Limit.ROUTES);
       }
     }
-    Map<Part, Boolean> common = new LinkedHashMap<>(conditions);
-    common.putAll(other.conditions);
-    common.entrySet().removeIf(condition -> !implies(condition) || !other.implies(condition));
-    Heap heap = objects.join(other.objects, losses);
-    return new World(joined, heap, either, common, posix || other.posix);
+    return either.size() == facts.size() ? facts : either;
+  }
+
+  private ArrayMap<Part, Boolean> commonConditions(World other) {
+    if (conditions == other.conditions) {
+      return conditions;
+    }
+    ArrayMap<Part, Boolean> all =
+        conditions.merge(
+            other.conditions, (name, one, two) -> Objects.requireNonNull(two != null ? two : one));
+    return all.filter(i -> implies(all, i) && other.implies(all, i));
   }
 
   /** A field that holds a temp path is not null, though no test has said so. */
-  private boolean implies(Map.Entry<Part, Boolean> condition) {
-    Boolean known = conditions.get(condition.getKey());
+  private boolean implies(ArrayMap<Part, Boolean> candidates, int index) {
+    Boolean known = conditions.getKeyIn(candidates, index);
     if (known != null) {
-      return known.equals(condition.getValue());
+      return known.equals(candidates.value(index));
     }
-    return condition.getValue()
-        && condition.getKey() instanceof Part.Pending
-        && Address.of(Text.of(condition.getKey())) instanceof Address.Held field
+    return candidates.value(index)
+        && candidates.key(index) instanceof Part.Pending pending
+        && Address.of(Text.of(pending)) instanceof Address.Held field
         && objects.at(field.owner()).get(field.slot()) instanceof Text held
         && held.isTracked();
   }
@@ -357,23 +311,16 @@ public final class World {
   public boolean equals(@Nullable Object other) {
     return this == other
         || (other instanceof World world
-            && digest == world.digest
             && posix == world.posix
             && entries.equals(world.entries)
             && objects.equals(world.objects)
-            && facts.equals(world.facts)
+            && (facts == world.facts || facts.equals(world.facts))
             && conditions.equals(world.conditions));
   }
 
   @Override
   public int hashCode() {
-    return 31 * digest + objects.hashCode();
-  }
-
-  private static <K, V> Map<K, V> plus(Map<K, V> map, K key, V value) {
-    Map<K, V> copy = new LinkedHashMap<>(map);
-    copy.put(key, value);
-    return copy;
+    return 31 * (entries.hashCode() + facts.size()) + objects.hashCode();
   }
 
   /**
@@ -453,7 +400,7 @@ public final class World {
    */
   @Deprecated
   public World assuming(Part.Pending value, boolean truthy) {
-    return withConditions(plus(conditions, value, truthy));
+    return withConditions(conditions.with(value, truthy));
   }
 
   /**

@@ -12,6 +12,7 @@ import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.Words;
 import io.github.tempaudit.core.usage.Usage;
 import io.github.tempaudit.core.usage.Use;
 import java.util.Arrays;
@@ -49,6 +50,10 @@ final class Fate {
 
   /** All that becomes of the path that the expression makes or names. */
   static Fate of(Code code, Expression path) {
+    return code.once(path, Fate.class, () -> follow(code, path));
+  }
+
+  private static Fate follow(Code code, Expression path) {
     Fate fate = new Fate(code, new Touches(code, path), path);
     fate.take(fate.touches.seen());
     if (!fate.staysInItsMethod()) {
@@ -61,11 +66,7 @@ final class Fate {
   Fate at(Expression read) {
     Fate part = new Fate(code, touches, read);
     List<Span> extents = part.mentions.stream().map(new Mentions(code, touches)::extent).toList();
-    part.take(
-        touches.seen().stream()
-            .filter(
-                one -> one.is(Use.LOSES) || extents.stream().anyMatch(in -> in.contains(one.via())))
-            .toList());
+    part.take(touches.seenWithin(extents));
     return part;
   }
 
@@ -134,15 +135,17 @@ final class Fate {
 
   /** The engine does not follow a message into a project's own logger. */
   private boolean isLogged(Usage.Touch touch) {
-    return code.codebase()
-        .of(touch.member())
-        .flatMap(
-            user ->
-                user.around(touch.place(), MethodCallExpr.class)
-                    .filter(call -> user.span(call).equals(touch.place()))
-                    .filter(call -> Syntax.asStatement(call).isPresent()))
-        .filter(call -> code.codebase().isLogging(call.getNameAsString()))
-        .isPresent();
+    // The call's words spare parsing most of the members that the path goes through.
+    return Words.identifiers(touch.place()).stream().anyMatch(code.codebase()::isLogging)
+        && code.codebase()
+            .of(touch.member())
+            .flatMap(
+                user ->
+                    user.around(touch.place(), MethodCallExpr.class)
+                        .filter(call -> user.span(call).equals(touch.place()))
+                        .filter(call -> Syntax.asStatement(call).isPresent()))
+            .filter(call -> code.codebase().isLogging(call.getNameAsString()))
+            .isPresent();
   }
 
   private boolean isThrown(Usage.Touch touch) {

@@ -14,8 +14,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,10 +44,22 @@ final class Touches {
   private final List<Seen> seen = new ArrayList<>();
   private final Set<Usage.Operand> operands = new HashSet<>();
 
+  /** Positions in {@link #seen}: by the start of the operation, and of those that lose the path. */
+  private final NavigableMap<Integer, List<Integer>> byStart = new TreeMap<>();
+
+  private final Set<Integer> losses = new HashSet<>();
+
   Touches(Code code, Expression value) {
     this.code = code;
     collect(value, MAX_COPIES);
-    seen.forEach(one -> operands.add(one.touch.operand()));
+    for (int i = 0; i < seen.size(); i++) {
+      Seen one = seen.get(i);
+      operands.add(one.touch.operand());
+      byStart.computeIfAbsent(one.via.start(), start -> new ArrayList<>()).add(i);
+      if (one.is(Use.LOSES)) {
+        losses.add(i);
+      }
+    }
   }
 
   private void collect(Expression value, int depth) {
@@ -130,6 +145,18 @@ final class Touches {
 
   List<Seen> seen() {
     return seen;
+  }
+
+  /** Those that are made in these stretches of the member, and all that lose the path. */
+  List<Seen> seenWithin(List<Span> extents) {
+    Set<Integer> found = new TreeSet<>(losses);
+    for (Span extent : extents) {
+      byStart.subMap(extent.start(), true, extent.end(), true).values().stream()
+          .flatMap(List::stream)
+          .filter(i -> extent.contains(seen.get(i).via))
+          .forEach(found::add);
+    }
+    return found.stream().map(seen::get).toList();
   }
 
   /** What the analyses of other members saw: those of its callers, and of its fields' users. */

@@ -17,6 +17,7 @@ import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A call in progress on one route; the state's result slot holds the result so far. */
 public record Call(Frame frame, Op.Call op, Value receiver, List<Value> arguments, State state) {
@@ -68,13 +69,28 @@ public record Call(Frame frame, Op.Call op, Value receiver, List<Value> argument
   }
 
   public List<Value> inputs() {
-    List<Value> inputs = new ArrayList<>(arguments);
-    inputs.add(0, receiver);
+    List<Value> inputs = new ArrayList<>(arguments.size() + 1);
+    inputs.add(receiver);
+    for (int i = 0; i < arguments.size(); i++) {
+      inputs.add(arguments.get(i));
+    }
     return inputs;
+  }
+
+  public boolean anyArgument(Predicate<Value> test) {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (test.test(arguments.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes a further step on each route that has not thrown. */
   public static List<Call> then(List<Call> routes, Function<Call, List<Call>> step) {
+    if (routes.size() == 1 && !routes.get(0).hasThrown()) {
+      return step.apply(routes.get(0));
+    }
     List<Call> next = new ArrayList<>();
     for (Call route : routes) {
       next.addAll(route.hasThrown() ? List.of(route) : step.apply(route));

@@ -49,7 +49,7 @@ public final class Elements {
           && object.type().declared() == null
           && !Texts.isBuilder(value, world);
     }
-    return value instanceof Value.Bag || !world.objects().objectOf(value).content().isEmpty();
+    return value instanceof Value.Bag || world.objects().objectOf(value).hasContent();
   }
 
   /** The values that reading any one element can give. */
@@ -97,9 +97,14 @@ public final class Elements {
   }
 
   private static void spread(List<Value> values, World world, int depth, List<Value> into) {
-    for (Value value : values) {
+    for (int i = 0; i < values.size(); i++) {
+      Value value = values.get(i);
       if (!isContainer(value, world)) {
-        into.addAll(Lattice.alternatives(value));
+        if (value instanceof Value.OneOf choice) {
+          into.addAll(choice.alternatives());
+        } else {
+          into.add(value);
+        }
       } else if (depth > 0) {
         spread(known(value, world), world, depth - 1, into);
       }

@@ -32,7 +32,9 @@ public record Exceptions(Hierarchy hierarchy, Models models) {
     CallSite site = call.site();
     boolean matters =
         call.world().owesAny()
-            || (doesIo && call.inputs().stream().anyMatch(call.world()::isTracked));
+            || (doesIo
+                && (call.world().isTracked(call.receiver())
+                    || call.anyArgument(call.world()::isTracked)));
     if (!matters) {
       return routes;
     }

@@ -44,19 +44,19 @@ public record Exits(Branches branches, Exceptions exceptions) {
     } else if (exit instanceof Exit.Branch branch) {
       branches.branch(frame, block, branch, state, router);
     } else if (exit instanceof Exit.NullBranch branch) {
-      Operands.split(state, List.of(branch.value()))
+      Operands.split(state, branch.value())
           .forEach(route -> branches.nullBranch(block, branch, route, router));
     } else if (exit instanceof Exit.Return result) {
       router.finish(result.span(), state.get(result.value()), state);
     } else if (exit instanceof Exit.Next next) {
-      Operands.split(state, List.of(next.remaining())).forEach(route -> next(next, route, router));
+      Operands.split(state, next.remaining()).forEach(route -> next(next, route, router));
     } else if (exit instanceof Exit.Try attempt) {
       attempt.clauses().forEach(clause -> router.mayCatch(clause, state));
       router.go(attempt.body(), state);
     } else if (exit instanceof Exit.Catch clause) {
       dispatch(clause, state, router);
     } else if (exit instanceof Exit.Throw failure) {
-      Operands.split(state, List.of(failure.exception()))
+      Operands.split(state, failure.exception())
           .forEach(route -> router.unwind(block.handler(), raise(failure, route)));
     } else if (exit instanceof Exit.Resume resume) {
       if (state.get(resume.selector()) instanceof Value.Continuation chosen

@@ -8,6 +8,7 @@ import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.FieldTarget;
 import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Type;
@@ -48,13 +49,14 @@ public record Fields(
     return named ? object : Text.UNKNOWN;
   }
 
-  /** Adds a step to the trace of a tracked value. */
-  public static Value traced(Value value, Span span, String label) {
+  /** Adds a step to the trace of a tracked value. Its label is the words, then the member. */
+  public static Value traced(Value value, Span span, String words, Member member) {
     if (value instanceof Value.OneOf choice) {
-      return new Value.OneOf(
-          choice.alternatives().stream().map(each -> traced(each, span, label)).toList());
+      List<Value> alternatives = new ArrayList<>(choice.alternatives());
+      alternatives.replaceAll(each -> traced(each, span, words, member));
+      return new Value.OneOf(List.copyOf(alternatives));
     }
-    return value instanceof Text text && text.isTracked() ? text.then(span, label) : value;
+    return value instanceof Text text && text.isTracked() ? text.then(span, words + member) : value;
   }
 
   /** The object, or the enclosing instance of it, that has the members of a type. */
@@ -83,7 +85,7 @@ public record Fields(
           instanceOf(field.owner(), object, state.world()),
           span,
           load.result(),
-          state.world().entries().isEmpty()
+          state.world().indexedEntries().isEmpty()
               ? state
               : state.with(
                   StoredValues.takenFrom(facts.storedIn(field, span.file()), state.world())));
@@ -102,24 +104,36 @@ public record Fields(
     if (modelled != null) {
       return modelled;
     }
-    return target.name().chars().noneMatch(Character::isLowerCase)
+    return !hasLowerCase(target.name())
         ? Text.of(new Part.Symbol(target.name()))
         : sources.partOf(object, target.name(), Type.UNKNOWN);
+  }
+
+  private static boolean hasLowerCase(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLowerCase(name.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<State> read(ProjectField field, Value object, Span span, int result, State state) {
     Address own = field.isStatic() ? Address.Global.STATICS : Address.ofInstance(object);
     Address address = own == null ? Address.Global.STATICS : own;
     Slot slot = new Slot.Field(field);
-    String label = "read from " + field;
-    List<State> states = new ArrayList<>();
+
     Value held = state.world().objects().at(address).get(slot);
+    if (held instanceof Text || held instanceof Value.Reference) {
+      return List.of(state.set(result, traced(held, span, "read from ", field)));
+    }
+    List<State> states = new ArrayList<>(2);
     boolean unwritten = held == null;
     for (Value value : held == null ? List.<Value>of() : Lattice.alternatives(held)) {
       if (value == Value.Unset.VALUE) {
         unwritten = true;
       } else {
-        states.add(state.set(result, traced(value, span, label)));
+        states.add(state.set(result, traced(value, span, "read from ", field)));
       }
     }
     if (!unwritten) {
@@ -146,7 +160,7 @@ public record Fields(
                 ? Texts.defaultAt(text, field.span())
                 : found.value();
         world = world.with(world.objects().store(address, slot, value).linking(address));
-        states.add(state.with(world).set(result, traced(value, span, label)));
+        states.add(state.with(world).set(result, traced(value, span, "read from ", field)));
       }
     }
     if (states.isEmpty() || stored.isEmpty() || mayHoldSomethingElse(field)) {
@@ -234,7 +248,7 @@ public record Fields(
     Heap heap =
         world
             .objects()
-            .store(address, new Slot.Field(field), traced(kept, span, "kept in " + field));
+            .store(address, new Slot.Field(field), traced(kept, span, "kept in ", field));
     return world.with(matters ? heap.linking(address) : heap);
   }
 }

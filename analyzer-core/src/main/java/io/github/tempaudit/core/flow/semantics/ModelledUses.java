@@ -50,11 +50,11 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
       if (paths.isEmpty() && onDisk) {
         uses.log().other(new Operand(call.span(), i));
       }
-      if (i >= 0 && storesElsewhere(i)) {
+      if (i >= 0 && (!paths.isEmpty() || value instanceof Value.Reference) && storesElsewhere(i)) {
         uses.escapes(call.frame(), call.span(), value, call.world(), "a collection");
       }
-      for (Carried path : paths) {
-        log(path, i, value, routes);
+      for (int j = 0; j < paths.size(); j++) {
+        log(paths.get(j), i, value, routes);
       }
     }
     return routes;
@@ -200,12 +200,17 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
   }
 
   private boolean has(EffectKind kind) {
-    return row.effects().stream().anyMatch(effect -> effect.kind() == kind);
+    for (int i = 0; i < row.effects().size(); i++) {
+      if (row.effects().get(i).kind() == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean has(EffectKind.Group group) {
-    for (Effect effect : row.effects()) {
-      if (effect.kind().group() == group) {
+    for (int i = 0; i < row.effects().size(); i++) {
+      if (row.effects().get(i).kind().group() == group) {
         return true;
       }
     }

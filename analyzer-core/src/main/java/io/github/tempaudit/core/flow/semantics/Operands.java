@@ -17,43 +17,47 @@ import org.jspecify.annotations.Nullable;
 final class Operands {
   private Operands() {}
 
-  /** The operands whose values an operation looks at, as opposed to moving them. */
-  static List<Integer> inspectedBy(Op op) {
+  /** Splits on the operands whose values the operation looks at, as opposed to moving them. */
+  static List<State> split(State start, Op op) {
+    List<State> states = List.of(start);
     if (op instanceof Op.Call call) {
-      List<Integer> slots = new ArrayList<>(call.arguments());
-      slots.add(0, call.receiver());
-      return slots;
+      states = split(states, start, call.receiver());
+      for (int i = 0; i < call.arguments().size(); i++) {
+        states = split(states, start, call.arguments().get(i));
+      }
+      return states;
     } else if (op instanceof Op.Load load) {
-      return List.of(load.object());
+      return split(states, start, load.object());
     } else if (op instanceof Op.IsInstance test) {
-      return List.of(test.value());
+      return split(states, start, test.value());
     } else if (op instanceof Op.Store store) {
-      return List.of(store.object());
+      return split(states, start, store.object());
     } else if (op instanceof Op.Concat sum) {
-      return List.of(sum.left(), sum.right());
+      return split(split(states, start, sum.left()), start, sum.right());
     } else if (op instanceof Op.Element element) {
-      return List.of(element.array());
+      return split(states, start, element.array());
     }
-    return op instanceof Op.Insert insert ? List.of(insert.array()) : List.of();
+    return op instanceof Op.Insert insert ? split(states, start, insert.array()) : states;
   }
 
-  static List<State> split(State start, List<Integer> slots) {
-    List<State> states = List.of(start);
-    for (int slot : slots) {
-      Value value = start.get(slot);
-      if (value instanceof Value.OneOf || resolved(value, start.world()) != null) {
-        List<State> next = new ArrayList<>();
-        for (State state : states) {
-          for (Value alternative : Lattice.alternatives(state.get(slot))) {
-            Value actual =
-                Objects.requireNonNullElse(resolved(alternative, state.world()), alternative);
-            Lattice.alternatives(actual).forEach(each -> next.add(state.set(slot, each)));
-          }
-        }
-        states = next;
+  static List<State> split(State start, int slot) {
+    return split(List.of(start), start, slot);
+  }
+
+  private static List<State> split(List<State> states, State start, int slot) {
+    Value value = start.get(slot);
+    if (!(value instanceof Value.OneOf) && resolved(value, start.world()) == null) {
+      return states;
+    }
+    List<State> next = new ArrayList<>();
+    for (State state : states) {
+      for (Value alternative : Lattice.alternatives(state.get(slot))) {
+        Value actual =
+            Objects.requireNonNullElse(resolved(alternative, state.world()), alternative);
+        Lattice.alternatives(actual).forEach(each -> next.add(state.set(slot, each)));
       }
     }
-    return states;
+    return next;
   }
 
   private static @Nullable Value resolved(Value value, World world) {

@@ -16,7 +16,8 @@ public record Semantics(
     Fields fields,
     Sources sources,
     Contents contents,
-    Exceptions exceptions) {
+    Exceptions exceptions,
+    Uses uses) {
   public static Semantics of(
       Project project,
       Models models,
@@ -32,7 +33,8 @@ public record Semantics(
     Exceptions exceptions = new Exceptions(hierarchy, models);
     Contents contents = new Contents(models, recorder);
     Disk disk = new Disk(recorder, contents);
-    Unseen unseen = new Unseen(callees, sources, exceptions, disk, recorder, vocabulary);
+    Uses uses = new Uses(recorder.uses());
+    Unseen unseen = new Unseen(callees, sources, exceptions, disk, recorder, uses, vocabulary);
     Containers containers = new Containers(evaluator, recorder, unseen);
     Functions functions = new Functions(callees, unseen);
     Fields fields = new Fields(hierarchy, sources, evaluator, facts, recorder);
@@ -62,6 +64,7 @@ public record Semantics(
         fields,
         sources,
         contents,
-        exceptions);
+        exceptions,
+        uses);
   }
 }

@@ -29,23 +29,40 @@ public record Transfer(
     if (op instanceof Op.Copy copy) {
       return List.of(state.set(copy.result(), state.get(copy.source())));
     }
-    List<State> results = new ArrayList<>();
-    for (State route : Operands.split(state, Operands.inspectedBy(op))) {
-      if (op instanceof Op.Call call) {
-        Call started =
-            new Call(
-                frame, call, route.get(call.receiver()), values(call.arguments(), route), route);
-        callees.call(started.giving(Text.UNKNOWN)).forEach(done -> results.add(done.state()));
-      } else if (op instanceof Op.Load load) {
-        results.addAll(fields.load(load, route));
-      } else if (op instanceof Op.Element element) {
-        elements(element, route).forEach(value -> results.add(route.set(element.result(), value)));
-      } else {
-        Value value = value(op, route);
-        results.add(value != null ? route.set(op.result(), value) : update(frame, op, route));
-      }
+    List<State> routes = Operands.split(state, op);
+    if (routes.size() == 1) {
+      return applyToOne(frame, op, routes.get(0));
     }
+    List<State> results = new ArrayList<>();
+    routes.forEach(route -> results.addAll(applyToOne(frame, op, route)));
     return results;
+  }
+
+  /** The same, on a route that has one value for each operand. */
+  private List<State> applyToOne(Frame frame, Op op, State route) {
+    if (op instanceof Op.Call call) {
+      List<Call> done =
+          callees.call(
+              new Call(
+                  frame,
+                  call,
+                  route.get(call.receiver()),
+                  values(call.arguments(), route),
+                  route.set(call.result(), Text.UNKNOWN)));
+      List<State> results = new ArrayList<>(done.size());
+      for (int i = 0; i < done.size(); i++) {
+        results.add(done.get(i).state());
+      }
+      return results;
+    } else if (op instanceof Op.Load load) {
+      return fields.load(load, route);
+    } else if (op instanceof Op.Element element) {
+      return elements(element, route).stream()
+          .map(value -> route.set(element.result(), value))
+          .toList();
+    }
+    Value value = value(op, route);
+    return List.of(value != null ? route.set(op.result(), value) : update(frame, op, route));
   }
 
   /** The result of an operation that changes nothing else; null for the others. */
@@ -172,8 +189,8 @@ public record Transfer(
 
   private static List<Value> values(List<Integer> slots, State state) {
     List<Value> values = new ArrayList<>(slots.size());
-    for (int slot : slots) {
-      values.add(state.get(slot));
+    for (int i = 0; i < slots.size(); i++) {
+      values.add(state.get(slots.get(i)));
     }
     return values;
   }

@@ -37,6 +37,7 @@ public final class Unseen {
   private final Exceptions exceptions;
   private final Disk disk;
   private final Recorder recorder;
+  private final Uses uses;
   private final Vocabulary vocabulary;
 
   Unseen(
@@ -45,18 +46,20 @@ public final class Unseen {
       Exceptions exceptions,
       Disk disk,
       Recorder recorder,
+      Uses uses,
       Vocabulary vocabulary) {
     this.callees = callees;
     this.sources = sources;
     this.exceptions = exceptions;
     this.disk = disk;
     this.recorder = recorder;
+    this.uses = uses;
     this.vocabulary = vocabulary;
   }
 
   public List<Call> call(Call call, Target target) {
     Value wrapped = wrapped(call, target);
-    new Uses(recorder.uses()).unseen(call, target, wrapped != null);
+    uses.unseen(call, target, wrapped != null);
     if (wrapped != null) {
       return exceptions.orFailure(call, target, false, List.of(call.giving(wrapped)));
     }
@@ -93,6 +96,9 @@ public final class Unseen {
 
   /** A call that fails is not known to have made the entry whose name it was given. */
   private static World stillVacant(World before, World after) {
+    if (!before.hasEntryMarked(Entry.Mark.VACATED)) {
+      return after;
+    }
     World world = after;
     for (Map.Entry<List<Part>, Entry> known : before.entries().entrySet()) {
       if (known.getValue().is(Entry.Mark.VACATED) && !known.getValue().is(Entry.Mark.EXISTS)) {
@@ -132,7 +138,7 @@ public final class Unseen {
 
   /** Calls a function that nothing is known about. */
   Call callBack(Call call, Value function, List<Value> arguments) {
-    new Uses(recorder.uses()).lent(call, arguments, "a function");
+    uses.lent(call, arguments, "a function");
     World world = give(call.frame(), function, call.span(), call.world());
     for (Value argument : arguments) {
       world = give(call.frame(), argument, call.span(), world);

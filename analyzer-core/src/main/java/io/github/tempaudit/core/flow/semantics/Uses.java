@@ -13,7 +13,6 @@ import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Usage.Operand;
 import io.github.tempaudit.core.usage.Use;
-import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Outcome;
@@ -23,9 +22,7 @@ import io.github.tempaudit.core.value.State;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +67,12 @@ public record Uses(UsageLog log) {
     Span span = call.site().span();
     for (int i = Operand.RECEIVER; i < call.arguments().size(); i++) {
       Value value = before.get(i < 0 ? call.receiver() : call.arguments().get(i));
-      if (i >= 0 && !log.isExplained(span)) {
+      if (i >= 0 && value instanceof Value.Reference && !log.isExplained(span)) {
         log.share(value);
       }
-      for (Carried path : log.carried(value, before.world())) {
+      List<Carried> paths = log.carried(value, before.world());
+      for (int j = 0; j < paths.size(); j++) {
+        Carried path = paths.get(j);
         log.touch(path, Use.PASSES, frame.body().member(), new Operand(span, i), null);
         if (i >= 0 && !log.isExplained(span)) {
           passedOver(frame, call.site(), path);
@@ -187,23 +186,18 @@ public record Uses(UsageLog log) {
 
   /** Catches a path that went into an object after that object had been stored. */
   private void leftBehind(Frame frame, World world) {
-    Set<Address> seen = new HashSet<>();
-    for (Address address : world.objects().objects().keySet()) {
-      if (frame.outlives(address)) {
-        world
-            .objects()
-            .reach(
-                address,
-                seen,
-                value -> {
-                  if (value instanceof Text text && text.isTracked()) {
-                    for (Carried path : log.carried(text, world)) {
-                      note(frame, frame.body().member().span(), path, Use.KEEPS, null);
-                    }
-                  }
-                });
-      }
-    }
+    world
+        .objects()
+        .reach()
+        .fromObjects(
+            frame::outlives,
+            value -> {
+              if (value instanceof Text text && text.isTracked()) {
+                for (Carried path : log.carried(text, world)) {
+                  note(frame, frame.body().member().span(), path, Use.KEEPS, null);
+                }
+              }
+            });
   }
 
   /**

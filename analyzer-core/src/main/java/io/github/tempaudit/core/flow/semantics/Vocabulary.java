@@ -4,7 +4,6 @@ import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
-import java.util.Collections;
 import java.util.Set;
 
 /**
@@ -39,10 +38,10 @@ public record Vocabulary(
   }
 
   public boolean mayDelete(Member member) {
-    return !Collections.disjoint(member.identifiers(), deleting);
+    return member.mentionsAny(deleting);
   }
 
   public boolean mayCheck(Member member) {
-    return !Collections.disjoint(member.identifiers(), checking);
+    return member.mentionsAny(checking);
   }
 }

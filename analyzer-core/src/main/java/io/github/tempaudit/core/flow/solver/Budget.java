@@ -85,9 +85,9 @@ public final class Budget {
 
   void step(World world) {
     // A step takes time by the size of the heap.
-    int cost = 1 + world.objects().objects().size() / OBJECTS_PER_STEP;
+    int cost = 1 + world.objects().size() / OBJECTS_PER_STEP;
     spend(cost);
-    if (world.entries().size() > MAX_ENTRIES) {
+    if (world.indexedEntries().size() > MAX_ENTRIES) {
       throw new Exhausted("handles more than " + MAX_ENTRIES + " temp entries at once; split it");
     }
     calleeSteps += deadlines.isEmpty() ? 0 : cost;
@@ -128,13 +128,22 @@ public final class Budget {
     if (!spent && (deadline == null || steps <= deadline.any())) {
       return null;
     }
-    if (inputs.stream().noneMatch(world::leadsToUndeleted)) {
+    if (!leadToUndeleted(inputs, world)) {
       return spent ? cause(Limit.MEMBER_STEPS) : Limit.CALL_STEPS;
     }
     if (calleeSteps > allowance(Limit.OWED_MEMBER_STEPS)) {
       return cause(Limit.OWED_MEMBER_STEPS);
     }
     return deadline != null && steps > deadline.owed() ? Limit.OWED_CALL_STEPS : null;
+  }
+
+  private static boolean leadToUndeleted(List<Value> inputs, World world) {
+    for (Value input : inputs) {
+      if (world.leadsToUndeleted(input)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int allowance(Limit limit) {

@@ -15,10 +15,10 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
-import io.github.tempaudit.core.value.Heap;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Reach;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -231,17 +232,18 @@ final class Callbacks {
   /** A closure that outlasts the analysed member may be run by whoever finds it. */
   Outcome runSurvivors(Frame frame, Outcome outcome) {
     World world = outcome.world();
-    Set<Value> reached = new LinkedHashSet<>();
-    Set<Address> seen = new HashSet<>();
-    Heap heap = world.objects();
-    heap.reach(outcome.value(), seen, reached::add);
-    heap.objects().keySet().stream()
-        .filter(frame::outlives)
-        .forEach(address -> heap.reach(address, seen, reached::add));
-    for (Value value : reached) {
-      if (value instanceof Value.Reference closure
-          && closure.code() != null
-          && closure.address() instanceof Address.Allocated address) {
+    Set<Value.Reference> reached = new LinkedHashSet<>();
+    Consumer<Value> closures =
+        value -> {
+          if (value instanceof Value.Reference object && object.code() != null) {
+            reached.add(object);
+          }
+        };
+    Reach reach = world.objects().reach();
+    reach.from(outcome.value(), closures);
+    reach.fromObjects(frame::outlives, closures);
+    for (Value.Reference closure : reached) {
+      if (closure.address() instanceof Address.Allocated address) {
         world = mayRunLater(frame, closure, List.of(), address.site().span(), world);
       }
     }

@@ -6,7 +6,6 @@ import io.github.tempaudit.core.flow.semantics.Functions;
 import io.github.tempaudit.core.flow.semantics.ModelledUses;
 import io.github.tempaudit.core.flow.semantics.Semantics;
 import io.github.tempaudit.core.flow.semantics.Texts;
-import io.github.tempaudit.core.flow.semantics.Uses;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
@@ -55,8 +54,7 @@ record Dispatch(
    * Whether it matters which object a deferred call or a field gave: a tracked value goes into it.
    */
   private boolean needsReceiver(Call call, Target target, @Nullable Row row) {
-    if (!DeferredCalls.isDeferred(call.receiver())
-        || call.arguments().stream().noneMatch(call.world()::isTracked)) {
+    if (!DeferredCalls.isDeferred(call.receiver()) || !call.anyArgument(call.world()::isTracked)) {
       return false;
     }
     if (row != null) {
@@ -87,8 +85,7 @@ record Dispatch(
     }
     semantics.contents().maybeWritten(call);
     if (row != null) {
-      return new ModelledUses(
-              new Uses(project.recorder().uses()), program.hierarchy(), call, row, target)
+      return new ModelledUses(semantics.uses(), program.hierarchy(), call, row, target)
           .log(semantics.effects().apply(call, row, target));
     }
     ProjectType owner = target.owner().declared();
@@ -117,7 +114,7 @@ record Dispatch(
         && receiver instanceof Value.Reference object
         && object.type().declared() != null
         && (declared == null || declared.isOverridable())) {
-      Target actual = program.hierarchy().method(object.type(), site.name(), site.argumentTypes());
+      Target actual = program.resolutions().target(site, object.type());
       if (actual.method() != null || written.signature() == null) {
         return actual;
       }
@@ -146,10 +143,7 @@ record Dispatch(
                     : List.of();
     for (String name : likely) {
       Type type = Type.named(name);
-      row =
-          program
-              .models()
-              .method(program.hierarchy(), type, target.name(), call.site().argumentTypes());
+      row = program.resolutions().row(call.site(), type, target.name());
       Signature signature =
           row == null
               ? null

@@ -5,7 +5,6 @@ import io.github.tempaudit.core.ir.Exit;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.State;
-import io.github.tempaudit.core.value.StateSet;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
@@ -24,9 +23,10 @@ final class Dump {
     Dump dump = new Dump();
     dump.line(0, "member " + solution.frame().body().member());
     for (Block block : solution.frame().body().blocks()) {
-      StateSet routes = solution.arrivals().get(block);
-      dump.line(0, "block " + block.order() + (routes == null ? " (not reached)" : ""));
-      for (State state : routes == null ? List.<State>of() : routes.states()) {
+
+      dump.line(
+          0, "block " + block.order() + (solution.arrivals().reach(block) ? "" : " (not reached)"));
+      for (State state : solution.arrivals().at(block)) {
         dump.line(1, "route");
         for (int slot = 0; slot < state.values().size(); slot++) {
           if (!state.get(slot).equals(Text.UNKNOWN)) {

@@ -6,8 +6,8 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.source.SourceFile;
+import io.github.tempaudit.core.syntax.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,27 +18,34 @@ import java.util.stream.Stream;
 /** What unparsed code may use, told from its words. Thread-safe. */
 public final class FieldMentions {
   private final Hierarchy hierarchy;
-  private final Map<ProjectField, Set<String>> names = new ConcurrentHashMap<>();
+  private final Map<ProjectField, Touching> touching = new ConcurrentHashMap<>();
 
   private final Map<SourceFile, Boolean> platform = new ConcurrentHashMap<>();
+
+  /** The names that lead to a field, and the answers for the members that were asked about. */
+  private record Touching(Set<String> names, Map<Member, Boolean> members) {}
 
   FieldMentions(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
   }
 
   boolean mentionsPlatform(SourceFile file, Vocabulary vocabulary) {
-    return platform.computeIfAbsent(
-        file, key -> vocabulary.platform().stream().anyMatch(key.text()::contains));
+    return platform.computeIfAbsent(file, key -> Words.holdsAny(key.text(), vocabulary.platform()));
   }
 
   /** Whether a method names a field, or names a method of the field's class that may touch it. */
   public boolean mayTouch(Member method, ProjectField field) {
-    Set<String> known = names.get(field);
+    Touching known = touching.get(field);
     if (known == null) {
-      known = namesTouching(field);
-      names.put(field, known);
+      known = new Touching(namesTouching(field), new ConcurrentHashMap<>());
+      touching.put(field, known);
     }
-    return !Collections.disjoint(known, method.identifiers());
+    Boolean answer = known.members().get(method);
+    if (answer == null) {
+      answer = method.mentionsAny(known.names());
+      known.members().put(method, answer);
+    }
+    return answer;
   }
 
   private Set<String> namesTouching(ProjectField field) {
@@ -55,7 +62,7 @@ public final class FieldMentions {
       for (Member member : members) {
         if (member instanceof ProjectMethod
             && !found.contains(member.spelling())
-            && !Collections.disjoint(found, member.identifiers())) {
+            && member.mentionsAny(found)) {
           grew |= found.add(member.spelling());
         }
       }

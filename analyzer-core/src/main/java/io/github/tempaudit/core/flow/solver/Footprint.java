@@ -4,15 +4,16 @@ import io.github.tempaudit.core.flow.semantics.Branches;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
-import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.ArrayMap;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Heap;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Reach;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
@@ -20,12 +21,11 @@ import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a world that one call can reach. The callee runs in that alone, so its summary also
@@ -36,7 +36,7 @@ final class Footprint {
    * Stands for the owed entries out of a closure's reach, which it can only strand by throwing. A
    * method declares what it throws.
    */
-  private static final List<Part> OTHERS = List.of(new Part.Symbol("the other entries"));
+  private static final List<Part> OTHERS = Text.of(new Part.Symbol("the other entries")).parts();
 
   private static final Entry OWED =
       new Entry(null, Entry.Duty.OWED, Set.of(), null, Trace.EMPTY, Trace.EMPTY);
@@ -45,18 +45,22 @@ final class Footprint {
   private final Frame callee;
   private final World whole;
   private final World part;
-  private final Set<Address> objects = new HashSet<>();
+  private final Reach objects;
   private final Set<Part> given = new HashSet<>();
   private final Set<Part> reached = new HashSet<>();
+  private @Nullable ArrayMap<Address, HeapObject> unseen;
 
   Footprint(Program program, Frame callee, World whole) {
     this.program = program;
     this.callee = callee;
     this.whole = whole;
+    this.objects = whole.objects().reach();
     callee.inputs().forEach(this::reach);
     given.addAll(reached);
     boolean empty =
-        whole.entries().isEmpty() && whole.objects().isEmpty() && whole.conditions().isEmpty();
+        whole.indexedEntries().isEmpty()
+            && whole.objects().isEmpty()
+            && whole.conditions().isEmpty();
     part =
         empty
             ? whole
@@ -68,25 +72,24 @@ final class Footprint {
   }
 
   private void reach(Value start) {
-    whole
-        .objects()
-        .reach(
-            start,
-            objects,
-            value -> {
-              Text text = textOf(value);
-              for (Part piece : text.parts()) {
-                if (piece instanceof Part.Pending pending) {
-                  reached.add(pending.anywhere());
-                } else if (piece instanceof Part.Root
-                    ? !text.has(Part.Fresh.class)
-                    : piece.isTracked()
-                        || piece instanceof Part.Opaque
-                        || piece instanceof Part.Parameter) {
-                  reached.add(piece);
-                }
-              }
-            });
+    objects.from(start, this::noteParts);
+  }
+
+  private void noteParts(Value value) {
+    Text text = textOf(value);
+    List<Part> parts = text.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      Part piece = parts.get(i);
+      if (piece instanceof Part.Pending pending) {
+        reached.add(pending.anywhere());
+      } else if (piece instanceof Part.Root
+          ? !text.has(Part.Fresh.class)
+          : (text.isTracked() && piece.isTracked())
+              || piece instanceof Part.Opaque
+              || piece instanceof Part.Parameter) {
+        reached.add(piece);
+      }
+    }
   }
 
   private static Text textOf(Value value) {
@@ -98,53 +101,44 @@ final class Footprint {
   private Heap heap() {
     Heap heap = whole.objects();
     HeapObject all = heap.at(Address.Global.STATICS);
-    HeapObject statics =
-        all.without(
-            slot ->
-                slot instanceof Slot.Field held
-                    && !isNear(held.field(), callee.body().member())
-                    && !whole.isTracked(Objects.requireNonNull(all.get(slot))));
-    statics.slots().values().forEach(this::reach);
-    Map<Address, HeapObject> kept = new LinkedHashMap<>();
-    for (Address address : heap.objects().keySet()) {
-      // An earlier turn of a loop made it in this same call.
-      if (!callee.outlives(address)) {
-        reach(new Value.Reference(address, Type.UNKNOWN, null));
-      }
-    }
-    heap.objects()
-        .forEach(
-            (address, object) -> {
-              if (address == Address.Global.STATICS
-                  ? !statics.slots().isEmpty()
-                  : objects.contains(address)) {
-                kept.put(address, address == Address.Global.STATICS ? statics : object);
-              }
-            });
-    return Heap.of(kept);
+    ArrayMap<Slot, Value> slots = all.slots();
+    ArrayMap<Slot, Value> statics =
+        slots.filter(
+            i ->
+                !(slots.key(i) instanceof Slot.Field held)
+                    || isNear(held.field(), callee.body().member())
+                    || whole.isTracked(slots.value(i)));
+    statics.forEach((slot, value) -> reach(value));
+    // An earlier turn of a loop made these in this same call.
+    objects.fromObjects(address -> !callee.outlives(address), this::noteParts);
+    int global = heap.indexOf(Address.Global.STATICS);
+    ArrayMap<Address, HeapObject> narrowed =
+        statics.size() == slots.size()
+            ? heap.objects()
+            : heap.objects().withValue(global, new HeapObject(statics, all.extent()));
+    return heap.withObjects(
+        narrowed.filter(i -> i == global ? !statics.isEmpty() : objects.hasEntered(i)));
   }
 
   private Map<List<Part>, Entry> entries() {
-    Map<List<Part>, Entry> entries = new LinkedHashMap<>();
-    whole
-        .entries()
-        .forEach(
-            (path, entry) -> {
-              if (!path.equals(OTHERS) && isInReach(path, entry)) {
-                entries.put(path, isOwn(entry) ? entry : entry.withoutPast());
-              } else if (entry.isOwed()
-                  && callee.inputs().get(Body.SELF) instanceof Value.Reference) {
-                entries.put(OTHERS, OWED);
-              }
-            });
-    return entries;
+    ArrayMap<List<Part>, Entry> all = whole.indexedEntries();
+    ArrayMap.Builder<List<Part>, Entry> entries = ArrayMap.builder();
+    for (int i = 0; i < all.size(); i++) {
+      Entry entry = all.value(i);
+      if (!all.key(i).equals(OTHERS) && isInReach(all.key(i), entry)) {
+        entries.putKeyIn(all, i, isOwn(entry) ? entry : entry.withoutPast());
+      } else if (entry.isOwed() && callee.inputs().get(Body.SELF) instanceof Value.Reference) {
+        entries.put(OTHERS, OWED);
+      }
+    }
+    return entries.build();
   }
 
   /** Any code can spell a chosen name again; a fresh one must be handed over, or come from here. */
   private boolean isInReach(List<Part> path, Entry entry) {
     boolean fresh = false;
-    for (Part piece : path) {
-      if (piece instanceof Part.Fresh) {
+    for (int i = 0; i < path.size(); i++) {
+      if (path.get(i) instanceof Part.Fresh piece) {
         if (reached.contains(piece)) {
           return true;
         }
@@ -175,10 +169,10 @@ final class Footprint {
   /** The whole world after the call, without what the callee only looked up or kept for itself. */
   World putBack(Outcome outcome, Member caller) {
     World after = outcome.world();
-    if (after.equals(part) && after.entries().isEmpty()) {
+    if (after.indexedEntries().isEmpty() && after.equals(part)) {
       return whole;
     }
-    Map<List<Part>, Entry> entries = entriesAfter(after);
+    ArrayMap<List<Part>, Entry> entries = entriesAfter(after);
     List<Text> leftBehind = new ArrayList<>();
     Heap heap =
         after.objects().equals(part.objects())
@@ -186,51 +180,55 @@ final class Footprint {
             : heapAfter(outcome, caller, leftBehind);
     for (Text text : leftBehind) {
       for (List<Part> path : after.entriesIn(text)) {
-        entries.computeIfPresent(path, (key, entry) -> isOwn(entry) ? entry.inOtherHands() : entry);
+        Entry entry = entries.get(path);
+        entries =
+            entry != null && isOwn(entry) ? entries.with(path, entry.inOtherHands()) : entries;
       }
     }
-    Map<Part, Boolean> conditions = new LinkedHashMap<>(whole.conditions());
-    conditions.keySet().removeAll(part.conditions().keySet());
-    after
-        .conditions()
-        .forEach(
-            (name, truthy) -> {
-              if (part.conditions().containsKey(name)
-                  || given.contains(name)
-                  || name.equals(Branches.nameOf(outcome.value(), true))
-                  || (name instanceof Part.Pending pending && isNear(pending.member(), caller))) {
-                conditions.put(name, truthy);
-              }
-            });
     return withoutBorrowed(
-        after.withEntries(entries).with(heap).withConditions(conditions), outcome.value());
+        after.withEntries(entries).with(heap).withConditions(conditionsAfter(outcome, caller)),
+        outcome.value());
   }
 
-  private Map<List<Part>, Entry> entriesAfter(World after) {
-    Entry others = after.entry(OTHERS);
-    Map<List<Part>, Entry> entries = new LinkedHashMap<>();
-    whole
-        .entries()
-        .forEach(
-            (path, entry) -> {
-              Entry passed = path.equals(OTHERS) ? null : part.entry(path);
-              Entry now = after.entry(path);
-              if (passed == null) {
-                entries.put(path, others == null ? entry : sharingFate(entry, others));
-              } else if (now != null) {
-                entries.put(
-                    path, now.equals(passed) ? entry : isOwn(entry) ? now : withPast(now, entry));
-              }
-            });
-    after
-        .entries()
-        .forEach(
-            (path, entry) -> {
-              if (part.entry(path) == null) {
-                entries.put(path, entry);
-              }
-            });
-    return entries;
+  private ArrayMap<Part, Boolean> conditionsAfter(Outcome outcome, Member caller) {
+    ArrayMap<Part, Boolean> all = whole.conditions();
+    ArrayMap<Part, Boolean> passed = part.conditions();
+    ArrayMap<Part, Boolean> after = outcome.world().conditions();
+    ArrayMap<Part, Boolean> conditions = all.filter(i -> passed.indexOfKeyIn(all, i) < 0);
+    for (int i = 0; i < after.size(); i++) {
+      Part name = after.key(i);
+      if (passed.indexOfKeyIn(after, i) >= 0
+          || given.contains(name)
+          || name.equals(Branches.nameOf(outcome.value(), true))
+          || (name instanceof Part.Pending pending && isNear(pending.member(), caller))) {
+        conditions = conditions.with(name, after.value(i));
+      }
+    }
+    return conditions;
+  }
+
+  private ArrayMap<List<Part>, Entry> entriesAfter(World world) {
+    ArrayMap<List<Part>, Entry> all = whole.indexedEntries();
+    ArrayMap<List<Part>, Entry> after = world.indexedEntries();
+    Entry others = after.get(OTHERS);
+    ArrayMap.Builder<List<Part>, Entry> entries = ArrayMap.builder();
+    for (int i = 0; i < all.size(); i++) {
+      Entry entry = all.value(i);
+      Entry passed = all.key(i).equals(OTHERS) ? null : part.indexedEntries().getKeyIn(all, i);
+      Entry now = after.getKeyIn(all, i);
+      if (passed == null) {
+        entries.putKeyIn(all, i, others == null ? entry : sharingFate(entry, others));
+      } else if (now != null) {
+        entries.putKeyIn(
+            all, i, now.equals(passed) ? entry : isOwn(entry) ? now : withPast(now, entry));
+      }
+    }
+    for (int i = 0; i < after.size(); i++) {
+      if (part.indexedEntries().indexOfKeyIn(after, i) < 0) {
+        entries.putKeyIn(after, i, after.value(i));
+      }
+    }
+    return entries.build();
   }
 
   /** What befell an entry before the call changes nothing in it, and is put back afterwards. */
@@ -253,57 +251,88 @@ final class Footprint {
   }
 
   private Heap heapAfter(Outcome outcome, Member caller, List<Text> leftBehind) {
-    World after = outcome.world();
-    Map<Address, HeapObject> merged = new LinkedHashMap<>(whole.objects().objects());
-    part.objects()
-        .objects()
-        .forEach(
-            (address, passed) ->
-                merged.put(
-                    address, whole.objects().at(address).without(passed.slots()::containsKey)));
-    after
-        .objects()
-        .objects()
-        .forEach(
-            (address, object) -> {
-              HeapObject unseen = merged.getOrDefault(address, HeapObject.empty(object.extent()));
-              Map<Slot, Value> slots = new LinkedHashMap<>(unseen.slots());
-              object
-                  .slots()
-                  .forEach(
-                      (slot, value) -> {
-                        if (whole.objects().at(address).get(slot) != null
-                            || !(slot instanceof Slot.Field held)
-                            || concerns(caller, address, held.field(), after.texts(value))) {
-                          // A link that the callee wrote down says less than what it could not see.
-                          slots.merge(
-                              slot,
-                              value,
-                              (known, written) ->
-                                  written instanceof Value.Reference link
-                                          && link.address().equals(new Address.Held(address, slot))
-                                      ? known
-                                      : written);
-                        } else {
-                          leftBehind.addAll(after.texts(value));
-                        }
-                      });
-              merged.put(address, new HeapObject(slots, object.extent()));
-            });
-    merged
-        .entrySet()
-        .removeIf(
-            object ->
-                object.getValue().slots().isEmpty()
-                    && !(object.getKey() instanceof Address.Allocated
-                        && (after.objects().objects().containsKey(object.getKey())
-                            || callee.outlives(object.getKey()))));
-    return Heap.of(merged)
+    World world = outcome.world();
+    ArrayMap<Address, HeapObject> after = world.objects().objects();
+    ArrayMap<Address, HeapObject> unseen = unseen();
+    ArrayMap.Builder<Address, HeapObject> changed = unseen.toBuilder();
+    for (int i = 0; i < after.size(); i++) {
+      changed.putKeyIn(
+          after,
+          i,
+          objectAfter(
+              after.key(i), unseen.getKeyIn(after, i), after.value(i), world, caller, leftBehind));
+    }
+    ArrayMap<Address, HeapObject> merged = changed.build();
+    return Heap.of(
+            merged.filter(
+                i ->
+                    !merged.value(i).slots().isEmpty()
+                        || (merged.key(i) instanceof Address.Allocated
+                            && (after.indexOfKeyIn(merged, i) >= 0
+                                || callee.outlives(merged.key(i))))))
         .retaining(
             List.of(outcome.value()),
             address ->
-                whole.objects().objects().containsKey(address)
+                whole.objects().indexOf(address) >= 0
                     || (!(address instanceof Address.Held) && callee.outlives(address)));
+  }
+
+  /** The caller's objects, without the slots that the callee was given. */
+  private ArrayMap<Address, HeapObject> unseen() {
+    if (unseen == null) {
+      ArrayMap<Address, HeapObject> passed = part.objects().objects();
+      ArrayMap.Builder<Address, HeapObject> rest = whole.objects().objects().toBuilder();
+      for (int i = 0; i < passed.size(); i++) {
+        HeapObject object = whole.objects().at(passed.key(i));
+        ArrayMap<Slot, Value> slots = passed.value(i).slots();
+        rest.putKeyIn(
+            passed,
+            i,
+            slots.size() == object.slots().size()
+                ? HeapObject.empty(object.extent())
+                : object.without(slots::containsKey));
+      }
+      unseen = rest.build();
+    }
+    return unseen;
+  }
+
+  /**
+   * What the callee could not see of an object, with those of its slots that concern the caller.
+   */
+  private HeapObject objectAfter(
+      Address address,
+      @Nullable HeapObject hidden,
+      HeapObject object,
+      World after,
+      Member caller,
+      List<Text> leftBehind) {
+    ArrayMap<Slot, Value> before = whole.objects().at(address).slots();
+    ArrayMap<Slot, Value> all = object.slots();
+    ArrayMap<Slot, Value> written =
+        all.filter(
+            i -> {
+              if (before.indexOfKeyIn(all, i) >= 0 || !(all.key(i) instanceof Slot.Field held)) {
+                return true;
+              }
+              List<Text> texts = after.texts(all.value(i));
+              boolean kept = concerns(caller, address, held.field(), texts);
+              leftBehind.addAll(kept ? List.of() : texts);
+              return kept;
+            });
+    if (hidden == null || hidden.slots().isEmpty()) {
+      return object.withSlots(written);
+    }
+    ArrayMap.Builder<Slot, Value> slots = hidden.slots().toBuilder();
+    for (int i = 0; i < written.size(); i++) {
+      // A link that the callee wrote down says less than what it could not see.
+      if (hidden.slots().indexOfKeyIn(written, i) < 0
+          || !(written.value(i) instanceof Value.Reference link
+              && link.address().equals(new Address.Held(address, written.key(i))))) {
+        slots.putKeyIn(written, i, written.value(i));
+      }
+    }
+    return object.withSlots(slots.build());
   }
 
   /**
@@ -332,28 +361,25 @@ final class Footprint {
 
   /** Drops the entries that the callee took from a field and that nothing leads to any more. */
   private World withoutBorrowed(World world, Value result) {
+    ArrayMap<List<Part>, Entry> entries = world.indexedEntries();
     List<List<Part>> borrowed = new ArrayList<>();
-    world
-        .entries()
-        .forEach(
-            (path, entry) -> {
-              if (entry.born() == null && whole.entry(path) == null) {
-                borrowed.add(path);
-              }
-            });
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.value(i).born() == null && whole.indexedEntries().indexOfKeyIn(entries, i) < 0) {
+        borrowed.add(entries.key(i));
+      }
+    }
     if (borrowed.isEmpty()) {
       return world;
     }
-    Consumer<Value> keep = value -> borrowed.removeAll(world.entriesIn(textOf(value)));
-    Set<Address> seen = new HashSet<>();
-    world.objects().reach(result, seen, keep);
-    world
-        .objects()
-        .objects()
-        .keySet()
-        .forEach(address -> world.objects().reach(address, seen, keep));
-    Map<List<Part>, Entry> entries = new LinkedHashMap<>(world.entries());
-    borrowed.forEach(entries::remove);
-    return world.withEntries(entries);
+    Consumer<Value> keep =
+        value -> {
+          if (!borrowed.isEmpty()) {
+            borrowed.removeAll(world.entriesIn(textOf(value)));
+          }
+        };
+    Reach reach = world.objects().reach();
+    reach.from(result, keep);
+    reach.fromObjects(address -> !borrowed.isEmpty(), keep);
+    return world.withEntries(entries.filter(i -> !borrowed.contains(entries.key(i))));
   }
 }

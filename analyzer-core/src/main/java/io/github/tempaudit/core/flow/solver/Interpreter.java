@@ -23,32 +23,31 @@ import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one body's graph to a fixed point. */
-record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recorder) {
+record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recorder, Uses uses) {
   /**
    * The fixed point.
    *
    * @param arrivals the routes at the start of each block that was reached
    */
-  record Solution(Frame frame, List<Outcome> outcomes, Map<Block, StateSet> arrivals) {
+  record Solution(Frame frame, List<Outcome> outcomes, Arrivals arrivals) {
     /** A loop that never ends has no outcome to be judged by, yet can pile up entries. */
     List<Outcome> inEndlessLoops() {
-      if (outcomes.stream().anyMatch(outcome -> outcome.thrown() == null)) {
-        return List.of();
+      for (Outcome outcome : outcomes) {
+        if (outcome.thrown() == null) {
+          return List.of();
+        }
       }
       return frame.body().blocks().stream()
-          .filter(block -> block.inLoop() && arrivals.containsKey(block))
-          .flatMap(block -> Objects.requireNonNull(arrivals.get(block)).states().stream())
+          .filter(block -> block.inLoop())
+          .flatMap(block -> arrivals.at(block).stream())
           .map(
               state ->
                   state
@@ -81,9 +80,8 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
   private static final class Pass implements Exits.Router, Losses {
     private final Interpreter with;
     private final Frame frame;
-    private final Map<Block, StateSet> arrivals = new HashMap<>();
-    private final NavigableSet<Block> pending =
-        new TreeSet<>(Comparator.comparingInt(Block::order));
+    private final Arrivals arrivals;
+    private final BitSet pending = new BitSet();
     private final Map<Span, StateSet> endings = new LinkedHashMap<>();
     private final Map<Exit.Catch, List<State>> tried = new LinkedHashMap<>();
     private long held;
@@ -95,6 +93,7 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
     Pass(Interpreter with, Frame frame) {
       this.with = with;
       this.frame = frame;
+      this.arrivals = new Arrivals(frame.body());
       this.lastCall = frame.body().member().span();
     }
 
@@ -102,9 +101,12 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
       go(frame.body().blocks().get(0), start);
       while (!pending.isEmpty()) {
         while (!pending.isEmpty()) {
-          Block block = Objects.requireNonNull(pending.pollFirst());
+          Block block = frame.body().blocks().get(pending.nextSetBit(0));
+          pending.clear(block.order());
           Frame here = frame.inLoop(block.inLoop());
-          for (State state : execute(here, block)) {
+          List<State> states = execute(here, block);
+          for (int i = 0; i < states.size(); i++) {
+            State state = states.get(i);
             with.budget.step(state.world());
             with.exits.take(here, block, state, this);
           }
@@ -117,40 +119,50 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
               states
                   .states()
                   .forEach(s -> outcomes.add(new Outcome(s.get(0), s.world(), s.thrown(), exit))));
-      new Uses(with.recorder.uses()).ended(frame, outcomes);
+      with.uses.ended(frame, outcomes);
       return new Solution(frame, outcomes, arrivals);
     }
 
     private List<State> execute(Frame here, Block block) {
-      List<State> states = Objects.requireNonNull(arrivals.get(block)).takeChanged();
-      for (Op op : block.ops()) {
+      List<State> states = arrivals.of(block, this).takeChanged();
+      List<Op> ops = block.ops();
+      for (int i = 0; i < ops.size(); i++) {
+        Op op = ops.get(i);
         lastCall = op instanceof Op.Call call ? call.site().span() : lastCall;
-        List<State> next = new ArrayList<>();
-        for (State state : states) {
-          with.budget.step(state.world());
-          List<State> results = with.transfer.apply(here, op, state);
-          new Uses(with.recorder.uses()).stepped(here, op, state, results);
-          for (State result : results) {
-            lastWorld = result.world();
-            if (result.thrown() != null && state.thrown() == null) {
-              unwind(block.handler(), result);
-            } else {
-              next.add(result);
-            }
-          }
+        List<State> next = new ArrayList<>(states.size());
+        for (int j = 0; j < states.size(); j++) {
+          step(here, block, op, states.get(j), next);
         }
         states = next.size() > states.size() ? StateSet.merge(next, this) : next;
       }
       return states;
     }
 
+    private void step(Frame here, Block block, Op op, State state, List<State> next) {
+      with.budget.step(state.world());
+      List<State> results = with.transfer.apply(here, op, state);
+      with.uses.stepped(here, op, state, results);
+      for (int i = 0; i < results.size(); i++) {
+        State result = results.get(i);
+        lastWorld = result.world();
+        if (result.thrown() != null && state.thrown() == null) {
+          unwind(block.handler(), result);
+        } else {
+          next.add(result);
+        }
+      }
+    }
+
     /** A catch clause for an exception that no call is known to throw still holds code. */
     private void visitUnreachedCatches() {
+      if (tried.isEmpty()) {
+        return;
+      }
       Map<Exit.Catch, List<State>> clauses = new LinkedHashMap<>(tried);
       tried.clear();
       clauses.forEach(
           (clause, states) -> {
-            if (!arrivals.containsKey(clause.caught())) {
+            if (!arrivals.reach(clause.caught())) {
               states.forEach(state -> with.exits.enterUnlikely(clause, state, this));
             }
           });
@@ -163,12 +175,12 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
 
     @Override
     public void go(Block target, State state) {
-      StateSet routes = arrivals.computeIfAbsent(target, block -> new StateSet(this));
+      StateSet routes = arrivals.of(target, this);
       int before = routes.size();
       State arriving = state.entering(target).withoutGarbage(frame);
       lastWorld = arriving.world();
       if (routes.add(arriving)) {
-        pending.add(target);
+        pending.set(target.order());
       }
       held += routes.size() > before ? arriving.weight() : 0;
       with.budget.hold(held);

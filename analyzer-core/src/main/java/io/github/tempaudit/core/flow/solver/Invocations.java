@@ -14,6 +14,7 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.value.ArrayMap;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.HeapObject;
@@ -28,10 +29,7 @@ import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Enters a callee with a call's arguments, and turns its outcomes into the caller's routes. */
@@ -90,13 +88,13 @@ record Invocations(
   /** The same with a receiver and arguments of its own, one for each parameter. */
   @Nullable List<Call> follow(
       Call call, Member member, Value receiver, List<Value> arguments, boolean repeats) {
-    List<Value> inputs =
-        new ArrayList<>(List.of(member.isStatic() ? Text.UNKNOWN : receiver, Text.UNKNOWN));
+    List<Value> inputs = new ArrayList<>(Body.FIRST_PARAMETER + arguments.size());
+    inputs.add(member.isStatic() ? Text.UNKNOWN : receiver);
+    inputs.add(Text.UNKNOWN);
     arguments.forEach(
         value ->
             inputs.add(
-                Fields.traced(
-                    configured(call, member, value), call.span(), "passed to " + member)));
+                Fields.traced(configured(call, member, value), call.span(), "passed to ", member)));
     Limit limit = budget.refusal(inputs, call.world());
     if (limit != null) {
       recorder.skipped(member, limit, call.span());
@@ -115,6 +113,7 @@ record Invocations(
     // A callee that has no entry at stake does not follow the exceptions of its own calls.
     return member instanceof ProjectMethod method
             && !method.isBlock()
+            && call.world().owesAny()
             && inputs.stream().noneMatch(call.world()::leadsToOwed)
         ? exceptions.orDeclaredFailure(call, method.signature(), routes)
         : routes;
@@ -175,7 +174,7 @@ record Invocations(
       return text.joinedAt(call.span(), text.taintedAt() == null ? null : call.span())
           .then(call.span(), "named here");
     }
-    return Fields.traced(result, call.span(), "returned by " + member);
+    return Fields.traced(result, call.span(), "returned by ", member);
   }
 
   private List<Call> enter(Call call, Body body, List<Value> inputs, boolean repeats) {
@@ -190,7 +189,7 @@ record Invocations(
             call.isResultUsed());
     List<Outcome> outcomes =
         likely(call.world(), summaries.apply(call.frame(), frame, call.world()));
-    Set<List<Part>> removed = removedBy(outcomes, call.world());
+    List<List<Part>> removed = removedBy(outcomes, call.world());
     List<State> merged = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       World world = outcome.world();
@@ -226,41 +225,51 @@ record Invocations(
     if (!before.owesAny()) {
       return outcomes;
     }
-    List<Outcome> likely = outcomes.stream().filter(outcome -> !isMoot(before, outcome)).toList();
-    return likely.stream().anyMatch(outcome -> outcome.thrown() == null) ? likely : outcomes;
+    List<Outcome> likely = new ArrayList<>(outcomes.size());
+    boolean returns = false;
+    for (Outcome outcome : outcomes) {
+      if (!isMoot(before, outcome)) {
+        likely.add(outcome);
+        returns |= outcome.thrown() == null;
+      }
+    }
+    return returns ? likely : outcomes;
   }
 
   private static boolean isMoot(World before, Outcome outcome) {
-    World after = outcome.world();
-    return outcome.thrown() == null
-        && outcome.value().equals(Text.UNKNOWN)
-        && after.posix() == before.posix()
-        && after.entries().keySet().equals(before.entries().keySet())
-        && before.entries().entrySet().stream()
-            .anyMatch(
-                entry ->
-                    entry.getValue().isOwed()
-                        && Objects.requireNonNull(after.entry(entry.getKey())).duty()
-                            == Entry.Duty.NONE);
+    ArrayMap<List<Part>, Entry> earlier = before.indexedEntries();
+    ArrayMap<List<Part>, Entry> after = outcome.world().indexedEntries();
+    if (outcome.thrown() != null
+        || !outcome.value().equals(Text.UNKNOWN)
+        || outcome.world().posix() != before.posix()
+        || after.size() != earlier.size()) {
+      return false;
+    }
+    boolean forgiven = false;
+    for (int i = 0; i < earlier.size(); i++) {
+      Entry now = after.getKeyIn(earlier, i);
+      if (now == null) {
+        return false;
+      }
+      forgiven |= earlier.value(i).isOwed() && now.duty() == Entry.Duty.NONE;
+    }
+    return forgiven;
   }
 
   /** A helper that removes an entry on some route is taken to know when that is due. */
-  private static Set<List<Part>> removedBy(List<Outcome> outcomes, World before) {
-    Set<List<Part>> removed = new LinkedHashSet<>();
-    before
-        .entries()
-        .forEach(
-            (path, entry) -> {
-              for (Outcome outcome : outcomes) {
-                Entry after = outcome.world().entry(path);
-                if (entry.isOwed()
-                    && outcome.thrown() == null
-                    && after != null
-                    && after.duty() == Entry.Duty.MET) {
-                  removed.add(path);
-                }
-              }
-            });
+  private static List<List<Part>> removedBy(List<Outcome> outcomes, World before) {
+    ArrayMap<List<Part>, Entry> entries = before.indexedEntries();
+    List<List<Part>> removed = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      boolean met = false;
+      for (int j = 0; entries.value(i).isOwed() && j < outcomes.size(); j++) {
+        Entry after = outcomes.get(j).world().indexedEntries().getKeyIn(entries, i);
+        met |= outcomes.get(j).thrown() == null && after != null && after.duty() == Entry.Duty.MET;
+      }
+      if (met) {
+        removed.add(entries.key(i));
+      }
+    }
     return removed;
   }
 }

@@ -14,14 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What the analyses of all members share. It changes only by caching. */
 public record Program(
-    Project project, Bodies bodies, Models models, Vocabulary vocabulary, FieldMentions mentions) {
+    Project project,
+    Bodies bodies,
+    Models models,
+    Vocabulary vocabulary,
+    FieldMentions mentions,
+    Resolutions resolutions) {
   public Program(Project project, Models models) {
     this(
         project,
         new Bodies(),
         models,
         Vocabulary.of(models),
-        new FieldMentions(project.hierarchy()));
+        new FieldMentions(project.hierarchy()),
+        new Resolutions(project.hierarchy(), models));
   }
 
   public Hierarchy hierarchy() {
@@ -33,7 +39,7 @@ public record Program(
     ProjectMethod method = target.method();
     return method != null && method.code() != null && !isJdk(method.owner())
         ? null
-        : models.method(hierarchy(), target.owner(), target.name(), site.argumentTypes());
+        : resolutions.row(site, target.owner(), target.name());
   }
 
   /** In the JDK's own sources, the body of a modelled API is that API and not a use of it. */

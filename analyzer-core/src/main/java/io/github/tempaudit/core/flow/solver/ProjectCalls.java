@@ -13,6 +13,7 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.ArrayMap;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Limit;
@@ -25,7 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Follows a call into each implementation that matters, and passes over the others. */
 record ProjectCalls(
@@ -145,10 +145,9 @@ record ProjectCalls(
         world = callbacks.mayRunLater(call.frame(), closure, List.of(), call.span(), world);
       }
     }
-    if (world.entries().values().stream().anyMatch(entry -> entry.is(Entry.Mark.UNSEEN))
+    if (world.hasEntryMarked(Entry.Mark.UNSEEN)
         && program.vocabulary().mayDelete(method)
-        && (call.arguments().isEmpty()
-            || call.arguments().stream().anyMatch(Unseen::mayBeHandedBack))) {
+        && (call.arguments().isEmpty() || call.anyArgument(Unseen::mayBeHandedBack))) {
       world = semantics.unseen().afterUnknownDeletion(world);
     }
     Type returns = target.returns();
@@ -193,23 +192,24 @@ record ProjectCalls(
                     && !(Boolean.TRUE.equals(before.conditions().get(name))
                         && !field.type().isPrimitive())
                     && mayChange.test(field));
-    for (Address address :
-        Stream.concat(
-                Stream.of(Address.Global.STATICS),
-                Stream.ofNullable(Address.ofInstance(call.receiver())))
-            .toList()) {
-      HeapObject object = world.objects().at(address);
-      HeapObject kept =
-          object.slots().isEmpty()
-              ? object
-              : object.without(
-                  slot ->
-                      slot instanceof Slot.Field held
-                          && (object.get(slot) instanceof Value.Constant
-                              || (object.get(slot) instanceof Text text && text.mayBeNull()))
-                          && mayChange.test(held.field()));
-      world = kept.slots().size() == object.slots().size() ? world : world.with(address, kept);
-    }
-    return world;
+    world = havoc(Address.Global.STATICS, mayChange, world);
+    Address receiver = Address.ofInstance(call.receiver());
+    return receiver == null ? world : havoc(receiver, mayChange, world);
+  }
+
+  private static World havoc(Address address, Predicate<ProjectField> mayChange, World world) {
+    HeapObject object = world.objects().at(address);
+    ArrayMap<Slot, Value> slots = object.slots();
+    ArrayMap<Slot, Value> kept =
+        slots.filter(
+            i ->
+                !(slots.key(i) instanceof Slot.Field held
+                    && isFlagOrNullable(slots.value(i))
+                    && mayChange.test(held.field())));
+    return kept.size() == slots.size() ? world : world.with(address, object.withSlots(kept));
+  }
+
+  private static boolean isFlagOrNullable(Value value) {
+    return value instanceof Value.Constant || (value instanceof Text text && text.mayBeNull());
   }
 }

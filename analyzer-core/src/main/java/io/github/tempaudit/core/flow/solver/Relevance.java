@@ -12,6 +12,7 @@ import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.ArrayMap;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
@@ -58,12 +59,12 @@ record Relevance(
   }
 
   private static boolean carries(Call call, Predicate<Text> wanted) {
-    for (Value argument : call.arguments()) {
-      for (Text text :
-          isMadeElsewhere(argument, call.world())
-              ? List.<Text>of()
-              : call.world().texts(argument)) {
-        if (wanted.test(text)) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Value argument = call.arguments().get(i);
+      List<Text> texts =
+          isMadeElsewhere(argument, call.world()) ? List.of() : call.world().texts(argument);
+      for (int j = 0; j < texts.size(); j++) {
+        if (wanted.test(texts.get(j))) {
           return true;
         }
       }
@@ -82,8 +83,13 @@ record Relevance(
             || object.type().declared() != null)) {
       return false;
     }
-    Map<Slot, Value> slots = world.objects().objectOf(value).slots();
-    return !slots.isEmpty() && slots.keySet().stream().allMatch(Slot.Field.class::isInstance);
+    ArrayMap<Slot, Value> slots = world.objects().objectOf(value).slots();
+    for (int i = 0; i < slots.size(); i++) {
+      if (!(slots.key(i) instanceof Slot.Field)) {
+        return false;
+      }
+    }
+    return !slots.isEmpty();
   }
 
   private boolean readsPath(Call call, ProjectMethod method) {
@@ -114,9 +120,15 @@ record Relevance(
 
   private boolean touches(ProjectMethod method, ProjectField field, Value held, World world) {
     List<Text> texts = world.texts(held);
-    return !texts.isEmpty()
-        && program.mentions().mayTouch(method, field)
-        && !texts.stream().allMatch(text -> isAsPublished(field, text, world));
+    if (texts.isEmpty() || !program.mentions().mayTouch(method, field)) {
+      return false;
+    }
+    for (Text text : texts) {
+      if (!isAsPublished(field, text, world)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Each reader of the field is analysed with this path already, so a call of one adds nothing. */
@@ -190,7 +202,7 @@ record Relevance(
         && (call.site().use() != CallSite.Use.DISCARDED
             || method.isConstructor()
             || isSmall(method)
-            || call.arguments().stream().anyMatch(Value.Reference.class::isInstance)
+            || call.anyArgument(Value.Reference.class::isInstance)
             || call.receiver() instanceof Value.Reference
             || method.identifiers().contains("throw")
             || program.vocabulary().mayCheck(method));
@@ -232,11 +244,10 @@ record Relevance(
       return false;
     }
     if (isSmall(method)
-        && call.arguments().stream()
-            .anyMatch(
-                value ->
-                    value instanceof Value.Reference object
-                        && (object.code() != null || object.type().declared() != null))) {
+        && call.anyArgument(
+            value ->
+                value instanceof Value.Reference object
+                    && (object.code() != null || object.type().declared() != null))) {
       return budget.depth() <= 1;
     }
     for (Type ancestor :
@@ -260,14 +271,13 @@ record Relevance(
    * name.
    */
   private boolean enforcesAnswer(Call call, ProjectMethod method) {
-    return call.arguments().stream()
-            .anyMatch(value -> value == Value.Constant.TRUE || value == Value.Constant.FALSE)
+    return call.anyArgument(value -> value == Value.Constant.TRUE || value == Value.Constant.FALSE)
+        && isSmall(method)
         && call.state().values().stream()
             .anyMatch(
                 value ->
                     Text.from(value)
-                        .has(guards.parameters() ? Part.Outside.class : Part.Untrusted.class))
-        && isSmall(method);
+                        .has(guards.parameters() ? Part.Outside.class : Part.Untrusted.class));
   }
 
   /**
@@ -280,7 +290,7 @@ record Relevance(
     }
     Predicate<Value> isFlag =
         value -> value == Value.Constant.TRUE || value == Value.Constant.FALSE;
-    boolean given = call.arguments().stream().anyMatch(isFlag);
+    boolean given = call.anyArgument(isFlag);
     if (!(call.receiver() instanceof Value.Reference)) {
       return given
           && call.arguments().stream().allMatch(isFlag)
@@ -314,7 +324,7 @@ record Relevance(
 
   private boolean checksParameter(Call call, ProjectMethod method) {
     return guards.parameters()
-        && call.arguments().stream().anyMatch(value -> Text.from(value).has(Part.Parameter.class))
+        && call.anyArgument(value -> Text.from(value).has(Part.Parameter.class))
         && (call.site().use() == CallSite.Use.DISCARDED || program.vocabulary().mayCheck(method));
   }
 }

@@ -77,7 +77,9 @@ public final class Solver {
             new Calls(),
             recorder,
             guards);
-    interpreter = new Interpreter(semantics.transfer(), semantics.exits(), budget, recorder);
+    interpreter =
+        new Interpreter(
+            semantics.transfer(), semantics.exits(), budget, recorder, semantics.uses());
     Relevance relevance =
         new Relevance(program, facts, budget, semantics.sources(), guards, forValues);
     Invocations invocations =

@@ -2,10 +2,13 @@ package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.ArrayMap;
+import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Reach;
 import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
@@ -16,8 +19,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,19 +110,23 @@ final class Summaries {
 
   /** Whether the outcome names nothing that was made during this particular call. */
   private static boolean isPortable(Outcome outcome, Frame frame, World before) {
-    World after = outcome.world();
-    if (!before.entries().keySet().containsAll(after.entries().keySet())) {
-      return false;
+    ArrayMap<List<Part>, Entry> after = outcome.world().indexedEntries();
+    for (int i = 0; i < after.size(); i++) {
+      if (before.indexedEntries().indexOfKeyIn(after, i) < 0) {
+        return false;
+      }
     }
-    List<Value> values = new ArrayList<>();
-    Set<Address> seen = new HashSet<>();
-    after.objects().reach(outcome.value(), seen, values::add);
-    after
-        .objects()
-        .objects()
-        .keySet()
-        .forEach(address -> after.objects().reach(address, seen, values::add));
-    return values.stream().noneMatch(value -> isLocal(value, frame));
+    List<Value> local = new ArrayList<>();
+    Consumer<Value> look =
+        value -> {
+          if (local.isEmpty() && isLocal(value, frame)) {
+            local.add(value);
+          }
+        };
+    Reach reach = outcome.world().objects().reach();
+    reach.from(outcome.value(), look);
+    reach.fromObjects(address -> local.isEmpty(), look);
+    return local.isEmpty();
   }
 
   private static boolean isLocal(Value value, Frame frame) {

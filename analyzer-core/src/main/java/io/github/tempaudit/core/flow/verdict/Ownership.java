@@ -3,25 +3,25 @@ package io.github.tempaudit.core.flow.verdict;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.ArrayMap;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Heap;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Reach;
 import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -80,34 +80,46 @@ public final class Ownership {
       World world = outcome.world();
       Map<List<Part>, List<ProjectField>> fields =
           frame.top() && outcome.thrown() == null ? publish(frame, outcome) : Map.of();
-      Map<List<Part>, Holder> holders =
-          world.entries().isEmpty() ? Map.of() : holders(frame, outcome, fields);
-      Map<List<Part>, Entry> kept = new LinkedHashMap<>(world.entries());
-      for (Map.Entry<List<Part>, Entry> known : world.entries().entrySet()) {
-        List<Part> path = known.getKey();
-        // What an earlier call made, in the caller's loop, is the caller's by now.
-        Entry earlier = before.entry(path);
-        if (isJudgedIn(frame, path, known.getValue()) && (earlier == null || !earlier.isOwed())) {
-          Holder holder = holders.getOrDefault(path, Holder.NOTHING);
-          fates
-              .computeIfAbsent(path, key -> new ArrayList<>())
-              .add(
-                  new Fate(
-                      outcome, known.getValue(), holder, fields.getOrDefault(path, List.of())));
-          if (holder == Holder.NOTHING
-              && !frame.top()
-              && !isInLivingDirectory(path, frame, holders, world)) {
-            kept.remove(path);
-          }
-        }
-      }
+      World left = collectFates(frame, before, outcome, fields, fates);
       List<Value> roots = new ArrayList<>(frame.inputs());
       roots.add(outcome.value());
-      World left = kept.size() == world.entries().size() ? world : world.withEntries(kept);
       settled.add(outcome.with(left.with(world.objects().retaining(roots, frame::outlives))));
     }
     fates.forEach((path, routes) -> new Leaks(recorder, frame, runsOnce, path, routes).judge());
     return settled;
+  }
+
+  /**
+   * Adds the fate of each entry that the body made. Returns the world without those that end here.
+   */
+  private static World collectFates(
+      Frame frame,
+      World before,
+      Outcome outcome,
+      Map<List<Part>, List<ProjectField>> fields,
+      Map<List<Part>, List<Fate>> fates) {
+    World world = outcome.world();
+    ArrayMap<List<Part>, Entry> entries = world.indexedEntries();
+    BitSet ended = new BitSet();
+    Map<List<Part>, Holder> holders = null;
+    for (int i = 0; i < entries.size(); i++) {
+      List<Part> path = entries.key(i);
+      // What an earlier call made, in the caller's loop, is the caller's by now.
+      Entry earlier = before.indexedEntries().getKeyIn(entries, i);
+      if (isJudgedIn(frame, path, entries.value(i)) && (earlier == null || !earlier.isOwed())) {
+        holders = holders != null ? holders : holders(frame, outcome, fields);
+        Holder holder = holders.getOrDefault(path, Holder.NOTHING);
+        fates
+            .computeIfAbsent(path, key -> new ArrayList<>())
+            .add(new Fate(outcome, entries.value(i), holder, fields.getOrDefault(path, List.of())));
+        if (holder == Holder.NOTHING
+            && !frame.top()
+            && !isInLivingDirectory(path, frame, holders, world)) {
+          ended.set(i);
+        }
+      }
+    }
+    return world.withEntries(entries.filter(i -> !ended.get(i)));
   }
 
   private Map<List<Part>, List<ProjectField>> publish(Frame frame, Outcome outcome) {
@@ -155,26 +167,27 @@ public final class Ownership {
                 }
               }
             };
-    Set<Address> seen = new HashSet<>();
+    Consumer<Value> inOther = mark.apply(Holder.OTHER);
+    Heap heap = world.objects();
+    Reach reach = heap.reach();
     if (outcome.thrown() != null && frame.isConstructor()) {
       // Nobody gets the object whose constructor throws.
-      Optional.ofNullable(Address.of(frame.self())).ifPresent(seen::add);
+      reach.avoid(Address.of(frame.self()));
     }
-    Heap heap = world.objects();
-    for (Address address : heap.objects().keySet()) {
-      if (address == Address.Global.STATICS && frame.top()) {
+    for (int i = 0; i < heap.size(); i++) {
+      Address address = heap.objects().key(i);
+      if (address instanceof Address.Global && frame.top()) {
         // A system property only lends a path to whoever reads it.
         heap.at(address)
             .without(Slot::isContent)
             .slots()
-            .values()
-            .forEach(held -> heap.reach(held, seen, mark.apply(Holder.OTHER)));
+            .forEach((slot, held) -> reach.from(held, inOther));
       } else if (frame.outlives(address)) {
-        heap.reach(address, seen, mark.apply(Holder.OTHER));
+        reach.fromObject(i, inOther);
       }
     }
-    heap.reach(outcome.value(), seen, mark.apply(Holder.RESULT));
-    frame.inputs().forEach(input -> heap.reach(input, seen, mark.apply(Holder.OTHER)));
+    reach.from(outcome.value(), mark.apply(Holder.RESULT));
+    frame.inputs().forEach(input -> reach.from(input, inOther));
     return holders;
   }
 

@@ -56,27 +56,37 @@ public final class UsageLog {
 
   /** The temp paths that a value is, spells a part of, or holds. */
   public List<Carried> carried(Value value, World world) {
-    if (value instanceof Value.Constant) {
+    if (value instanceof Text text && text.isTracked()) {
+      List<Carried> found = new ArrayList<>(1);
+      spelledBy(text, null, found);
+      return found;
+    }
+    if ((subjects.isEmpty() && world.indexedEntries().isEmpty()) || !mayHoldPath(value, world)) {
       return List.of();
     }
     List<Carried> found = new ArrayList<>(0);
-    if (value instanceof Text text && text.isTracked()) {
-      spelledBy(text, null, found);
-    } else if (!subjects.isEmpty() || !world.entries().isEmpty()) {
-      // The elements of a list stand for themselves, as in a command line.
-      Role held =
-          value instanceof Value.Reference object && !isLibrarys(object) ? Role.HOLDER : null;
-      world.reach(
-          value,
-          reached -> {
-            if (reached instanceof Value.Handle stream) {
-              spelledBy(stream.source(), Role.STREAM, found);
-            } else if (reached instanceof Text text && text.isTracked()) {
-              spelledBy(text, value instanceof Text ? Role.HOLDER : held, found);
-            }
-          });
-    }
+    // The elements of a list stand for themselves, as in a command line.
+    Role held =
+        value instanceof Text || (value instanceof Value.Reference object && !isLibrarys(object))
+            ? Role.HOLDER
+            : null;
+    world.reach(
+        value,
+        reached -> {
+          if (reached instanceof Value.Handle stream) {
+            spelledBy(stream.source(), Role.STREAM, found);
+          } else if (reached instanceof Text text && text.isTracked()) {
+            spelledBy(text, held, found);
+          }
+        });
     return found;
+  }
+
+  private static boolean mayHoldPath(Value value, World world) {
+    return value instanceof Value.Handle
+        || value instanceof Value.OneOf
+        || value instanceof Value.Bag
+        || !world.objects().objectOf(value).slots().isEmpty();
   }
 
   private static boolean isLibrarys(Value.Reference object) {
@@ -85,7 +95,7 @@ public final class UsageLog {
 
   private void spelledBy(Text text, @Nullable Role fixed, List<Carried> found) {
     List<Part> path = text.path();
-    int lastSlash = path.size() - Parts.name(path).size() - 1;
+    int lastSlash = Parts.lastSlash(path);
     for (int i = 0; i < path.size(); i++) {
       if (path.get(i) instanceof Part.Fresh fresh) {
         Role role = i < lastSlash ? Role.BELOW : path.size() == 1 ? Role.HOLDER : Role.PATH;

@@ -1,0 +1,49 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.ir.CallSite;
+import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What each call site means on a receiver of some type, worked out once in a scan. Thread-safe. */
+public final class Resolutions {
+  private record OnReceiver(CallSite site, Type receiver) {}
+
+  private record OfMember(CallSite site, Type owner, String name) {}
+
+  private final Hierarchy hierarchy;
+  private final Models models;
+  private final Map<OnReceiver, Target> targets = new ConcurrentHashMap<>();
+  private final Map<OfMember, Optional<Row>> rows = new ConcurrentHashMap<>();
+
+  Resolutions(Hierarchy hierarchy, Models models) {
+    this.hierarchy = hierarchy;
+    this.models = models;
+  }
+
+  Target target(CallSite site, Type receiver) {
+    OnReceiver key = new OnReceiver(site, receiver);
+    Target known = targets.get(key);
+    if (known == null) {
+      known = hierarchy.method(receiver, site.name(), site.argumentTypes());
+      targets.put(key, known);
+    }
+    return known;
+  }
+
+  @Nullable Row row(CallSite site, Type owner, String name) {
+    OfMember key = new OfMember(site, owner, name);
+    Optional<Row> known = rows.get(key);
+    if (known == null) {
+      known = Optional.ofNullable(models.method(hierarchy, owner, name, site.argumentTypes()));
+      rows.put(key, known);
+    }
+    return known.orElse(null);
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.tempaudit.core.value;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an object's slots hold, with alternatives and cursors unpacked. An object works this out
+ * once, however many heaps share it.
+ */
+final class Edges {
+  final Value[] values;
+
+  /** The object that each value stands for. */
+  final @Nullable Address[] targets;
+
+  /** Whether each value is a tracked text. */
+  final boolean[] tracked;
+
+  private Edges(List<Value> unpacked) {
+    values = new Value[unpacked.size()];
+    targets = new Address[values.length];
+    tracked = new boolean[values.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = unpacked.get(i);
+      targets[i] = Address.of(values[i]);
+      tracked[i] = values[i] instanceof Text text && text.isTracked();
+    }
+  }
+
+  static Edges of(ArrayMap<Slot, Value> slots) {
+    List<Value> unpacked = new ArrayList<>(slots.size());
+    for (int i = 0; i < slots.size(); i++) {
+      unpack(slots.value(i), unpacked);
+    }
+    return new Edges(unpacked);
+  }
+
+  /** The alternatives of a join or the elements of a cursor; null for any other value. */
+  static @Nullable List<Value> packedIn(Value value) {
+    return value instanceof Value.OneOf choice
+        ? choice.alternatives()
+        : value instanceof Value.Bag cursor ? cursor.elements() : null;
+  }
+
+  private static void unpack(Value value, List<Value> into) {
+    List<Value> packed = packedIn(value);
+    if (packed == null) {
+      into.add(value);
+      return;
+    }
+    for (int i = 0; i < packed.size(); i++) {
+      unpack(packed.get(i), into);
+    }
+  }
+}

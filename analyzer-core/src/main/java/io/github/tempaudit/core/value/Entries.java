@@ -1,0 +1,132 @@
+package io.github.tempaudit.core.value;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The temp entries of one route, by their paths. */
+@SuppressWarnings("ReferenceEquality") // Routes share their parts, so identity spares comparisons.
+final class Entries {
+  static final Entries NONE = new Entries(ArrayMap.empty());
+
+  private final ArrayMap<List<Part>, Entry> byPath;
+  private final boolean owesAny;
+
+  /** A digest of what {@link #agreeWith} compares, so that most comparisons end at once. */
+  private final int digest;
+
+  private Entries(ArrayMap<List<Part>, Entry> byPath) {
+    this.byPath = byPath;
+    boolean owed = false;
+    int sum = 0;
+    for (int i = 0; i < byPath.size(); i++) {
+      Entry entry = byPath.value(i);
+      owed |= entry.isOwed();
+      sum += entry.isMinor(byPath.key(i)) ? 0 : entry.hashCode();
+    }
+    this.owesAny = owed;
+    this.digest = sum;
+  }
+
+  static Entries of(ArrayMap<List<Part>, Entry> byPath) {
+    return byPath.isEmpty() ? NONE : new Entries(byPath);
+  }
+
+  ArrayMap<List<Part>, Entry> byPath() {
+    return byPath;
+  }
+
+  boolean owesAny() {
+    return owesAny;
+  }
+
+  boolean anyIs(Entry.Mark mark) {
+    for (int i = 0; i < byPath.size(); i++) {
+      if (byPath.value(i).is(mark)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** See {@link World#isManaged}. */
+  boolean manage(List<Part> path) {
+    for (int i = 0; i < byPath.size(); i++) {
+      if (byPath.value(i).is(Entry.Mark.MANAGED)
+          && (byPath.key(i).equals(path) || Parts.isBelow(path, byPath.key(i)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** See {@link World#entriesIn}. */
+  List<List<Part>> spelledIn(PartList text) {
+    List<List<Part>> found = new ArrayList<>();
+    for (int i = 0; i < byPath.size(); i++) {
+      PartList path = PartList.of(byPath.key(i));
+      Part.Fresh name = Parts.freshName(path);
+      if (name != null ? text.contains(name) : occursIn(text, path)) {
+        found.add(path);
+      }
+    }
+    return found;
+  }
+
+  private static boolean occursIn(PartList text, PartList path) {
+    for (int from = 0; from + path.size() <= text.size(); from++) {
+      if (text.matches(from, path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether both say the same of every entry that keeps routes apart. */
+  boolean agreeWith(Entries other) {
+    return this == other || (digest == other.digest && include(other) && other.include(this));
+  }
+
+  private boolean include(Entries other) {
+    for (int i = 0; i < other.byPath.size(); i++) {
+      Entry entry = other.byPath.value(i);
+      if (!entry.isMinor(other.byPath.key(i))
+          && !entry.agreesWith(byPath.getKeyIn(other.byPath, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An entry that is owed on only one side is lost. */
+  Entries join(Entries other, Losses losses) {
+    if (this == other) {
+      return this;
+    }
+    ArrayMap<List<Part>, Entry> joined =
+        byPath.merge(
+            other.byPath,
+            (path, one, two) -> {
+              if (one == null || two == null) {
+                return Objects.requireNonNull(one != null ? one : two).perhaps();
+              }
+              if (one.isOwed() != two.isOwed()) {
+                losses.lose(one.asText(path), Limit.ROUTES);
+              }
+              return one.join(two);
+            });
+    return joined == byPath ? this : of(joined);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Entries that && digest == that.digest && byPath.equals(that.byPath));
+  }
+
+  @Override
+  public int hashCode() {
+    return digest;
+  }
+}
