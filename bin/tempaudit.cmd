@@ -11,7 +11,7 @@ if not exist "%jar%" goto noJar
 
 set "java=java.exe"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-set "flags=-XX:TieredStopAtLevel=1 -XX:-UsePerfData"
+set "flags=-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=5000 -XX:-UsePerfData"
 
 rem A JVM that cannot start exits with 1, which would read as findings.
 "%java%" %flags% %TEMPAUDIT_OPTS% --dry-run -jar "%jar%" 1>&2

@@ -22,9 +22,15 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
   private static final ArrayMap<?, ?> EMPTY =
       new ArrayMap<>(new Object[0], new int[0], new Object[0]);
 
+  /** Up to this size, a search reads all the hashes. */
+  private static final int SMALL = 8;
+
   private final Object[] keys;
   private final int[] hashes;
   private final Object[] values;
+
+  /** For a larger map, built by the first search. */
+  private @Nullable HashIndex lookup;
 
   private ArrayMap(Object[] keys, int[] hashes, Object[] values) {
     this.keys = keys;
@@ -73,17 +79,25 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
   }
 
   int indexOf(Object key, int hash) {
-    return search(keys, hashes, keys.length, key, hash);
+    if (keys.length <= SMALL) {
+      return search(keys, hashes, keys.length, key, hash);
+    }
+    HashIndex known = lookup;
+    if (known == null) {
+      known = new HashIndex(keys, hashes);
+      lookup = known;
+    }
+    return known.find(key, hash);
   }
 
-  /** The position here of the key that another map has at that index, or -1. */
+  /** The position here of the key that another map has at that position, or -1. */
   public int indexOfKeyIn(ArrayMap<K, ?> other, int index) {
     return index < keys.length && keys[index] == other.keys[index]
         ? index
         : indexOf(other.keys[index], other.hashes[index]);
   }
 
-  /** The value here of the key that another map has at that index. */
+  /** The value here of the key that another map has at that position. */
   public @Nullable V getKeyIn(ArrayMap<K, ?> other, int index) {
     int own = indexOfKeyIn(other, index);
     return own < 0 ? null : value(own);
@@ -132,7 +146,13 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
     }
     Object[] changed = resized(values, values.length);
     changed[index] = value;
-    return new ArrayMap<>(keys, hashes, changed);
+    return withValues(changed);
+  }
+
+  private ArrayMap<K, V> withValues(Object[] changed) {
+    ArrayMap<K, V> map = new ArrayMap<>(keys, hashes, changed);
+    map.lookup = lookup;
+    return map;
   }
 
   /** This same map if no value becomes another object. */
@@ -145,7 +165,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
         changed[i] = value;
       }
     }
-    return changed == values ? this : new ArrayMap<>(keys, hashes, changed);
+    return changed == values ? this : withValues(changed);
   }
 
   /** What a key has in a merged map, given what it has in each of two; at least one has it. */
@@ -169,7 +189,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
         changed[i] = value;
       }
     }
-    ArrayMap<K, V> merged = changed == values ? this : new ArrayMap<>(keys, hashes, changed);
+    ArrayMap<K, V> merged = changed == values ? this : withValues(changed);
     if (common == other.size()) {
       return merged;
     }
@@ -296,7 +316,7 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
       put(key, key.hashCode(), value);
     }
 
-    /** Puts a value under the key that a map has at that index. */
+    /** Puts a value under the key that a map has at that position. */
     public void putKeyIn(ArrayMap<K, ?> map, int index, V value) {
       put(map.keys[index], map.hashes[index], value);
     }

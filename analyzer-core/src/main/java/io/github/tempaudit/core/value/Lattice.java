@@ -129,7 +129,7 @@ public final class Lattice {
 
   private static int endOfTracked(List<Part> parts) {
     int end = parts.size();
-    while (end > 0 && !parts.get(end - 1).isTracked()) {
+    while (end > 0 && !Parts.isTracked(parts.get(end - 1))) {
       end--;
     }
     return end;

@@ -17,6 +17,7 @@ final class PartList extends AbstractList<Part> implements RandomAccess {
   private final Part[] parts;
   private final boolean tracked;
   private int hash;
+  private @Nullable Boolean hasSpace;
   private @Nullable Address address;
   private @Nullable PartList path;
   private @Nullable List<List<Part>> prefixes;
@@ -58,6 +59,19 @@ final class PartList extends AbstractList<Part> implements RandomAccess {
 
   boolean isTracked() {
     return tracked;
+  }
+
+  /** Whether some constant text in it holds a space. */
+  boolean hasSpace() {
+    Boolean known = hasSpace;
+    if (known == null) {
+      known = false;
+      for (Part part : parts) {
+        known |= part instanceof Part.Literal literal && literal.text().indexOf(' ') >= 0;
+      }
+      hasSpace = known;
+    }
+    return known;
   }
 
   <P extends Part> @Nullable P first(Class<P> kind) {

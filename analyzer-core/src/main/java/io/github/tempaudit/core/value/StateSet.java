@@ -100,6 +100,7 @@ public final class StateSet {
   }
 
   /** What two routes must share to be joined at all. */
+  @SuppressWarnings("ReferenceEquality") // Routes share most of their values.
   private static boolean takeSameCourse(State one, State other) {
     if ((one.thrown() == null) != (other.thrown() == null)) {
       return false;
@@ -107,6 +108,9 @@ public final class StateSet {
     for (int i = Math.max(one.size(), other.size()) - 1; i >= 0; i--) {
       Value first = one.get(i);
       Value second = other.get(i);
+      if (first == second) {
+        continue;
+      }
       if (remaining(first) != remaining(second)
           || ((first instanceof Value.Continuation || second instanceof Value.Continuation)
               && !first.equals(second))) {

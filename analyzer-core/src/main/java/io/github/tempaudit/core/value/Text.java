@@ -77,13 +77,7 @@ public record Text(
 
   /** Whether it is a message or a command, with a tracked part somewhere after other words. */
   boolean isQuotation() {
-    PartList all = partList();
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) instanceof Part.Literal literal && literal.text().contains(" ")) {
-        return !isTempPath();
-      }
-    }
-    return false;
+    return partList().hasSpace() && !isTempPath();
   }
 
   public Part.@Nullable Root root() {
@@ -100,7 +94,8 @@ public record Text(
 
   /** The only part, if there is just one and it is of that kind. */
   public <P extends Part> @Nullable P only(Class<P> kind) {
-    return partList().size() == 1 ? first(kind) : null;
+    PartList all = partList();
+    return all.size() == 1 && kind.isInstance(all.get(0)) ? kind.cast(all.get(0)) : null;
   }
 
   /** The entry it names: its parts without a trailing separator. */

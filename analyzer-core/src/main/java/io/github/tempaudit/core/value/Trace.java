@@ -2,8 +2,6 @@ package io.github.tempaudit.core.value;
 
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,11 +74,12 @@ public final class Trace {
   }
 
   public List<Step> steps() {
-    Deque<Step> steps = new ArrayDeque<>();
+    Step[] steps = new Step[size];
+    int next = size;
     for (Trace at = this; at != null && at.last != null; at = at.before) {
-      steps.push(at.last);
+      steps[--next] = at.last;
     }
-    return List.copyOf(steps);
+    return List.of(steps);
   }
 
   @Override

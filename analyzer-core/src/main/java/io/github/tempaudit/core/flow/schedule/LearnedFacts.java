@@ -43,11 +43,10 @@ final class LearnedFacts implements TreeFacts {
     this.search = new Audiences(project);
   }
 
-  /** Has calls of this member followed from now on, and tells whether that is news. */
-  boolean follow(Member member) {
-    boolean news = followed.add(member);
+  /** Has calls of this member followed from now on. */
+  void follow(Member member) {
+    followed.add(member);
     names.addAll(spellings(member));
-    return news;
   }
 
   /** Adds values to a field, as far as there is room, and tells whether that is news. */

@@ -21,6 +21,7 @@ import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Value;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -87,30 +89,44 @@ public final class Rounds {
 
   /** A round is either of trials, or of members that have proved costly. */
   private List<Optional<Solver.Result>> analyse(List<Member> round, Runnable afterEach) {
-    boolean trials = !costly.contains(round.get(0));
-    int size = trials ? round.size() : BATCH;
-    List<Optional<Solver.Result>> found = new ArrayList<>();
-    for (int from = 0; from < round.size(); from += size) {
-      List<Member> batch = round.subList(from, Math.min(round.size(), from + size));
-      found.addAll(
-          Workers.map(
+    if (!costly.contains(round.get(0))) {
+      return inParallel(
+          round, member -> Solver.analyseIfCheap(program, facts, evaluator, member), afterEach);
+    }
+    Map<Member, Solver.Result> found = new HashMap<>();
+    for (int from = 0; from < round.size(); from += BATCH) {
+      List<Member> batch =
+          new ArrayList<>(round.subList(from, Math.min(round.size(), from + BATCH)));
+      // A long analysis that starts last leaves the other threads idle.
+      batch.sort(Comparator.comparingInt(this::lastSteps).reversed());
+      List<Solver.Result> done =
+          inParallel(
               batch,
-              threads,
-              member -> {
-                Optional<Solver.Result> result =
-                    trials
-                        ? Solver.analyseIfCheap(program, facts, evaluator, member)
-                        : Optional.of(
-                            Solver.analyse(
-                                program, facts, evaluator, member, spread.halvings(member)));
-                afterEach.run();
-                return result;
-              }));
-      for (int i = from; !trials && i < found.size(); i++) {
-        spread.charge(round.get(i), found.get(i).orElseThrow().steps());
+              member -> Solver.analyse(program, facts, evaluator, member, spread.halvings(member)),
+              afterEach);
+      for (int i = 0; i < batch.size(); i++) {
+        spread.charge(batch.get(i), done.get(i).steps());
+        found.put(batch.get(i), done.get(i));
       }
     }
-    return found;
+    return round.stream().map(member -> Optional.ofNullable(found.get(member))).toList();
+  }
+
+  private int lastSteps(Member member) {
+    Solver.Result last = results.get(member);
+    return last == null ? 0 : last.steps();
+  }
+
+  private <R> List<R> inParallel(
+      List<Member> members, Function<Member, R> analysis, Runnable afterEach) {
+    return Workers.map(
+        members,
+        threads,
+        member -> {
+          R result = analysis.apply(member);
+          afterEach.run();
+          return result;
+        });
   }
 
   /**
