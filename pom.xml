@@ -25,6 +25,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <asm.version>9.9.1</asm.version>
+    <exec.plugin.version>3.6.4</exec.plugin.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <javaparser.version>3.28.2</javaparser.version>

@@ -91,6 +91,36 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>${exec.plugin.version}</version>
+        <executions>
+          <execution>
+            <id>desugar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.github.tempaudit.desugar.Desugar</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                <argument>io/github/tempaudit/</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>io.github.tempaudit</groupId>
+            <artifactId>tempaudit-desugar</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Or the last build's shaded jar would be shaded again, old classes and all. -->
@@ -116,6 +146,7 @@
           <extraArtifacts>
             <extraArtifact>org.apache.maven.plugins:maven-install-plugin:${install.plugin.version}</extraArtifact>
             <extraArtifact>io.github.tempaudit:tempaudit-cli:${project.version}</extraArtifact>
+            <extraArtifact>io.github.tempaudit:tempaudit-desugar:${project.version}</extraArtifact>
           </extraArtifacts>
           <scriptVariables>
             <checkoutDirectory>${project.parent.basedir}/</checkoutDirectory>

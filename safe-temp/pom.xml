@@ -146,7 +146,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
+            <version>${exec.plugin.version}</version>
             <executions>
               <execution>
                 <phase>test</phase>

@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** The syntax tree of one member, with the places of its nodes and the meaning of its names. */
 public final class Code {
   /**
-   * What tells a variable from others. A syntax node is no key, since it is compared by its text.
+   * What tells a variable from others. A syntax node is no key, since its equals compares whole
+   * trees.
    */
   private record Declaration(String name, int offset, @Nullable ProjectField field) {}
 

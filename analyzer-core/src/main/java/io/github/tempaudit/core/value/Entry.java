@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param born where it was made; null if that happened before the analysed member was called
  * @param holder the field that it was last kept in or taken from
  * @param trace how its path came about, up to its creation
- * @param mishap the last thing that stood in the way of its removal
+ * @param mishap the last failure or exception that kept it from being removed
  * @param origin the place in the code that made or named it, if that is known
  */
 public record Entry(
@@ -72,11 +72,13 @@ public record Entry(
     IN_COLLECTION,
     /** An option was consulted while it was owed, which may have said to keep it. */
     OPTIONAL,
-    /** A loop has made two more entries at its site, with no mishap and nothing collecting them. */
+    /**
+     * A loop has made two more entries at its site, with no failure and no collection to hold them.
+     */
     PILES_UP,
     /** An exception was thrown, or a rename failed, while it was owed. */
     INTERRUPTED,
-    /** It lies in another entry's directory, whose verdicts speak for it. */
+    /** It lies in another entry's directory, whose verdicts cover it. */
     CHILD,
     /** Of the routes that were joined, only some had it in this state. */
     PERHAPS,
@@ -88,7 +90,7 @@ public record Entry(
     EMPTIED_LATE,
     /** Nobody clears out the directory that holds it, wherever that is. */
     LASTING,
-    /** A library made it, and answers for how. */
+    /** A library made it, so its name and mode are not judged. */
     MANAGED,
     /** Closing the value that stands for it deletes it. */
     CLOSEABLE,
@@ -98,7 +100,7 @@ public record Entry(
     ONLY_COPY
   }
 
-  /** Marks that speak of what may have happened. Routes that differ only in these are merged. */
+  /** Marks for what only may have happened. Routes that differ only in these are merged. */
   private static final int HINTS =
       Marks.of(
               EnumSet.of(
@@ -149,7 +151,7 @@ public record Entry(
     return withDuty(outcome).with(Mark.INTERRUPTED, false).with(Mark.UNSEEN, false);
   }
 
-  /** Notes, if it is owed, the first thing that took its route off the normal course. */
+  /** Notes, if it is owed, the first exception or failure on its route. */
   public Entry interrupted(Span span, String label) {
     return isOwed() && !is(Mark.INTERRUPTED) && !is(Mark.NOT_EMPTY)
         ? with(Mark.INTERRUPTED).after(span, label)

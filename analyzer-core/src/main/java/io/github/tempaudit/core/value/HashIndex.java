@@ -22,7 +22,7 @@ final class HashIndex {
   }
 
   private int firstCell(int hash) {
-    return (hash * 0x9E3779B9 >>> 8) & (cells.length - 1);
+    return ((hash * 0x9E3779B9) >>> 8) & (cells.length - 1);
   }
 
   /** The position, or -1. */

@@ -102,7 +102,7 @@ public final class Parts {
     }
   }
 
-  /** Descending twice through one kind of name tells all that descending further would. */
+  /** Stops a loop that appends the same component from growing a path: two repeats are kept. */
   private static void dropRepeatedComponent(List<Part> parts) {
     int size = parts.size();
     if (size > 6

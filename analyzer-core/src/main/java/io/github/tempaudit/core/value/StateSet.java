@@ -39,7 +39,7 @@ public final class StateSet {
     return set.states();
   }
 
-  /** Adds a route, and tells whether that told anything new. */
+  /** Adds a route, and returns whether the set changed. */
   public boolean add(State state) {
     int routes = 0;
     int lastRoute = -1;

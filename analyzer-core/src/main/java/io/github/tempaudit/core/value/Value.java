@@ -101,7 +101,7 @@ public sealed interface Value
           : new Bag(List.copyOf(elements), false);
     }
 
-    /** A full bag still takes temp paths, in place of values that matter less. */
+    /** When it is full, untracked texts are dropped to make room for temp paths. */
     public Bag plus(List<Value> more) {
       Set<Value> all = new LinkedHashSet<>(elements);
       all.addAll(more);

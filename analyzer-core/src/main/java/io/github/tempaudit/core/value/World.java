@@ -100,12 +100,12 @@ public final class World {
     return withEntries(entries.byPath().mapValues(change));
   }
 
-  /** Notes on every owed entry that the route has left its normal course. */
+  /** Notes on every owed entry that the route has met an exception or a failure. */
   public World interrupted(Span span, String label) {
     return owesAny() ? updateAll(entry -> entry.interrupted(span, label)) : this;
   }
 
-  /** For a route so unlikely that a leak on it is not worth a word. */
+  /** Ends every duty to delete, on a route too unlikely for a leak to be reported. */
   public World forgiven() {
     return owesAny() ? updateAll(entry -> entry.discharged(Entry.Duty.NONE)) : this;
   }
@@ -197,7 +197,7 @@ public final class World {
     return false;
   }
 
-  /** Whether a path is, or lies in, a directory that a library made and answers for. */
+  /** Whether a path is, or lies in, a directory that a library made and manages. */
   public boolean isManaged(List<Part> path) {
     return entries.manage(path);
   }

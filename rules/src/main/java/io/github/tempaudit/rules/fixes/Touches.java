@@ -87,7 +87,9 @@ final class Touches {
     }
   }
 
-  /** The member's own analysis assumes nothing of its callers, so it speaks if there is one. */
+  /**
+   * The member's own analysis assumes nothing of its callers, so it is preferred if there is one.
+   */
   private List<Usage> giving(Span place) {
     List<Usage> all = code.codebase().usagesGiving(place);
     List<Usage> own = all.stream().filter(usage -> usage.root().equals(code.member())).toList();

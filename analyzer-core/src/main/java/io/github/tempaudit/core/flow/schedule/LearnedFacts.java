@@ -49,7 +49,7 @@ final class LearnedFacts implements TreeFacts {
     names.addAll(spellings(member));
   }
 
-  /** Adds values to a field, as far as there is room, and tells whether that is news. */
+  /** Adds values to a field, as far as there is room, and returns whether any was new. */
   boolean store(ProjectField field, Set<Stored> values) {
     Set<Stored> known = stored.computeIfAbsent(field, key -> new LinkedHashSet<>());
     names.add(field.name());

@@ -39,7 +39,7 @@ import java.util.stream.Stream;
  * callers matter, and which fields hold temp paths, selects the members of the next.
  */
 public final class Rounds {
-  /** The costly members that run between two looks at what was spent, whatever the threads. */
+  /** The costly members that run before their steps are charged, at any number of threads. */
   private static final int BATCH = 16;
 
   private final Program program;
@@ -130,8 +130,8 @@ public final class Rounds {
   }
 
   /**
-   * Takes in a round's results. Returns the members about which there is news, each with its
-   * source.
+   * Takes in a round's results. Returns the members whose facts changed, each with the root that
+   * changed them.
    */
   private Map<Member, Member> learn(List<Member> round, List<Optional<Solver.Result>> found) {
     Map<Member, Member> news = new LinkedHashMap<>();
@@ -186,7 +186,7 @@ public final class Rounds {
     }
   }
 
-  /** The members that are new to the analysis, and those whose last result the news outdates. */
+  /** The members that are new to the analysis, and those that relied on a changed fact. */
   private List<Member> next(Map<Member, Member> news) {
     Set<Member> changed = new HashSet<>(news.keySet());
     Set<ProjectType> rebuilt = new HashSet<>();
@@ -216,7 +216,7 @@ public final class Rounds {
           }
         });
     if (due.isEmpty()) {
-      // A first analysis is likelier than a repeated one to bring news for the others.
+      // A first analysis is likelier than a repeated one to change facts that the others rely on.
       postponed.stream().filter(member -> !results.containsKey(member)).forEach(due::add);
       due.addAll(due.isEmpty() ? postponed : Set.of());
       due.forEach(postponed::remove);

@@ -164,7 +164,7 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
     Value container = call.value(effect.operand(0));
     Value key = call.value(effect.operand(1));
     List<Value> fallback = call.values(effect.operand(2));
-    if (Address.of(container) == Address.Global.STATICS) {
+    if (Address.of(container) instanceof Address.Global) {
       return settings.lookUp(call, container, key, fallback);
     }
     List<Call> routes = new ArrayList<>();

@@ -65,7 +65,7 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
     World world = collected(added, start.world());
     Address address = Address.of(container);
 
-    if (address == null || address == Address.Global.STATICS) {
+    if (address == null || address instanceof Address.Global) {
       for (Value value : added) {
         world =
             address == null
@@ -85,7 +85,7 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
       return state.with(unseen.takeOver(added, span, world));
     }
     Heap heap = world.objects();
-    if (!matters && address != Address.Global.STATICS && !heap.objects().containsKey(address)) {
+    if (!matters && !(address instanceof Address.Global) && !heap.objects().containsKey(address)) {
       return state.with(world);
     }
     heap = heap.with(address, change.apply(heap.at(address)));
@@ -187,7 +187,7 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
       return Lattice.alternatives(held);
     }
     // A system property is read by its own name, so an unknown key gives none of those set here.
-    if (Address.of(container) != Address.Global.STATICS) {
+    if (!(Address.of(container) instanceof Address.Global)) {
       values.addAll(
           Elements.compact(
               constant == null ? Elements.known(container, world) : object.elements()));

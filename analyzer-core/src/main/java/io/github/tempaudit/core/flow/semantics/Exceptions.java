@@ -22,8 +22,8 @@ public record Exceptions(Hierarchy hierarchy, Models models) {
   private static final Set<String> CATCH_ALL = Set.of("java.lang.Exception", "java.lang.Throwable");
 
   /**
-   * Adds the routes on which a call throws. A failing cleanup is nobody's fault, and with no entry
-   * at stake only a failed file operation can change a verdict.
+   * Adds the routes on which a call throws. A failing cleanup is not reported, and with no entry to
+   * delete only a failed file operation can change a verdict.
    *
    * @param doesIo whether a callee whose signature cannot be seen is taken to throw what the code
    *     around it expects

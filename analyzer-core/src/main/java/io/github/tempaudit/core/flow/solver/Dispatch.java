@@ -69,7 +69,7 @@ record Dispatch(
 
   private List<Call> call(Call call, Target target, @Nullable Row row) {
     ProjectMethod method = target.method();
-    // A lambda answers only to its interface's abstract method.
+    // A lambda implements only its interface's abstract method.
     boolean isAbstract = row == null && (method == null || method.code() == null);
     if (call.receiver() instanceof Value.Reference closure
         && closure.code() != null

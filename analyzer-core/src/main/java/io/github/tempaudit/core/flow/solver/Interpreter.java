@@ -86,7 +86,7 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
     private final Map<Exit.Catch, List<State>> tried = new LinkedHashMap<>();
     private long held;
 
-    // Where a join that loses a path is said to stand.
+    // A path that a join loses is reported at this place.
     private Span lastCall;
     private World lastWorld = World.EMPTY;
 

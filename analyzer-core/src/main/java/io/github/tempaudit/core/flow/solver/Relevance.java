@@ -33,7 +33,7 @@ record Relevance(
     Sources sources,
     Guards guards,
     boolean forValues) {
-  /** A member with no more identifiers than this costs next to nothing to follow. */
+  /** A member with no more identifiers than this is cheap to follow. */
   private static final int SMALL = 12;
 
   private static final int MAX_ENCLOSING = 4;

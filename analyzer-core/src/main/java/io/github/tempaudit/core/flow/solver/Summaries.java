@@ -66,9 +66,10 @@ final class Summaries {
     // A known summary also takes time to find and to apply.
     budget.call(world);
     Footprint footprint = new Footprint(program, callee, world);
+    WriteBack writeBack = new WriteBack(footprint, caller.body().member());
     List<Outcome> outcomes = new ArrayList<>();
     for (Outcome outcome : summary(callee, footprint.part())) {
-      outcomes.add(outcome.with(footprint.putBack(outcome, caller.body().member())));
+      outcomes.add(outcome.with(writeBack.worldAfter(outcome)));
     }
     return outcomes;
   }

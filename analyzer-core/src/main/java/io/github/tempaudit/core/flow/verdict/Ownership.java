@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Decides, when a body ends, who answers for each entry that it made. A return hands the entry on,
+ * Decides, when a body ends, who must delete each entry that it made. A return hands the entry on,
  * and so does a field, except when a constructor throws. What nothing leads to any more is judged
  * here and dropped from the world.
  */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the {@link Usage} of one member's analysis. */
 public final class UsageLog {
 
-  /** How a value stands to a temp path. */
+  /** How a value relates to a temp path. */
   public enum Role {
     PATH,
     BELOW,
@@ -65,7 +65,7 @@ public final class UsageLog {
       return List.of();
     }
     List<Carried> found = new ArrayList<>(0);
-    // The elements of a list stand for themselves, as in a command line.
+    // A path in a library's list counts as that path, as in a command line.
     Role held =
         value instanceof Text || (value instanceof Value.Reference object && !isLibrarys(object))
             ? Role.HOLDER
