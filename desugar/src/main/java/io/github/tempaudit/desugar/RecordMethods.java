@@ -99,6 +99,9 @@ final class RecordMethods {
     return Type.getType(
         switch (primitive.getSort()) {
           case Type.BOOLEAN -> Boolean.class;
+          case Type.BYTE -> Byte.class;
+          case Type.CHAR -> Character.class;
+          case Type.SHORT -> Short.class;
           case Type.LONG -> Long.class;
           case Type.FLOAT -> Float.class;
           case Type.DOUBLE -> Double.class;
