@@ -1,6 +1,7 @@
 package io.github.tempaudit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.tempaudit.core.TempAudit;
 import java.nio.file.Files;
@@ -89,6 +90,37 @@ class LauncherIT {
         .isNotEmpty()
         .allMatch(line -> line.contains("source: shared objects file"));
     for (String option : List.of("-XX:+UseG1GC", "-Xshare:off", "--add-modules=java.sql")) {
+      assertThat(shell.run("TEMPAUDIT_OPTS=" + option + " " + check)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void java25UsesAnAheadOfTimeCacheUnlessAnOptionForbidsIt() throws Exception {
+    String home =
+        shell
+            .output(
+                "for r in \"$JAVA25_HOME\"/release /usr/lib/jvm/*/release; do grep -qs 'JAVA_VERSION=.25' \"$r\" && dirname \"$r\" && break; done; true")
+            .strip();
+    assumeFalse(home.isEmpty(), "needs Java 25; set JAVA25_HOME");
+    shell.output("cp -R \"$CHECKOUT/testdata/demo\" demo");
+    String check = "'my tools/bin/tempaudit' check --quiet --format concise demo";
+    Run expected = shell.run(check);
+    assertThat(expected.exit()).isEqualTo(1);
+    shell.set("JAVA_HOME", home);
+    shell.set("TEMPAUDIT_NO_CACHE", "");
+    assertThat(shell.run("TEMPAUDIT_OPTS=-Xlog:class+load:file=loaded:none " + check))
+        .isEqualTo(expected);
+    shell.output("grep -q 'cli.Main source: shared objects file' loaded");
+    assertThat(directory.resolve("my cache/tempaudit").toFile().list())
+        .singleElement()
+        .asString()
+        .endsWith(".aot");
+    for (String option :
+        List.of(
+            "-XX:+UseZGC",
+            "-Xshare:off",
+            "--add-modules=java.sql",
+            "-XX:ArchiveClassesAtExit=own.jsa")) {
       assertThat(shell.run("TEMPAUDIT_OPTS=" + option + " " + check)).isEqualTo(expected);
     }
   }
