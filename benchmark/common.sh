@@ -14,6 +14,10 @@ fail() {
   exit 2
 }
 
+check_runs() {
+  [[ $1 =~ ^[1-9][0-9]*$ ]] || fail "RUNS must be a positive number"
+}
+
 gnu_time=$(type -P gtime || type -P time) || fail "GNU time is missing; install it, on Debian with apt"
 
 # Runs a command with its output in $work/out and $work/err. Sets seconds, cpu, megabytes and status.

@@ -11,7 +11,6 @@ import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.UnionType;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
-import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Scope;
 import io.github.tempaudit.core.names.Target;
@@ -26,15 +25,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of one member, with the places of its nodes and the meaning of its names. */
 public final class Code {
-  /**
-   * What tells a variable from others. A syntax node is no key, since its equals compares whole
-   * trees.
-   */
-  private record Declaration(String name, int offset, @Nullable ProjectField field) {}
 
   private final Codebase codebase;
   private final Member member;
@@ -43,7 +36,7 @@ public final class Code {
   private final Meanings meanings;
   private final Map<Class<?>, List<? extends Node>> byKind = new HashMap<>();
   private final Map<String, List<Expression>> byName = new HashMap<>();
-  private final Map<Declaration, List<Expression>> reads = new HashMap<>();
+  private final Map<Variable.Identity, List<Expression>> reads = new HashMap<>();
   private final Map<Class<?>, Map<Node, Object>> derived = new HashMap<>();
 
   Code(Codebase codebase, Member member, Parsed<?> parsed, Node root) {
@@ -165,7 +158,7 @@ public final class Code {
   /** The mentions that read a variable. */
   public List<Expression> reads(Variable variable) {
     return reads.computeIfAbsent(
-        new Declaration(variable.name(), variable.declaredAt(), variable.field()),
+        variable.identity(),
         key -> mentions(variable).stream().filter(node -> assignmentTo(node).isEmpty()).toList());
   }
 

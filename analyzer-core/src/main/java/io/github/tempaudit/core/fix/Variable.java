@@ -3,7 +3,6 @@ package io.github.tempaudit.core.fix;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.Type;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,16 @@ public record Variable(
     @Nullable VariableDeclarator local,
     @Nullable ProjectField field) {
 
+  /**
+   * What tells it from other variables. The declarator does not: its equals compares whole trees.
+   */
+  record Identity(String name, int declaredAt, @Nullable ProjectField field) {}
+
+  Identity identity() {
+    return new Identity(name, declaredAt, field);
+  }
+
   public boolean isSame(Variable other) {
-    return name.equals(other.name)
-        && declaredAt == other.declaredAt
-        && Objects.equals(field, other.field);
+    return identity().equals(other.identity());
   }
 }

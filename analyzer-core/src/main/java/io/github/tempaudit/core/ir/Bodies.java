@@ -44,11 +44,7 @@ public final class Bodies {
   }
 
   private Lowered lowered(Member member, Span code) {
-    Lazy<Lowered> known = lowered.get(member);
-    return (known != null
-            ? known
-            : lowered.computeIfAbsent(member, key -> new Lazy<>(() -> lower(key, code))))
-        .get();
+    return lowered.computeIfAbsent(member, key -> new Lazy<>(() -> lower(key, code))).get();
   }
 
   private static Lowered lower(Member member, Span code) {

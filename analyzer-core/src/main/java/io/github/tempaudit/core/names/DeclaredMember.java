@@ -14,7 +14,6 @@ abstract sealed class DeclaredMember permits ProjectField, ProjectMethod {
   private final Span span;
   private final @Nullable Span code;
   private final boolean isStatic;
-  private @Nullable String label;
   private final Lazy<Set<String>> identifiers = new Lazy<>(this::readIdentifiers);
 
   DeclaredMember(
@@ -66,15 +65,6 @@ abstract sealed class DeclaredMember permits ProjectField, ProjectMethod {
 
   @Override
   public String toString() {
-    String known = label;
-    if (known == null) {
-      known = describe();
-      label = known;
-    }
-    return known;
-  }
-
-  String describe() {
     return owner.simpleName() + "." + name;
   }
 }

@@ -243,9 +243,9 @@ public final class Hierarchy {
         .toList();
   }
 
+  /** Whether two methods of one name take the same parameters. */
   private static boolean matches(ProjectMethod method, ProjectMethod inherited) {
-    if (!method.name().equals(inherited.name())
-        || method.parameters().size() != inherited.parameters().size()) {
+    if (method.parameters().size() != inherited.parameters().size()) {
       return false;
     }
     for (int i = 0; i < method.parameters().size(); i++) {

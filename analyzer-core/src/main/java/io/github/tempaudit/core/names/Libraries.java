@@ -49,8 +49,7 @@ public final class Libraries {
   }
 
   Optional<LibraryType> find(String qualifiedName) {
-    Optional<LibraryType> known = types.get(qualifiedName);
-    return known != null ? known : types.computeIfAbsent(qualifiedName, this::load);
+    return types.computeIfAbsent(qualifiedName, this::load);
   }
 
   private Optional<LibraryType> load(String qualifiedName) {

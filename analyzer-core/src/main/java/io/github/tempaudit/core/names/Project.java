@@ -65,11 +65,7 @@ public final class Project {
   }
 
   private Unit unit(SourceEntry entry) {
-    Lazy<Unit> known = units.get(entry);
-    return (known != null
-            ? known
-            : units.computeIfAbsent(entry, key -> new Lazy<>(() -> outline(key))))
-        .get();
+    return units.computeIfAbsent(entry, key -> new Lazy<>(() -> outline(key))).get();
   }
 
   private Unit outline(SourceEntry entry) {

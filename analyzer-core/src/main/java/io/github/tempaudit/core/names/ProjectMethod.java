@@ -17,7 +17,7 @@ public final class ProjectMethod extends DeclaredMember implements Member {
     this.overridable =
         outline.kind() == MethodOutline.Kind.METHOD
             && !isStatic()
-            && !outline.modifiers().has("private")
+            && !isPrivate()
             && !outline.modifiers().has("final")
             && !owner.modifiers().has("final");
     this.outline = outline;
@@ -104,7 +104,7 @@ public final class ProjectMethod extends DeclaredMember implements Member {
   }
 
   @Override
-  String describe() {
-    return isConstructor() ? "new " + owner().simpleName() : super.describe();
+  public String toString() {
+    return isConstructor() ? "new " + owner().simpleName() : super.toString();
   }
 }

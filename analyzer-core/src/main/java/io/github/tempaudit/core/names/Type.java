@@ -56,7 +56,7 @@ public record Type(
   }
 
   public boolean isUnknown() {
-    return !name.isEmpty() && name.charAt(0) == VARIABLE_MARK.charAt(0);
+    return name.startsWith(VARIABLE_MARK);
   }
 
   public boolean isPrimitive() {
@@ -100,16 +100,6 @@ public record Type(
       return actual == null ? this : actual.with(actual.arguments, actual.dimensions + dimensions);
     }
     return with(arguments.stream().map(type -> type.substitute(bindings)).toList(), dimensions);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof Type that
-            && declared == that.declared
-            && dimensions == that.dimensions
-            && name.equals(that.name)
-            && arguments.equals(that.arguments));
   }
 
   /** Hashed at each call that the engine meets, so only the name counts. */

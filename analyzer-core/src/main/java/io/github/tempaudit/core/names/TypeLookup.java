@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,9 +51,6 @@ final class TypeLookup {
     Type asWritten = Type.named(name);
     if (asWritten.isPrimitive()) {
       return asWritten;
-    }
-    if (inherited && name.indexOf('.') < 0) {
-      return Objects.requireNonNullElse(simple(name), asWritten);
     }
     String[] segments = name.split("\\.", -1);
     Type type = inherited ? simple(segments[0]) : lookUp(segments[0], false);

@@ -30,13 +30,6 @@ public record Usage(
    * @param calls those that led to the creation, innermost first
    */
   public record Subject(Span origin, List<Span> calls) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other
-          || (other instanceof Subject that
-              && origin.equals(that.origin)
-              && calls.equals(that.calls));
-    }
 
     /** Hashed for each touch, so only the innermost and outermost calls count. */
     @Override

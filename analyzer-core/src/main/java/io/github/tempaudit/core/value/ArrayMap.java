@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
@@ -273,16 +274,19 @@ public final class ArrayMap<K, V> extends AbstractMap<K, V> {
 
   @Override
   public boolean equals(@Nullable Object other) {
+    if (other == this) {
+      return true;
+    }
     if (!(other instanceof ArrayMap<?, ?> any)) {
       return super.equals(other);
     }
     ArrayMap<K, V> that = (ArrayMap<K, V>) any;
-    if (that == this || that.keys.length != keys.length) {
-      return that == this;
+    if (that.keys.length != keys.length) {
+      return false;
     }
     for (int i = 0; i < keys.length; i++) {
       int index = that.indexOfKeyIn(this, i);
-      if (index < 0 || (values[i] != that.values[index] && !values[i].equals(that.values[index]))) {
+      if (index < 0 || !Objects.equals(values[i], that.values[index])) {
         return false;
       }
     }

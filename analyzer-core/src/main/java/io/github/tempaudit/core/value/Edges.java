@@ -14,17 +14,12 @@ final class Edges {
   /** The object that each value stands for. */
   final @Nullable Address[] targets;
 
-  /** Whether each value is a tracked text. */
-  final boolean[] tracked;
-
   private Edges(List<Value> unpacked) {
     values = new Value[unpacked.size()];
     targets = new Address[values.length];
-    tracked = new boolean[values.length];
     for (int i = 0; i < values.length; i++) {
       values[i] = unpacked.get(i);
       targets[i] = Address.of(values[i]);
-      tracked[i] = values[i] instanceof Text text && text.isTracked();
     }
   }
 

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.value;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -62,25 +63,16 @@ final class Entries {
   }
 
   /** See {@link World#entriesIn}. */
-  List<List<Part>> spelledIn(PartList text) {
+  List<List<Part>> spelledIn(List<Part> text) {
     List<List<Part>> found = new ArrayList<>();
     for (int i = 0; i < byPath.size(); i++) {
-      PartList path = PartList.of(byPath.key(i));
+      List<Part> path = byPath.key(i);
       Part.Fresh name = Parts.freshName(path);
-      if (name != null ? text.contains(name) : occursIn(text, path)) {
+      if (name != null ? text.contains(name) : Collections.indexOfSubList(text, path) >= 0) {
         found.add(path);
       }
     }
     return found;
-  }
-
-  private static boolean occursIn(PartList text, PartList path) {
-    for (int from = 0; from + path.size() <= text.size(); from++) {
-      if (text.matches(from, path)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether both say the same of every entry that keeps routes apart. */

@@ -108,7 +108,14 @@ public final class Heap {
 
   private List<Text> collectTexts(Value value) {
     List<Text> found = new ArrayList<>();
-    reach().collectTexts(value, found);
+    reach()
+        .from(
+            value,
+            reached -> {
+              if (reached instanceof Text text && text.isTracked()) {
+                found.add(text);
+              }
+            });
     return found.isEmpty() ? List.of() : found;
   }
 

@@ -114,7 +114,7 @@ public final class HeapObject {
 
   public HeapObject withElements(List<Value> elements) {
     ArrayMap.Builder<Slot, Value> changed =
-        slots.filter(i -> !(slots.key(i) instanceof Slot.Element)).toBuilder();
+        without(Slot.Element.class::isInstance).slots.toBuilder();
     for (int i = 0; i < elements.size(); i++) {
       changed.put(new Slot.Element(i), elements.get(i));
     }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * Joins}. The height is finite by two widenings: paths that differ only in a plain ending become
  * one with a general ending, and more than {@link Limit#ALTERNATIVES} become the top, a lost value.
  */
-@SuppressWarnings("ReferenceEquality") // Routes share their values, so identity spares comparisons.
 public final class Lattice {
   private static final Text TOP = Text.of(new Part.Lost(Limit.ALTERNATIVES, null));
 
@@ -27,7 +26,7 @@ public final class Lattice {
   }
 
   public static Value join(Value one, Value other, Losses losses) {
-    if (one == other || one.equals(other)) {
+    if (Objects.equals(one, other)) {
       return one;
     }
     if (TOP.equals(one) || TOP.equals(other)) {

@@ -64,34 +64,6 @@ public final class Reach {
     }
   }
 
-  /** Adds the tracked texts that a value leads to. */
-  void collectTexts(Value value, List<Text> into) {
-    List<Value> packed = Edges.packedIn(value);
-    if (packed != null) {
-      for (int i = 0; i < packed.size(); i++) {
-        collectTexts(packed.get(i), into);
-      }
-    } else if (value instanceof Text text && text.isTracked()) {
-      into.add(text);
-    } else {
-      collectTexts(heap.indexOf(Address.of(value)), into);
-    }
-  }
-
-  private void collectTexts(int index, List<Text> into) {
-    if (!enter(index)) {
-      return;
-    }
-    Edges edges = heap.objects().value(index).edges();
-    for (int i = 0; i < edges.values.length; i++) {
-      if (edges.tracked[i]) {
-        into.add((Text) edges.values[i]);
-      } else if (edges.targets[i] != null) {
-        collectTexts(heap.indexOf(edges.targets[i]), into);
-      }
-    }
-  }
-
   private boolean enter(int index) {
     if (index < 0 || entered[index]) {
       return false;

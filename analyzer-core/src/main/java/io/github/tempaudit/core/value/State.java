@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.value;
 
 import io.github.tempaudit.core.ir.Block;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -86,15 +87,7 @@ public final class State {
 
   /** Without the objects that no variable leads to and that do not outlive the frame. */
   public State withoutGarbage(Frame frame) {
-    if (world.objects().isEmpty()) {
-      return this;
-    }
-    Reach live = world.objects().reach();
-    for (Value value : slots) {
-      live.from(value);
-    }
-    live.fromObjects(frame::outlives, null);
-    return with(world.with(live.entered()));
+    return with(world.with(world.objects().retaining(Arrays.asList(slots), frame::outlives)));
   }
 
   State join(State other, Losses losses) {
@@ -114,15 +107,9 @@ public final class State {
     return slots.length;
   }
 
-  boolean holdsSame(State other, int slot) {
-    Value own = get(slot);
-    Value theirs = other.get(slot);
-    return own == theirs || own.equals(theirs);
-  }
-
   boolean sameAs(State other) {
     for (int i = Math.max(size(), other.size()) - 1; i >= 0; i--) {
-      if (!holdsSame(other, i)) {
+      if (!Objects.equals(get(i), other.get(i))) {
         return false;
       }
     }

@@ -75,7 +75,7 @@ public final class StateSet {
   }
 
   public List<State> states() {
-    return states.size() == 1 ? List.of(states.get(0)) : List.copyOf(states);
+    return List.copyOf(states);
   }
 
   /** The routes that are new or have changed since the last call. */
@@ -127,7 +127,7 @@ public final class StateSet {
 
   private static boolean holdSamePaths(State one, State other) {
     for (int i = Math.max(one.size(), other.size()) - 1; i >= 0; i--) {
-      if (!one.holdsSame(other, i)
+      if (!Objects.equals(one.get(i), other.get(i))
           && (one.world().setsApart(one.get(i)) || other.world().setsApart(other.get(i)))) {
         return false;
       }

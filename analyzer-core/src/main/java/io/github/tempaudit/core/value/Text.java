@@ -94,8 +94,7 @@ public record Text(
 
   /** The only part, if there is just one and it is of that kind. */
   public <P extends Part> @Nullable P only(Class<P> kind) {
-    PartList all = partList();
-    return all.size() == 1 && kind.isInstance(all.get(0)) ? kind.cast(all.get(0)) : null;
+    return partList().size() == 1 ? first(kind) : null;
   }
 
   /** The entry it names: its parts without a trailing separator. */

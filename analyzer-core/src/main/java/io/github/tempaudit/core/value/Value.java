@@ -61,10 +61,11 @@ public sealed interface Value
   record OneOf(List<Value> alternatives) implements Value {
     @Override
     public boolean equals(@Nullable Object other) {
-      if (other == this
-          || !(other instanceof OneOf that)
-          || alternatives.size() != that.alternatives.size()) {
-        return other == this;
+      if (other == this) {
+        return true;
+      }
+      if (!(other instanceof OneOf that) || alternatives.size() != that.alternatives.size()) {
+        return false;
       }
       for (int i = 0; i < alternatives.size(); i++) {
         Value wanted = that.alternatives.get(i);

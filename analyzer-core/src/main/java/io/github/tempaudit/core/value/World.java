@@ -208,7 +208,7 @@ public final class World {
 
   /** The entries whose path a text spells out, wholly or as the start of a longer one. */
   public List<List<Part>> entriesIn(Text text) {
-    return entries.spelledIn(text.partList());
+    return entries.spelledIn(text.parts());
   }
 
   /**
@@ -232,9 +232,7 @@ public final class World {
 
   /** Whether both say the same of every temp entry and every check. */
   boolean agreesWith(World other) {
-    return posix == other.posix
-        && entries.agreeWith(other.entries)
-        && (facts == other.facts || facts.equals(other.facts));
+    return posix == other.posix && entries.agreeWith(other.entries) && facts.equals(other.facts);
   }
 
   /** Whether its objects hold every temp path that the other's do, in the same slots. */
@@ -314,7 +312,7 @@ public final class World {
             && posix == world.posix
             && entries.equals(world.entries)
             && objects.equals(world.objects)
-            && (facts == world.facts || facts.equals(world.facts))
+            && facts.equals(world.facts)
             && conditions.equals(world.conditions));
   }
 

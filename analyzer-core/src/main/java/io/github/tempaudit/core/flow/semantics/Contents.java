@@ -24,10 +24,7 @@ public record Contents(Models models, Recorder recorder) {
 
   /** A call that is given an open temp file and something else may write the one into the other. */
   public void maybeWritten(Call call) {
-    if (call.site().kind() == CallSite.Kind.NEW
-        || call.arguments().isEmpty()
-        || !(call.receiver() instanceof Value.Handle
-            || call.anyArgument(value -> value instanceof Value.Handle))) {
+    if (call.site().kind() == CallSite.Kind.NEW || call.arguments().isEmpty()) {
       return;
     }
     for (Value input : call.inputs()) {

@@ -100,11 +100,7 @@ public final class Elements {
     for (int i = 0; i < values.size(); i++) {
       Value value = values.get(i);
       if (!isContainer(value, world)) {
-        if (value instanceof Value.OneOf choice) {
-          into.addAll(choice.alternatives());
-        } else {
-          into.add(value);
-        }
+        into.addAll(Lattice.alternatives(value));
       } else if (depth > 0) {
         spread(known(value, world), world, depth - 1, into);
       }

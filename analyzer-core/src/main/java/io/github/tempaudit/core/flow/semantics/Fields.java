@@ -124,9 +124,6 @@ public record Fields(
     Slot slot = new Slot.Field(field);
 
     Value held = state.world().objects().at(address).get(slot);
-    if (held instanceof Text || held instanceof Value.Reference) {
-      return List.of(state.set(result, traced(held, span, "read from ", field)));
-    }
     List<State> states = new ArrayList<>(2);
     boolean unwritten = held == null;
     for (Value value : held == null ? List.<Value>of() : Lattice.alternatives(held)) {

@@ -50,7 +50,7 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
       if (paths.isEmpty() && onDisk) {
         uses.log().other(new Operand(call.span(), i));
       }
-      if (i >= 0 && (!paths.isEmpty() || value instanceof Value.Reference) && storesElsewhere(i)) {
+      if (i >= 0 && storesElsewhere(i)) {
         uses.escapes(call.frame(), call.span(), value, call.world(), "a collection");
       }
       for (int j = 0; j < paths.size(); j++) {

@@ -79,9 +79,6 @@ final class StoredValues {
    * last.
    */
   static World takenFrom(Set<Stored> stored, World start) {
-    if (stored.isEmpty()) {
-      return start;
-    }
     World world = start;
     for (Stored one : stored) {
       for (Map.Entry<List<Part>, Entry> held : one.entries().entrySet()) {

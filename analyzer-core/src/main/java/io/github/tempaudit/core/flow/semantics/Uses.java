@@ -67,7 +67,7 @@ public record Uses(UsageLog log) {
     Span span = call.site().span();
     for (int i = Operand.RECEIVER; i < call.arguments().size(); i++) {
       Value value = before.get(i < 0 ? call.receiver() : call.arguments().get(i));
-      if (i >= 0 && value instanceof Value.Reference && !log.isExplained(span)) {
+      if (i >= 0 && !log.isExplained(span)) {
         log.share(value);
       }
       List<Carried> paths = log.carried(value, before.world());

@@ -90,9 +90,7 @@ final class Footprint {
         reached.add(pending.anywhere());
       } else if (piece instanceof Part.Root
           ? !text.has(Part.Fresh.class)
-          : (text.isTracked() && piece.isTracked())
-              || piece instanceof Part.Opaque
-              || piece instanceof Part.Parameter) {
+          : piece.isTracked() || piece instanceof Part.Opaque || piece instanceof Part.Parameter) {
         reached.add(piece);
       }
     }
@@ -121,7 +119,7 @@ final class Footprint {
     ArrayMap<Address, HeapObject> narrowed =
         statics.size() == slots.size()
             ? heap.objects()
-            : heap.objects().withValue(global, new HeapObject(statics, all.extent()));
+            : heap.objects().withValue(global, all.withSlots(statics));
     return heap.withObjects(
         narrowed.filter(i -> i == global ? !statics.isEmpty() : objects.hasEntered(i)));
   }

@@ -113,7 +113,6 @@ record Invocations(
     // A callee that has no entry at stake does not follow the exceptions of its own calls.
     return member instanceof ProjectMethod method
             && !method.isBlock()
-            && call.world().owesAny()
             && inputs.stream().noneMatch(call.world()::leadsToOwed)
         ? exceptions.orDeclaredFailure(call, method.signature(), routes)
         : routes;
