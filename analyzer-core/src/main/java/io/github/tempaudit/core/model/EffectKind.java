@@ -26,7 +26,7 @@ public enum EffectKind {
   UNTRUSTED(Group.VALUE, Flag.BEAN),
   UNKNOWN(Group.VALUE),
   FILL(Group.VALUE),
-  INERT(Group.VALUE),
+  INERT(Group.VALUE, Flag.PRINTS, Flag.SILENT),
   COLLECT(Group.COLLECTION, Flag.FIXED, Flag.WHOLE, Flag.PAIRS),
   ADD(Group.COLLECTION, Flag.WHOLE, Flag.ONLY, Flag.FIRST, Flag.ANY),
   ELEMENT(Group.COLLECTION, Flag.KEYED, Flag.FIRST, Flag.LAST, Flag.REMOVE),
@@ -55,9 +55,9 @@ public enum EffectKind {
       Flag.CLOSEABLE,
       Flag.LASTING),
   CREATE(Group.WRITE, Flag.DIRECTORY, Flag.PARENTS, Flag.ADOPTS, Flag.BOOLEAN, Flag.MANAGED),
-  WRITE(Group.WRITE, Flag.PARENTS, Flag.STREAM),
+  WRITE(Group.WRITE, Flag.PARENTS, Flag.STREAM, Flag.REDIRECT),
   OPEN(Group.WRITE),
-  READ(Group.WRITE, Flag.STREAM, Flag.CONTENT),
+  READ(Group.WRITE, Flag.STREAM, Flag.CONTENT, Flag.REDIRECT),
   REPLACE(Group.WRITE),
   COPY(Group.WRITE, Flag.DEFAULT_MODE),
   MOVE(Group.WRITE, Flag.BOOLEAN),
@@ -94,7 +94,9 @@ public enum EffectKind {
   CLOSE(Group.COLLECTION),
   NOT(Group.TEST),
   ENDS_WITH(Group.TEST),
-  IS_NULL(Group.TEST);
+  IS_NULL(Group.TEST),
+  LEND(Group.VALUE),
+  PUBLISH(Group.VALUE);
 
   /** Which part of the analysis carries an effect out. */
   public enum Group {

@@ -46,8 +46,11 @@ public enum Flag {
   PAIRS,
   PARENTS,
   POSIX,
+  PRINTS,
   REAL,
+  REDIRECT,
   REMOVE,
+  SILENT,
   STREAM,
   TREE,
   WHOLE;

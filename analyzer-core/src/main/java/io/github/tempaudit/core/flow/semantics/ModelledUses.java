@@ -69,6 +69,9 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
     } else if (path.role() != Role.STREAM) {
       boolean inResult = false;
       for (Effect effect : row.effects()) {
+        if (effect.kind() == EffectKind.INERT && index >= 0) {
+          found.addAll(ofInertArgument(effect));
+        }
         boolean reached = false;
         for (int i = 0; i < effect.operands().size(); i++) {
           Ref operand = effect.operand(i);
@@ -77,18 +80,13 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
             reached = true;
           }
         }
+        if (reached && effect.has(Flag.REDIRECT)) {
+          found.add(Use.REDIRECTS);
+        }
         inResult |= reached && effect.kind() == EffectKind.JOIN;
         if (reached && isDropped(path, effect, routes)) {
           uses.note(call.frame(), call.span(), path, Use.LENDS, target.name() + "()");
         }
-      }
-      if (index >= 0) {
-        found.addAll(ofArgument());
-      }
-      // The row of such a call shows a read and a write, yet the file takes its name and mode
-      // along.
-      if (index == 0 && target.name().endsWith("ToDirectory")) {
-        found.addAll(Set.of(Use.PUBLISHES, Use.NAMES));
       }
     }
     if (path.role() != Role.PATH) {
@@ -128,10 +126,13 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
       case COPY ->
           operand > 0
               ? Set.of(Use.WRITES)
-              : keepsMode(effect) ? Set.of(Use.READS, Use.PUBLISHES) : Set.of(Use.READS);
+              : effect.has(Flag.DEFAULT_MODE)
+                  ? Set.of(Use.READS)
+                  : Set.of(Use.READS, Use.PUBLISHES);
       case MOVE -> operand > 0 ? Set.of(Use.WRITES) : Set.of(Use.MOVES, Use.PUBLISHES);
       case DELETE -> Set.of(effect.has(Flag.AT_EXIT) ? Use.EXPIRES : Use.DELETES);
-      case LOAD, KEEP, REFLECT, LATER -> Set.of(Use.LENDS);
+      case PUBLISH -> Set.of(Use.PUBLISHES, Use.NAMES);
+      case LEND, LOAD, KEEP, REFLECT, LATER -> Set.of(Use.LENDS);
       case SHOW -> Set.of(Use.PRINTS);
       case RUN -> Set.of(Use.RUNS);
       case SET_ACCESS ->
@@ -143,29 +144,11 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
     };
   }
 
-  /** Rows do not tell these apart, since no rule asks. */
-  private Set<Use> ofArgument() {
-    String owner = target.owner().name();
-    boolean isMethod = call.site().kind() != CallSite.Kind.NEW;
-    if (owner.startsWith("java.lang.ProcessBuilder")) {
-      return Set.of(has(EffectKind.RUN) ? Use.RUNS : Use.REDIRECTS);
-    } else if ((owner.equals("java.nio.file.Files") && target.name().equals("createSymbolicLink"))
-        || (owner.equals("java.lang.System") && target.name().equals("setProperty"))
-        || (owner.equals("javax.imageio.ImageIO") && target.name().equals("setCacheDirectory"))
-        || owner.startsWith("java.net.http.")
-        || owner.equals("java.awt.Desktop")
-        || owner.equals("java.nio.file.FileSystems")) {
-      return Set.of(Use.LENDS);
-    } else if (isMethod
-        && (owner.equals("java.io.PrintStream") || owner.equals("java.io.PrintWriter"))) {
-      return Set.of(Use.PRINTS);
-    }
-    return isMethod
-            && has(EffectKind.INERT)
-            && !owner.startsWith("java.nio.")
-            && !owner.equals("java.io.File")
-        ? Set.of(Use.LOGS)
-        : Set.of();
+  /** Most inert methods are loggers, so that is assumed unless the row says otherwise. */
+  private Set<Use> ofInertArgument(Effect inert) {
+    return inert.has(Flag.SILENT) || call.site().kind() == CallSite.Kind.NEW
+        ? Set.of()
+        : Set.of(inert.has(Flag.PRINTS) ? Use.PRINTS : Use.LOGS);
   }
 
   /** Whether an argument goes into a container or a builder that other code may have. */
@@ -189,23 +172,6 @@ public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, T
             effect ->
                 (effect.kind() == EffectKind.EACH || effect.kind() == EffectKind.WALK)
                     && !effect.has(Flag.ASYNC));
-  }
-
-  private boolean keepsMode(Effect copy) {
-    return !copy.has(Flag.DEFAULT_MODE)
-        && !(copy.operand(1) instanceof Ref.Argument to
-            && to.index() < call.site().argumentTypes().size()
-            && hierarchy.isSubtype(
-                call.site().argumentTypes().get(to.index()).get(), "java.io.OutputStream"));
-  }
-
-  private boolean has(EffectKind kind) {
-    for (int i = 0; i < row.effects().size(); i++) {
-      if (row.effects().get(i).kind() == kind) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean has(EffectKind.Group group) {
