@@ -101,6 +101,13 @@ public final class Models {
     return terms.getOrDefault(term, List.of());
   }
 
+  /** Whether lines of this kind list the word, or a pattern that fits it. */
+  public boolean lists(Term term, String word) {
+    return term.holdsPatterns()
+        ? terms(term).stream().anyMatch(word::matches)
+        : terms(term).contains(word);
+  }
+
   /** The names of the members, and of the constructed types, whose rows have such an effect. */
   public Set<String> namesWith(Predicate<Effect> wanted) {
     Set<String> names = new HashSet<>();

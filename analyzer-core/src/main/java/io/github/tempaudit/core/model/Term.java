@@ -56,17 +56,38 @@ public enum Term {
    */
   QUERY_TYPE,
   /** A program that shows its argument to the user. */
-  VIEWER;
+  VIEWER,
+  /** A type whose values name a file, as opposed to a stream that is copied from. */
+  FILE_TYPE,
+  /** A pattern for the options and modes with which opening a file may create it. */
+  CREATE_OPTION,
+  /** An option with which opening fails if the file exists. */
+  EXCLUSIVE_OPTION,
+  /** An option with which a copy or a move replaces its target. */
+  REPLACE_OPTION,
+  /** An option with which closing a file deletes it. */
+  DELETE_OPTION,
+  /** An option with which a call looks at a link itself, and not at its target. */
+  NO_FOLLOW_OPTION,
+  /** A class of file attributes that does not tell the owner. */
+  OWNERLESS_ATTRIBUTES;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
   /** Throws IllegalArgumentException if a pattern among them is malformed. */
   List<String> words(String text) {
     List<String> words = List.of(text.strip().split(" +", -1));
-    if (this == PLACEHOLDER_KEY || this == PUBLIC_PROPERTY) {
+    if (holdsPatterns()) {
       words.forEach(Pattern::compile);
     }
     return words;
+  }
+
+  boolean holdsPatterns() {
+    return switch (this) {
+      case PLACEHOLDER_KEY, PUBLIC_PROPERTY, CREATE_OPTION -> true;
+      default -> false;
+    };
   }
 
   static @Nullable Term of(String word) {

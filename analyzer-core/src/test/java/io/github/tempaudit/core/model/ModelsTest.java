@@ -45,6 +45,16 @@ class ModelsTest {
     assertThat(models.needles()).containsExactly("Scope", "getCacheDir", "tmp", "withFile");
   }
 
+  @Test
+  void onlySomeListsHoldPatterns() {
+    Models models = of("create-option MAKE.*", "replace-option OVER.*");
+    assertThat(models.lists(Term.CREATE_OPTION, "MAKE_NEW")).isTrue();
+    assertThat(models.lists(Term.CREATE_OPTION, "REMAKE")).isFalse();
+    assertThat(models.lists(Term.REPLACE_OPTION, "OVER.*")).isTrue();
+    assertThat(models.lists(Term.REPLACE_OPTION, "OVERWRITE")).isFalse();
+    assertThatThrownBy(() -> of("create-option MAKE(")).isInstanceOf(UsageException.class);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

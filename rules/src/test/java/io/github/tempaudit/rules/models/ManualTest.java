@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Term;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,15 @@ class ManualTest {
     for (EffectKind kind : EffectKind.values()) {
       String word = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
       assertThat(manual).as(word).containsPattern("\n\\| [^|]*`" + word + "[(`]");
+    }
+  }
+
+  @Test
+  void everyWordListHasARowInATable() throws IOException {
+    String manual = Files.readString(MANUAL);
+    for (Term term : Term.values()) {
+      String word = term.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      assertThat(manual).as(word).containsPattern("\n\\| [^|]*`" + word + "`");
     }
   }
 

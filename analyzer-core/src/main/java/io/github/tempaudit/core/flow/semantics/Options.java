@@ -1,6 +1,8 @@
 package io.github.tempaudit.core.flow.semantics;
 
 import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
@@ -44,6 +46,10 @@ record Options(Set<String> names, boolean complete) {
 
   boolean has(String name) {
     return names.contains(name);
+  }
+
+  boolean has(Term kind, Models models) {
+    return names.stream().anyMatch(name -> models.lists(kind, name));
   }
 
   /** The permissions they give. What cannot be read is taken to be owner-only. */

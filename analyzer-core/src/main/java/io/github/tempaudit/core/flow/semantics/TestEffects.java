@@ -6,6 +6,8 @@ import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.HeapObject;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The effects that ask a question. Each answer is a route of its own, with what it proves. */
-record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder) {
+record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models models) {
   List<Call> apply(Call call, Effect effect) {
     Value value = call.value(effect.operand(0));
     Text subject = call.text(effect.operand(0));
@@ -228,7 +230,7 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder) {
 
   private Call exists(Call call, Effect effect, Text path) {
     Call tested =
-        path.has(Part.Listed.class) && options(call, effect).has("NOFOLLOW_LINKS")
+        path.has(Part.Listed.class) && options(call, effect).has(Term.NO_FOLLOW_OPTION, models)
             ? notFollowed(call, path)
             : call;
     Entry entry = call.world().entry(path.path());
@@ -263,9 +265,9 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder) {
       return call;
     }
     Options options = options(call, effect);
-    boolean followsLinks = !options.has("NOFOLLOW_LINKS");
+    boolean followsLinks = !options.has(Term.NO_FOLLOW_OPTION, models);
     Call tested = followsLinks ? call : notFollowed(call, path);
-    if (options.has("BasicFileAttributes")) {
+    if (options.has(Term.OWNERLESS_ATTRIBUTES, models)) {
       return tested;
     }
     recorder.emit(

@@ -7,7 +7,9 @@ import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Ref;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.value.Entry;
@@ -19,7 +21,12 @@ import java.util.List;
 
 /** The effects that create, open or move an entry, or change its permissions. */
 record WriteEffects(
-    Disk disk, TempEffect temps, LoadEffects loads, Evaluator evaluator, Hierarchy hierarchy) {
+    Disk disk,
+    TempEffect temps,
+    LoadEffects loads,
+    Evaluator evaluator,
+    Hierarchy hierarchy,
+    Models models) {
   List<Call> apply(Call call, Effect effect) {
     Text path = call.text(effect.operand(0));
     return switch (effect.kind()) {
@@ -96,9 +103,7 @@ record WriteEffects(
     boolean writes =
         effect.kind() == EffectKind.WRITE
             || (effect.kind() == EffectKind.OPEN
-                && (!options.complete()
-                    || options.names().stream()
-                        .anyMatch(name -> name.startsWith("CREATE") || name.startsWith("rw"))));
+                && (!options.complete() || options.has(Term.CREATE_OPTION, models)));
     World world = call.world();
     if (writes) {
       // Options that cannot be read say nothing about the mode: they are seldom attributes.
@@ -111,7 +116,7 @@ record WriteEffects(
           new Creation(
               false,
               hasAttributes ? options.mode(mode) : mode,
-              options.has("CREATE_NEW"),
+              options.has(Term.EXCLUSIVE_OPTION, models),
               effect.has(Flag.PARENTS));
       world = disk.create(call.frame(), path, how, call.span(), world);
       if (!stream) {
@@ -120,7 +125,7 @@ record WriteEffects(
     } else {
       disk.use(path, false, "read here", call.span(), world);
     }
-    if (options.has("DELETE_ON_CLOSE") || options.has("OPEN_DELETE")) {
+    if (options.has(Term.DELETE_OPTION, models)) {
       world = disk.release(path, Action.Removed.Way.DELETED, call.span(), world);
     }
     Value data =
@@ -147,8 +152,7 @@ record WriteEffects(
     boolean inherits = !effect.has(Flag.DEFAULT_MODE) && !isStream(call, effect.operand(0));
     boolean ownerOnly = inherits && source != null && source.is(Entry.Mark.OWNER_ONLY);
     Options options = options(call, effect, 2);
-    boolean overwrites =
-        options.has("REPLACE_EXISTING") || options.has("ATOMIC_MOVE") || effect.has(Flag.BOOLEAN);
+    boolean overwrites = options.has(Term.REPLACE_OPTION, models) || effect.has(Flag.BOOLEAN);
     Creation how =
         new Creation(
             source != null && source.is(Entry.Mark.DIRECTORY),
@@ -171,8 +175,7 @@ record WriteEffects(
     }
     Type type = call.site().argumentTypes().get(argument.index()).get();
     return !type.isUnknown()
-        ? !hierarchy.isSubtype(type, "java.nio.file.Path")
-            && !hierarchy.isSubtype(type, "java.io.File")
+        ? models.terms(Term.FILE_TYPE).stream().noneMatch(file -> hierarchy.isSubtype(type, file))
         : !call.text(operand).local();
   }
 
