@@ -46,7 +46,7 @@ public final class Codebase {
     this.models = models;
   }
 
-  Models models() {
+  public Models models() {
     return models;
   }
 

@@ -12,7 +12,10 @@ public sealed interface Ref {
   record Result() implements Ref {}
 
   /** Written {@code 'text'}. */
-  record Quoted(String text) implements Ref {}
+  record Quoted(String text) implements Ref {
+    /** Stands for the permissions that an existing file has. */
+    public static final Quoted CURRENT_MODE = new Quoted("as-before");
+  }
 
   /** Written {@code -}, or left out at the end. */
   record Absent() implements Ref {}

@@ -70,7 +70,21 @@ public enum Term {
   /** An option with which a call looks at a link itself, and not at its target. */
   NO_FOLLOW_OPTION,
   /** A class of file attributes that does not tell the owner. */
-  OWNERLESS_ATTRIBUTES;
+  OWNERLESS_ATTRIBUTES,
+  /** An option or a mode that opens a file only for reading, as the source spells it. */
+  READ_OPTION,
+  /** The name of a method that waits for another process to end. */
+  WAITING_METHOD,
+  /** A program that deletes, moves or empties a file that it is given. */
+  CONSUMING_COMMAND,
+  /** A type of open file that can be changed at any position. */
+  SEEKABLE_TYPE,
+  /** A pattern for the methods that cut or write over such a file. */
+  OVERWRITING_METHOD,
+  /** A pattern for the guessable methods that seldom give the same value twice. */
+  WIDE_DRAW,
+  /** The name of a guessable method whose arguments, if it has any, bound its value. */
+  BOUNDED_DRAW;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -85,7 +99,7 @@ public enum Term {
 
   boolean holdsPatterns() {
     return switch (this) {
-      case PLACEHOLDER_KEY, PUBLIC_PROPERTY, CREATE_OPTION -> true;
+      case PLACEHOLDER_KEY, PUBLIC_PROPERTY, CREATE_OPTION, OVERWRITING_METHOD, WIDE_DRAW -> true;
       default -> false;
     };
   }

@@ -14,6 +14,7 @@ import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.ProjectMethod;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -67,6 +68,14 @@ final class Calls {
         .filter(wanted)
         .flatMap(effect -> operand(call, effect.operand(0)).stream())
         .anyMatch(operand -> code.contains(operand, path));
+  }
+
+  /** The path that a call such as {@code directory.resolve(name)} joins its argument to. */
+  static Optional<Expression> resolvedAgainst(Code code, Expression call) {
+    return call.toMethodCallExpr()
+        .flatMap(MethodCallExpr::getScope)
+        .filter(path -> does(code, call, path, effect -> effect.kind() == EffectKind.JOIN))
+        .filter(path -> Jdk.isPath(code, path));
   }
 
   /** Whether an argument names one of these options, such as {@code REPLACE_EXISTING}. */

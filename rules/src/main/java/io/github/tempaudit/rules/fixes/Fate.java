@@ -10,6 +10,9 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Ref;
+import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.Words;
@@ -128,9 +131,14 @@ final class Fate {
                 Stream.of(code.member()),
                 Stream.concat(touches.seen().stream().map(Touches.Seen::touch), all.stream())
                     .map(Usage.Touch::member))
-            .noneMatch(member -> member.identifiers().contains("waitFor"))) {
+            .noneMatch(this::waitsForAProcess)) {
       uses.add(Use.LENDS);
     }
+  }
+
+  private boolean waitsForAProcess(Member member) {
+    return code.codebase().models().terms(Term.WAITING_METHOD).stream()
+        .anyMatch(member.identifiers()::contains);
   }
 
   /** The engine does not follow a message into a project's own logger. */
@@ -298,7 +306,8 @@ final class Fate {
   private boolean lendsItsMode() {
     return mentions.stream()
             .map(mention -> Syntax.parent(Jdk.outermost(code, mention)))
-            .anyMatch(user -> code.calls(user, Jdk.FILES, "getPosixFilePermissions"))
+            .flatMap(user -> Calls.effects(code, user).stream())
+            .anyMatch(effect -> effect.operands().contains(Ref.Quoted.CURRENT_MODE))
         && Calls.in(code).stream().anyMatch(call -> Calls.has(code, call, EffectKind.CHMOD));
   }
 

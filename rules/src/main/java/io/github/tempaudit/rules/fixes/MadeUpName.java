@@ -8,6 +8,8 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Codebase;
 import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.ProjectType;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -41,17 +43,16 @@ final class MadeUpName {
 
   private static boolean draws(Code code, Expression part) {
     return Calls.has(code, part, EffectKind.RANDOM)
-        || code.calls(part, "java.lang.System", "nanoTime", "currentTimeMillis")
         || (part instanceof MethodCallExpr call
             && Calls.has(code, call, EffectKind.GUESSABLE)
-            && hasWideRange(call));
+            && hasWideRange(code.codebase().models(), call));
   }
 
   /** A small range may pick from a pool of names that other code knows. */
-  private static boolean hasWideRange(MethodCallExpr call) {
+  private static boolean hasWideRange(Models models, MethodCallExpr call) {
     String name = call.getNameAsString();
-    return name.matches("random\\w*|fast\\w*UUID")
-        || (name.matches("next(Int|Long)")
+    return models.lists(Term.WIDE_DRAW, name)
+        || (models.lists(Term.BOUNDED_DRAW, name)
             && call.getArguments().stream()
                 .allMatch(
                     bound ->
@@ -85,7 +86,7 @@ final class MadeUpName {
   private static boolean buildsAText(Code code, Expression value) {
     return (value.isBinaryExpr()
             || value.isStringLiteralExpr()
-            || code.calls(value, Jdk.PATH, "resolve")
+            || Calls.resolvedAgainst(code, value).isPresent()
             || Jdk.components(code, value).filter(parts -> parts.size() > 1).isPresent())
         && !(Syntax.parent(value) instanceof BinaryExpr sum
             && Spelling.of(code, sum.getRight()).equals("/"));

@@ -1,6 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
@@ -10,14 +11,16 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Ref;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.usage.Use;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,11 +32,8 @@ final class OnlyCopy {
   private static final int MAX_DEPTH = 4;
   private static final int MAX_MEMBERS = 40;
 
-  /** Commands that do away with a file that they are given. */
-  private static final Pattern CONSUMING_COMMAND =
-      Pattern.compile("(\\S*/)?(mv|rm|move|del|shred|truncate|gzip|gunzip|bzip2|bunzip2|xz)( .*)?");
-
   private final Fate fate;
+  private final Models models;
   private final Set<Member> seen = new HashSet<>();
 
   /** Another file is read, so its content may be in the entry. */
@@ -46,8 +46,9 @@ final class OnlyCopy {
 
   private boolean destroysBeside;
 
-  private OnlyCopy(Fate fate) {
+  private OnlyCopy(Fate fate, Models models) {
     this.fate = fate;
+    this.models = models;
   }
 
   /** Looks at the member up to the end of {@code last}, where the entry is to be deleted. */
@@ -56,7 +57,7 @@ final class OnlyCopy {
       return true;
     }
     Code code = binding.code();
-    OnlyCopy search = new OnlyCopy(fate);
+    OnlyCopy search = new OnlyCopy(fate, code.codebase().models());
     search.seen.add(code.member());
     for (Expression call : operations(code)) {
       if (!code.precedes(last, call)) {
@@ -144,22 +145,24 @@ final class OnlyCopy {
         depth);
   }
 
-  private static boolean runsAConsumingCommand(Code code, Expression call) {
+  private boolean runsAConsumingCommand(Code code, Expression call) {
     return Calls.has(code, call, EffectKind.RUN)
         && code.all(StringLiteralExpr.class).stream()
-            .anyMatch(word -> CONSUMING_COMMAND.matcher(word.asString()).matches());
+            .map(command -> command.asString().split(" ", 2)[0])
+            .map(program -> program.substring(program.lastIndexOf('/') + 1))
+            .anyMatch(name -> models.lists(Term.CONSUMING_COMMAND, name));
   }
 
   /** Whether it cuts or writes over another file through a handle, wherever that was opened. */
   private boolean overwritesAnOpenFile(Code code, Expression call) {
     return call instanceof MethodCallExpr method
-        && method.getNameAsString().matches("setLength|truncate|transferFrom|write\\w*")
+        && models.lists(Term.OVERWRITING_METHOD, method.getNameAsString())
         && method
             .getScope()
             .filter(
                 handle ->
-                    (code.isA(handle, "java.io.RandomAccessFile")
-                            || code.isA(handle, "java.nio.channels.SeekableByteChannel"))
+                    models.terms(Term.SEEKABLE_TYPE).stream()
+                            .anyMatch(type -> code.isA(handle, type))
                         && !fate.standsAt(code, handle))
             .isPresent();
   }
@@ -182,23 +185,33 @@ final class OnlyCopy {
    * The paths whose old content is gone after the call. A rename onto a path loses nothing if it
    * fails.
    */
-  private static List<Expression> victims(Code code, Expression call, Effect effect) {
+  private List<Expression> victims(Code code, Expression call, Effect effect) {
     boolean destroys =
         switch (effect.kind()) {
-          case DELETE -> !Calls.flagged(effect, "at-exit");
+          case DELETE -> !effect.has(Flag.AT_EXIT);
           case MOVE, REPLACE, KEEP -> true;
-          case READ -> Calls.hasOption(call, "DELETE_ON_CLOSE");
-          case WRITE -> !Calls.appends(call) && !Calls.hasOption(call, "CREATE_NEW");
+          case READ -> hasOption(call, Term.DELETE_OPTION);
+          case WRITE -> !Calls.appends(call) && !hasOption(call, Term.EXCLUSIVE_OPTION);
           case OPEN ->
-              Calls.arguments(call).stream()
-                  .skip(1)
-                  .anyMatch(option -> !code.text(option).matches("\"r\"|.*\\bREAD"));
+              Calls.arguments(call).stream().skip(1).anyMatch(option -> !onlyReads(code, option));
           case COPY -> Calls.arguments(call).size() > 2 || effect.operand(2) instanceof Ref.Quoted;
           default -> false;
         };
     return destroys
         ? Calls.operand(call, effect.operand(effect.kind() == EffectKind.COPY ? 1 : 0))
         : List.of();
+  }
+
+  private boolean hasOption(Expression call, Term kind) {
+    return Calls.hasOption(call, models.terms(kind).toArray(String[]::new));
+  }
+
+  private boolean onlyReads(Code code, Expression option) {
+    return models.lists(
+        Term.READ_OPTION,
+        option instanceof FieldAccessExpr constant
+            ? constant.getNameAsString()
+            : code.text(option));
   }
 
   /** Whether it may be a path that is neither this entry's nor another temp entry's. */
@@ -216,12 +229,11 @@ final class OnlyCopy {
       return true;
     } else if (depth == 0) {
       return false;
-    } else if (code.calls(value, Jdk.PATH, "resolve")) {
-      return isTemp(code, Syntax.receiver(value), depth - 1);
     }
     List<Expression> sources =
-        Jdk.components(code, value)
-            .map(parts -> parts.subList(0, 1))
+        Calls.resolvedAgainst(code, value)
+            .or(() -> Jdk.components(code, value).map(parts -> parts.get(0)))
+            .map(List::of)
             .orElseGet(
                 () ->
                     code.variable(value)

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.flow.semantics;
 
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.Models;
+import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
@@ -62,7 +63,9 @@ record Options(Set<String> names, boolean complete) {
       }
       stated |= spelled || name.startsWith("OWNER_");
     }
-    return has("as-before") ? Action.Mode.DEFAULT : stated ? Action.Mode.OWNER_ONLY : otherwise;
+    return has(Ref.Quoted.CURRENT_MODE.text())
+        ? Action.Mode.DEFAULT
+        : stated ? Action.Mode.OWNER_ONLY : otherwise;
   }
 
   private static boolean opensUp(String permissions) {
