@@ -84,7 +84,15 @@ public enum Term {
   /** A pattern for the guessable methods that seldom give the same value twice. */
   WIDE_DRAW,
   /** The name of a guessable method whose arguments, if it has any, bound its value. */
-  BOUNDED_DRAW;
+  BOUNDED_DRAW,
+  /** The name of a method without arguments that closes its receiver. */
+  CLOSING_METHOD,
+  /** A supertype of the objects that close the stream they are made from. */
+  CLOSEABLE_TYPE,
+  /** A pattern for the types whose values are functions. */
+  FUNCTION_TYPE,
+  /** The start of the name of a method that gives a part of its receiver. */
+  GETTER_PREFIX;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
@@ -99,7 +107,13 @@ public enum Term {
 
   boolean holdsPatterns() {
     return switch (this) {
-      case PLACEHOLDER_KEY, PUBLIC_PROPERTY, CREATE_OPTION, OVERWRITING_METHOD, WIDE_DRAW -> true;
+      case PLACEHOLDER_KEY,
+          PUBLIC_PROPERTY,
+          CREATE_OPTION,
+          OVERWRITING_METHOD,
+          WIDE_DRAW,
+          FUNCTION_TYPE ->
+          true;
       default -> false;
     };
   }
