@@ -55,21 +55,25 @@ record Evidence(List<Event> events) {
     PathFacts path = created.path();
     Event checked = first(Action.OwnerChecked.class, event -> true);
     if (path.place() == PathFacts.Place.PRIVATE) {
-      return safe("private-directory", "lies in a directory that no other user can enter", created);
+      return safe(
+          SafeReason.PRIVATE_DIRECTORY,
+          "lies in a directory that no other user can enter",
+          created);
     } else if (!created.posix()) {
-      return safe("no-posix", "made only where POSIX permissions do not apply", created);
+      return safe(SafeReason.NO_POSIX, "made only where POSIX permissions do not apply", created);
     } else if (created.action() instanceof Action.Created how
         && how.mode() == Action.Mode.OWNER_ONLY
         && how.exclusive()) {
-      return safe("owner-only", how.directory() ? "created 0700" : "created 0600", created);
+      return safe(
+          SafeReason.OWNER_ONLY, how.directory() ? "created 0700" : "created 0600", created);
     } else if (!path.isShared()) {
-      return safe("not-shared", "lies outside the shared temp directories", created);
+      return safe(SafeReason.NOT_SHARED, "lies outside the shared temp directories", created);
     } else if (checked != null) {
-      return safe("owner-checked", "its owner is checked", checked);
+      return safe(SafeReason.OWNER_CHECKED, "its owner is checked", checked);
     } else if (path.contained()) {
-      return safe("checked", "its name has passed a containment check", created);
+      return safe(SafeReason.CHECKED, "its name has passed a containment check", created);
     } else if (created.action() instanceof Action.Created) {
-      return safe("never-written", "nothing is written to it", created);
+      return safe(SafeReason.NEVER_WRITTEN, "nothing is written to it", created);
     }
     Event lent = first(Action.LeftSight.class, event -> !event.path().canBePlanted());
     if (lent != null) {
@@ -80,7 +84,7 @@ record Evidence(List<Event> events) {
           "add a model row such as `Type#method(..) write(0)` for this call");
     }
     return safe(
-        path.canBePlanted() ? "never-opened" : "unguessable",
+        path.canBePlanted() ? SafeReason.NEVER_OPENED : SafeReason.UNGUESSABLE,
         path.canBePlanted()
             ? "the scanned code neither opens it nor hands it to other code"
             : "its name cannot be guessed",
@@ -116,10 +120,10 @@ record Evidence(List<Event> events) {
     } else if (removed != null) {
       return safe(
           switch (((Action.Removed) removed.action()).way()) {
-            case DELETED, AT_EXIT -> "deleted";
-            case WITH_PARENT -> "deleted-with-parent";
-            case MOVED -> "moved";
-            case BY_OWNER -> "taken-over";
+            case DELETED, AT_EXIT -> SafeReason.DELETED;
+            case WITH_PARENT -> SafeReason.DELETED_WITH_PARENT;
+            case MOVED -> SafeReason.MOVED;
+            case BY_OWNER -> SafeReason.TAKEN_OVER;
           },
           removed.step().label(),
           removed);
@@ -144,16 +148,16 @@ record Evidence(List<Event> events) {
             event ->
                 event.path().naming() == PathFacts.Naming.GUESSABLE
                     || event.path().naming() == PathFacts.Naming.UNKNOWN)) {
-      return safe("reused", "later runs use the same name again", events.get(0));
+      return safe(SafeReason.REUSED, "later runs use the same name again", events.get(0));
     } else if (returned != null) {
-      return safe("returned", "returned to callers outside the scan", returned);
+      return safe(SafeReason.RETURNED, "returned to callers outside the scan", returned);
     } else if (events.stream()
         .noneMatch(
             event ->
                 event.action() instanceof Action.Created
                     || event.action() instanceof Action.Recreated
                     || event.action() instanceof Action.LeftSight)) {
-      return safe("never-opened", "the scanned code does not create it", events.get(0));
+      return safe(SafeReason.NEVER_OPENED, "the scanned code does not create it", events.get(0));
     }
     Event lent = first(Action.LeftSight.class, event -> true);
     return undecided(
@@ -183,11 +187,15 @@ record Evidence(List<Event> events) {
     }
     for (Event event : events) {
       if (event.action() instanceof Action.Contained) {
-        return safe("checked", "each untrusted name passes a sufficient check", event);
+        return safe(SafeReason.CHECKED, "each untrusted name passes a sufficient check", event);
       }
     }
     return new Verdict(
-        Verdict.Status.SAFE, "no-untrusted-name", "no untrusted name is joined to it", null, null);
+        Verdict.Status.SAFE,
+        SafeReason.NO_UNTRUSTED_NAME.word(),
+        "no untrusted name is joined to it",
+        null,
+        null);
   }
 
   /** The first such event that is about the entry itself, and not about something below it. */
@@ -249,8 +257,8 @@ record Evidence(List<Event> events) {
     return null;
   }
 
-  private static Verdict safe(String because, String message, Event event) {
-    return new Verdict(Verdict.Status.SAFE, because, message, event.step().span(), null);
+  private static Verdict safe(SafeReason because, String message, Event event) {
+    return new Verdict(Verdict.Status.SAFE, because.word(), message, event.step().span(), null);
   }
 
   private static Verdict undecided(String because, String message, Event event, String remedy) {

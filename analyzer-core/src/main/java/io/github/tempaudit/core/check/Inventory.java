@@ -86,7 +86,7 @@ final class Inventory {
     seen.add(origin);
     if (enclosed == null
         || own.status() == Verdict.Status.FLAWED
-        || (own.status() == Verdict.Status.SAFE && !own.because().equals("returned"))) {
+        || (own.status() == Verdict.Status.SAFE && !SafeReason.RETURNED.explains(own))) {
       return own;
     }
     Span parent =
@@ -100,7 +100,9 @@ final class Inventory {
     }
     Verdict inherited = cleanup(parent, seen);
     String because =
-        inherited.because().equals("deleted") ? "deleted-with-parent" : inherited.because();
+        SafeReason.DELETED.explains(inherited)
+            ? SafeReason.DELETED_WITH_PARENT.word()
+            : inherited.because();
     return new Verdict(
         inherited.status(),
         because,
