@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,5 +40,25 @@ class CausesTest {
       assertThat(Scratch.verdicts(result)).containsExactly(rule);
       rules.remove(rule);
     }
+  }
+
+  @Test
+  void aLaterStepThatAddsAnotherHarmKeepsItsFinding() {
+    String source =
+        """
+        public class A {
+          public void a(javax.servlet.http.HttpServletRequest request, String name, boolean deep) {
+            File directory = new File(System.getProperty("java.io.tmpdir"), name);
+            File target = directory;
+            if (deep) {
+              target = new File(directory, request.getParameter("a"));
+            }
+            target.mkdirs();
+          }
+        }
+        """;
+    assertThat(Scratch.check(Map.of("A.java", Scratch.IMPORTS + source)).findings())
+        .filteredOn(finding -> finding.rule().equals("dir-escape"))
+        .hasSize(2);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.check;
 
 import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
@@ -11,12 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Leaves one finding for each cause, from the most specific rule that is switched on. */
 final class Causes {
   private record Key(String rule, Span place) {}
+
+  /** What is done where a finding's trace ends, and to which kind of name. */
+  private record Harm(Action action, PathFacts.Naming naming, String ingredient) {}
 
   private Causes() {}
 
@@ -56,8 +61,7 @@ final class Causes {
         kept.merge(place(one), one, Causes::weightier);
       }
     }
-    return SharedCauses.merge(
-            kept.values().stream().filter(one -> !repeats(one.finding(), kept)).toList())
+    return SharedCauses.merge(kept.values().stream().filter(one -> !repeats(one, kept)).toList())
         .stream()
         .sorted(
             Comparator.comparing((Finding finding) -> finding.primary().span())
@@ -83,16 +87,25 @@ final class Causes {
   }
 
   /** Whether the same thing is said of an earlier step, which is the place to mend. */
-  private static boolean repeats(Finding finding, Map<Key, Raised> kept) {
+  private static boolean repeats(Raised one, Map<Key, Raised> kept) {
+    Finding finding = one.finding();
     return stepsBefore(finding)
         .flatMap(span -> Stream.ofNullable(kept.get(new Key(finding.rule(), span))))
+        .filter(earlier -> harms(earlier).equals(harms(one)))
         .map(Raised::finding)
         .anyMatch(
             earlier ->
-                earlier.message().equals(finding.message())
+                earlier.level() == finding.level()
                     && earlier.pedantic() == finding.pedantic()
                     && end(earlier).equals(end(finding))
                     && stepsBefore(earlier).noneMatch(finding.primary().span()::equals));
+  }
+
+  private static Set<Harm> harms(Raised one) {
+    return one.events().stream()
+        .filter(event -> event.step().span().equals(end(one.finding())))
+        .map(event -> new Harm(event.action(), event.path().naming(), event.path().ingredient()))
+        .collect(Collectors.toSet());
   }
 
   private static Span end(Finding finding) {
