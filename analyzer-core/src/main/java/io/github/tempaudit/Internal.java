@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a package whose types are public only so that tempaudit's own parts can reach them. Those
- * that were released still link, but new code should not use them. See docs/api.md.
+ * Marks a package whose types are public only so that tempaudit's own parts can reach them. They
+ * may change, so new code should not use them. See docs/api.md.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -1,6 +1,7 @@
 package io.github.tempaudit.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.ScanResult;
@@ -8,6 +9,7 @@ import io.github.tempaudit.core.TempAudit;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.rules.BuiltIn;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,16 +19,19 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Scans a project whose configuration, baseline and suppressions were written for the release. */
+/** Scans projects whose configuration, baseline and suppressions were written for a release. */
 class ReleasedFilesTest {
   private static final Path PROJECT = Path.of("src/test/released/project");
+  private static final Path SECOND_PROJECT = Path.of("src/test/released/1e956cb/project");
   private static final String WANT = "// want ";
 
   private static ScanResult result;
+  private static ScanResult second;
 
   @BeforeAll
   static void scan() {
     result = TempAudit.scan(ScanRequest.builder(BuiltIn.rulebook(), PROJECT).build());
+    second = TempAudit.scan(ScanRequest.builder(BuiltIn.rulebook(), SECOND_PROJECT).build());
   }
 
   @Test
@@ -44,31 +49,53 @@ class ReleasedFilesTest {
 
   @Test
   void theModelRowsMeanWhatTheyMeant() throws IOException {
-    assertThat(found("Modelled.java")).containsExactlyElementsOf(wanted("Modelled.java"));
+    assertThat(found(result, "Modelled.java"))
+        .containsExactlyElementsOf(wanted(PROJECT, "Modelled.java"));
+    assertThat(found(second, "Modelled.java"))
+        .containsExactlyElementsOf(wanted(SECOND_PROJECT, "Modelled.java"));
   }
 
   @Test
   void everySuppressionHidesItsFinding() throws IOException {
-    assertThat(found("Suppressed.java")).containsExactlyElementsOf(wanted("Suppressed.java"));
+    assertThat(found(result, "Suppressed.java"))
+        .containsExactlyElementsOf(wanted(PROJECT, "Suppressed.java"));
     assertThat(result.summary().hidden().suppressed()).isEqualTo(8);
   }
 
   @Test
   void everyEntryOfTheBaselineAcceptsItsFinding() {
-    assertThat(found("Accepted.java")).isEmpty();
-    assertThat(result.summary().hidden().baselined()).isEqualTo(8);
-    assertThat(result.summary().fixed()).isZero();
+    for (ScanResult scan : List.of(result, second)) {
+      assertThat(found(scan, "Accepted.java")).isEmpty();
+      assertThat(scan.summary().hidden().baselined()).isEqualTo(8);
+      assertThat(scan.summary().fixed()).isZero();
+    }
   }
 
-  private static List<String> found(String file) {
-    return result.report().findings().stream()
+  @Test
+  void anOverrideAppliesToItsPaths() {
+    assertThat(second.report().findings())
+        .filteredOn(finding -> finding.primary().span().file().name().endsWith("Overridden.java"))
+        .extracting(Finding::rule, Finding::level)
+        .containsExactly(tuple("shared-permissions", Level.ERROR));
+  }
+
+  @Test
+  void anUndecidedPathFailsTheScanUnlessItIsSuppressed() {
+    assertThat(second.undecidedViolations())
+        .extracting(TempPath::member)
+        .contains("Undecided.open")
+        .doesNotContain("Undecided.accepted");
+  }
+
+  private static List<String> found(ScanResult scan, String file) {
+    return scan.report().findings().stream()
         .filter(finding -> finding.primary().span().file().name().endsWith(file))
         .map(finding -> finding.primary().span().line() + " " + finding.rule())
         .toList();
   }
 
-  private static List<String> wanted(String file) throws IOException {
-    List<String> lines = Files.readAllLines(PROJECT.resolve("src/team").resolve(file));
+  private static List<String> wanted(Path project, String file) throws IOException {
+    List<String> lines = Files.readAllLines(project.resolve("src/team").resolve(file));
     List<String> wanted = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       int comment = lines.get(i).indexOf(WANT);
