@@ -31,6 +31,8 @@ public final class Main {
   static final int FINDINGS = 1;
   static final int FAILED = 2;
 
+  private static final String THRASHING = "nearly all the time goes to collecting garbage";
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -49,7 +51,13 @@ public final class Main {
 
   public static void main(String[] args) {
     trimPicocli();
-    System.exit(run(Terminal.ofProcess(), args));
+    Terminal terminal = Terminal.ofProcess();
+    HeapWatch.start(
+        () -> {
+          terminal.error(outOfMemory(THRASHING));
+          System.exit(FAILED);
+        });
+    System.exit(run(terminal, args));
   }
 
   /** Picocli would otherwise load Groovy, SQL and date classes that no option needs. */
@@ -63,15 +71,33 @@ public final class Main {
       return dispatch(terminal, args);
     } catch (ParameterException e) {
       terminal.error(describe(e));
-    } catch (UsageException e) {
-      terminal.error(String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      terminal.error("out of memory; allow more, for example with TEMPAUDIT_OPTS=-Xmx2g");
     } catch (RuntimeException | Error e) {
       // Left to the JVM, this would exit with 1, which means findings.
-      terminal.error(bugReport(e));
+      terminal.error(explain(e));
     }
     return FAILED;
+  }
+
+  private static String explain(Throwable failure) {
+    // Only the heap's watch interrupts a command, and each stage fails in its own way then.
+    if (Thread.currentThread().isInterrupted()) {
+      return outOfMemory(THRASHING);
+    } else if (failure instanceof OutOfMemoryError) {
+      return outOfMemory("the heap is full");
+    }
+    return failure instanceof UsageException
+        ? String.valueOf(failure.getMessage())
+        : bugReport(failure);
+  }
+
+  private static String outOfMemory(String cause) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    // The power of two that is nearest to twice the heap.
+    long more = Long.highestOneBit(3 * megabytes);
+    return "out of memory: "
+        + cause
+        + "; allow more, for example with TEMPAUDIT_OPTS=-Xmx"
+        + (more < 1024 ? more + "m" : more / 1024 + "g");
   }
 
   private static int dispatch(Terminal terminal, String... args) {
