@@ -1,6 +1,9 @@
 package io.github.tempaudit.core.ir;
 
 import io.github.tempaudit.core.names.Member;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -58,12 +61,31 @@ public final class Body {
 
   /** Its operations, and those of the closures in it. */
   public Stream<Op> allOps() {
-    return blocks.stream()
-        .flatMap(block -> block.ops.stream())
-        .flatMap(
-            op ->
-                op instanceof Op.Capture capture
-                    ? capture.code().bodies().stream().flatMap(Body::allOps)
-                    : Stream.of(op));
+    // Closures can nest more deeply than an ordinary thread's stack would allow.
+    List<Op> all = new ArrayList<>();
+    Deque<Op> pending = new ArrayDeque<>();
+    pushOps(List.of(this), pending);
+    while (!pending.isEmpty()) {
+      Op op = pending.pop();
+      if (op instanceof Op.Capture capture) {
+        pushOps(capture.code().bodies(), pending);
+      } else {
+        all.add(op);
+      }
+    }
+    return all.stream();
+  }
+
+  /** Leaves the first operation on top. */
+  private static void pushOps(List<Body> bodies, Deque<Op> stack) {
+    List<Op> ops = new ArrayList<>();
+    for (Body body : bodies) {
+      for (Block block : body.blocks) {
+        ops.addAll(block.ops);
+      }
+    }
+    for (int i = ops.size() - 1; i >= 0; i--) {
+      stack.push(ops.get(i));
+    }
   }
 }

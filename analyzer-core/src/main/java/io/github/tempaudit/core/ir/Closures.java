@@ -12,7 +12,6 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
-import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.TypeExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import io.github.tempaudit.core.names.Target;
@@ -126,16 +125,12 @@ final class Closures {
   private List<Graph.Variable> captured(List<? extends Node> code) {
     Map<String, Graph.Variable> captured = new LinkedHashMap<>();
     for (Node node : code) {
-      node.walk(
-          SimpleName.class,
-          name -> {
-            for (String key : List.of(name.asString(), localType(name.asString()))) {
-              Graph.Variable variable = graph.variable(key);
-              if (variable != null) {
-                captured.putIfAbsent(key, variable);
-              }
-            }
-          });
+      for (String name : graph.mentions.in(node, graph.declared())) {
+        Graph.Variable variable = graph.variable(name);
+        if (variable != null) {
+          captured.putIfAbsent(name, variable);
+        }
+      }
     }
     return List.copyOf(captured.values());
   }
@@ -147,6 +142,7 @@ final class Closures {
       Set<String> ownMethods) {
     Graph inner = new Graph(graph.member, graph.scope, graph.parsed);
     inner.ownMethods = ownMethods;
+    inner.mentions = graph.mentions;
     for (Parameter parameter : parameters) {
       Supplier<Type> type =
           !WrittenTypes.isInferred(parameter.getType())

@@ -1,11 +1,13 @@
 package io.github.tempaudit.core.ir;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.EnclosedExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.InstanceOfExpr;
+import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.RecordPatternExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.TypePatternExpr;
@@ -44,17 +46,27 @@ final class Conditions {
             memos.put(key, new Memo(graph.newSlot(), reads));
           }
         };
-    body.walk(
+    forEachOwnNode(
+        body,
         node -> {
           if (node instanceof IfStmt choice) {
             forEachTest(choice.getCondition(), remember);
           } else if (node instanceof ConditionalExpr choice) {
             forEachTest(choice.getCondition(), remember);
           } else if (node instanceof TypePatternExpr pattern) {
-
             with.patterns.declare(pattern);
           }
         });
+  }
+
+  /** Leaves out the lambdas and methods in it, which are bodies of their own. */
+  private static void forEachOwnNode(Node node, Consumer<Node> action) {
+    if (!(node instanceof LambdaExpr || node instanceof CallableDeclaration)) {
+      action.accept(node);
+      for (Node child : node.getChildNodes()) {
+        forEachOwnNode(child, action);
+      }
+    }
   }
 
   /** Forgets the answers that depended on a variable or field that has just been assigned. */

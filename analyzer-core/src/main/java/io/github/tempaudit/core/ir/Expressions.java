@@ -304,7 +304,6 @@ final class Expressions {
   }
 
   private Operand binary(BinaryExpr binary) {
-    int result = graph.newSlot();
     Graph.Mark mark = graph.mark();
     Operand left = lower(binary.getLeft());
     Operand right = lower(binary.getRight());
@@ -319,9 +318,9 @@ final class Expressions {
                   : mix(left, right);
           default -> mix(left, right);
         };
-    graph.emit(new Op.Copy(result, value.slot()));
+    // The result's slot is taken last, so that all the links of a chain share one.
     graph.rewind(mark);
-    return new Operand(result, value.type());
+    return new Operand(graph.emit(slot -> new Op.Copy(slot, value.slot())), value.type());
   }
 
   private Operand concat(Operand left, Operand right, Span span) {

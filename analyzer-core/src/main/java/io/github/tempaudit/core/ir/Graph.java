@@ -33,6 +33,9 @@ final class Graph {
   /** The methods of the anonymous class whose method this is. */
   Set<String> ownMethods = Set.of();
 
+  /** Shared with the bodies of the closures in this one. */
+  Mentions mentions = new Mentions();
+
   @Nullable Block handler;
   Supplier<Type> expected = () -> Type.UNKNOWN;
   int loopDepth;
@@ -75,6 +78,11 @@ final class Graph {
   @Nullable Variable variable(String name) {
     Deque<Variable> shadowing = byName.get(name);
     return shadowing == null ? null : shadowing.peek();
+  }
+
+  /** The names of the variables in scope, and of those that were. */
+  Set<String> declared() {
+    return byName.keySet();
   }
 
   void retype(String name, Supplier<Type> type) {
