@@ -19,11 +19,11 @@ class SmallHeapIT {
         new Shell(directory)
             .run(
                 """
-                cp -R "$CHECKOUT/testdata/demo/src" . &&
-                "$JAVA_HOME/bin/java" -Xmx128m -XX:+UseSerialGC -cp "$JAR:${JAR%/*}/test-classes" \
-                  io.github.tempaudit.cli.Crowded check -o report.txt
+                cp -R "$CHECKOUT/testdata" sources &&
+                "$JAVA_HOME/bin/java" -Xmx256m -XX:+UseSerialGC -cp "$JAR:${JAR%/*}/test-classes" \
+                  io.github.tempaudit.cli.Crowded check --include-tests -o report.txt
                 """);
-    assertRefused(run, "nearly all the time goes to collecting garbage", "256m");
+    assertRefused(run, "nearly all the time goes to collecting garbage", "512m");
   }
 
   @Test
@@ -39,7 +39,7 @@ class SmallHeapIT {
   private void assertRefused(Run run, String cause, String advised) {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err().lines())
-        .containsOnly(
+        .containsExactly(
             "error: out of memory: %s; allow more, for example with TEMPAUDIT_OPTS=-Xmx%s"
                 .formatted(cause, advised));
     assertThat(directory.resolve("report.txt")).doesNotExist();
