@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "debug",
     hidden = true,
-    description = "Print a method's graph, the state at each point, and its summary.")
+    description = "Print a method's effects, its graph, the state at each point, and its summary.")
 final class DebugCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "FILE", description = "Analysed in its context.")
   Path file = Path.of("");

@@ -58,11 +58,31 @@ class ArchitectureTest {
 
   @Test
   void thePartsOfTheEngineDependOneWay() {
-    List<String> parts = List.of("flow.verdict", "flow.semantics", "flow.solver", "flow.schedule");
+    List<String> parts =
+        List.of(
+            "flow.program",
+            "flow.effect",
+            "flow.verdict",
+            "flow.semantics",
+            "flow.solver",
+            "flow.schedule");
     for (int next = 1; next < parts.size(); next++) {
       forbid(packages(parts.subList(0, next)), packages(parts.subList(next, parts.size())));
     }
     forbid(packages(parts), CORE + ".flow");
+  }
+
+  @Test
+  void theSolverLeavesAnEntrysTraitsAndDutyToOthers() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of("flow.solver", "flow.schedule", "flow.effect")))
+        .and()
+        .doNotHaveSimpleName("Dump")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.value\\.(DiskState|Uncertainty|Circumstance|Entry\\$(Duty|Mark))")
+        .check(CLASSES);
   }
 
   @Test

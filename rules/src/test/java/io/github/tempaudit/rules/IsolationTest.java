@@ -66,8 +66,8 @@ class IsolationTest {
 
   @Test
   void aMethodWithTooManyEntriesIsRefusedByName() {
-    String body = "Files.createTempFile(null, null);".repeat(600);
-    assertOnlyTroubledIsLost(Scratch.check(spooler(body)), "temp entries at once");
+    String body = "Files.createTempFile(null, null);".repeat(4000);
+    assertOnlyTroubledIsLost(Scratch.check(spooler(body)), "steps to analyse");
   }
 
   @Test
@@ -84,20 +84,20 @@ class IsolationTest {
   }
 
   @Test
-  void callsTooDeepToFollowAreNamed() {
+  void callsTooDeepToFollowLeaveThePathUndecided() {
     StringBuilder source =
         new StringBuilder(
             "import java.nio.file.*; class Deep { void top() throws Exception { m0(Files.createTempFile(null, null)); }");
-    for (int i = 0; i < 70; i++) {
+    for (int i = 0; i < 700; i++) {
       source.append("void m%d(Path file) { m%d(file); }".formatted(i, i + 1));
     }
-    Checker.Result result = Scratch.check(Map.of("Deep.java", source + "void m70(Path file) {} }"));
+    Checker.Result result =
+        Scratch.check(Map.of("Deep.java", source + "void m700(Path file) {} }"));
     assertThat(result.findings()).allMatch(finding -> finding.pedantic());
-    assertThat(result.gaps())
+    assertThat(result.gaps()).isEmpty();
+    assertThat(result.paths())
         .singleElement()
-        .extracting(Gap::reason)
-        .asString()
-        .contains("Deep.top", "64 nested calls");
+        .matches(path -> path.cleanup().because().equals("limit"));
   }
 
   @Test

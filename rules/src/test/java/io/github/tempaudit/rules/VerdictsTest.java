@@ -3,9 +3,11 @@ package io.github.tempaudit.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tempaudit.core.check.Checker;
+import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.history.Verdict;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,30 +95,81 @@ class VerdictsTest {
         .anyMatch(warning -> warning.contains("send(_,_)"));
   }
 
-  @Test
-  void aLimitLeavesThePathUndecidedAndClaimsNothingAbsent() {
+  /** The call has too many implementations to follow, and one of them does this with the file. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      owner-only missing-cleanup no-untrusted-name | Files.writeString(file, "a"); |
+      owner-only limit? no-untrusted-name | Files.delete(file); |
+      owner-only deleted no-untrusted-name | Files.delete(file); | Files.deleteIfExists(file);
+      limit? deleted no-untrusted-name | Files.copy(System.in, file, StandardCopyOption.REPLACE_EXISTING); | Files.delete(file);
+      limit? deleted no-untrusted-name | Files.delete(file); Files.createFile(file); | Files.delete(file);
+      limit? deleted no-untrusted-name | Files.delete(file); | Files.writeString(file, "a"); Files.delete(file);
+      """)
+  void aLimitDoubtsOnlyWhatTheSkippedCodeCanChange(String expected, String skipped, String after) {
     StringBuilder members =
         new StringBuilder(
             """
-        interface Sink { void take(Path file); }
-        public void f(Sink sink) throws IOException { sink.take(Files.createTempFile("a", "b")); }
-        """);
+        interface Sink { void take(Path file) throws IOException; }
+        public void f(Sink sink) throws IOException { Path file = Files.createTempFile("a", "b"); try { sink.take(file); } finally { AFTER } }
+        """
+                .replace("AFTER", after == null ? "" : after));
     for (int i = 0; i < 30; i++) {
-      members
-          .append("static class S")
-          .append(i)
-          .append(" implements Sink { public void take(Path file) {} }\n");
+      members.append(
+          "static class S%d implements Sink { public void take(Path file) throws IOException { %s } }\n"
+              .formatted(i, i == 17 ? skipped : ""));
     }
     Checker.Result result = new Sample(members.toString()).check();
-    assertThat(result.findings()).isEmpty();
-    assertThat(result.paths())
-        .singleElement()
-        .satisfies(
-            path -> {
-              assertThat(verdicts(path)).isEqualTo("limit? limit? no-untrusted-name");
-              assertThat(path.cleanup().message()).contains("implementations");
-              assertThat(path.cleanup().place().line()).isEqualTo(3);
-            });
+    assertThat(result.paths()).map(VerdictsTest::verdicts).containsExactly(expected);
+    assertThat(result.paths().stream().flatMap(path -> Stream.of(path.exposure(), path.cleanup())))
+        .filteredOn(verdict -> verdict.status() == Verdict.Status.UNDECIDED)
+        .allMatch(verdict -> verdict.place().line() == 3);
+  }
+
+  @Test
+  void optionalFilesAreEachDecidedOnTheirOwn() {
+    assertThat(optionalFiles(9, -1)).hasSize(9).containsOnly("deleted");
+    assertThat(optionalFiles(9, 6)).containsOnlyOnce("missing-cleanup").doesNotContain("limit");
+  }
+
+  /** The cleanups of files that flags switch on. All but one are deleted under the same flag. */
+  private static List<String> optionalFiles(int count, int forgotten) {
+    StringBuilder flags = new StringBuilder("int unused");
+    StringBuilder variables = new StringBuilder();
+    StringBuilder make = new StringBuilder();
+    StringBuilder drop = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      flags.append(", boolean on" + i);
+      variables.append("File f" + i + " = null; ");
+      make.append("if (on%d) f%1$d = Files.createTempFile(\"a\", \"b\").toFile();\n".formatted(i));
+      drop.append(i == forgotten ? "" : "if (on%d) f%1$d.delete();\n".formatted(i));
+    }
+    String source = "void f(%s) throws IOException { %s try { %s } finally { %s } }";
+    return new Sample(source.formatted(flags, variables, make, drop))
+        .check().paths().stream().map(path -> path.cleanup().because()).toList();
+  }
+
+  @Test
+  void aSkippedConstructorDoesNotCutAnObjectFromItsOwner() {
+    String members =
+        """
+        public void f() throws IOException { try (Owner owner = open()) { owner.work(); } }
+        private Owner open() throws IOException { Bag bag = new Bag(); Owner owner = new Owner(bag); bag.fill(); return owner; }
+        static class Owner implements Closeable { final Bag bag;
+          Owner(Bag bag) { this.bag = bag; work(); }
+          void work() {}
+          public void close() throws IOException { bag.empty(); } }
+        static class Bag { Path file;
+          void fill() throws IOException { file = Files.createTempFile("a", "b"); }
+          void empty() throws IOException { Files.delete(file); } }
+        """;
+    assertThat(new Sample(members).check().findings()).allMatch(Finding::pedantic);
+    assertThat(
+            new Sample(members.replace("Files.delete(file)", "Files.size(file)")).check().paths())
+        .map(path -> path.cleanup().because())
+        .containsExactly("missing-cleanup");
   }
 
   @Test
@@ -134,24 +187,17 @@ class VerdictsTest {
   }
 
   @Test
-  void aPathThatLeadsToManyCostlyMembersIsLostAtADistance() {
+  void otherUsersOfAFactoryDoNotChangeAVerdict() {
     String dropped = "public void drop() throws IOException { third(); }";
-    assertThat(handedUpBeside(0, dropped).paths())
-        .map(path -> path.cleanup().because())
-        .containsExactly("missing-cleanup");
-    Checker.Result result = handedUpBeside(100, dropped);
-    assertThat(result.findings()).isEmpty();
-    assertThat(result.paths())
-        .singleElement()
-        .satisfies(
-            path -> {
-              assertThat(path.cleanup().status()).isEqualTo(Verdict.Status.UNDECIDED);
-              assertThat(path.cleanup().message()).contains("costly members");
-            });
+    for (int users : new int[] {0, 100}) {
+      assertThat(handedUpBeside(users, dropped).paths())
+          .map(path -> path.cleanup().because())
+          .containsExactly("missing-cleanup");
+    }
   }
 
   @Test
-  void aFieldWhoseReadersWereNotToldIsNotSaidToLeak() {
+  void aFieldAtTheEndOfAChainOfFactoriesIsNotSaidToLeak() {
     String kept =
         "Path kept; public void open() throws IOException { kept = second(); } public void close() throws IOException { Files.delete(kept); }";
     assertThat(handedUpBeside(100, kept).findings()).isEmpty();

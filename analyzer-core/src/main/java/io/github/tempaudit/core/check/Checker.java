@@ -107,12 +107,18 @@ public final class Checker {
 
   public static Result check(
       List<SourceEntry> files, Rulebook rulebook, Options options, Progress progress) {
+    return check(files, rulebook, options, progress, Flow.BUDGET);
+  }
+
+  /** The same, with another budget for each member's callees. */
+  public static Result check(
+      List<SourceEntry> files, Rulebook rulebook, Options options, Progress progress, int budget) {
     Models models = rulebook.models();
     long start = System.nanoTime();
     SourceIndex index = SourceIndex.build(files, models.needles(), options.threads(), progress);
     long indexed = System.nanoTime();
     Project project = open(index, models, options);
-    Flow analysis = new Flow(project, models, options.threads());
+    Flow analysis = new Flow(project, models, options.threads(), budget);
     Flow.Result flow = analysis.analyse(options.everything(), progress);
     long analysed = System.nanoTime();
     List<Raised> raised = Raised.all(flow.histories(), rulebook.rules());

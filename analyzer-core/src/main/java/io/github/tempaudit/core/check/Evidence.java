@@ -28,7 +28,11 @@ record Evidence(List<Event> events) {
   Verdict exposure() {
     Verdict lost =
         lost(
-            EnumSet.complementOf(EnumSet.of(Action.Lost.Cause.CHECK, Action.Lost.Cause.CALLBACK)),
+            EnumSet.complementOf(
+                EnumSet.of(
+                    Action.Lost.Cause.CHECK,
+                    Action.Lost.Cause.CALLBACK,
+                    Action.Lost.Cause.CLEANUP)),
             // Whatever is done inside a private directory, no other user sees it.
             event -> event.path().place() != PathFacts.Place.PRIVATE);
     if (lost != null) {
@@ -100,7 +104,10 @@ record Evidence(List<Event> events) {
         lost(
             EnumSet.complementOf(
                 EnumSet.of(
-                    Action.Lost.Cause.CHECK, Action.Lost.Cause.NAME, Action.Lost.Cause.CALLBACK)),
+                    Action.Lost.Cause.CHECK,
+                    Action.Lost.Cause.NAME,
+                    Action.Lost.Cause.CALLBACK,
+                    Action.Lost.Cause.EXPOSURE)),
             event ->
                 !isFixed(event.path()) && (!settled || ((Action.Lost) event.action()).endsDuty()));
     if (lost != null) {
@@ -172,7 +179,11 @@ record Evidence(List<Event> events) {
         lost(
             kind() == TempPath.Kind.FILE
                 ? EnumSet.of(Action.Lost.Cause.CHECK)
-                : EnumSet.complementOf(EnumSet.of(Action.Lost.Cause.CALLBACK)));
+                : EnumSet.complementOf(
+                    EnumSet.of(
+                        Action.Lost.Cause.CALLBACK,
+                        Action.Lost.Cause.EXPOSURE,
+                        Action.Lost.Cause.CLEANUP)));
     if (lost != null) {
       return lost;
     }
@@ -218,7 +229,7 @@ record Evidence(List<Event> events) {
           && causes.contains(lost.cause())
           && matters.test(event)) {
         return switch (lost.cause()) {
-          case LIMIT, NAME, CHECK ->
+          case LIMIT, NAME, CHECK, EXPOSURE, CLEANUP ->
               undecided(
                   "limit",
                   "the analysis stopped at " + lost.detail(),

@@ -1,7 +1,8 @@
 package io.github.tempaudit.core.flow;
 
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.schedule.Rounds;
-import io.github.tempaudit.core.flow.solver.Program;
+import io.github.tempaudit.core.flow.solver.Engine;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.model.Models;
@@ -12,6 +13,7 @@ import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.usage.Usage;
+import io.github.tempaudit.core.value.Limit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -27,12 +29,19 @@ public final class Flow {
   public record Result(
       List<PathHistory> histories, List<Gap> gaps, List<SourceFile> analysed, int membersParsed) {}
 
+  /** The usual budget for the callees of one member. */
+  public static final int BUDGET = Limit.BUDGET.count();
+
   private final Program program;
   private final Rounds rounds;
 
   public Flow(Project project, Models models, int threads) {
+    this(project, models, threads, BUDGET);
+  }
+
+  public Flow(Project project, Models models, int threads, int budget) {
     this.program = new Program(project, models);
-    this.rounds = new Rounds(program, threads);
+    this.rounds = new Rounds(Engine.of(program, budget), threads);
   }
 
   /**

@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.flow;
 
-import io.github.tempaudit.core.flow.solver.Program;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.ir.Bodies;
 import io.github.tempaudit.core.ir.Body;

@@ -146,7 +146,7 @@ public sealed interface Action {
       LIMIT,
       /** A limit made its name unknown. */
       NAME,
-      /** A limit may have hidden the check of an untrusted name. */
+      /** A limit may have hidden an untrusted name, its check, or a deletion through links. */
       CHECK,
       REFLECTION,
       /** It is kept in a field of a class that wraps any value. */
@@ -156,7 +156,11 @@ public sealed interface Action {
       /** No route leads to its creation. */
       NOT_REACHED,
       /** The code around it is a gap. */
-      NOT_ANALYSED
+      NOT_ANALYSED,
+      /** A limit hid code that may change who can read or replace the entry. */
+      EXPOSURE,
+      /** A limit hid code that may make, fill or delete the entry. */
+      CLEANUP
     }
   }
 }

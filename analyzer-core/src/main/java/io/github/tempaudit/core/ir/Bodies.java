@@ -17,6 +17,7 @@ import io.github.tempaudit.core.syntax.MethodOutline;
 import io.github.tempaudit.core.syntax.Parsed;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +26,34 @@ import org.jspecify.annotations.Nullable;
 public final class Bodies {
   private final Map<Member, Lazy<Lowered>> lowered = new ConcurrentHashMap<>();
 
+  private final Set<Member> analysed = ConcurrentHashMap.newKeySet();
+
   private record Lowered(@Nullable Body body, List<Gap> gaps) {}
 
   /** The member's graph; null if it has no code, or none that parses. */
   public @Nullable Body of(Member member) {
+    if (member.code() != null) {
+      analysed.add(member);
+    }
+    return lookAt(member);
+  }
+
+  /** The same, without counting the member among those asked for. */
+  public @Nullable Body lookAt(Member member) {
     Span code = member.code();
     return code == null ? null : lowered(member, code).body();
   }
 
   /** What could not be parsed in the members asked for so far. */
   public List<Gap> gaps() {
-    return lowered.values().stream().flatMap(result -> result.get().gaps().stream()).toList();
+    return analysed.stream()
+        .flatMap(member -> lowered(member, Objects.requireNonNull(member.code())).gaps().stream())
+        .toList();
   }
 
   /** The members asked for so far. */
   public Set<Member> members() {
-    return Set.copyOf(lowered.keySet());
+    return Set.copyOf(analysed);
   }
 
   private Lowered lowered(Member member, Span code) {

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.names;
 
 import io.github.tempaudit.core.syntax.GeneratedCode;
 import io.github.tempaudit.core.syntax.MethodOutline;
+import io.github.tempaudit.core.syntax.TypeName;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,11 @@ public final class ProjectMethod extends DeclaredMember implements Member {
 
   public List<MethodOutline.Formal> parameters() {
     return isCompactConstructor() ? owner().components() : outline.parameters();
+  }
+
+  /** Its result's type, as the source spells it. */
+  public TypeName writtenResult() {
+    return outline.returns();
   }
 
   public boolean isVarargs() {

@@ -42,9 +42,9 @@ final class Entries {
     return owesAny;
   }
 
-  boolean anyIs(Entry.Mark mark) {
+  boolean anyIs(Trait trait) {
     for (int i = 0; i < byPath.size(); i++) {
-      if (byPath.value(i).is(mark)) {
+      if (byPath.value(i).is(trait)) {
         return true;
       }
     }
@@ -54,7 +54,7 @@ final class Entries {
   /** See {@link World#isManaged}. */
   boolean manage(List<Part> path) {
     for (int i = 0; i < byPath.size(); i++) {
-      if (byPath.value(i).is(Entry.Mark.MANAGED)
+      if (byPath.value(i).is(DiskState.MANAGED)
           && (byPath.key(i).equals(path) || Parts.isBelow(path, byPath.key(i)))) {
         return true;
       }
@@ -91,8 +91,7 @@ final class Entries {
     return true;
   }
 
-  /** An entry that is owed on only one side is lost. */
-  Entries join(Entries other, Losses losses) {
+  Entries join(Entries other) {
     if (this == other) {
       return this;
     }
@@ -103,9 +102,7 @@ final class Entries {
               if (one == null || two == null) {
                 return Objects.requireNonNull(one != null ? one : two).perhaps();
               }
-              if (one.isOwed() != two.isOwed()) {
-                losses.lose(one.asText(path), Limit.ROUTES);
-              }
+
               return one.join(two);
             });
     return joined == byPath ? this : of(joined);

@@ -2,16 +2,18 @@ package io.github.tempaudit.core.value;
 
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file or directory that the analysed code made, or that a field handed to it.
  *
  * @param born where it was made; null if that happened before the analysed member was called
+ * @param traits the {@link Trait#bit bits} of what is known of it
  * @param holder the field that it was last kept in or taken from
  * @param trace how its path came about, up to its creation
  * @param mishap the last failure or exception that kept it from being removed
@@ -20,24 +22,15 @@ import org.jspecify.annotations.Nullable;
 public record Entry(
     @Nullable Site born,
     Duty duty,
-    Set<Mark> marks,
+    int traits,
     @Nullable ProjectField holder,
     Trace trace,
     Trace mishap,
     @Nullable Span origin) {
 
-  public Entry {
-    marks = Marks.of(marks);
-  }
-
-  public Entry(
-      @Nullable Site born,
-      Duty duty,
-      Set<Mark> marks,
-      @Nullable ProjectField holder,
-      Trace trace,
-      Trace mishap) {
-    this(born, duty, marks, holder, trace, mishap, null);
+  /** A new entry, with no traits yet. */
+  public static Entry of(@Nullable Site born, Duty duty, Trace trace, @Nullable Span origin) {
+    return new Entry(born, duty, 0, null, trace, Trace.EMPTY, origin);
   }
 
   /** Who must remove it. */
@@ -50,126 +43,91 @@ public record Entry(
     NONE
   }
 
-  /** What has been noted about an entry. */
+  /**
+   * What has been noted about an entry.
+   *
+   * @deprecated use {@link DiskState}, {@link Uncertainty} and {@link Circumstance}
+   */
+  @Deprecated
   public enum Mark {
-    DIRECTORY,
-    EXISTS,
-    OWNER_ONLY,
-    /** Made in a way that fails if it exists. */
-    CLAIMED,
-    IN_LOOP,
-    /** Its content was listed, so code that deletes it has seen what it holds. */
-    LISTED,
-    /** Unseen code or another process was told where it is, and may have filled it. */
-    MAY_BE_FILLED,
-    /** A plain delete was tried while it held something. */
-    NOT_EMPTY,
-    AT_EXIT,
-    /** Deleted before any use: it was made only for its name. */
-    VACATED,
-    /** Unseen code has borrowed its path, and may hand it back. */
-    UNSEEN,
-    IN_COLLECTION,
-    /** An option was consulted while it was owed, which may have said to keep it. */
-    OPTIONAL,
-    /**
-     * A loop has made two more entries at its site, with no failure and no collection to hold them.
-     */
-    PILES_UP,
-    /** An exception was thrown, or a rename failed, while it was owed. */
-    INTERRUPTED,
-    /** It lies in another entry's directory, whose verdicts cover it. */
-    CHILD,
-    /** Of the routes that were joined, only some had it in this state. */
-    PERHAPS,
-    /** After unseen code had borrowed it, a path of unknown origin was deleted. */
-    MAY_BE_DELETED,
-    /** It went to a function that only the analysed member's callers know. */
-    CALLED_BACK,
-    /** Its content was deleted only after the attempt to delete it had failed. */
-    EMPTIED_LATE,
-    /** Nobody clears out the directory that holds it, wherever that is. */
-    LASTING,
-    /** A library made it, so its name and mode are not judged. */
-    MANAGED,
-    /** Closing the value that stands for it deletes it. */
-    CLOSEABLE,
-    /** The random part of its name could be read off another entry before it was made. */
-    REVEALED,
-    /** It may hold the only copy of a user's file, so keeping it after a failure is no leak. */
-    ONLY_COPY
+    DIRECTORY(DiskState.DIRECTORY),
+    EXISTS(DiskState.EXISTS),
+    OWNER_ONLY(DiskState.OWNER_ONLY),
+    CLAIMED(DiskState.CLAIMED),
+    IN_LOOP(Circumstance.IN_LOOP),
+    LISTED(DiskState.LISTED),
+    MAY_BE_FILLED(Uncertainty.MAY_BE_FILLED),
+    NOT_EMPTY(DiskState.NOT_EMPTY),
+    AT_EXIT(DiskState.AT_EXIT),
+    VACATED(DiskState.VACATED),
+    UNSEEN(Uncertainty.UNSEEN),
+    IN_COLLECTION(Uncertainty.IN_COLLECTION),
+    OPTIONAL(Uncertainty.OPTIONAL),
+    PILES_UP(Circumstance.PILES_UP),
+    INTERRUPTED(Circumstance.INTERRUPTED);
+
+    private final int bit;
+
+    Mark(Trait trait) {
+      this.bit = trait.bit();
+    }
   }
 
-  /** Marks for what only may have happened. Routes that differ only in these are merged. */
-  private static final int HINTS =
-      Marks.of(
-              EnumSet.of(
-                  Mark.MAY_BE_FILLED,
-                  Mark.UNSEEN,
-                  Mark.IN_COLLECTION,
-                  Mark.OPTIONAL,
-                  Mark.PERHAPS,
-                  Mark.MAY_BE_DELETED,
-                  Mark.CALLED_BACK))
-          .bits();
-
-  public boolean is(Mark mark) {
-    return (bits() & Marks.bit(mark)) != 0;
+  /** Its traits, in the order of their kinds. */
+  public List<Trait> listTraits() {
+    return Stream.of(DiskState.values(), Uncertainty.values(), Circumstance.values())
+        .<Trait>flatMap(Stream::of)
+        .filter(this::is)
+        .toList();
   }
 
-  private int bits() {
-    return ((Marks) marks).bits();
+  public boolean is(Trait trait) {
+    return (traits & trait.bit()) != 0;
   }
 
   private Entry withBits(int bits) {
-    return bits == bits()
-        ? this
-        : new Entry(born, duty, new Marks(bits), holder, trace, mishap, origin);
+    return bits == traits ? this : new Entry(born, duty, bits, holder, trace, mishap, origin);
   }
 
   public boolean isOwed() {
     return duty == Duty.OWED;
   }
 
-  boolean awaitsExit() {
-    return born != null && is(Mark.AT_EXIT);
+  public Entry with(Trait trait) {
+    return with(trait, true);
   }
 
-  public Entry with(Mark mark) {
-    return with(mark, true);
+  public Entry with(Trait trait, boolean value) {
+    return withBits(value ? traits | trait.bit() : traits & ~trait.bit());
   }
 
-  public Entry with(Mark mark, boolean value) {
-    return withBits(value ? bits() | Marks.bit(mark) : bits() & ~Marks.bit(mark));
-  }
-
-  /** Ends a duty. The marks that only qualify one go too, so that more states coincide. */
+  /** Ends a duty. The traits that only qualify one go too, so that more states coincide. */
   public Entry discharged(Duty outcome) {
     if (!isOwed()) {
       return this;
     }
-    return withDuty(outcome).with(Mark.INTERRUPTED, false).with(Mark.UNSEEN, false);
+    return withDuty(outcome).with(Circumstance.INTERRUPTED, false).with(Uncertainty.UNSEEN, false);
   }
 
   /** Notes, if it is owed, the first exception or failure on its route. */
   public Entry interrupted(Span span, String label) {
-    return isOwed() && !is(Mark.INTERRUPTED) && !is(Mark.NOT_EMPTY)
-        ? with(Mark.INTERRUPTED).after(span, label)
+    return isOwed() && !is(Circumstance.INTERRUPTED) && !is(DiskState.NOT_EMPTY)
+        ? with(Circumstance.INTERRUPTED).after(span, label)
         : this;
   }
 
   /** The same entry, with the hints that another route gathered about it. */
   public Entry withHintsOf(Entry other) {
-    int taken = isOwed() ? HINTS : HINTS & ~Marks.bit(Mark.UNSEEN);
-    return withBits(bits() | (other.bits() & taken));
+    int taken = isOwed() ? Uncertainty.ALL : Uncertainty.ALL & ~Uncertainty.UNSEEN.bit();
+    return withBits(traits | (other.traits & taken));
   }
 
   public Entry withoutHints() {
-    return withBits(bits() & ~HINTS);
+    return withBits(traits & ~Uncertainty.ALL);
   }
 
   public Entry withoutPast() {
-    return withoutHints().with(Mark.INTERRUPTED, false);
+    return withoutHints().with(Circumstance.INTERRUPTED, false);
   }
 
   /**
@@ -177,33 +135,49 @@ public record Entry(
    * name cannot spell it, so it does no harm there.
    */
   boolean isMinor(List<Part> path) {
-    return duty != Duty.OWED
-        && (is(Mark.CHILD) || ((isAsFound() || isDoneWith()) && Parts.freshName(path) != null));
+    return is(Circumstance.SET_ASIDE)
+        || (duty != Duty.OWED
+            && (is(DiskState.CHILD)
+                || (Parts.freshName(path) != null ? isAsFound() || isDoneWith() : isAdopted())));
+  }
+
+  /** Whether it was taken as it is if it existed, so that making it proves nothing. */
+  private boolean isAdopted() {
+    return duty == Duty.NONE
+        && !is(DiskState.CLAIMED)
+        && !is(DiskState.AT_EXIT)
+        && !is(DiskState.REVEALED);
   }
 
   private boolean isDoneWith() {
-    return born != null && duty == Duty.MET && !is(Mark.EXISTS) && !is(Mark.VACATED);
+    return born != null && duty == Duty.MET && !is(DiskState.EXISTS) && !is(DiskState.VACATED);
   }
 
   /** Whether it came from a field and is still there, as every reader of that field finds it. */
   public boolean isAsFound() {
-    return born == null && is(Mark.EXISTS);
+    return born == null && is(DiskState.EXISTS);
   }
 
   Entry perhaps() {
-    return with(Mark.PERHAPS);
+    return with(Uncertainty.PERHAPS);
   }
 
-  /** A duty that only one of the two has is given up; the caller reports that as a loss. */
+  /** A duty that either of the two has is kept. */
   Entry join(Entry other) {
     if (agreesWith(other)) {
       return withHintsOf(other);
+    } else if (other.isOwed() && !isOwed()) {
+      return other.join(this);
     }
     Entry either = withHintsOf(other).perhaps();
-    for (Mark mark : List.of(Mark.EXISTS, Mark.INTERRUPTED, Mark.LISTED, Mark.AT_EXIT)) {
-      either = other.is(mark) ? either.with(mark) : either;
+    for (Trait trait :
+        List.of(DiskState.EXISTS, DiskState.OWNER_ONLY, DiskState.LISTED, DiskState.AT_EXIT)) {
+      either = other.is(trait) ? either.with(trait) : either;
     }
-    return duty == other.duty ? either : either.withDuty(Duty.NONE);
+    if (is(DiskState.EXISTS) != other.is(DiskState.EXISTS) && !is(DiskState.CHILD)) {
+      either = either.with(Uncertainty.MAY_BE_GONE);
+    }
+    return duty == other.duty || isOwed() ? either : either.withDuty(Duty.NONE);
   }
 
   /** Its path, as a text that tells where it was named. */
@@ -220,7 +194,7 @@ public record Entry(
   }
 
   public Entry withDuty(Duty newDuty) {
-    return new Entry(born, newDuty, marks, holder, trace, mishap, origin);
+    return new Entry(born, newDuty, traits, holder, trace, mishap, origin);
   }
 
   /** As it looks to code that merely came across it. */
@@ -228,7 +202,7 @@ public record Entry(
     return new Entry(
         null,
         Duty.NONE,
-        withoutPast().with(Mark.IN_LOOP, false).marks,
+        withoutPast().with(Circumstance.IN_LOOP, false).traits,
         holder,
         trace,
         mishap,
@@ -236,11 +210,11 @@ public record Entry(
   }
 
   public Entry heldBy(ProjectField field) {
-    return new Entry(born, duty, marks, field, trace, mishap, origin);
+    return new Entry(born, duty, traits, field, trace, mishap, origin);
   }
 
   public Entry after(Span span, String label) {
-    return new Entry(born, duty, marks, holder, trace, Trace.of(span, label), origin);
+    return new Entry(born, duty, traits, holder, trace, Trace.of(span, label), origin);
   }
 
   @Override
@@ -249,7 +223,7 @@ public record Entry(
         || (other instanceof Entry entry
             && duty == entry.duty
             && holder == entry.holder
-            && bits() == entry.bits()
+            && traits == entry.traits
             && Objects.equals(born, entry.born));
   }
 
@@ -260,6 +234,62 @@ public record Entry(
 
   @SuppressWarnings("EnumOrdinal") // The bits never leave this process.
   private int condition() {
-    return duty.ordinal() | (bits() & ~HINTS) << 2;
+    return duty.ordinal() | (traits & ~Uncertainty.ALL) << 2;
+  }
+
+  /**
+   * An entry with these marks.
+   *
+   * @deprecated use {@link #of}
+   */
+  @Deprecated
+  public Entry(
+      @Nullable Site born,
+      Duty duty,
+      Set<Mark> marks,
+      @Nullable ProjectField holder,
+      Trace trace,
+      Trace mishap) {
+    this(born, duty, marks.stream().mapToInt(mark -> mark.bit).sum(), holder, trace, mishap, null);
+  }
+
+  /**
+   * Its marks.
+   *
+   * @deprecated use {@link #listTraits}
+   */
+  @Deprecated
+  public Set<Mark> marks() {
+    return Stream.of(Mark.values()).filter(this::is).collect(Collectors.toUnmodifiableSet());
+  }
+
+  /**
+   * Tests a mark.
+   *
+   * @deprecated use {@link #is(Trait)}
+   */
+  @Deprecated
+  public boolean is(Mark mark) {
+    return (traits & mark.bit) != 0;
+  }
+
+  /**
+   * Sets a mark.
+   *
+   * @deprecated use {@link #with(Trait)}
+   */
+  @Deprecated
+  public Entry with(Mark mark) {
+    return withBits(traits | mark.bit);
+  }
+
+  /**
+   * Sets or clears a mark.
+   *
+   * @deprecated use {@link #with(Trait, boolean)}
+   */
+  @Deprecated
+  public Entry with(Mark mark, boolean value) {
+    return withBits(value ? traits | mark.bit : traits & ~mark.bit);
   }
 }

@@ -1,32 +1,26 @@
 package io.github.tempaudit.core.value;
 
 /**
- * Every bound on the analysis. Past one, a value or a path is <em>lost</em>: no finding claims that
- * something is absent for it, and its verdict is undecided. docs/limits.md lists them.
+ * The bounds on the analysis, apart from those on one member's time and memory. The verdicts that
+ * the code past one can change are undecided. docs/limits.md lists them.
  */
 public enum Limit {
-  ROUTES(16, "ways to reach one point that differ in their temp entries"),
+  ROUTES(8, "ways to reach one point that differ in their temp entries"),
   ALTERNATIVES(12, "temp paths or objects in one variable"),
   ELEMENTS(48, "temp paths or objects in one collection"),
   PARTS(40, "pieces in one path"),
-  CALL_DEPTH(64, "nested calls"),
-  CALL_STEPS(2_000, "steps in one call"),
-  OWED_CALL_STEPS(10_000, "steps in one call that gets an entry to delete"),
-  MEMBER_STEPS(5_000, "steps in one member's calls"),
-  OWED_MEMBER_STEPS(20_000, "steps in one member's calls that get an entry to delete"),
-  SPREAD_STEPS(100_000, "steps in the costly members that one temp path leads to"),
-  RECURSION(3, "nested calls of one method with new arguments"),
+  LITERAL(120, "characters in a row of constant pieces"),
+  BUDGET(5_000, "branches in the calls of one member"),
+  EFFECT_MEMBERS(40, "members that a path can reach in skipped code"),
   ITERATIONS(6, "rounds of a recursive method"),
   IMPLEMENTATIONS(24, "implementations of one method"),
-  CHECK_DEPTH(6, "nested calls that carry only an untrusted name"),
-  EVALUATION_DEPTH(8, "fields and getters that are worked out from one another"),
-  EVALUATION_STEPS(2_000, "steps to work out one field or getter"),
+  EVALUATION(400, "branches to work out one field or getter"),
   FIELD_VALUES(8, "temp paths in one field"),
   FIELD_HOPS(4, "fields that one path passes through"),
   FIELD_WRITERS(8, "places that put a value of their own into one field"),
-  ACCESS_PATH(4, "objects between a field and its path"),
+  ACCESS_PATH(6, "objects between a field and its path"),
   OWNER_DEPTH(4, "calls between an entry's creation and its owner's"),
-  CALLERS(4, "callers that a parameter is traced through");
+  CALLERS(3, "callers that a parameter is traced through");
 
   private final int count;
   private final String excess;
@@ -40,7 +34,7 @@ public enum Limit {
     return count;
   }
 
-  /** What was exceeded, as in "more than 64 nested calls". */
+  /** What was exceeded, as in "more than 24 implementations of one method". */
   public String excess() {
     return excess;
   }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class Parts {
   private static final int MAX_PARTS = Limit.PARTS.count();
   private static final Part REST = new Part.Lost(Limit.PARTS, null);
-  private static final int MAX_LITERAL = 120;
+
+  private static final Part LONG = new Part.Lost(Limit.LITERAL, null);
 
   private Parts() {}
 
@@ -90,9 +91,13 @@ public final class Parts {
       if (!(last instanceof Part.Slash)) {
         parts.add(Part.Slash.FORWARD);
       }
+    } else if (part instanceof Part.Literal && LONG.equals(last)) {
+      return;
     } else if (part instanceof Part.Literal next && last instanceof Part.Literal before) {
-      if (before.text().length() < MAX_LITERAL) {
+      if (before.text().length() < Limit.LITERAL.count()) {
         parts.set(end, new Part.Literal(before.text() + next.text()));
+      } else {
+        parts.add(LONG);
       }
     } else if (!part.equals(last)) {
       if (last instanceof Part.Root && end == 0) {

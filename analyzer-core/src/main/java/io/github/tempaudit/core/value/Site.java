@@ -26,6 +26,6 @@ public record Site(Span span, @Nullable Site caller) {
 
   @Override
   public int hashCode() {
-    return 31 * span.start() + (caller == null ? 0 : caller.span.start());
+    return 961 * span.end() + 31 * span.start() + (caller == null ? 0 : caller.span.start());
   }
 }

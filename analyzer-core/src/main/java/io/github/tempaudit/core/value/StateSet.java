@@ -12,7 +12,7 @@ import java.util.Objects;
  */
 public final class StateSet {
   /** Routes that differ only in the paths they hold. Joining more loses correlations, no path. */
-  private static final int VARIANTS = 4;
+  private static final int VARIANTS = Limit.ROUTES.count() / 4;
 
   private final List<State> states = new ArrayList<>(2);
   private final BitSet changed = new BitSet();

@@ -77,8 +77,8 @@ public final class World {
     return entries.owesAny();
   }
 
-  public boolean hasEntryMarked(Entry.Mark mark) {
-    return entries.anyIs(mark);
+  public boolean hasEntry(Trait trait) {
+    return entries.anyIs(trait);
   }
 
   public World with(List<Part> path, Entry entry) {
@@ -177,20 +177,10 @@ public final class World {
 
   /** Whether a value leads to an entry that the analysed code must still delete. */
   public boolean leadsToOwed(Value value) {
-    return owesAny() && leadsTo(value, Entry::isOwed);
-  }
-
-  /** The same, or to one whose deletion that code has only put off until the JVM exits. */
-  public boolean leadsToUndeleted(Value value) {
-    return !entries.byPath().isEmpty()
-        && leadsTo(value, entry -> entry.isOwed() || entry.awaitsExit());
-  }
-
-  private boolean leadsTo(Value value, Predicate<Entry> wanted) {
-    List<Text> texts = texts(value);
+    List<Text> texts = owesAny() ? texts(value) : List.of();
     for (int i = 0; i < texts.size(); i++) {
       Entry entry = entry(texts.get(i).path());
-      if (entry != null && wanted.test(entry)) {
+      if (entry != null && entry.isOwed()) {
         return true;
       }
     }
@@ -223,7 +213,10 @@ public final class World {
     List<Text> texts = texts(value);
     for (int i = 0; i < texts.size(); i++) {
       Text text = texts.get(i);
-      if (text.trace().fields() == 0 && !text.isQuotation()) {
+      Entry entry = entry(text.path());
+      if (text.trace().fields() == 0
+          && !text.isQuotation()
+          && (entry == null || !entry.is(Circumstance.SET_ASIDE))) {
         return true;
       }
     }
@@ -256,12 +249,12 @@ public final class World {
     return true;
   }
 
-  /** Describes both routes. What it cannot keep of an entry or a check is lost. */
+  /** Describes both routes. A check that only one of them has made is lost. */
   World join(World other, Losses losses) {
     if (equals(other)) {
       return this;
     }
-    Entries joined = entries.join(other.entries, losses);
+    Entries joined = entries.join(other.entries);
     Set<Fact> either = joinFacts(other, losses);
     ArrayMap<Part, Boolean> common = commonConditions(other);
     Heap heap = objects.join(other.objects, losses);

@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.flow.schedule;
 
-import io.github.tempaudit.core.flow.solver.Program;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.verdict.RootReport;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;

@@ -1,7 +1,9 @@
 package io.github.tempaudit.core.flow.schedule;
 
-import io.github.tempaudit.core.flow.solver.Program;
+import io.github.tempaudit.core.flow.program.Audiences;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.solver.TreeFacts;
+import io.github.tempaudit.core.flow.verdict.ForCallers;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What earlier rounds learned about the whole tree: whose callers matter, and which fields hold
@@ -32,7 +35,7 @@ final class LearnedFacts implements TreeFacts {
   private final Audiences search;
   private final Map<Member, Set<SourceEntry>> audiences = new HashMap<>();
   private final Set<String> names = new HashSet<>();
-  private final Set<Member> followed = new HashSet<>();
+  private final Map<Member, ForCallers> followed = new HashMap<>();
   private final Map<ProjectField, Set<Stored>> stored = new HashMap<>();
 
   private final Map<ProjectField, Boolean> general = new ConcurrentHashMap<>();
@@ -43,10 +46,20 @@ final class LearnedFacts implements TreeFacts {
     this.search = new Audiences(project);
   }
 
-  /** Has calls of this member followed from now on. */
-  void follow(Member member) {
-    followed.add(member);
+  /**
+   * Has calls of this member followed from now on, and returns whether it gives them anything new.
+   */
+  boolean follow(Member member, ForCallers left) {
+    ForCallers known = followed.get(member);
+    ForCallers all = known == null ? left : known.plus(left);
+    followed.put(member, all);
     names.addAll(spellings(member));
+    return !all.equals(known);
+  }
+
+  @Override
+  public @Nullable ForCallers forCallers(Member member) {
+    return followed.get(member);
   }
 
   /** Adds values to a field, as far as there is room, and returns whether any was new. */
@@ -71,7 +84,7 @@ final class LearnedFacts implements TreeFacts {
 
   @Override
   public boolean follows(Member member) {
-    return followed.contains(member);
+    return followed.containsKey(member);
   }
 
   @Override
@@ -177,7 +190,7 @@ final class LearnedFacts implements TreeFacts {
   boolean isPartOfConstruction(Member member) {
     return member instanceof ProjectMethod method
         ? method.isConstructor() || (method.isBlock() && !method.isStatic())
-        : !member.isStatic() && followed.contains(member);
+        : !member.isStatic() && followed.containsKey(member);
   }
 
   /** The files from which a member is followed from now on. */

@@ -1,16 +1,21 @@
 package io.github.tempaudit.core.flow.schedule;
 
-import io.github.tempaudit.core.flow.semantics.Evaluator;
-import io.github.tempaudit.core.flow.solver.PendingValues;
-import io.github.tempaudit.core.flow.solver.Program;
+import io.github.tempaudit.core.flow.effect.PathEffect;
+import io.github.tempaudit.core.flow.program.Audiences;
+import io.github.tempaudit.core.flow.program.Program;
+import io.github.tempaudit.core.flow.semantics.Guards;
+import io.github.tempaudit.core.flow.solver.Engine;
 import io.github.tempaudit.core.flow.solver.Solver;
+import io.github.tempaudit.core.flow.verdict.ForCallers;
 import io.github.tempaudit.core.flow.verdict.Histories;
+import io.github.tempaudit.core.flow.verdict.Publisher;
+import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.flow.verdict.RootReport;
 import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
@@ -18,20 +23,21 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Workers;
 import io.github.tempaudit.core.usage.Usage;
 import io.github.tempaudit.core.value.Limit;
-import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.Stored;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -39,31 +45,39 @@ import java.util.stream.Stream;
  * callers matter, and which fields hold temp paths, selects the members of the next.
  */
 public final class Rounds {
-  /** The costly members that run before their steps are charged, at any number of threads. */
-  private static final int BATCH = 16;
+  /** An analysis that runs through fewer blocks is cheap to repeat. */
+  private static final int SMALL = 60;
 
+  private final Engine engine;
   private final Program program;
   private final LearnedFacts facts;
-  private final Evaluator evaluator;
   private final Selection selection;
   private final int threads;
-  private final Spread spread = new Spread();
-
-  /** The events of paths that a field had no room for, or that had spread too far. */
-  private final Map<Span, Event> dropped = new LinkedHashMap<>();
-
   private final Map<Member, Solver.Result> results = new HashMap<>();
 
-  /** These wait until nothing cheap is left, so that few of them have to be analysed twice. */
-  private final Set<Member> costly = new HashSet<>();
+  /** For each member or constructed type, the analysed members that asked about it. */
+  private final Map<Object, Set<Member>> dependents = new HashMap<>();
 
-  private final Set<Member> postponed = new HashSet<>();
+  /** The members and types whose facts the running round has changed. */
+  private final Set<Object> stale = new HashSet<>();
 
-  public Rounds(Program program, int threads) {
-    this.program = program;
+  /** The members that are new to the analysis, or relied on a fact that has changed. */
+  private final Set<Member> waiting = new HashSet<>();
+
+  /** For each user that was screened out, what stands in for it with each member that it uses. */
+  private final Map<Member, Map<Member, RootReport>> standIns = new HashMap<>();
+
+  private final Screening screening;
+
+  /** The doubts about paths that a limit keeps from a field's readers or a method's callers. */
+  private final Map<Member, Recorder> overflows = new HashMap<>();
+
+  public Rounds(Engine engine, int threads) {
+    this.engine = engine;
+    this.program = engine.program();
     this.facts = new LearnedFacts(program);
-    this.evaluator = new PendingValues(program);
     this.selection = new Selection(program, facts, threads);
+    this.screening = new Screening(engine.effects(), facts);
     this.threads = threads;
   }
 
@@ -74,154 +88,150 @@ public final class Rounds {
    */
   public void run(List<SourceEntry> files, boolean everything, Progress progress) {
     List<Member> round = inOrder(everything ? selection.everything(files) : selection.seeds(files));
-    round.forEach(spread::start);
     AtomicInteger done = new AtomicInteger();
     while (!round.isEmpty()) {
       int total = done.get() + round.size();
-      round =
-          next(
-              learn(
-                  round,
-                  analyse(
-                      round, () -> progress.update("analysing", done.incrementAndGet(), total))));
-    }
-  }
-
-  /** A round is either of trials, or of members that have proved costly. */
-  private List<Optional<Solver.Result>> analyse(List<Member> round, Runnable afterEach) {
-    if (!costly.contains(round.get(0))) {
-      return inParallel(
-          round, member -> Solver.analyseIfCheap(program, facts, evaluator, member), afterEach);
-    }
-    Map<Member, Solver.Result> found = new HashMap<>();
-    for (int from = 0; from < round.size(); from += BATCH) {
-      List<Member> batch =
-          new ArrayList<>(round.subList(from, Math.min(round.size(), from + BATCH)));
-      // A long analysis that starts last leaves the other threads idle.
-      batch.sort(Comparator.comparingInt(this::lastSteps).reversed());
-      List<Solver.Result> done =
-          inParallel(
-              batch,
-              member -> Solver.analyse(program, facts, evaluator, member, spread.halvings(member)),
-              afterEach);
-      for (int i = 0; i < batch.size(); i++) {
-        spread.charge(batch.get(i), done.get(i).steps());
-        found.put(batch.get(i), done.get(i));
+      List<Solver.Result> found =
+          Workers.map(
+              round,
+              threads,
+              member -> {
+                Solver.Result result = analyse(member);
+                progress.update("analysing", done.incrementAndGet(), total);
+                return result;
+              });
+      Set<Member> changed = new LinkedHashSet<>();
+      for (int i = 0; i < round.size(); i++) {
+        learn(round.get(i), found.get(i), changed);
       }
+      round = next(changed);
     }
-    return round.stream().map(member -> Optional.ofNullable(found.get(member))).toList();
   }
 
-  private int lastSteps(Member member) {
+  private Solver.Result analyse(Member member) {
     Solver.Result last = results.get(member);
-    return last == null ? 0 : last.steps();
+    return Solver.analyse(engine, facts, member, last == null ? Guards.NONE : last.guards());
   }
 
-  private <R> List<R> inParallel(
-      List<Member> members, Function<Member, R> analysis, Runnable afterEach) {
-    return Workers.map(
-        members,
-        threads,
-        member -> {
-          R result = analysis.apply(member);
-          afterEach.run();
-          return result;
-        });
-  }
+  /** Takes in a member's result, and adds the members whose facts it has changed. */
+  private void learn(Member member, Solver.Result result, Set<Member> changed) {
+    results.put(member, result);
+    standIns.remove(member);
+    result
+        .dependencies()
+        .subjects()
+        .forEach(
+            subject -> dependents.computeIfAbsent(subject, key -> new HashSet<>()).add(member));
+    RootReport report = result.report();
 
-  /**
-   * Takes in a round's results. Returns the members whose facts changed, each with the root that
-   * changed them.
-   */
-  private Map<Member, Member> learn(List<Member> round, List<Optional<Solver.Result>> found) {
-    Map<Member, Member> news = new LinkedHashMap<>();
-    for (int i = 0; i < round.size(); i++) {
-      Member member = round.get(i);
-      Solver.Result result = found.get(i).orElse(null);
-      if (result == null) {
-        costly.add(member);
-        postponed.add(member);
-      } else {
-        results.put(member, result);
-        learn(member, result.report()).forEach(subject -> news.putIfAbsent(subject, member));
-      }
-    }
-    return news;
-  }
-
-  private List<Member> learn(Member member, RootReport report) {
-    List<Member> news = new ArrayList<>();
-    boolean ends = spread.endsAt(member);
-    if (report.needsCallers() && !facts.follows(member)) {
-      if (ends) {
-        report.forCallers().forEach(path -> drop(path, member, Limit.SPREAD_STEPS));
-      } else {
-        facts.follow(member);
-        news.add(member);
+    if (report.needsCallers() && facts.follow(member, report.forCallers())) {
+      changed.add(member);
+      outdate(member);
+      if (new Audiences(program.project()).isOneOfMany(member)) {
+        loseCallers(member, report.forCallers());
       }
     }
     report
         .stored()
         .forEach(
             (field, values) -> {
-              if (!ends && facts.store(field, values)) {
-                news.add(field);
+              if (facts.store(field, values)) {
+                changed.add(field);
+                outdate(field);
               }
               values.stream()
                   .filter(value -> !facts.holds(field, value))
-                  .forEach(
-                      value ->
-                          drop(
-                              value.value(),
-                              field,
-                              ends ? Limit.SPREAD_STEPS : Limit.FIELD_VALUES));
+                  .forEach(value -> overflow(field, value));
             });
-    return news;
   }
 
-  private void drop(Value path, Member at, Limit limit) {
-    Event event = Histories.lost(path, at, limit);
-    if (event != null && event.subject() != null) {
-      dropped.put(event.subject(), event);
+  private Recorder overflowsOf(Member member) {
+    return overflows.computeIfAbsent(member, key -> new Recorder(member, () -> 0, null));
+  }
+
+  /** The callers of a method with many implementations are not looked for. */
+  private void loseCallers(Member member, ForCallers left) {
+    for (ForCallers.Output output : left.outputs()) {
+      if (output.returned() || output.isOwed()) {
+        Set<PathEffect> may = engine.effects().ofUnfollowed(output.path().carrier()).effects();
+        output.lose(may, overflowsOf(member), Limit.IMPLEMENTATIONS, member.span());
+      }
     }
   }
 
-  /** The members that are new to the analysis, and those that relied on a changed fact. */
-  private List<Member> next(Map<Member, Member> news) {
-    Set<Member> changed = new HashSet<>(news.keySet());
-    Set<ProjectType> rebuilt = new HashSet<>();
-    for (Member member : news.keySet()) {
-      if (member instanceof ProjectMethod method) {
-        changed.addAll(program.hierarchy().overridden(method));
-      }
-      if (facts.isPartOfConstruction(member)) {
-        rebuilt.add(member.owner());
-        rebuilt.addAll(program.hierarchy().subtypes(member.owner()));
-      }
+  private void overflow(ProjectField field, Stored value) {
+    Recorder recorder = overflowsOf(field);
+    if (value.value() instanceof Text text) {
+      new Publisher(recorder, facts, engine.effects())
+          .unpublished(
+              field,
+              value.accessPath(),
+              text,
+              Limit.FIELD_VALUES,
+              World.EMPTY.withEntries(value.entries()));
     }
-    List<Member> due = new ArrayList<>();
-    selection
-        .usersOf(news.keySet())
-        .forEach(
-            (user, used) -> {
-              spread.lead(Objects.requireNonNull(news.get(used)), user);
-              if (!results.containsKey(user) && !costly.contains(user)) {
-                due.add(user);
-              }
-            });
-    results.forEach(
-        (member, last) -> {
-          if (last.dependencies().includeAny(changed, rebuilt)) {
-            (costly.contains(member) ? postponed : due).add(member);
-          }
-        });
-    if (due.isEmpty()) {
-      // A first analysis is likelier than a repeated one to change facts that the others rely on.
-      postponed.stream().filter(member -> !results.containsKey(member)).forEach(due::add);
-      due.addAll(due.isEmpty() ? postponed : Set.of());
-      due.forEach(postponed::remove);
+  }
+
+  /** Notes that those who have asked about a member were told too little. */
+  private void outdate(Member member) {
+    stale.add(member);
+    if (member instanceof ProjectMethod method) {
+      stale.addAll(program.hierarchy().overridden(method));
     }
+    if (facts.isPartOfConstruction(member)) {
+      stale.add(member.owner());
+      stale.addAll(program.hierarchy().subtypes(member.owner()));
+    }
+  }
+
+  private List<Member> next(Set<Member> changed) {
+    stale.forEach(
+        subject ->
+            waiting.addAll(Objects.requireNonNullElse(dependents.remove(subject), Set.of())));
+    stale.clear();
+    waiting.addAll(newUsers(changed));
+    // Costly members rely on the most facts, so they wait until the cheaper ones have settled.
+    int cheapest = waiting.stream().mapToInt(this::rank).min().orElse(0);
+    List<Member> due = waiting.stream().filter(member -> rank(member) == cheapest).toList();
+    due.forEach(waiting::remove);
     return inOrder(due);
+  }
+
+  /**
+   * Small members that are out of date come first, then new ones, then the others by their size.
+   */
+  private int rank(Member member) {
+    Solver.Result last = results.get(member);
+    return last == null ? 1 : last.blocks() < SMALL ? 0 : last.blocks() < 10 * SMALL ? 2 : 3;
+  }
+
+  private List<Member> newUsers(Set<Member> changed) {
+    record Use(Member user, Member used, int users) {}
+    List<Use> uses = new ArrayList<>();
+    for (Member used : changed) {
+      List<Member> users = selection.usersOf(used);
+      users.stream()
+          .filter(user -> !results.containsKey(user) && !waiting.contains(user))
+          .forEach(user -> uses.add(new Use(user, used, users.size())));
+    }
+    List<Optional<RootReport>> reports =
+        Workers.map(
+            uses,
+            threads,
+            use -> Optional.ofNullable(screening.standIn(use.user, use.used, use.users)));
+    List<Member> due = new ArrayList<>();
+    for (int i = 0; i < uses.size(); i++) {
+      Use use = uses.get(i);
+      reports
+          .get(i)
+          .ifPresentOrElse(
+              report ->
+                  standIns
+                      .computeIfAbsent(use.user, key -> new LinkedHashMap<>())
+                      .put(use.used, report),
+              () -> due.add(use.user));
+    }
+    return due;
   }
 
   private static List<Member> inOrder(Collection<Member> members) {
@@ -230,27 +240,31 @@ public final class Rounds {
 
   /** What each member's analysis saw done with temp paths, in the order of the source. */
   public List<Usage> usages() {
-    List<Usage> usages = new ArrayList<>();
-    for (Member member : inOrder(results.keySet())) {
-      Usage usage = Objects.requireNonNull(results.get(member)).report().uses().usage(member);
-      if (usage != null) {
-        usages.add(usage);
-      }
-    }
-    return usages;
+    return reports().stream().flatMap(report -> Stream.ofNullable(report.usage())).toList();
+  }
+
+  private List<RootReport> reports() {
+    List<RootReport> reports = new ArrayList<>();
+    inOrder(results.keySet())
+        .forEach(member -> reports.add(Objects.requireNonNull(results.get(member)).report()));
+    inOrder(standIns.keySet())
+        .forEach(user -> reports.addAll(Objects.requireNonNull(standIns.get(user)).values()));
+    inOrder(overflows.keySet())
+        .forEach(field -> reports.add(Objects.requireNonNull(overflows.get(field)).report()));
+    return reports;
   }
 
   public List<PathHistory> histories() {
-    Map<Member, RootReport> reports = new LinkedHashMap<>();
+    List<RootReport> reports = reports();
     Map<Span, Event> more = new LinkedHashMap<>();
     for (Member member : inOrder(results.keySet())) {
       RootReport report = Objects.requireNonNull(results.get(member)).report();
-      reports.put(member, report);
+
       new Creations(program)
           .in(member, report)
           .forEach(event -> more.put(event.step().span(), event));
     }
-    more.putAll(dropped);
+
     return new Histories(reports).collect(more);
   }
 
@@ -266,6 +280,6 @@ public final class Rounds {
 
   /** What the solver sees of a member, given all that has been learned. */
   public String dump(Member member) {
-    return Solver.dump(program, facts, evaluator, member);
+    return engine.effects().describe(member) + Solver.dump(engine, facts, member);
   }
 }

@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.flow.schedule;
 
-import io.github.tempaudit.core.flow.solver.Program;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
@@ -8,18 +8,11 @@ import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Workers;
 import io.github.tempaudit.core.syntax.Words;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Picks the members to analyse: first those that mention a modelled word, then their users. */
 record Selection(Program program, LearnedFacts facts, int threads) {
@@ -32,44 +25,21 @@ record Selection(Program program, LearnedFacts facts, int threads) {
     return members(files, member -> true);
   }
 
-  /** The members that may call, construct or read one of these, each with one that it may use. */
-  Map<Member, Member> usersOf(Collection<Member> used) {
-    Map<SourceEntry, Map<String, Member>> names = new LinkedHashMap<>();
-    Map<ProjectType, Member> constructed = new HashMap<>();
-    for (Member member : used) {
-      Set<String> spellings = facts.spellings(member);
-      for (SourceEntry file : facts.audience(member)) {
-        Map<String, Member> inFile = names.computeIfAbsent(file, key -> new LinkedHashMap<>());
-        spellings.forEach(name -> inFile.putIfAbsent(name, member));
-      }
-      if (member instanceof ProjectMethod method && method.isConstructor()) {
-        constructed.putIfAbsent(member.owner(), member);
-        program
-            .hierarchy()
-            .subtypes(member.owner())
-            .forEach(type -> constructed.putIfAbsent(type, member));
-      }
+  /** The members that may call, construct or read this one. */
+  List<Member> usersOf(Member used) {
+    Set<String> spellings = facts.spellings(used);
+    Set<ProjectType> constructed = new HashSet<>();
+    if (used instanceof ProjectMethod method && method.isConstructor()) {
+      constructed.add(used.owner());
+      constructed.addAll(program.hierarchy().subtypes(used.owner()));
     }
-    Function<Member, @Nullable Member> firstUsed =
-        user -> {
-          Map<String, Member> inFile = names.getOrDefault(user.owner().file().entry(), Map.of());
-          String name =
-              user.identifiers().stream()
-                  .filter(inFile::containsKey)
-                  .min(Comparator.naturalOrder())
-                  .orElse(null);
-          return name != null
-              ? inFile.get(name)
-              : user instanceof ProjectMethod method && method.isConstructor()
-                  ? constructed.get(user.owner())
-                  : null;
-        };
-    Map<Member, Member> users = new LinkedHashMap<>();
-    for (Member user :
-        members(List.copyOf(names.keySet()), member -> firstUsed.apply(member) != null)) {
-      users.put(user, Objects.requireNonNull(firstUsed.apply(user)));
-    }
-    return users;
+    return members(
+        List.copyOf(facts.audience(used)),
+        user ->
+            user.mentionsAny(spellings)
+                || (user instanceof ProjectMethod method
+                    && method.isConstructor()
+                    && constructed.contains(user.owner())));
   }
 
   private List<Member> members(List<SourceEntry> files, Predicate<Member> wanted) {

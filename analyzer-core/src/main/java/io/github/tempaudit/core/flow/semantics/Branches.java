@@ -5,7 +5,6 @@ import io.github.tempaudit.core.ir.Exit;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.value.Address;
-import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Heap;
 import io.github.tempaudit.core.value.HeapObject;
@@ -15,6 +14,7 @@ import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.State;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +123,7 @@ public record Branches(Evaluator evaluator) {
         ? state.with(
             state
                 .world()
-                .updateAll(entry -> entry.isOwed() ? entry.with(Entry.Mark.OPTIONAL) : entry))
+                .updateAll(entry -> entry.isOwed() ? entry.with(Uncertainty.OPTIONAL) : entry))
         : state;
   }
 

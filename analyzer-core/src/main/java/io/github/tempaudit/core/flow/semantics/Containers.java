@@ -5,7 +5,6 @@ import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Address;
-import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Heap;
 import io.github.tempaudit.core.value.HeapObject;
@@ -17,6 +16,7 @@ import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.State;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
         world =
             world.update(
                 text.path(),
-                entry -> entry.isOwed() ? entry.with(Entry.Mark.IN_COLLECTION) : entry);
+                entry -> entry.isOwed() ? entry.with(Uncertainty.IN_COLLECTION) : entry);
       }
     }
     return world;

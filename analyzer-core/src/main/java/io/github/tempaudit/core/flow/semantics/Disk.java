@@ -7,17 +7,20 @@ import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Circumstance;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,15 +51,12 @@ record Disk(Recorder recorder, Contents contents) {
     Entry entry = born(frame, span, Location.of(text, world), false, text.trace());
     return world.with(
         text.path(),
-        entry
-            .with(Entry.Mark.EXISTS)
-            .with(Entry.Mark.MANAGED)
-            .with(Entry.Mark.DIRECTORY, directory));
+        entry.with(DiskState.EXISTS).with(DiskState.MANAGED).with(DiskState.DIRECTORY, directory));
   }
 
   private static boolean isThere(List<Part> path, World world) {
     Entry entry = world.entry(path);
-    return entry != null ? entry.is(Entry.Mark.EXISTS) : Parts.freshName(path) != null;
+    return entry != null ? entry.is(DiskState.EXISTS) : Parts.freshName(path) != null;
   }
 
   private World createOne(
@@ -68,6 +68,18 @@ record Disk(Recorder recorder, Contents contents) {
       return start;
     }
     if (isThere(path, start)) {
+      Entry known = start.entry(path);
+      if (known != null
+          && known.is(Uncertainty.MAY_BE_GONE)
+          && !known.is(Circumstance.SET_ASIDE)
+          && facts.naming() == PathFacts.Naming.FRESH
+          && facts.isSubject()) {
+        if (known.is(Uncertainty.PERHAPS)) {
+          recorder.blurred(known, text, Action.Lost.Cause.EXPOSURE, span, start);
+        } else {
+          recorder.doubt(text, Action.Lost.Cause.EXPOSURE, Limit.BUDGET, span, start);
+        }
+      }
       recorder.emit(text, new Action.Used(), span, "written here", start);
       return start;
     }
@@ -78,8 +90,8 @@ record Disk(Recorder recorder, Contents contents) {
         && facts.isShared()
         && facts.isSubject()
         && isRevealed(path, frame, start)) {
-      entry = entry.with(Entry.Mark.REVEALED);
-      world = start.with(path, entry.with(Entry.Mark.EXISTS, false));
+      entry = entry.with(DiskState.REVEALED);
+      world = start.with(path, entry.with(DiskState.EXISTS, false));
     }
     boolean derived = facts.naming() == PathFacts.Naming.DERIVED;
     if (facts.isSubject() && (derived || facts.naming() == PathFacts.Naming.FRESH)) {
@@ -115,7 +127,7 @@ record Disk(Recorder recorder, Contents contents) {
     }
     for (Map.Entry<List<Part>, Entry> other : world.entries().entrySet()) {
       List<Part> neighbour = Parts.name(other.getKey());
-      if (other.getValue().is(Entry.Mark.EXISTS)
+      if (other.getValue().is(DiskState.EXISTS)
           && neighbour.contains(random)
           && Parts.parent(other.getKey()).equals(Parts.parent(path))
           && (frame.body().member().span().contains(random.source())
@@ -151,26 +163,26 @@ record Disk(Recorder recorder, Contents contents) {
               isLitter(text, location.facts(), how),
               text.trace().then(span, "created here"));
     }
-    if (before != null && before.is(Entry.Mark.AT_EXIT) && !entry.is(Entry.Mark.AT_EXIT)) {
+    if (before != null && before.is(DiskState.AT_EXIT) && !entry.is(DiskState.AT_EXIT)) {
       entry =
           new Entry(
                   entry.born(),
                   entry.duty(),
-                  entry.marks(),
+                  entry.traits(),
                   null,
                   entry.trace(),
                   before.mishap(),
                   entry.origin())
-              .with(Entry.Mark.AT_EXIT);
+              .with(DiskState.AT_EXIT);
     }
     return entry
-        .with(Entry.Mark.EXISTS)
-        .with(Entry.Mark.VACATED, false)
-        .with(Entry.Mark.PERHAPS, false)
-        .with(Entry.Mark.DIRECTORY, how.directory())
-        .with(Entry.Mark.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY)
-        .with(Entry.Mark.CLAIMED, how.exclusive())
-        .with(Entry.Mark.CHILD, !entry.isOwed() && !location.facts().isSubject());
+        .with(DiskState.EXISTS)
+        .with(DiskState.VACATED, false)
+        .with(Uncertainty.PERHAPS, false)
+        .with(DiskState.DIRECTORY, how.directory())
+        .with(DiskState.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY)
+        .with(DiskState.CLAIMED, how.exclusive())
+        .with(DiskState.CHILD, !entry.isOwed() && !location.facts().isSubject());
   }
 
   /** A fixed name is a cache that is meant to stay; a name that is new each time piles up. */
@@ -195,15 +207,9 @@ record Disk(Recorder recorder, Contents contents) {
   }
 
   static Entry born(Frame frame, Span span, Location location, boolean owed, Trace trace) {
-    return new Entry(
-            frame.site(span),
-            owed ? Entry.Duty.OWED : Entry.Duty.NONE,
-            Set.of(),
-            null,
-            trace,
-            Trace.EMPTY,
-            location.origin())
-        .with(Entry.Mark.IN_LOOP, owed && frame.repeats());
+    return Entry.of(
+            frame.site(span), owed ? Entry.Duty.OWED : Entry.Duty.NONE, trace, location.origin())
+        .with(Circumstance.IN_LOOP, owed && frame.repeats());
   }
 
   /** Adds an entry, and notes that the directories above it are no longer empty. */
@@ -216,7 +222,9 @@ record Disk(Recorder recorder, Contents contents) {
                 recorder.filled(directory, entry.born().span());
               }
             });
-    return world.with(path, entry);
+    return world.with(
+        path,
+        entry.with(Circumstance.SET_ASIDE, entry.isOwed() && recorder.isSetAside(entry.born())));
   }
 
   void use(Text text, boolean asParent, String label, Span span, World world) {
@@ -235,7 +243,7 @@ record Disk(Recorder recorder, Contents contents) {
     }
     Entry entry = world.entry(text.path());
     boolean ownerOnlyFile =
-        entry != null && entry.is(Entry.Mark.OWNER_ONLY) && !entry.is(Entry.Mark.DIRECTORY);
+        entry != null && entry.is(DiskState.OWNER_ONLY) && !entry.is(DiskState.DIRECTORY);
     recorder.escape(text, false, false, span, world);
     recorder.lendName(text, span, "passed on, to be made again", world, null);
     if (!world.isManaged(text.path())) {
@@ -246,16 +254,16 @@ record Disk(Recorder recorder, Contents contents) {
           "passed to code that is not in the scan",
           world);
     }
-    if (entry == null || !entry.is(Entry.Mark.VACATED) || entry.is(Entry.Mark.EXISTS)) {
+    if (entry == null || !entry.is(DiskState.VACATED) || entry.is(DiskState.EXISTS)) {
       return world;
     }
     // The name was only reserved, and the other code now makes the entry.
     Entry again =
         entry
-            .with(Entry.Mark.VACATED, false)
-            .with(Entry.Mark.EXISTS)
-            .with(Entry.Mark.OWNER_ONLY, false)
-            .with(Entry.Mark.CLAIMED, false);
+            .with(DiskState.VACATED, false)
+            .with(DiskState.EXISTS)
+            .with(DiskState.OWNER_ONLY, false)
+            .with(DiskState.CLAIMED, false);
     return world.with(
         text.path(), entry.duty() == Entry.Duty.MET ? again.withDuty(Entry.Duty.OWED) : again);
   }
@@ -263,16 +271,16 @@ record Disk(Recorder recorder, Contents contents) {
   /** Puts a new file with the given permissions in a path's place. */
   World replace(Frame frame, Text text, Creation how, Span span, World world) {
     Entry entry = world.entry(text.path());
-    if (entry == null || !entry.is(Entry.Mark.EXISTS)) {
+    if (entry == null || !entry.is(DiskState.EXISTS)) {
       return create(frame, text, how, span, world);
     }
     recorder.emit(text, new Action.Used(), span, "written here", world);
-    if (!entry.is(Entry.Mark.OWNER_ONLY) || how.mode() == Action.Mode.OWNER_ONLY) {
+    if (!entry.is(DiskState.OWNER_ONLY) || how.mode() == Action.Mode.OWNER_ONLY) {
       return world;
     }
     recorder.emit(
         text, new Action.Replaced(), span, "deleted and created again, " + how.describe(), world);
-    return world.with(text.path(), entry.with(Entry.Mark.OWNER_ONLY, false));
+    return world.with(text.path(), entry.with(DiskState.OWNER_ONLY, false));
   }
 
   /** Ends the duty for an entry that stays where it is for now. */
@@ -288,7 +296,7 @@ record Disk(Recorder recorder, Contents contents) {
   /** Closes a library's object, which may stand for an entry that goes with it. */
   World close(Value value, Span span, World world) {
     Entry entry = world.entry(Text.from(value).path());
-    return entry != null && entry.is(Entry.Mark.CLOSEABLE)
+    return entry != null && entry.is(DiskState.CLOSEABLE)
         ? remove(Text.from(value).path(), Action.Removed.Way.DELETED, span, world)
         : world;
   }
@@ -338,9 +346,9 @@ record Disk(Recorder recorder, Contents contents) {
   static Entry gone(Entry entry, String label, Span span) {
     return entry
         .discharged(Entry.Duty.MET)
-        .with(Entry.Mark.EXISTS, false)
-        .with(Entry.Mark.NOT_EMPTY, false)
-        .with(Entry.Mark.EMPTIED_LATE, false)
+        .with(DiskState.EXISTS, false)
+        .with(DiskState.NOT_EMPTY, false)
+        .with(Circumstance.EMPTIED_LATE, false)
         .after(span, label);
   }
 }

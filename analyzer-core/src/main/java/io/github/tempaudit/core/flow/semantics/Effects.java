@@ -6,6 +6,7 @@ import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Libraries;
 import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Value;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class Effects {
     return (effect.has(Flag.STREAM) || effect.kind() == EffectKind.OPEN)
         && !call.frame().isConstructor()
         && entry != null
-        && entry.is(Entry.Mark.EXISTS);
+        && entry.is(DiskState.EXISTS);
   }
 
   private List<Call> apply(Call call, Effect effect) {

@@ -14,8 +14,6 @@ import java.util.Set;
 
 /** Reads the content of arrays, collections, maps, streams, optionals and futures. */
 public final class Elements {
-  /** Containers can hold themselves, so a walk through nested ones needs an end. */
-  private static final int MAX_NESTING = 4;
 
   private Elements() {}
 
@@ -92,17 +90,20 @@ public final class Elements {
   /** The values, with each container replaced by its elements. */
   public static List<Value> spread(List<Value> values, World world) {
     List<Value> spread = new ArrayList<>();
-    spread(values, world, MAX_NESTING, spread);
+    spread(values, world, new ArrayList<>(0), spread);
     return spread;
   }
 
-  private static void spread(List<Value> values, World world, int depth, List<Value> into) {
+  /** Containers can hold themselves, so those that are being opened are remembered. */
+  private static void spread(List<Value> values, World world, List<Value> open, List<Value> into) {
     for (int i = 0; i < values.size(); i++) {
       Value value = values.get(i);
       if (!isContainer(value, world)) {
         into.addAll(Lattice.alternatives(value));
-      } else if (depth > 0) {
-        spread(known(value, world), world, depth - 1, into);
+      } else if (!open.contains(value)) {
+        open.add(value);
+        spread(known(value, world), world, open, into);
+        open.remove(open.size() - 1);
       }
     }
   }

@@ -17,6 +17,7 @@ import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.Heap;
 import io.github.tempaudit.core.value.Lattice;
+import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.State;
@@ -36,16 +37,12 @@ public record Fields(
     Evaluator evaluator,
     FieldFacts facts,
     Recorder recorder) {
-  /** A pending value names its object by an access path of at most this length. */
-  private static final int MAX_ACCESS_PATH = 6;
-
-  private static final int MAX_ENCLOSING = 4;
 
   /** The value as the receiver of a pending field or call. */
   public static Value asReceiver(Value object) {
     Part.Pending inner = Text.from(object).only(Part.Pending.class);
     boolean named =
-        Address.of(object) != null && (inner == null || inner.depth() < MAX_ACCESS_PATH);
+        Address.of(object) != null && (inner == null || inner.depth() < Limit.ACCESS_PATH.count());
     return named ? object : Text.UNKNOWN;
   }
 
@@ -62,7 +59,7 @@ public record Fields(
   /** The object, or the enclosing instance of it, that has the members of a type. */
   public Value instanceOf(ProjectType type, Value start, World world) {
     Value object = start;
-    for (int i = 0; i < MAX_ENCLOSING && object instanceof Value.Reference inner; i++) {
+    for (int i = 0; i < world.objects().size() && object instanceof Value.Reference inner; i++) {
       Value outer = world.objects().at(inner.address()).get(Slot.Role.OUTER);
       if (outer == null
           || inner.type().declared() == null

@@ -6,6 +6,7 @@ import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Part;
@@ -57,11 +58,11 @@ record FunctionEffects(
   private static Call inOtherThread(World before, Call route) {
     World world = route.world();
     for (Map.Entry<List<Part>, Entry> known : before.entries().entrySet()) {
-      if (known.getValue().is(Entry.Mark.EXISTS)) {
+      if (known.getValue().is(DiskState.EXISTS)) {
         world =
             world.update(
                 known.getKey(),
-                entry -> entry.with(Entry.Mark.EXISTS).with(Entry.Mark.VACATED, false));
+                entry -> entry.with(DiskState.EXISTS).with(DiskState.VACATED, false));
       }
     }
     return route.in(route.state().with(world).throwing(null));

@@ -7,17 +7,26 @@ import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Which values from outside have their checks tracked.
  *
- * @param parameters whether the analysed member's own parameters count, besides untrusted text
+ * @param parameters those of the analysed member that count besides untrusted text, by their source
  */
-public record Guards(boolean parameters) {
+public record Guards(Set<String> parameters) {
+  public static final Guards NONE = new Guards(Set.of());
+
+  /** Whether the text has a parameter whose checks are tracked. */
+  public boolean tracks(Text text) {
+    return !parameters.isEmpty() && in(text).stream().anyMatch(Part.Parameter.class::isInstance);
+  }
+
   List<Part.Outside> in(Text text) {
     List<Part.Outside> found = new ArrayList<>();
     for (Part part : text.parts()) {
-      if (part instanceof Part.Outside outside && (parameters || part instanceof Part.Untrusted)) {
+      if (part instanceof Part.Outside outside
+          && (part instanceof Part.Untrusted || parameters.contains(outside.source()))) {
         found.add(outside);
       }
     }

@@ -6,10 +6,11 @@ import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.source.Span;
-import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
@@ -78,8 +79,8 @@ record LoadEffects(Disk disk, Texts texts, Models models) {
                 path,
                 entry ->
                     entry.with(
-                        Entry.Mark.MAY_BE_FILLED,
-                        entry.isOwed() && entry.is(Entry.Mark.DIRECTORY)));
+                        Uncertainty.MAY_BE_FILLED,
+                        entry.isOwed() && entry.is(DiskState.DIRECTORY)));
       }
     }
     return call.in(world);

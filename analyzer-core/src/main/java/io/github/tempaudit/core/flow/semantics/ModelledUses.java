@@ -8,7 +8,6 @@ import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
-import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.usage.Usage.Operand;
 import io.github.tempaudit.core.usage.Use;
@@ -19,7 +18,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads from a model's row what one call does with each temp path that it is given. */
-public record ModelledUses(Uses uses, Hierarchy hierarchy, Call call, Row row, Target target) {
+public record ModelledUses(Uses uses, Call call, Row row, Target target) {
 
   /** The effects whose result spells their operands. */
   private static final Set<EffectKind> SPELLING =

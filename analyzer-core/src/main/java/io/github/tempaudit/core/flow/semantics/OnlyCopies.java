@@ -4,6 +4,7 @@ import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.value.Circumstance;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
@@ -92,6 +93,6 @@ final class OnlyCopies {
   }
 
   private static World marking(List<Part> path, World world) {
-    return world.update(path, entry -> entry.isOwed() ? entry.with(Entry.Mark.ONLY_COPY) : entry);
+    return world.update(path, entry -> entry.isOwed() ? entry.with(Circumstance.ONLY_COPY) : entry);
   }
 }

@@ -11,6 +11,8 @@ import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Circumstance;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.HeapObject;
@@ -18,6 +20,7 @@ import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
@@ -43,7 +46,7 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     World failed =
         call.isResultUsed()
             ? deleted.update(
-                call.text(effect.operand(0)).path(), entry -> entry.with(Entry.Mark.VACATED, false))
+                call.text(effect.operand(0)).path(), entry -> entry.with(DiskState.VACATED, false))
             : deleted;
     return failed.entries().equals(deleted.entries())
         ? List.of(call.in(deleted))
@@ -86,8 +89,8 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     }
     if (effect.has(Flag.TREE)
         || entry == null
-        || !entry.is(Entry.Mark.DIRECTORY)
-        || entry.is(Entry.Mark.LISTED)) {
+        || !entry.is(DiskState.DIRECTORY)
+        || entry.is(DiskState.LISTED)) {
       return vacating(
           call, path, entry, disk.remove(path, Action.Removed.Way.DELETED, span, world));
     }
@@ -95,7 +98,7 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     return entry.isOwed() && Ownership.isFilled(path, world)
         ? world.with(
             path,
-            entry.with(Entry.Mark.NOT_EMPTY).after(span, "fails, since the directory is not empty"))
+            entry.with(DiskState.NOT_EMPTY).after(span, "fails, since the directory is not empty"))
         : vacating(call, path, entry, world.with(path, Disk.gone(entry, "deleted here", span)));
   }
 
@@ -115,11 +118,11 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
         name != null
             && before != null
             && before.born() != null
-            && before.is(Entry.Mark.EXISTS)
+            && before.is(DiskState.EXISTS)
             && !call.site().inCleanup()
             && before.holder() == null
             && !disk.recorder().hasSeenUseOf(name.site().span());
-    return unused ? world.update(path, entry -> entry.with(Entry.Mark.VACATED)) : world;
+    return unused ? world.update(path, entry -> entry.with(DiskState.VACATED)) : world;
   }
 
   private World deleteAtExit(Call call, Effect effect, Text text, World world) {
@@ -131,9 +134,9 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
                 ? entry
                 : Disk.born(
                     call.frame(), call.span(), Location.of(text, world), false, Trace.EMPTY))
-            .with(Entry.Mark.AT_EXIT)
+            .with(DiskState.AT_EXIT)
             .after(call.span(), "deleted only when the JVM exits");
-    boolean plain = marked.is(Entry.Mark.DIRECTORY) && !effect.has(Flag.TREE);
+    boolean plain = marked.is(DiskState.DIRECTORY) && !effect.has(Flag.TREE);
     disk.removed(
         path,
         marked,
@@ -144,12 +147,12 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     boolean missesLaterContent =
         effect.has(Flag.EXISTING)
             && marked.born() != null
-            && !marked.is(Entry.Mark.MAY_BE_FILLED)
+            && !marked.is(Uncertainty.MAY_BE_FILLED)
             && !Ownership.isFilled(path, world);
     return world.with(
         path,
         entry != null && effect.has(Flag.TREE) && !missesLaterContent
-            ? marked.with(Entry.Mark.LISTED)
+            ? marked.with(DiskState.LISTED)
             : marked);
   }
 
@@ -160,8 +163,8 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
       Entry directory = start.entry(above);
       if (directory != null) {
         disk.recorder().emptied(above);
-        if (directory.is(Entry.Mark.NOT_EMPTY)) {
-          world = world.with(above, directory.with(Entry.Mark.EMPTIED_LATE));
+        if (directory.is(DiskState.NOT_EMPTY)) {
+          world = world.with(above, directory.with(Circumstance.EMPTIED_LATE));
         }
         if (start.entry(path) == null || directory.born() == null) {
           world = listed(above, world);
@@ -184,8 +187,7 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     PathFacts facts = Location.of(path, world).facts();
     Entry entry = world.entry(path.path());
     boolean mayBeLink = (facts.canBePlanted() && facts.isSubject()) || mayBeListedLink(path, world);
-    boolean isFile =
-        entry != null && !entry.is(Entry.Mark.DIRECTORY) && entry.is(Entry.Mark.EXISTS);
+    boolean isFile = entry != null && !entry.is(DiskState.DIRECTORY) && entry.is(DiskState.EXISTS);
     if (descent == null
         && !isFile
         && (effect.has(Flag.FOLLOWS) || (effect.has(Flag.FOLLOWS_TOP) && mayBeLink))) {
@@ -285,6 +287,6 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
   }
 
   private static World listed(List<Part> directory, World world) {
-    return world.update(directory, entry -> entry.with(Entry.Mark.LISTED));
+    return world.update(directory, entry -> entry.with(DiskState.LISTED));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.flow.program.Vocabulary;
 import io.github.tempaudit.core.flow.verdict.FieldFacts;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.model.Models;

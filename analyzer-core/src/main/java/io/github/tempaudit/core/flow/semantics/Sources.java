@@ -49,7 +49,7 @@ public record Sources(Models models, Hierarchy hierarchy, Texts texts) {
         MethodOutline.Formal formal = method.parameters().get(i);
         Type type = method.signature().parameters().get(i);
         Value value = declared(method.scope(), formal.modifiers(), type, formal.span());
-        String source = "the parameter `" + formal.name() + "`";
+        String source = describe(formal);
         if (type.name().equals("boolean") && type.isPrimitive()) {
           value = Text.of(Part.Opaque.parameter(formal.span()));
         }
@@ -60,6 +60,16 @@ public record Sources(Models models, Hierarchy hierarchy, Texts texts) {
       }
     }
     return values;
+  }
+
+  private static String describe(MethodOutline.Formal formal) {
+    return "the parameter `" + formal.name() + "`";
+  }
+
+  /** The position of a parameter among those of its method. */
+  public static int positionOf(Part.Parameter parameter) {
+    return ((ProjectMethod) parameter.member())
+        .parameters().stream().map(Sources::describe).toList().indexOf(parameter.source());
   }
 
   public boolean isPathType(Type type) {

@@ -6,10 +6,13 @@ import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.Circumstance;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
@@ -45,7 +48,7 @@ record TempEffect(Disk disk, Evaluator evaluator) {
     if (text.local() || truthy != null) {
       return truthy != null ? !truthy : text.mayBeNull();
     }
-    Value forced = evaluator.force(value);
+    Value forced = disk.recorder().hasSkipped() ? value : evaluator.force(value);
     return forced == Value.Constant.NULL || Text.from(forced).mayBeNull() || text.mayBeNull();
   }
 
@@ -102,12 +105,12 @@ record TempEffect(Disk disk, Evaluator evaluator) {
     boolean owed = !effect.has(Flag.MANAGED) && (effect.has(Flag.ENCLOSED) || !inTempDirectory);
     Entry entry =
         Disk.born(call.frame(), span, location, owed, path.trace())
-            .with(Entry.Mark.EXISTS)
-            .with(Entry.Mark.CLAIMED)
-            .with(Entry.Mark.DIRECTORY, directory)
-            .with(Entry.Mark.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY)
-            .with(Entry.Mark.CLOSEABLE, effect.has(Flag.CLOSEABLE))
-            .with(Entry.Mark.LASTING, effect.has(Flag.LASTING));
+            .with(DiskState.EXISTS)
+            .with(DiskState.CLAIMED)
+            .with(DiskState.DIRECTORY, directory)
+            .with(DiskState.OWNER_ONLY, how.mode() == Action.Mode.OWNER_ONLY)
+            .with(DiskState.CLOSEABLE, effect.has(Flag.CLOSEABLE))
+            .with(Circumstance.LASTING, effect.has(Flag.LASTING));
     if (!owed) {
       boolean managed = effect.has(Flag.MANAGED);
       disk.recorder()
@@ -121,16 +124,16 @@ record TempEffect(Disk disk, Evaluator evaluator) {
     // What a library removes by itself does not keep its directory from being deleted.
     return call.in(
             effect.has(Flag.MANAGED)
-                ? world.with(path.path(), entry.with(Entry.Mark.AT_EXIT))
+                ? world.with(path.path(), entry.with(DiskState.AT_EXIT))
                 : disk.adding(path.path(), entry, world))
         .giving(path);
   }
 
   private static Entry pilingUp(Entry entry) {
     return entry.with(
-        Entry.Mark.PILES_UP,
-        !entry.is(Entry.Mark.INTERRUPTED)
-            && !entry.is(Entry.Mark.IN_COLLECTION)
+        Circumstance.PILES_UP,
+        !entry.is(Circumstance.INTERRUPTED)
+            && !entry.is(Uncertainty.IN_COLLECTION)
             && entry.holder() == null);
   }
 

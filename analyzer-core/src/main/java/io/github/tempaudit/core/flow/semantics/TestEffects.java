@@ -8,6 +8,7 @@ import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.HeapObject;
@@ -15,6 +16,7 @@ import io.github.tempaudit.core.value.Lattice;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
@@ -236,20 +238,20 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
     Entry entry = call.world().entry(path.path());
     boolean ofKind = effect.has(Flag.FILE) || effect.has(Flag.DIRECTORY);
     if (entry == null
-        || entry.is(Entry.Mark.PERHAPS)
-        || (entry.born() == null && entry.is(Entry.Mark.EXISTS) && !ofKind)) {
+        || entry.is(Uncertainty.PERHAPS)
+        || (entry.born() == null && entry.is(DiskState.EXISTS) && !ofKind)) {
       return tested;
     }
     // Unseen code that made the entry anew chose its kind.
     if (ofKind
-        && entry.is(Entry.Mark.EXISTS)
-        && entry.is(Entry.Mark.UNSEEN)
-        && !entry.is(Entry.Mark.CLAIMED)) {
+        && entry.is(DiskState.EXISTS)
+        && entry.is(Uncertainty.UNSEEN)
+        && !entry.is(DiskState.CLAIMED)) {
       return tested;
     }
     boolean answer =
-        entry.is(Entry.Mark.EXISTS)
-            && !effect.has(entry.is(Entry.Mark.DIRECTORY) ? Flag.FILE : Flag.DIRECTORY);
+        entry.is(DiskState.EXISTS)
+            && !effect.has(entry.is(DiskState.DIRECTORY) ? Flag.FILE : Flag.DIRECTORY);
     return tested.giving(Value.Constant.of(answer != effect.has(Flag.NEGATED)));
   }
 

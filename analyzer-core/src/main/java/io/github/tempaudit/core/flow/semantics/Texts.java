@@ -5,6 +5,7 @@ import io.github.tempaudit.core.model.Places;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.Joins;
 import io.github.tempaudit.core.value.Lattice;
 import io.github.tempaudit.core.value.Part;
@@ -45,6 +46,21 @@ public final class Texts {
 
   public static boolean isBuilder(Value value, World world) {
     return world.objects().objectOf(value).get(Slot.Role.TEXT) != null;
+  }
+
+  /**
+   * The world after code that is not followed has had a value, which may be a builder to append to.
+   */
+  public static World withUnknownEnding(Value value, Part.Lost ending, World world) {
+    Address address = Address.of(value);
+    if (address == null || !isBuilder(value, world)) {
+      return world;
+    }
+    Text text = of(value, world);
+    Text longer = text.withParts(Parts.concat(text.parts(), List.of(ending)));
+    Span named = text.namedAt() != null || text.root() == null ? text.namedAt() : ending.place();
+    return world.with(
+        world.objects().store(address, Slot.Role.TEXT, longer.joinedAt(named, text.taintedAt())));
   }
 
   /** Constant text, which may spell a temp directory or the key of one. */

@@ -1,17 +1,19 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.flow.program.Vocabulary;
 import io.github.tempaudit.core.flow.verdict.Handling;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
-import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Joins;
@@ -19,6 +21,7 @@ import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
@@ -64,7 +67,7 @@ public final class Unseen {
       return exceptions.orFailure(call, target, false, List.of(call.giving(wrapped)));
     }
     Value receiver = call.receiver();
-    if (call.site().name().equals("close") && call.arguments().isEmpty()) {
+    if (vocabulary.isClosing(call.site())) {
       return List.of(call.in(disk.close(receiver, call.span(), call.world())));
     }
     World world = Elements.exposed(receiver, call.world());
@@ -84,7 +87,7 @@ public final class Unseen {
     if (involved && isCallback(receiver, target)) {
       world = calledBack(call.arguments(), world);
     } else if (involved && (mayBeTakenBack(receiver, call) || isKeptForSubclass(call))) {
-      world = marking(call.arguments(), Entry.Mark.MAY_BE_DELETED, world);
+      world = marking(call.arguments(), Uncertainty.MAY_BE_DELETED, world);
     }
     Call done = call.in(world);
     return exceptions.orFailure(
@@ -96,12 +99,12 @@ public final class Unseen {
 
   /** A call that fails is not known to have made the entry whose name it was given. */
   private static World stillVacant(World before, World after) {
-    if (!before.hasEntryMarked(Entry.Mark.VACATED)) {
+    if (!before.hasEntry(DiskState.VACATED)) {
       return after;
     }
     World world = after;
     for (Map.Entry<List<Part>, Entry> known : before.entries().entrySet()) {
-      if (known.getValue().is(Entry.Mark.VACATED) && !known.getValue().is(Entry.Mark.EXISTS)) {
+      if (known.getValue().is(DiskState.VACATED) && !known.getValue().is(DiskState.EXISTS)) {
         world = world.with(known.getKey(), known.getValue());
       }
     }
@@ -154,16 +157,11 @@ public final class Unseen {
         .anyMatch(value -> value instanceof Value.Handle || world.isTracked(value))) {
       recorder.needCallers();
     }
-    return marking(arguments, Entry.Mark.CALLED_BACK, world);
+    return marking(arguments, Uncertainty.CALLED_BACK, world);
   }
 
-  private static boolean isCallback(Value receiver, Target target) {
-    ProjectMethod method = target.method();
-    return Text.from(receiver).only(Part.Parameter.class) != null
-        && (target.owner().name().startsWith("java.util.function.")
-            || (method != null
-                && method.owner().isInterface()
-                && method.owner().methods().size() == 1));
+  private boolean isCallback(Value receiver, Target target) {
+    return Text.from(receiver).only(Part.Parameter.class) != null && vocabulary.isFunction(target);
   }
 
   /**
@@ -192,14 +190,15 @@ public final class Unseen {
     if (call.site().kind() != CallSite.Kind.NEW
         || call.arguments().isEmpty()
         || target.signature() == null
-        || !sources.hierarchy().isSubtype(target.owner(), "java.lang.AutoCloseable")) {
+        || sources.models().terms(Term.CLOSEABLE_TYPE).stream()
+            .noneMatch(type -> sources.hierarchy().isSubtype(target.owner(), type))) {
       return null;
     }
     Value first = call.arguments().get(0);
     Entry entry = call.world().entry(Text.from(first).path());
     return first instanceof Value.Handle
             || first instanceof Value.Content
-            || (entry != null && entry.is(Entry.Mark.CLOSEABLE))
+            || (entry != null && entry.is(DiskState.CLOSEABLE))
             || (first instanceof Value.Reference && !Elements.isContainer(first, call.world()))
         ? first
         : null;
@@ -208,8 +207,7 @@ public final class Unseen {
   /** Randomness survives encoding and hashing; an attacker's text is taken to be cleaned. */
   private Value result(Call call, Target target) {
     Text receiver = Text.from(call.receiver());
-    boolean getter = call.arguments().isEmpty() && call.site().name().startsWith("get");
-    if (getter && receiver.has(Part.Outside.class)) {
+    if (receiver.has(Part.Outside.class) && vocabulary.isGetter(call.site())) {
       return sources.partOf(receiver, target.name(), target.returns());
     }
     List<Value> inputs =
@@ -243,7 +241,7 @@ public final class Unseen {
         world = callees.mayRunLater(frame, object, List.of(), span, world);
         ProjectType type = object.type().declared();
         if (type != null && world.owesAny() && type.allMembers().anyMatch(vocabulary::mayDelete)) {
-          world = marking(List.of(object), Entry.Mark.MAY_BE_DELETED, world);
+          world = marking(List.of(object), Uncertainty.MAY_BE_DELETED, world);
         }
       }
     }
@@ -270,7 +268,7 @@ public final class Unseen {
         Entry entry = Objects.requireNonNull(start.entry(path));
         // Code that is given a file in a directory is not given the directory.
         boolean itself = !Parts.isBelow(text.path(), path);
-        if (entry.is(Entry.Mark.DIRECTORY) && (itself || start.entry(text.path()) == null)) {
+        if (entry.is(DiskState.DIRECTORY) && (itself || start.entry(text.path()) == null)) {
           recorder.filled(entry, recorder.root().span());
         }
         if (entry.isOwed() || entry.born() == null) {
@@ -278,17 +276,17 @@ public final class Unseen {
               world.with(
                   path,
                   entry
-                      .with(Entry.Mark.UNSEEN, itself || entry.is(Entry.Mark.UNSEEN))
+                      .with(Uncertainty.UNSEEN, itself || entry.is(Uncertainty.UNSEEN))
                       .with(
-                          Entry.Mark.MAY_BE_FILLED,
-                          entry.isOwed() && entry.is(Entry.Mark.DIRECTORY)));
+                          Uncertainty.MAY_BE_FILLED,
+                          entry.isOwed() && entry.is(DiskState.DIRECTORY)));
         }
       }
     }
     return world;
   }
 
-  private static World marking(List<Value> values, Entry.Mark mark, World start) {
+  private static World marking(List<Value> values, Uncertainty mark, World start) {
     World world = start;
     for (Value value : values) {
       for (Text text : start.texts(value)) {
@@ -299,7 +297,7 @@ public final class Unseen {
   }
 
   /** Whether a value may be, or hold, a path that unseen code has borrowed. */
-  public static boolean mayBeHandedBack(Value value) {
+  static boolean mayBeHandedBack(Value value) {
     return value instanceof Value.Reference
         || (value instanceof Text path
             && !path.isTracked()
@@ -310,18 +308,27 @@ public final class Unseen {
                     && given.shape() == Part.Parameter.Shape.DERIVED)));
   }
 
+  /** A method that is not followed may delete a path which unseen code has handed back. */
+  public World afterPassingOver(Call call, Member method) {
+    return call.world().hasEntry(Uncertainty.UNSEEN)
+            && vocabulary.mayDelete(method)
+            && (call.arguments().isEmpty() || call.anyArgument(Unseen::mayBeHandedBack))
+        ? afterUnknownDeletion(call.world())
+        : call.world();
+  }
+
   /**
    * Something of unknown origin is deleted, which may be a path that unseen code has handed back.
    */
-  public World afterUnknownDeletion(World start) {
+  World afterUnknownDeletion(World start) {
     World world = start;
     for (Map.Entry<List<Part>, Entry> known : start.entries().entrySet()) {
       Entry entry = known.getValue();
-      if (entry.is(Entry.Mark.UNSEEN)) {
+      if (entry.is(Uncertainty.UNSEEN)) {
         recorder.handle(entry, Handling.LOST);
         world =
             entry.isOwed()
-                ? world.with(known.getKey(), entry.with(Entry.Mark.MAY_BE_DELETED))
+                ? world.with(known.getKey(), entry.with(Uncertainty.MAY_BE_DELETED))
                 : world;
       }
     }

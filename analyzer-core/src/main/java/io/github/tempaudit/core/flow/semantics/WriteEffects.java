@@ -12,6 +12,7 @@ import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
@@ -150,12 +151,12 @@ record WriteEffects(
     }
     Entry source = call.world().entry(from.path());
     boolean inherits = !effect.has(Flag.DEFAULT_MODE) && !isStream(call, effect.operand(0));
-    boolean ownerOnly = inherits && source != null && source.is(Entry.Mark.OWNER_ONLY);
+    boolean ownerOnly = inherits && source != null && source.is(DiskState.OWNER_ONLY);
     Options options = options(call, effect, 2);
     boolean overwrites = options.has(Term.REPLACE_OPTION, models) || effect.has(Flag.BOOLEAN);
     Creation how =
         new Creation(
-            source != null && source.is(Entry.Mark.DIRECTORY),
+            source != null && source.is(DiskState.DIRECTORY),
             ownerOnly ? Action.Mode.OWNER_ONLY : Action.Mode.DEFAULT,
             !overwrites && options.complete(),
             false,
@@ -209,7 +210,7 @@ record WriteEffects(
     if (path.isTempPath() && entry != null && mode == Action.Mode.OWNER_ONLY) {
       disk.recorder()
           .emit(path, new Action.Narrowed(), call.span(), "narrowed only here", call.world());
-    } else if (entry != null && mode == Action.Mode.WIDE && entry.is(Entry.Mark.OWNER_ONLY)) {
+    } else if (entry != null && mode == Action.Mode.WIDE && entry.is(DiskState.OWNER_ONLY)) {
       disk.recorder()
           .emit(path, new Action.Widened(), call.span(), "opened to other users", call.world());
     }

@@ -2,9 +2,9 @@ package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Callees;
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.flow.verdict.Publisher;
 import io.github.tempaudit.core.flow.verdict.Recorder;
-import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.Code;
 import io.github.tempaudit.core.model.Term;
@@ -13,12 +13,11 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Address;
-import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
-import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Reach;
+import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
@@ -42,15 +41,11 @@ import org.jspecify.annotations.Nullable;
 final class Callbacks {
   private record Made(Frame frame, Value.Reference closure, World world) {}
 
-  /** A closure that nothing calls is analysed in this many of the worlds that made it. */
-  private static final int MAX_VERSIONS = 4;
-
   private final Invocations invocations;
   private final Relevance relevance;
   private final Publisher publisher;
   private final Recorder recorder;
   private final Map<Code, List<Made>> made = new LinkedHashMap<>();
-  private final Set<Body> called = new HashSet<>();
 
   /** The objects whose callbacks are being tried, which may hand them to unseen code again. */
   private final Set<Address> trying = new HashSet<>();
@@ -67,26 +62,26 @@ final class Callbacks {
       List<Made> versions =
           made.computeIfAbsent(Objects.requireNonNull(closure.code()), code -> new ArrayList<>());
       List<Text> held = world.texts(closure);
-      if (versions.size() < MAX_VERSIONS
-          && versions.stream()
-              .noneMatch(other -> other.world().texts(other.closure()).equals(held))) {
+      if (versions.stream().noneMatch(other -> other.world().texts(other.closure()).equals(held))) {
         versions.add(new Made(frame, closure, world));
       }
     }
   }
 
   /** A callee's closure that holds no path is analysed with the callee, if that matters at all. */
-  private boolean matters(Frame frame, Value object, World world) {
+  private boolean matters(Frame frame, Value.Reference object, World world) {
     return !relevance.forValues()
-        && (frame.body().member() == recorder.root() || world.isTracked(object));
+        && (frame.body().member() == recorder.root() || usesPath(object, world));
+  }
+
+  private boolean usesPath(Value.Reference object, World world) {
+    Callee callee = anyMethod(object, List.of());
+    return relevance.effects().usesAny(callee, relevance.effects().given(callee, world));
   }
 
   List<Call> call(
       Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
-    List<Value> inputs = Invocations.inputs(closure, arguments, call.world());
-    if (invocations.budget().refusal(inputs, call.world()) == null) {
-      called.add(body);
-    }
+
     return invocations.follow(call, closure, body, arguments, repeats);
   }
 
@@ -165,11 +160,8 @@ final class Callbacks {
             || (!relevance.forValues() && arguments.stream().anyMatch(start::isTracked)))) {
       return start;
     }
-    Limit limit = invocations.budget().refusal(Invocations.inputs(object, arguments, start), start);
-    if (limit != null) {
-      return invocations
-          .unseen()
-          .lose(List.of(object), Action.Lost.Cause.LIMIT, limit.excess(), span, start);
+    if (!mayRun(frame, object, arguments, start)) {
+      return invocations.cutOffs().skipCallbacks(frame, anyMethod(object, arguments), span, start);
     }
     List<Outcome> outcomes = new ArrayList<>();
     Code code = object.code();
@@ -188,35 +180,41 @@ final class Callbacks {
     if (start.isTracked(object) && trying.add(object.address())) {
       for (ProjectMethod method : callbacksOf(object.type()).toList()) {
         Body body =
-            relevance.touchesPath(method, object, start)
-                ? invocations.program().bodies().of(method)
-                : null;
+            touchesPath(method, object, start) ? invocations.program().bodies().of(method) : null;
         if (body != null) {
           outcomes.addAll(runDetached(frame, body, List.of(object, Text.UNKNOWN), span, start));
         }
       }
       trying.remove(object.address());
     }
-    World world = start;
-    for (Outcome outcome : outcomes) {
-      for (Map.Entry<List<Part>, Entry> after : outcome.world().entries().entrySet()) {
-        world = world.update(after.getKey(), entry -> promised(entry, after.getValue()));
-      }
-    }
-    return world;
+    return Duties.promised(start, outcomes);
   }
 
-  private static Entry promised(Entry now, Entry later) {
-    if (later.duty() == Entry.Duty.MET
-        || (later.is(Entry.Mark.AT_EXIT) && !now.is(Entry.Mark.AT_EXIT))) {
-      return now.discharged(Entry.Duty.MET);
-    }
-    return now.isOwed() && later.isOwed() ? now.withHintsOf(later) : now;
+  private boolean mayRun(Frame frame, Value.Reference object, List<Value> arguments, World world) {
+    Code code = object.code();
+    return (code == null && callbacksOf(object.type()).findAny().isEmpty())
+        || (code != null
+            && code.bodies().stream().allMatch(body -> body.member() == recorder.root()))
+        || invocations.admission().allows(frame, null, anyMethod(object, arguments), world);
+  }
+
+  private static Callee anyMethod(Value.Reference object, List<Value> arguments) {
+    List<Value> inputs = new ArrayList<>(List.of(Text.UNKNOWN, object));
+    inputs.addAll(arguments);
+    Code code = object.code();
+    return new Callee(
+        List.of(),
+        code == null || arguments.isEmpty() ? null : code.body("", arguments.size()),
+        inputs);
+  }
+
+  private boolean touchesPath(ProjectMethod method, Value.Reference object, World world) {
+    Callee callee = Callee.of(method, List.of(object, Text.UNKNOWN));
+    return relevance.effects().usesAny(callee, relevance.effects().given(callee, world));
   }
 
   private List<Outcome> runDetached(
       Frame frame, Body body, List<Value> inputs, Span span, World world) {
-    called.add(body);
     Frame detached = new Frame(body, frame.site(span), inputs, frame.repeats(), true, false);
     List<Outcome> outcomes = invocations.summaries().apply(frame, detached, world);
     for (Outcome outcome : outcomes) {
@@ -224,6 +222,12 @@ final class Callbacks {
           && closure.code() != null
           && Text.from(outcome.value()).isTempPath()) {
         publisher.addSource(closure.code());
+        Part.Lost taker = invocations.cutOffs().takerOf(closure.code());
+        if (taker != null) {
+          recorder
+              .losses(Objects.requireNonNull(taker.place()), outcome.world())
+              .lose(outcome.value(), taker.limit());
+        }
       }
     }
     return outcomes;
@@ -250,17 +254,32 @@ final class Callbacks {
     return outcome.with(world);
   }
 
+  /** Its context starts anew, or closures in closures would make that ever longer. */
+  private static Frame apart(Made one) {
+    Frame frame = one.frame();
+    return frame.inputs().get(Body.SELF) instanceof Value.Reference
+            && one.closure().address() instanceof Address.Allocated made
+        ? new Frame(
+            frame.body(),
+            new Site(made.site().span(), null),
+            frame.inputs(),
+            frame.repeats(),
+            frame.top(),
+            frame.resultUsed())
+        : frame;
+  }
+
   /** Closures that nothing was seen to call still hold code. */
   void runUncalled() {
     while (!made.isEmpty()) {
       Code code = made.keySet().iterator().next();
       List<Made> versions = Objects.requireNonNull(made.remove(code));
       for (Body body : code.bodies()) {
-        if (!called.contains(body)) {
+        if (!invocations.summaries().hasRun(body)) {
           versions.forEach(
               one ->
                   runDetached(
-                      one.frame(),
+                      apart(one),
                       body,
                       Invocations.inputs(one.closure(), List.of(), one.world()),
                       body.member().span(),

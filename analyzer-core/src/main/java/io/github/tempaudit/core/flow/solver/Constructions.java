@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Unseen;
 import io.github.tempaudit.core.ir.Op;
@@ -20,7 +21,6 @@ record Constructions(
     Program program,
     TreeFacts facts,
     Dependencies dependencies,
-    Relevance relevance,
     Invocations invocations,
     ProjectCalls project,
     Unseen unseen) {
@@ -73,11 +73,8 @@ record Constructions(
     if (constructor == null) {
       return call.arguments().isEmpty() ? List.of(call) : unseen.call(call, target);
     }
-    boolean carries = relevance.carriesPath(call);
     List<Call> followed =
-        carries || relevance.isWorthFollowing(call, constructor, false)
-            ? invocations.follow(call, constructor)
-            : null;
-    return followed != null ? followed : project.notFollowed(call, constructor, target, carries);
+        constructor.code() == null ? null : project.follow(call, constructor, target);
+    return followed != null ? followed : project.passOver(call, constructor, target);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Evaluator;
 import io.github.tempaudit.core.flow.semantics.Fields;
@@ -24,10 +25,6 @@ import java.util.Objects;
  */
 record DeferredCalls(
     Program program, ProjectCalls project, Invocations invocations, Evaluator evaluator) {
-  /** Each implementation may give another object, and all are followed at once. */
-  private static final int MAX_BODIES = 4;
-
-  private static final int MAX_CALLS = 8;
 
   /**
    * The result of a call that is not followed now.
@@ -61,11 +58,14 @@ record DeferredCalls(
 
   /** The routes whose result is the object that a value stands for, as far as that can be told. */
   List<Call> resolve(Call call, Value value) {
-    return resolve(call, value, new ArrayList<>());
+    return resolve(call, value, new int[1]);
   }
 
-  /** Implementations that delegate to one another multiply, so only so many calls are tried. */
-  private List<Call> resolve(Call call, Value value, List<Part.Pending> tried) {
+  /**
+   * Implementations that delegate to one another multiply, so all that are tried count toward one
+   * limit.
+   */
+  private List<Call> resolve(Call call, Value value, int[] tried) {
     Part.Pending pending = Text.from(value).only(Part.Pending.class);
     Address address = Address.of(value);
     if (pending == null || address == null) {
@@ -78,13 +78,12 @@ record DeferredCalls(
     if (!(pending.member() instanceof ProjectMethod method)) {
       return List.of(ofField(call, pending, address));
     }
-    if (tried.size() >= MAX_CALLS) {
-      return List.of(call.giving(value));
+    if (tried[0] > Limit.IMPLEMENTATIONS.count()) {
+      return List.of(giveUp(call).giving(value));
     }
-    tried.add(pending);
     List<Call> routes = new ArrayList<>();
     for (Call onReceiver : resolve(call, pending.receiver(), tried)) {
-      for (Call route : results(onReceiver, method, pending)) {
+      for (Call route : results(onReceiver, method, pending, tried)) {
         for (Value result :
             route.hasThrown() ? List.<Value>of() : Lattice.alternatives(route.result())) {
           // A getter gives a field, which may in turn hold a function.
@@ -103,18 +102,30 @@ record DeferredCalls(
         }
       }
     }
-    return routes.isEmpty() ? List.of(call.giving(value)) : routes;
+    return routes.isEmpty()
+        ? List.of((tried[0] > Limit.IMPLEMENTATIONS.count() ? giveUp(call) : call).giving(value))
+        : routes;
   }
 
-  private List<Call> results(Call call, ProjectMethod method, Part.Pending pending) {
+  /** The declared type decides a method in the scan, but not which container gets the arguments. */
+  private Call giveUp(Call call) {
+    if (call.site().target().get().method() != null) {
+      return call;
+    }
+    List<Value> inputs = new ArrayList<>(List.of(Text.UNKNOWN, Text.UNKNOWN));
+    inputs.addAll(call.arguments());
+    Callee unknown = new Callee(List.of(), null, inputs);
+    return call.in(invocations.cutOffs().skip(call, unknown, Limit.IMPLEMENTATIONS));
+  }
+
+  private List<Call> results(Call call, ProjectMethod method, Part.Pending pending, int[] tried) {
     Value receiver = call.result();
     boolean exact = receiver instanceof Value.Reference object && object.type().declared() != null;
     List<ProjectMethod> bodies =
         project.implementations(method, method.owner().type(), exact && method.code() != null);
     List<Call> routes = new ArrayList<>();
-    if (bodies.size() <= MAX_BODIES
-        && Objects.requireNonNull(pending.site()).depth()
-            <= call.frame().site(call.span()).depth() + Limit.EVALUATION_DEPTH.count()) {
+    tried[0] += Math.max(1, bodies.size());
+    if (tried[0] <= Limit.IMPLEMENTATIONS.count()) {
       for (ProjectMethod body : bodies) {
         routes.addAll(
             Objects.requireNonNullElse(

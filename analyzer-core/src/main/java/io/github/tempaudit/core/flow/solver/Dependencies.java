@@ -1,7 +1,6 @@
 package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.flow.verdict.FieldFacts;
-import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
@@ -16,16 +15,15 @@ import java.util.Set;
  */
 public final class Dependencies implements FieldFacts {
   private final TreeFacts facts;
-  private final Set<Member> consulted = new HashSet<>();
-  private final Set<ProjectType> constructed = new HashSet<>();
+  private final Set<Object> consulted = new HashSet<>();
 
   Dependencies(TreeFacts facts) {
     this.facts = facts;
   }
 
-  public boolean includeAny(Set<Member> members, Set<ProjectType> constructions) {
-    return !Collections.disjoint(members, consulted)
-        || !Collections.disjoint(constructions, constructed);
+  /** The members that it called or read, and the types that it constructed. */
+  public Set<Object> subjects() {
+    return Collections.unmodifiableSet(consulted);
   }
 
   void called(ProjectMethod method) {
@@ -33,7 +31,7 @@ public final class Dependencies implements FieldFacts {
   }
 
   void constructed(ProjectType type) {
-    constructed.add(type);
+    consulted.add(type);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Elements;
 import io.github.tempaudit.core.flow.semantics.Functions;
@@ -85,7 +86,7 @@ record Dispatch(
     }
     semantics.contents().maybeWritten(call);
     if (row != null) {
-      return new ModelledUses(semantics.uses(), program.hierarchy(), call, row, target)
+      return new ModelledUses(semantics.uses(), call, row, target)
           .log(semantics.effects().apply(call, row, target));
     }
     ProjectType owner = target.owner().declared();

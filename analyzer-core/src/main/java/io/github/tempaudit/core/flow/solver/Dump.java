@@ -8,7 +8,6 @@ import io.github.tempaudit.core.value.State;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
@@ -71,12 +70,7 @@ final class Dump {
             (path, entry) ->
                 line(
                     2,
-                    "entry "
-                        + Notation.of(path)
-                        + " "
-                        + entry.duty()
-                        + " "
-                        + new TreeSet<>(entry.marks())));
+                    "entry " + Notation.of(path) + " " + entry.duty() + " " + entry.listTraits()));
     world
         .objects()
         .objects()

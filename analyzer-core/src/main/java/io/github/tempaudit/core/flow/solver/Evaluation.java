@@ -1,5 +1,7 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.effect.EffectAnalysis;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Branches;
 import io.github.tempaudit.core.flow.semantics.Elements;
 import io.github.tempaudit.core.flow.semantics.Evaluator;
@@ -26,20 +28,14 @@ import java.util.stream.Stream;
 
 /** Works out one pending value, and those that it is made from. */
 final class Evaluation implements Evaluator {
-  /** A test with more identifiers than this does more than ask for the platform. */
-  private static final int MAX_TEST = 24;
-
-  /** One with no more than this only passes on the answer of another. */
-  private static final int MAX_DELEGATE = 5;
-
-  private static final int MAX_BODIES = 4;
 
   private final Program program;
   private final Map<Part.Pending, Value> known = new HashMap<>();
+  private final EffectAnalysis effects;
   private final Budget budget = Budget.forValue();
-  private int depth;
 
-  Evaluation(Program program) {
+  Evaluation(Program program, EffectAnalysis effects) {
+    this.effects = effects;
     this.program = program;
   }
 
@@ -80,19 +76,17 @@ final class Evaluation implements Evaluator {
    */
   private boolean mayTellPlatform(Part.Pending pending) {
     Member member = pending.member();
-    int size = member.identifiers().size();
-    if (size > MAX_TEST
-        || !pending.arguments().stream()
-            .allMatch(
-                value ->
-                    Text.from(value).only(Part.Literal.class) != null
-                        || Text.from(value).only(Part.Symbol.class) != null)) {
+    if (!pending.arguments().stream()
+        .allMatch(
+            value ->
+                Text.from(value).only(Part.Literal.class) != null
+                    || Text.from(value).only(Part.Symbol.class) != null)) {
       return false;
     }
     if (member.code() != null
         && (member instanceof ProjectField field
             ? field.isFinal()
-            : member.isStatic() || size <= MAX_DELEGATE)) {
+            : member.isStatic() || pending.arguments().isEmpty())) {
       return true;
     }
     return program.mentions().mentionsPlatform(member.owner().file(), program.vocabulary());
@@ -108,15 +102,14 @@ final class Evaluation implements Evaluator {
             .declared();
     if (type == null
         || !type.isEnum()
-        || depth >= MAX_BODIES
+        || budget.isExhausted()
         || (member instanceof ProjectField field && !field.isFinal() && !field.isStatic())
-        || (member instanceof ProjectMethod && member.identifiers().size() > 2 * MAX_TEST)
         || Stream.of(type, member.owner())
             .noneMatch(
                 near -> program.mentions().mentionsPlatform(near.file(), program.vocabulary()))) {
       return false;
     }
-    depth++;
+
     List<Outcome> giving =
         outcomes(pending).stream()
             .filter(
@@ -133,7 +126,7 @@ final class Evaluation implements Evaluator {
                             || (Text.from(outcome.value()).only(Part.class)
                                     instanceof Part.Pending inner
                                 && meansNoPosix(inner, constant)));
-    depth--;
+
     return answer;
   }
 
@@ -163,14 +156,12 @@ final class Evaluation implements Evaluator {
     if (value != null) {
       return value;
     }
-    if (depth >= Limit.EVALUATION_DEPTH.count()) {
-      return Text.of(new Part.Lost(Limit.EVALUATION_DEPTH, pending.member().span()));
-    }
+
     // A value that depends on itself is unknown.
     known.put(pending, Text.UNKNOWN);
-    depth++;
+
     value = combine(outcomes(pending), resolve);
-    depth--;
+
     known.put(pending, value);
     return value;
   }
@@ -178,23 +169,23 @@ final class Evaluation implements Evaluator {
   private List<Outcome> results(ProjectMethod method, List<Value> arguments) {
     List<ProjectMethod> bodies =
         method.code() != null ? List.of(method) : program.hierarchy().overriders(method);
-    return bodies.size() > MAX_BODIES
-        ? List.of()
+    return bodies.size() > Limit.IMPLEMENTATIONS.count()
+        ? lost(method, Limit.IMPLEMENTATIONS)
         : bodies.stream().flatMap(body -> run(body, arguments).stream()).toList();
   }
 
   List<Outcome> run(Member member, List<Value> arguments) {
     try {
-      return budget.isSpent()
-          ? lost(member)
-          : Solver.values(program, this, member, arguments, budget.part());
+      return budget.isExhausted()
+          ? lost(member, Limit.EVALUATION)
+          : Solver.values(program, effects, this, member, arguments, budget);
     } catch (Budget.Exhausted exhausted) {
-      return lost(member);
+      return lost(member, Limit.EVALUATION);
     }
   }
 
-  private static List<Outcome> lost(Member member) {
-    Value value = Text.of(new Part.Lost(Limit.EVALUATION_STEPS, member.span()));
+  private static List<Outcome> lost(Member member, Limit limit) {
+    Value value = Text.of(new Part.Lost(limit, member.span()));
     return List.of(new Outcome(value, World.EMPTY, null, member.span()));
   }
 

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.Member;

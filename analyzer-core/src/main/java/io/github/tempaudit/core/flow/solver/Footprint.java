@@ -1,5 +1,7 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
@@ -13,7 +15,6 @@ import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Reach;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Text;
-import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.HashSet;
@@ -26,14 +27,8 @@ import java.util.Set;
  * serves the routes that differ only in the rest.
  */
 final class Footprint {
-  /**
-   * One entry in place of all the undeleted ones that a closure cannot reach. It can still make
-   * them leak, by throwing. A method needs none, since it declares what it throws.
-   */
+  /** The path of {@link Duties#OUT_OF_REACH}. */
   static final List<Part> OTHERS = Text.of(new Part.Symbol("the other entries")).parts();
-
-  private static final Entry OWED =
-      new Entry(null, Entry.Duty.OWED, Set.of(), null, Trace.EMPTY, Trace.EMPTY);
 
   private final Program program;
   private final Frame callee;
@@ -132,7 +127,7 @@ final class Footprint {
       if (!all.key(i).equals(OTHERS) && isInReach(all.key(i), entry)) {
         entries.putKeyIn(all, i, isOwn(entry) ? entry : entry.withoutPast());
       } else if (entry.isOwed() && callee.inputs().get(Body.SELF) instanceof Value.Reference) {
-        entries.put(OTHERS, OWED);
+        entries.put(OTHERS, Duties.OUT_OF_REACH);
       }
     }
     return entries.build();

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.flow.solver;
 import io.github.tempaudit.core.flow.semantics.Exits;
 import io.github.tempaudit.core.flow.semantics.Transfer;
 import io.github.tempaudit.core.flow.semantics.Uses;
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.ir.Block;
 import io.github.tempaudit.core.ir.Body;
@@ -10,7 +11,6 @@ import io.github.tempaudit.core.ir.Exit;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
-import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Limit;
@@ -31,7 +31,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one body's graph to a fixed point. */
-record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recorder, Uses uses) {
+record Interpreter(
+    Transfer transfer, Exits exits, Budget budget, KeptObjects kept, Recorder recorder, Uses uses) {
   /**
    * The fixed point.
    *
@@ -48,15 +49,7 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
       return frame.body().blocks().stream()
           .filter(block -> block.inLoop())
           .flatMap(block -> arrivals.at(block).stream())
-          .map(
-              state ->
-                  state
-                      .world()
-                      .updateAll(
-                          entry ->
-                              entry.is(Entry.Mark.PILES_UP)
-                                  ? entry
-                                  : entry.discharged(Entry.Duty.NONE)))
+          .map(state -> Duties.inEndlessLoop(state.world()))
           .filter(World::owesAny)
           .map(world -> new Outcome(Text.UNKNOWN, world, null, frame.body().member().span()))
           .toList();
@@ -108,11 +101,13 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
           for (int i = 0; i < states.size(); i++) {
             State state = states.get(i);
             with.budget.step(state.world());
+            with.budget.block(state.world(), frame.body().member() != with.recorder.root());
             with.exits.take(here, block, state, this);
           }
         }
         visitUnreachedCatches();
       }
+
       List<Outcome> outcomes = new ArrayList<>();
       endings.forEach(
           (exit, states) ->
@@ -143,7 +138,8 @@ record Interpreter(Transfer transfer, Exits exits, Budget budget, Recorder recor
       List<State> results = with.transfer.apply(here, op, state);
       with.uses.stepped(here, op, state, results);
       for (int i = 0; i < results.size(); i++) {
-        State result = results.get(i);
+        State result =
+            results.get(i).with(with.kept.afterStep(state.world(), results.get(i).world()));
         lastWorld = result.world();
         if (result.thrown() != null && state.thrown() == null) {
           unwind(block.handler(), result);

@@ -1,21 +1,18 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Branches;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Elements;
 import io.github.tempaudit.core.flow.semantics.Exceptions;
 import io.github.tempaudit.core.flow.semantics.Fields;
 import io.github.tempaudit.core.flow.semantics.Texts;
-import io.github.tempaudit.core.flow.semantics.Unseen;
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.flow.verdict.Recorder;
-import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Type;
-import io.github.tempaudit.core.source.Gap;
-import io.github.tempaudit.core.value.ArrayMap;
-import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Limit;
@@ -36,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 record Invocations(
     Program program,
     Summaries summaries,
-    Budget budget,
+    Admission admission,
     Exceptions exceptions,
-    Unseen unseen,
+    CutOffs cutOffs,
     Recorder recorder) {
   /** Follows a call of a project member; null if it has no body that parses whole. */
   @Nullable List<Call> follow(Call start, Member member) {
@@ -95,10 +92,12 @@ record Invocations(
         value ->
             inputs.add(
                 Fields.traced(configured(call, member, value), call.span(), "passed to ", member)));
-    Limit limit = budget.refusal(inputs, call.world());
-    if (limit != null) {
-      recorder.skipped(member, limit, call.span());
-      return List.of(refuse(call, inputs, limit));
+    Callee callee = Callee.of(member, inputs);
+    if (!admission.allows(call.frame(), call, callee, call.world())) {
+      List<Call> skipped = skip(call, callee);
+      return member instanceof ProjectMethod method && !method.isBlock()
+          ? exceptions.orDeclaredFailure(skipped.get(0), method.signature(), skipped)
+          : skipped;
     }
     Body body = program.bodies().of(member);
     // What was left out of a body may be the cleanup.
@@ -121,10 +120,11 @@ record Invocations(
   List<Call> follow(
       Call call, Value.Reference closure, Body body, List<Value> arguments, boolean repeats) {
     List<Value> inputs = inputs(closure, arguments, call.world());
-    Limit limit = budget.refusal(inputs, call.world());
-    return limit != null
-        ? List.of(refuse(call, inputs, limit))
-        : enter(call, body, inputs, repeats);
+    Callee callee = new Callee(List.of(), body, inputs);
+    return body.member() == recorder.root()
+            || admission.allows(call.frame(), call, callee, call.world())
+        ? enter(call, body, inputs, repeats)
+        : skip(call, callee);
   }
 
   /** A bare temp root that another file's constructor or setter gets is that object's setting. */
@@ -146,19 +146,9 @@ record Invocations(
     return inputs;
   }
 
-  private Call refuse(Call call, List<Value> inputs, Limit limit) {
-    if (limit == Limit.CALL_DEPTH) {
-      recorder.gap(
-          Gap.at(
-              recorder.root().span(),
-              recorder.root()
-                  + " passes a temp path through "
-                  + limit.excess()
-                  + "; the deeper ones were not followed"));
-    }
-    World world =
-        unseen.lose(inputs, Action.Lost.Cause.LIMIT, limit.excess(), call.span(), call.world());
-    return call.in(world).giving(Text.of(new Part.Lost(limit, call.span())));
+  private List<Call> skip(Call call, Callee callee) {
+    World world = cutOffs.skip(call, callee, Limit.BUDGET);
+    return List.of(call.in(world).giving(Text.of(new Part.Lost(Limit.BUDGET, call.span()))));
   }
 
   /** A helper that only joins what it was given did not choose the name: its caller did. */
@@ -187,26 +177,16 @@ record Invocations(
             false,
             call.isResultUsed());
     List<Outcome> outcomes =
-        likely(call.world(), summaries.apply(call.frame(), frame, call.world()));
-    List<List<Part>> removed = removedBy(outcomes, call.world());
+        Duties.afterHelper(call.world(), summaries.apply(call.frame(), frame, call.world()));
     List<State> merged = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       World world = outcome.world();
       Value.Thrown thrown = outcome.thrown();
-      if (thrown == null) {
-        for (List<Part> path : removed) {
-          world = world.update(path, entry -> entry.discharged(Entry.Duty.MET));
-        }
-      } else if (call.site().inCleanup() || exceptions.signalsBug(thrown.type())) {
+      if (thrown != null && (call.site().inCleanup() || exceptions.signalsBug(thrown.type()))) {
         world = world.forgiven();
-      } else {
+      } else if (thrown != null) {
         String label = "may throw";
-        world =
-            world.updateAll(
-                entry ->
-                    entry.isOwed() && !entry.is(Entry.Mark.NOT_EMPTY)
-                        ? entry.with(Entry.Mark.INTERRUPTED).after(call.span(), label)
-                        : entry);
+        world = Duties.afterThrow(world, call.span(), label);
         thrown = new Value.Thrown(thrown.type(), Trace.of(call.span(), label));
       }
       merged.add(State.of(List.of(outcome.value()), world).throwing(thrown));
@@ -217,58 +197,5 @@ record Invocations(
           call.in(call.state().with(state.world()).throwing(state.thrown())).giving(state.get(0)));
     }
     return routes;
-  }
-
-  /** Leaves out the ways, such as a failed delete, that only end a duty for being too unlikely. */
-  private static List<Outcome> likely(World before, List<Outcome> outcomes) {
-    if (!before.owesAny()) {
-      return outcomes;
-    }
-    List<Outcome> likely = new ArrayList<>(outcomes.size());
-    boolean returns = false;
-    for (Outcome outcome : outcomes) {
-      if (!isMoot(before, outcome)) {
-        likely.add(outcome);
-        returns |= outcome.thrown() == null;
-      }
-    }
-    return returns ? likely : outcomes;
-  }
-
-  private static boolean isMoot(World before, Outcome outcome) {
-    ArrayMap<List<Part>, Entry> earlier = before.indexedEntries();
-    ArrayMap<List<Part>, Entry> after = outcome.world().indexedEntries();
-    if (outcome.thrown() != null
-        || !outcome.value().equals(Text.UNKNOWN)
-        || outcome.world().posix() != before.posix()
-        || after.size() != earlier.size()) {
-      return false;
-    }
-    boolean forgiven = false;
-    for (int i = 0; i < earlier.size(); i++) {
-      Entry now = after.getKeyIn(earlier, i);
-      if (now == null) {
-        return false;
-      }
-      forgiven |= earlier.value(i).isOwed() && now.duty() == Entry.Duty.NONE;
-    }
-    return forgiven;
-  }
-
-  /** A helper that removes an entry on some route is taken to know when that is due. */
-  private static List<List<Part>> removedBy(List<Outcome> outcomes, World before) {
-    ArrayMap<List<Part>, Entry> entries = before.indexedEntries();
-    List<List<Part>> removed = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i++) {
-      boolean met = false;
-      for (int j = 0; entries.value(i).isOwed() && j < outcomes.size(); j++) {
-        Entry after = outcomes.get(j).world().indexedEntries().getKeyIn(entries, i);
-        met |= outcomes.get(j).thrown() == null && after != null && after.duty() == Entry.Duty.MET;
-      }
-      if (met) {
-        removed.add(entries.key(i));
-      }
-    }
-    return removed;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.effect.EffectAnalysis;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Evaluator;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.ProjectField;
@@ -19,21 +21,23 @@ import java.util.function.Function;
  * Works out pending values, once for the whole scan. Each question starts an evaluation of its own,
  * so that no answer depends on which thread asked first. Thread-safe.
  */
-public final class PendingValues implements Evaluator {
+final class PendingValues implements Evaluator {
   private final Program program;
+  private final EffectAnalysis effects;
   private final Map<Object, Value> answers = new ConcurrentHashMap<>();
   private final Map<ProjectField, List<ProjectField>> flags = new ConcurrentHashMap<>();
 
   private record Test(Part.Pending pending, Value against) {}
 
-  public PendingValues(Program program) {
+  PendingValues(Program program, EffectAnalysis effects) {
+    this.effects = effects;
     this.program = program;
   }
 
   private Value cached(Object key, Part.Pending pending, Function<Evaluation, Value> question) {
     Value known = answers.get(key);
     if (known == null) {
-      known = question.apply(new Evaluation(program));
+      known = question.apply(new Evaluation(program, effects));
       // Equal texts can differ in their traces, which would then depend on who asked first.
       if (pending.arguments().stream().noneMatch(Lattice::isDistinct)) {
         answers.put(key, known);
@@ -91,7 +95,7 @@ public final class PendingValues implements Evaluator {
                                 .models()
                                 .terms(Term.TEST_SET_UP)
                                 .contains(mark.name().substring(mark.name().lastIndexOf('.') + 1))))
-        .flatMap(method -> new Evaluation(program).run(method, List.of()).stream())
+        .flatMap(method -> new Evaluation(program, effects).run(method, List.of()).stream())
         .anyMatch(
             outcome -> outcome.world().objects().at(Address.Global.STATICS).get(property) != null);
   }

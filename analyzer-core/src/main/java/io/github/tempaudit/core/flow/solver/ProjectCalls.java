@@ -1,9 +1,9 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Elements;
 import io.github.tempaudit.core.flow.semantics.Semantics;
-import io.github.tempaudit.core.flow.semantics.Unseen;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Body;
@@ -14,7 +14,6 @@ import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.ArrayMap;
-import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
@@ -26,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a call into each implementation that matters, and passes over the others. */
 record ProjectCalls(
@@ -35,84 +35,89 @@ record ProjectCalls(
     Relevance relevance,
     Invocations invocations,
     Callbacks callbacks,
+    KeptObjects kept,
     Semantics semantics,
     Recorder recorder) {
   List<Call> call(Call call, ProjectMethod method, Target target) {
     dependencies.called(method);
-    boolean carries = relevance.carriesPath(call);
+    Callee any = callee(method.isStatic() ? call.on(Text.UNKNOWN) : call, null);
     boolean wide =
-        carries
-            || facts.mattersByName(method.spelling())
-            || relevance.carriesUntrusted(call)
-            || (!method.isStatic()
-                && method.code() == null
-                && call.world().isTracked(call.receiver()));
+        (method.isOverridable() || method.code() == null)
+            && (facts.mattersByName(method.spelling())
+                || relevance.getsSource(call)
+                || !relevance.effects().given(any, call.world()).isEmpty());
     List<ProjectMethod> targets = wide ? implementations(call, method, target) : List.of(method);
     if (targets.size() > Limit.IMPLEMENTATIONS.count()) {
       World world =
-          semantics
-              .unseen()
-              .lose(
-                  call.arguments(),
-                  Action.Lost.Cause.LIMIT,
-                  Limit.IMPLEMENTATIONS.excess(),
-                  call.span(),
-                  call.world());
+          invocations
+              .cutOffs()
+              .skip(call, new Callee(targets, null, any.inputs()), Limit.IMPLEMENTATIONS);
       return passOver(call.in(world), method, target);
     }
     List<Call> results = new ArrayList<>();
-    boolean skipped = targets.isEmpty();
+    boolean passesOver = false;
     for (ProjectMethod implementation : targets) {
       List<Call> followed =
-          relevance.isWorthFollowing(call, implementation, carries)
-              ? invocations.follow(call, implementation)
-              : null;
-      skipped |= followed == null;
+          implementation.code() == null ? null : follow(call, implementation, target);
+      passesOver |= followed == null;
       results.addAll(followed == null ? List.of() : followed);
     }
-    if (skipped) {
-      results.addAll(notFollowed(call, method, target, carries));
+    if (targets.isEmpty()) {
+      return carriesPath(call)
+          ? semantics.unseen().call(call, target)
+          : passOver(call, method, target);
+    } else if (passesOver) {
+      results.addAll(passOver(call, method, target));
     }
     return results;
   }
 
-  List<Call> notFollowed(Call call, ProjectMethod method, Target target, boolean carries) {
-    if (method.code() != null && relevance.mayCheckUntrusted(call, method) && !carries) {
-      return passOver(
-          call.in(
-              semantics
-                  .unseen()
-                  .lose(
-                      call.arguments(),
-                      Action.Lost.Cause.LIMIT,
-                      Limit.CHECK_DEPTH.excess(),
-                      call.span(),
-                      call.world())),
-          method,
-          target);
+  /** Null if the method does nothing that matters. */
+  @Nullable List<Call> follow(Call call, ProjectMethod method, Target target) {
+    Callee callee = callee(call, method);
+    if (!relevance.isWorthFollowing(call, method, callee)) {
+      kept.note(call, callee);
+      return null;
     }
-    Body body =
-        carries && method.code() != null && relevance.isWorthFollowing(call, method, true)
-            ? program.bodies().of(method)
-            : null;
-    if (body != null && !body.isComplete()) {
-      return passOver(
-          call.in(
-              semantics
-                  .unseen()
-                  .lose(
-                      call.arguments(),
-                      Action.Lost.Cause.NOT_ANALYSED,
-                      "part of " + method + " does not parse",
-                      call.span(),
-                      call.world())),
-          method,
-          target);
+    List<Call> followed = invocations.follow(call, method);
+    if (followed != null || !carriesPath(call)) {
+      return followed;
     }
-    return carries ? semantics.unseen().call(call, target) : passOver(call, method, target);
+    World world =
+        semantics
+            .unseen()
+            .lose(
+                call.arguments(),
+                Action.Lost.Cause.NOT_ANALYSED,
+                "part of " + method + " does not parse",
+                call.span(),
+                call.world());
+    return passOver(call.in(world), method, target);
   }
 
-  List<ProjectMethod> implementations(Call call, ProjectMethod method, Target target) {
+  private boolean carriesPath(Call call) {
+    return relevance.getsSource(call)
+        || call.anyArgument(value -> call.world().texts(value).stream().anyMatch(Text::isTempPath));
+  }
+
+  /** The arguments past the last parameter share its slot. */
+  private static Callee callee(Call call, @Nullable ProjectMethod method) {
+    List<Value> inputs = new ArrayList<>(Body.FIRST_PARAMETER + call.arguments().size());
+    inputs.add(method != null && method.isStatic() ? Text.UNKNOWN : call.receiver());
+    inputs.add(Text.UNKNOWN);
+    int count = call.arguments().size();
+    int fixed =
+        method != null && count > method.parameters().size()
+            ? method.parameters().size() - 1
+            : count;
+    inputs.addAll(call.arguments().subList(0, fixed));
+    if (fixed < count) {
+      inputs.add(new Value.Bag(call.arguments().subList(fixed, count), false));
+    }
+    return new Callee(method == null ? List.of() : List.of(method), null, inputs);
+  }
+
+  private List<ProjectMethod> implementations(Call call, ProjectMethod method, Target target) {
     boolean exact =
         call.site().kind() != CallSite.Kind.METHOD
             || (call.receiver() instanceof Value.Reference object
@@ -121,23 +126,14 @@ record ProjectCalls(
   }
 
   List<ProjectMethod> implementations(ProjectMethod method, Type receiver, boolean exact) {
-    List<ProjectMethod> all = new ArrayList<>(method.code() == null ? List.of() : List.of(method));
-    for (ProjectMethod overrider :
-        exact ? List.<ProjectMethod>of() : program.hierarchy().overriders(method)) {
-      if (overrider.code() != null
-          && recorder.root().owner().file().canUse(overrider.owner().file())
-          && program.hierarchy().isSubtype(overrider.owner().type(), receiver.name())) {
-        all.add(overrider);
-      }
-    }
-    return all;
+    return program.implementations(method, receiver, exact, recorder.root().owner().file());
   }
 
   /**
    * A call that cannot touch a temp path: what matters is its result, what it throws and what it
    * may change.
    */
-  private List<Call> passOver(Call call, ProjectMethod method, Target target) {
+  List<Call> passOver(Call call, ProjectMethod method, Target target) {
     World world = havoc(call, method);
     for (Value argument : call.arguments()) {
       world = Elements.exposed(argument, world);
@@ -145,11 +141,7 @@ record ProjectCalls(
         world = callbacks.mayRunLater(call.frame(), closure, List.of(), call.span(), world);
       }
     }
-    if (world.hasEntryMarked(Entry.Mark.UNSEEN)
-        && program.vocabulary().mayDelete(method)
-        && (call.arguments().isEmpty() || call.anyArgument(Unseen::mayBeHandedBack))) {
-      world = semantics.unseen().afterUnknownDeletion(world);
-    }
+    world = semantics.unseen().afterPassingOver(call.in(world), method);
     Type returns = target.returns();
     Call done = call.in(world);
     if (!returns.name().equals("void") && !method.isConstructor()) {

@@ -1,10 +1,13 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.effect.EffectAnalysis;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Callees;
 import io.github.tempaudit.core.flow.semantics.Evaluator;
 import io.github.tempaudit.core.flow.semantics.Guards;
 import io.github.tempaudit.core.flow.semantics.Semantics;
+import io.github.tempaudit.core.flow.semantics.Sources;
 import io.github.tempaudit.core.flow.verdict.Exports;
 import io.github.tempaudit.core.flow.verdict.Ownership;
 import io.github.tempaudit.core.flow.verdict.Publisher;
@@ -22,13 +25,15 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Outcome;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +41,13 @@ import org.jspecify.annotations.Nullable;
  * with the analyses of other members, so its result does not depend on their order.
  */
 public final class Solver {
-  /** What the analysis gave, the facts that it rests on, and the steps that it took. */
-  public record Result(RootReport report, Dependencies dependencies, int steps) {}
+  /**
+   * What the analysis gave, and the facts that it rests on.
+   *
+   * @param guards those that it needed
+   * @param blocks a measure of the work that it took
+   */
+  public record Result(RootReport report, Dependencies dependencies, Guards guards, int blocks) {}
 
   private final Program program;
   private final Member root;
@@ -57,15 +67,17 @@ public final class Solver {
       Program program,
       TreeFacts facts,
       Evaluator evaluator,
+      EffectAnalysis analysis,
       Member root,
       Guards guards,
+      @Nullable Site focus,
       Budget budget,
       boolean forValues) {
     this.program = program;
     this.root = root;
-    recorder = new Recorder(root, budget::depth);
+    recorder = new Recorder(root, budget::depth, focus);
     dependencies = new Dependencies(facts);
-    publisher = new Publisher(recorder, facts);
+    publisher = new Publisher(recorder, facts, analysis);
     ownership = new Ownership(recorder, publisher, runsOnce(program, root));
     semantics =
         Semantics.of(
@@ -77,80 +89,104 @@ public final class Solver {
             new Calls(),
             recorder,
             guards);
+    CallEffects effects = new CallEffects(program, analysis, facts);
+    Relevance relevance =
+        new Relevance(program, facts, effects, semantics.sources(), guards, forValues);
+    OwnPaths own = new OwnPaths(root);
+    KeptObjects kept = new KeptObjects(effects, recorder);
     interpreter =
         new Interpreter(
-            semantics.transfer(), semantics.exits(), budget, recorder, semantics.uses());
-    Relevance relevance =
-        new Relevance(program, facts, budget, semantics.sources(), guards, forValues);
+            semantics.transfer(), semantics.exits(), budget, kept, recorder, semantics.uses());
     Invocations invocations =
         new Invocations(
             program,
-            new Summaries(program, budget, this::solveCallee),
-            budget,
+            new Summaries(program, budget, recorder, this::solveCallee),
+            new Admission(budget, relevance, own, recorder),
             semantics.exceptions(),
-            semantics.unseen(),
+            new CutOffs(relevance, own, kept, recorder),
             recorder);
     callbacks = new Callbacks(invocations, relevance, publisher, recorder);
     ProjectCalls project =
         new ProjectCalls(
-            program, facts, dependencies, relevance, invocations, callbacks, semantics, recorder);
+            program,
+            facts,
+            dependencies,
+            relevance,
+            invocations,
+            callbacks,
+            kept,
+            semantics,
+            recorder);
     deferred = new DeferredCalls(program, project, invocations, evaluator);
     Constructions constructions =
-        new Constructions(
-            program, facts, dependencies, relevance, invocations, project, semantics.unseen());
+        new Constructions(program, facts, dependencies, invocations, project, semantics.unseen());
     dispatch = new Dispatch(program, semantics, project, constructions, callbacks, deferred);
   }
 
-  /** Analyses a member, with the allowances for its calls halved so many times. */
-  public static Result analyse(
-      Program program, TreeFacts facts, Evaluator evaluator, Member root, int halvings) {
-    try {
-      return solve(program, facts, evaluator, root, () -> Budget.forMember(halvings));
-    } catch (Budget.Exhausted exhausted) {
-      return failure(facts, Gap.at(root.span(), root + " " + exhausted.getMessage()));
-    }
-  }
-
-  /** The same, if it takes few steps. */
-  public static Optional<Result> analyseIfCheap(
-      Program program, TreeFacts facts, Evaluator evaluator, Member root) {
-    try {
-      return Optional.of(solve(program, facts, evaluator, root, Budget::forTrial));
-    } catch (Budget.Exhausted exhausted) {
-      return Optional.empty();
-    }
-  }
-
-  /** The checks of the member's own parameters are tracked only if they turn out to matter. */
-  private static Result solve(
-      Program program, TreeFacts facts, Evaluator evaluator, Member root, Supplier<Budget> budget) {
-    Solver solver =
-        new Solver(program, facts, evaluator, root, new Guards(false), budget.get(), false);
+  /**
+   * Analyses a member.
+   *
+   * @param guards those that an earlier analysis of it needed
+   */
+  public static Result analyse(Engine engine, TreeFacts facts, Member root, Guards guards) {
+    Solver solver = of(engine, facts, root, guards, null);
     try {
       solver.solveRoot();
-      if (solver.recorder.parameterEscapes()) {
-        solver = new Solver(program, facts, evaluator, root, new Guards(true), budget.get(), false);
-        solver.solveRoot();
+      Set<String> escaping = new HashSet<>(solver.recorder.escapingParameters());
+      if (!guards.parameters().containsAll(escaping)) {
+        escaping.addAll(guards.parameters());
+        return analyse(engine, facts, root, new Guards(escaping));
+      }
+      solver.recorder.settleFarJoins(
+          parameter ->
+              parameter.shape() != Part.Parameter.Shape.WORD
+                  && engine
+                      .effects()
+                      .mayBeGivenUntrusted((ProjectMethod) root, Sources.positionOf(parameter)));
+      int steps = solver.interpreter.budget().steps();
+      for (Site entry : solver.recorder.blurred()) {
+        Solver alone = Budget.hasRoomAfter(steps) ? of(engine, facts, root, guards, entry) : null;
+        if (alone != null) {
+          alone.solveRoot();
+          steps += alone.interpreter.budget().steps();
+        }
+        solver.recorder.settle(entry, alone == null ? null : alone.recorder);
       }
       return new Result(
-          solver.recorder.report(), solver.dependencies, solver.interpreter.budget().steps());
+          solver.recorder.report(),
+          solver.dependencies,
+          guards,
+          solver.interpreter.budget().blocks());
     } catch (Budget.Exhausted exhausted) {
-      throw exhausted;
+      return failure(facts, root, Gap.at(root.span(), root + " " + exhausted.getMessage()));
     } catch (RuntimeException | StackOverflowError failure) {
-      return failure(facts, InternalErrors.gap(root, failure));
+
+      return failure(facts, root, InternalErrors.gap(root, failure));
     }
   }
 
-  private static Result failure(TreeFacts facts, Gap gap) {
-    return new Result(RootReport.of(gap), new Dependencies(facts), 0);
+  private static Solver of(
+      Engine engine, TreeFacts facts, Member root, Guards guards, @Nullable Site focus) {
+    return new Solver(
+        engine.program(),
+        facts,
+        engine.values(),
+        engine.effects(),
+        root,
+        guards,
+        focus,
+        Budget.of(engine.budget()),
+        false);
+  }
+
+  private static Result failure(TreeFacts facts, Member root, Gap gap) {
+    return new Result(RootReport.of(root, gap), new Dependencies(facts), Guards.NONE, 0);
   }
 
   /** A member's graph, the state at each point and its summary, as text. */
-  public static String dump(Program program, TreeFacts facts, Evaluator evaluator, Member root) {
+  public static String dump(Engine engine, TreeFacts facts, Member root) {
     try {
-      Interpreter.Solution solution =
-          new Solver(program, facts, evaluator, root, new Guards(false), Budget.forMember(0), false)
-              .solveRoot();
+      Interpreter.Solution solution = of(engine, facts, root, Guards.NONE, null).solveRoot();
       return solution == null ? root + " has no body that parses\n" : Dump.of(solution);
     } catch (Budget.Exhausted exhausted) {
       return root + " " + exhausted.getMessage() + "\n";
@@ -159,12 +195,25 @@ public final class Solver {
 
   /** Runs a member only for its values: it knows nothing of the tree, and nothing is reported. */
   static List<Outcome> values(
-      Program program, Evaluator evaluator, Member member, List<Value> arguments, Budget budget) {
+      Program program,
+      EffectAnalysis effects,
+      Evaluator evaluator,
+      Member member,
+      List<Value> arguments,
+      Budget budget) {
     Body body = program.bodies().of(member);
     return body == null
         ? List.of()
         : new Solver(
-                program, new TreeFacts() {}, evaluator, member, new Guards(false), budget, true)
+                program,
+                new TreeFacts() {},
+                evaluator,
+                effects,
+                member,
+                Guards.NONE,
+                null,
+                budget,
+                true)
             .interpreter.solve(rootFrame(body, arguments), World.EMPTY).outcomes().stream()
                 .filter(outcome -> outcome.thrown() == null)
                 .toList();
@@ -227,6 +276,7 @@ public final class Solver {
   private final class Calls implements Callees {
     @Override
     public List<Call> call(Call call) {
+
       return dispatch.call(call);
     }
 

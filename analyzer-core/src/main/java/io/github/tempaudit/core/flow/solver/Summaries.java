@@ -1,11 +1,14 @@
 package io.github.tempaudit.core.flow.solver;
 
+import io.github.tempaudit.core.flow.program.Program;
+import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.ArrayMap;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Losses;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Reach;
@@ -14,11 +17,11 @@ import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,19 +55,32 @@ final class Summaries {
   private final BiFunction<Frame, World, List<Outcome>> solve;
   private final Map<Key, List<Outcome>> finished = new HashMap<>();
   private final Map<Key, Attempt> inProgress = new HashMap<>();
-  private final List<Body> stack = new ArrayList<>();
+  private final List<Frame> stack = new ArrayList<>();
+  private final Set<Body> run = new HashSet<>();
+  private final Recorder recorder;
   private int openAssumptions;
 
-  Summaries(Program program, Budget budget, BiFunction<Frame, World, List<Outcome>> solve) {
+  Summaries(
+      Program program,
+      Budget budget,
+      Recorder recorder,
+      BiFunction<Frame, World, List<Outcome>> solve) {
+    this.recorder = recorder;
     this.program = program;
     this.budget = budget;
     this.solve = solve;
   }
 
+  boolean hasRun(Body body) {
+    return run.contains(body);
+  }
+
   /** The ways a call can end, in the caller's whole world. */
   List<Outcome> apply(Frame caller, Frame callee, World world) {
     // A known summary also takes time to find and to apply.
-    budget.call(world);
+    budget.step(world);
+    budget.block(world, true);
+    run.add(callee.body());
     Footprint footprint = new Footprint(program, callee, world);
     WriteBack writeBack = new WriteBack(footprint, caller.body().member());
     List<Outcome> outcomes = new ArrayList<>();
@@ -95,10 +111,7 @@ final class Summaries {
       outer.consulted = true;
       return outer.outcomes;
     }
-    boolean descends = frame.inputs().stream().anyMatch(input -> Text.from(input).isTracked());
-    if (Collections.frequency(stack, frame.body())
-        >= Limit.RECURSION.count() - (descends ? 0 : 1)) {
-      // Deeper levels run the same code on the same kind of path as those above.
+    if (repeatsCaller(frame)) {
       return List.of(new Outcome(Text.UNKNOWN, world, null, frame.body().member().span()));
     }
     List<Outcome> outcomes = fixedPoint(key, frame, world);
@@ -137,17 +150,48 @@ final class Summaries {
             && named.site().isWithin(frame.context()));
   }
 
+  /**
+   * The widening of recursion: a level adds nothing once three above it have run the same code on
+   * paths from the same places, or two on no path.
+   */
+  private boolean repeatsCaller(Frame frame) {
+    List<Object> kinds = kinds(frame);
+    int alike = 0;
+    for (Frame outer : stack) {
+      alike += outer.body() == frame.body() && kinds(outer).equals(kinds) ? 1 : 0;
+    }
+    return alike
+        >= (frame.inputs().stream().anyMatch(input -> Text.from(input).isTracked()) ? 3 : 2);
+  }
+
+  /** For each input, where its path comes from. */
+  private static List<Object> kinds(Frame frame) {
+    List<Object> kinds = new ArrayList<>();
+    for (Value input : frame.inputs()) {
+      Text text = Text.from(input);
+      Part.Fresh fresh = text.first(Part.Fresh.class);
+      kinds.add(
+          fresh != null
+              ? fresh.site().span()
+              : List.of(text.isTemp(), text.has(Part.Untrusted.class)));
+    }
+    return kinds;
+  }
+
   private List<Outcome> fixedPoint(Key key, Frame frame, World world) {
     Attempt attempt = new Attempt();
     inProgress.put(key, attempt);
-    stack.add(frame.body());
+    stack.add(frame);
     budget.enter();
-    for (int i = 0; i < Limit.ITERATIONS.count(); i++) {
+    boolean settled = false;
+    for (int i = 0; !settled && i < Limit.ITERATIONS.count(); i++) {
       List<Outcome> assumed = attempt.outcomes;
       attempt.outcomes = solve.apply(frame, world);
-      if (!attempt.consulted || new HashSet<>(assumed).containsAll(attempt.outcomes)) {
-        break;
-      }
+      settled = !attempt.consulted || new HashSet<>(assumed).containsAll(attempt.outcomes);
+    }
+    if (!settled) {
+      Losses losses = recorder.losses(frame.body().member().span(), world);
+      frame.inputs().forEach(input -> losses.lose(input, Limit.ITERATIONS));
     }
     budget.leave();
     stack.remove(stack.size() - 1);

@@ -1,11 +1,13 @@
 package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.flow.verdict.FieldFacts;
+import io.github.tempaudit.core.flow.verdict.ForCallers;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.value.Stored;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What earlier rounds learned about the whole tree. The defaults know nothing. */
 public interface TreeFacts extends FieldFacts {
@@ -24,6 +26,11 @@ public interface TreeFacts extends FieldFacts {
   /** The same, for the callers in one file. */
   default boolean follows(Member member, SourceFile from) {
     return false;
+  }
+
+  /** What a member that is followed leaves to its callers. */
+  default @Nullable ForCallers forCallers(Member member) {
+    return null;
   }
 
   default boolean holdsPath(ProjectField field) {

@@ -1,9 +1,9 @@
 package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.flow.semantics.Branches;
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
-import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.ArrayMap;
 import io.github.tempaudit.core.value.Entry;
@@ -91,12 +91,14 @@ final class WriteBack {
           all.key(i).equals(Footprint.OTHERS) ? null : part.indexedEntries().getKeyIn(all, i);
       Entry now = after.getKeyIn(all, i);
       if (passed == null) {
-        entries.putKeyIn(all, i, others == null ? entry : sharingFate(entry, others));
+        entries.putKeyIn(all, i, others == null ? entry : Duties.afterClosure(entry, others));
       } else if (now != null) {
         entries.putKeyIn(
             all,
             i,
-            now.equals(passed) ? entry : footprint.isOwn(entry) ? now : withPast(now, entry));
+            now.equals(passed)
+                ? entry
+                : footprint.isOwn(entry) ? now : Duties.afterCallee(now, entry));
       }
     }
     for (int i = 0; i < after.size(); i++) {
@@ -105,25 +107,6 @@ final class WriteBack {
       }
     }
     return entries.build();
-  }
-
-  /** The callee does not see an entry's earlier hints and failure, so they are restored here. */
-  private static Entry withPast(Entry now, Entry before) {
-    Step mishap = before.mishap().last();
-    Entry hinted = now.withHintsOf(before);
-    return before.is(Entry.Mark.INTERRUPTED) && mishap != null
-        ? hinted.with(Entry.Mark.INTERRUPTED, false).interrupted(mishap.span(), mishap.label())
-        : hinted;
-  }
-
-  private static Entry sharingFate(Entry entry, Entry others) {
-    if (!others.isOwed()) {
-      return entry.discharged(Entry.Duty.NONE);
-    }
-    Step mishap = others.mishap().last();
-    return others.is(Entry.Mark.INTERRUPTED) && mishap != null
-        ? entry.interrupted(mishap.span(), mishap.label())
-        : entry;
   }
 
   private Heap heapAfter(Outcome outcome, List<Text> leftBehind) {

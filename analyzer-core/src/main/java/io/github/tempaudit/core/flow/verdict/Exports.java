@@ -4,9 +4,11 @@ import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.HeapObject;
 import io.github.tempaudit.core.value.Lattice;
@@ -21,7 +23,6 @@ import io.github.tempaudit.core.value.World;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Turns the outcomes of the analysed member into what its callers must know. */
 public record Exports(Recorder recorder, Publisher publisher) {
@@ -46,17 +47,25 @@ public record Exports(Recorder recorder, Publisher publisher) {
   /** The paths in the result, and in the objects that the member was given. */
   private void leftWithCallers(Outcome outcome) {
     World world = outcome.world();
-    Set<Text> paths = recorder.report().forCallers;
-    paths.addAll(world.texts(outcome.value()));
-    world
-        .objects()
-        .objects()
-        .forEach(
-            (address, object) -> {
-              if (address instanceof Address.Input) {
-                object.slots().values().forEach(held -> paths.addAll(world.texts(held)));
-              }
-            });
+    if (!outcome.value().equals(Text.THIS)) {
+      leftWithCallers(outcome.value(), true, world);
+    }
+    for (Address address : world.objects().objects().keySet()) {
+      if (address instanceof Address.Input) {
+        leftWithCallers(new Value.Reference(address, Type.UNKNOWN, null), false, world);
+      }
+    }
+  }
+
+  private void leftWithCallers(Value value, boolean returned, World world) {
+    List<ForCallers.Output> outputs = recorder.report().outputs;
+    for (HeldPath path : HeldPath.in(value, world)) {
+      boolean isOnlyRead = !returned && path.text().trace().endsInField();
+      if (!isOnlyRead && outputs.stream().noneMatch(known -> known.path().equals(path))) {
+        outputs.add(
+            new ForCallers.Output(path, returned, World.EMPTY.withEntries(world.entries())));
+      }
+    }
   }
 
   private static boolean dependsOnPlatform(Observation observation) {
@@ -70,6 +79,8 @@ public record Exports(Recorder recorder, Publisher publisher) {
     for (Value value : Lattice.alternatives(outcome.value())) {
       if (concernsCallers(value, world)) {
         recorder.needCallers();
+      } else {
+        loseOwner(value, outcome.exit(), world);
       }
     }
     for (Text text :
@@ -99,6 +110,15 @@ public record Exports(Recorder recorder, Publisher publisher) {
     boolean instance = value instanceof Value.Reference object && object.type().declared() != null;
     return world.texts(value).stream().anyMatch(text -> isOwed(text, world, instance))
         || (!value.equals(Text.THIS) && publisher.holdsNews(value, world));
+  }
+
+  /** The callers that get an owner so far from its creation are not checked for closing it. */
+  private void loseOwner(Value owner, Span place, World world) {
+    for (Text text : owner.equals(Text.THIS) ? List.<Text>of() : world.texts(owner)) {
+      if (text.isTempPath() && isOwed(text, world, false)) {
+        recorder.doubtCleanup(text, Limit.OWNER_DEPTH, place, world);
+      }
+    }
   }
 
   private static boolean isOwed(Text text, World world, boolean nearCreation) {
@@ -132,9 +152,13 @@ public record Exports(Recorder recorder, Publisher publisher) {
           entry != null
               && entry.born() != null
               && entry.born().depth() == 0
-              && !entry.is(Entry.Mark.EXISTS);
+              && !entry.is(DiskState.EXISTS);
       if (inCallersObject && (vacated || isOwed(text, world, true))) {
         recorder.needCallers();
+      } else if (inCallersObject
+          && recorder.root() instanceof ProjectMethod method
+          && method.isConstructor()) {
+        loseOwner(text, method.span(), world);
       }
       Step last = text.trace().last();
       if (last != null

@@ -9,11 +9,7 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
-import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
-import io.github.tempaudit.core.value.Text;
-import io.github.tempaudit.core.value.Value;
-import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -28,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles what single members had to leave open, and groups the events that stand by origin. */
 public final class Histories {
-  private final Map<Member, RootReport> reports;
-  private final Map<Member, Boolean> used = new HashMap<>();
+  private final List<RootReport> reports;
+  private final Set<Member> used = new HashSet<>();
+  private final Map<Member, Boolean> calledWithPosix = new HashMap<>();
+  private final Map<Span, Set<Handling>> handledAt = new HashMap<>();
   private final Map<ProjectField, Set<Handling>> handled = new HashMap<>();
   private final Map<ProjectField, Set<Span>> filled = new HashMap<>();
   private final Set<Span> removed = new HashSet<>();
@@ -44,10 +42,17 @@ public final class Histories {
    *
    * @param reports in an order that does not depend on the threads
    */
-  public Histories(Map<Member, RootReport> reports) {
+  public Histories(List<RootReport> reports) {
     this.reports = reports;
-    for (RootReport report : reports.values()) {
-      report.used.forEach((member, posix) -> used.merge(member, posix, Boolean::logicalOr));
+    for (RootReport report : reports) {
+      used.addAll(report.used);
+      report.calledWithPosix.forEach(
+          (member, posix) -> calledWithPosix.merge(member, posix, Boolean::logicalOr));
+      report.handledAt.forEach(
+          (origin, ways) ->
+              handledAt
+                  .computeIfAbsent(origin, key -> EnumSet.noneOf(Handling.class))
+                  .addAll(ways));
       report.skipped.forEach(skipped::putIfAbsent);
       swept.addAll(report.swept);
       removed.addAll(report.removed);
@@ -57,7 +62,7 @@ public final class Histories {
       report.filled.forEach(
           (field, made) -> filled.computeIfAbsent(field, key -> new HashSet<>()).addAll(made));
     }
-    for (RootReport report : reports.values()) {
+    for (RootReport report : reports) {
       for (Observation observation : report.observations.values()) {
         Action action = observation.event().action();
         if (action instanceof Action.Leaked leaked
@@ -77,18 +82,26 @@ public final class Histories {
   public List<PathHistory> collect(Map<Span, Event> more) {
     Map<Span, List<Event>> events = new TreeMap<>();
     reports.forEach(
-        (root, report) -> {
-          boolean neverPosix = root.isPrivate() && Boolean.FALSE.equals(used.get(root));
+        report -> {
+          Member root = report.root;
+          boolean neverPosix = root.isPrivate() && Boolean.FALSE.equals(calledWithPosix.get(root));
+          report.contentUnknown.forEach(
+              (origin, doubt) -> {
+                Set<Handling> ways = handledAt.getOrDefault(origin, Set.of());
+                if (ways.contains(Handling.REMOVED_IF_EMPTY) && !isRemoved(ways)) {
+                  events.computeIfAbsent(origin, key -> new ArrayList<>()).add(doubt);
+                }
+              });
           for (Observation observation : report.observations.values()) {
             Event event = observation.event();
             Part.Lost unfollowed = skipped.get(observation.unlessUsed());
-            if (unfollowed != null && event.action() instanceof Action.HandedOn) {
+            if (unfollowed != null) {
               events
                   .computeIfAbsent(observation.origin(), origin -> new ArrayList<>())
                   .add(lostInCaller(event, unfollowed));
             }
             Action action =
-                used.containsKey(observation.unlessUsed()) || isUnpublished(observation, more)
+                used.contains(observation.unlessUsed()) || unfollowed != null
                     ? null
                     : isSwept(event)
                         ? new Action.Removed(Action.Removed.Way.WITH_PARENT)
@@ -121,38 +134,20 @@ public final class Histories {
         .toList();
   }
 
-  /** The event of a path that is not followed beyond a member; null if the value is no path. */
-  public static @Nullable Event lost(Value value, Member at, Limit limit) {
-    if (!(value instanceof Text text) || !text.isTempPath()) {
-      return null;
-    }
-    Location location = Location.of(text, World.EMPTY);
-    Step step = new Step(at.span(), "followed no further");
-    return new Event(
-        new Action.Lost(Action.Lost.Cause.LIMIT, limit.excess()),
-        location.facts(),
-        step,
-        List.of(step),
-        true,
-        location.origin());
-  }
-
-  /** An entry is returned to a caller that did not follow the call. */
-  private static Event lostInCaller(Event returned, Part.Lost cause) {
-    Step step = new Step(Objects.requireNonNull(cause.place()), "followed no further");
-    Action lost = new Action.Lost(Action.Lost.Cause.LIMIT, cause.limit().excess());
-    return new Event(lost, returned.path(), step, List.of(step), true, returned.subject());
-  }
-
-  /** Whether it blames a field whose readers a limit kept from seeing the path. */
-  private static boolean isUnpublished(Observation observation, Map<Span, Event> more) {
-    Span subject = observation.event().subject();
-    Event loss = subject == null ? null : more.get(subject);
-    return loss != null
-        && loss.action() instanceof Action.Lost lost
-        && lost.cause() == Action.Lost.Cause.LIMIT
-        && observation.event().action() instanceof Action.Leaked leaked
-        && (leaked.leak() == Leak.KEPT_IN_FIELD || leaked.leak() == Leak.KEPT_IN_RESULT);
+  /** A caller that could have settled an event did not follow the call. */
+  private static Event lostInCaller(Event open, Part.Lost call) {
+    Step step = new Step(Objects.requireNonNull(call.place()), "followed no further");
+    Action action = open.action();
+    Action.Lost.Cause cause =
+        action instanceof Action.Escaped
+            ? Action.Lost.Cause.CHECK
+            : action instanceof Action.HandedOn
+                    || action instanceof Action.Leaked
+                    || action instanceof Action.LeftUntilExit
+                ? Action.Lost.Cause.CLEANUP
+                : Action.Lost.Cause.LIMIT;
+    Action lost = new Action.Lost(cause, call.limit().excess());
+    return new Event(lost, open.path(), step, List.of(step), true, open.subject());
   }
 
   /** Whether it is a leak into a directory that other code empties. */

@@ -9,14 +9,16 @@ import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Circumstance;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
-import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
@@ -34,24 +36,41 @@ record Leaks(
     Recorder recorder, Frame frame, boolean runsOnce, List<Part> path, List<Ownership.Fate> fates) {
 
   void judge() {
+    if (fates.stream().anyMatch(fate -> fate.entry().is(Circumstance.SET_ASIDE))) {
+      return;
+    }
     List<Ownership.Fate> dropped = new ArrayList<>();
     for (Ownership.Fate fate : fates) {
       Entry entry = fate.entry();
       if (!frame.body().isComplete()) {
         lose(fate, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
-      } else if (entry.isOwed() && entry.is(Entry.Mark.AT_EXIT)) {
+      } else if (entry.isOwed() && entry.is(DiskState.AT_EXIT)) {
         leftToExit(fate);
       } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) {
-        if (!(entry.is(Entry.Mark.ONLY_COPY) && isInterrupted(fate))) {
+        if (!(entry.is(Circumstance.ONLY_COPY) && isInterrupted(fate))) {
           dropped.add(fate);
         }
-      } else if (frame.top() && fate.outcome().thrown() == null && entry.is(Entry.Mark.EXISTS)) {
+      } else if (frame.top() && fate.outcome().thrown() == null && entry.is(DiskState.EXISTS)) {
         handedOn(fate);
       }
     }
+    Ownership.Fate blurred =
+        dropped.stream()
+            .filter(fate -> fate.entry().is(Uncertainty.PERHAPS))
+            .findFirst()
+            .orElse(null);
+    if (blurred != null) {
+      recorder.blurred(
+          blurred.entry(),
+          blurred.entry().asText(path),
+          Action.Lost.Cause.CLEANUP,
+          blurred.outcome().exit(),
+          blurred.outcome().world());
+      dropped.removeIf(fate -> fate.entry().is(Uncertainty.PERHAPS) || !recorder.isFocused());
+    }
     if (!dropped.isEmpty()) {
       judgeDropped(dropped);
-      if (fates.stream().anyMatch(fate -> fate.entry().is(Entry.Mark.ONLY_COPY))) {
+      if (fates.stream().anyMatch(fate -> fate.entry().is(Circumstance.ONLY_COPY))) {
         report(dropped.get(0), new Action.OnlyCopy(), Trace.EMPTY, null);
       }
     }
@@ -98,14 +117,14 @@ record Leaks(
 
   /** Whether code that the analysis could not follow may remove it. */
   private boolean isDoubtful(Ownership.Fate fate) {
-    return fate.entry().is(Entry.Mark.MAY_BE_DELETED) || recorder.isLost(fate.entry());
+    return fate.entry().is(Uncertainty.MAY_BE_DELETED) || recorder.isLost(fate.entry());
   }
 
   private void judgeDropped(List<Ownership.Fate> dropped) {
     boolean removed = fates.stream().anyMatch(fate -> fate.entry().duty() == Entry.Duty.MET);
     Set<Ownership.Fate> isDropped = Collections.newSetFromMap(new IdentityHashMap<>());
     isDropped.addAll(dropped);
-    boolean collected = fates.stream().anyMatch(any -> any.entry().is(Entry.Mark.IN_COLLECTION));
+    boolean collected = fates.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION));
     // Routes that fail alike give one event, so the first of them speaks for the others.
     Set<Entry> failed = new HashSet<>();
     List<Ownership.Fate> fine =
@@ -117,17 +136,15 @@ record Leaks(
             .toList();
     for (Ownership.Fate fate : dropped) {
       Entry entry = fate.entry();
-      if (wasThrown(fate) && !entry.is(Entry.Mark.OPTIONAL) && !failed.add(entry)) {
+      if (wasThrown(fate) && !entry.is(Uncertainty.OPTIONAL) && !failed.add(entry)) {
         continue;
       }
-      if (entry.is(Entry.Mark.PERHAPS) && !fine.isEmpty()) {
-        lose(fate, Action.Lost.Cause.LIMIT, Limit.ROUTES.excess());
-      } else if (entry.is(Entry.Mark.NOT_EMPTY)) {
-        if (entry.is(Entry.Mark.EMPTIED_LATE) || !recorder.isEverEmptied(path)) {
+      if (entry.is(DiskState.NOT_EMPTY)) {
+        if (entry.is(Circumstance.EMPTIED_LATE) || !recorder.isEverEmptied(path)) {
           report(fate, leak(fate, Leak.NOT_EMPTY, true), entry.mishap(), null);
         }
       } else if (!(removed
-          && (isInterrupted(fate) ? entry.is(Entry.Mark.IN_COLLECTION) : collected))) {
+          && (isInterrupted(fate) ? entry.is(Uncertainty.IN_COLLECTION) : collected))) {
         // A loop over a collection is not known to run once for each element.
         judgeDropped(fate, dropped, fine, removed);
       }
@@ -143,18 +160,22 @@ record Leaks(
     boolean doubtful = isDoubtful(fate);
     // Routes that end together and differ in the cleanup may have been told apart by an option.
     boolean deliberate =
-        entry.is(Entry.Mark.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(fate, other));
-    Member unlessUsed = entry.is(Entry.Mark.CALLED_BACK) ? recorder.root() : null;
-    // Where the body catches its own exception on every route, that is its normal course.
+        entry.is(Uncertainty.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(fate, other));
+    Member unlessUsed = entry.is(Uncertainty.CALLED_BACK) ? recorder.root() : null;
+    // Where every route catches its own exception, or every route throws, that is the normal
+    // course.
     boolean onlyCourse =
-        fine.isEmpty() && !wasThrown(fate) && dropped.stream().allMatch(Leaks::isInterrupted);
+        fine.isEmpty()
+            && (wasThrown(fate)
+                ? fates.stream().allMatch(Leaks::wasThrown) && entry.holder() == null
+                : dropped.stream().allMatch(Leaks::isInterrupted));
     if (isInterrupted(fate) && !onlyCourse) {
       boolean meantToGo =
           removed
               || (!fine.isEmpty()
                   && (isShared(fate) || (frame.isConstructor() && entry.holder() != null)));
       if (!fine.isEmpty()
-          || dropped.stream().allMatch(other -> other.entry().is(Entry.Mark.INTERRUPTED))) {
+          || dropped.stream().allMatch(other -> other.entry().is(Circumstance.INTERRUPTED))) {
         String missed =
             removed ? " before the cleanup" : fine.isEmpty() ? "" : " before it is handed on";
         Step mishap = entry.mishap().last();
@@ -166,7 +187,7 @@ record Leaks(
     } else if (leadsToStream(fate)) {
       Trace ending = exit(fate, "only the stream is returned");
       report(fate, leak(fate, Leak.BEHIND_STREAM, !doubtful), ending, unlessUsed);
-    } else if (entry.is(Entry.Mark.PILES_UP)
+    } else if (entry.is(Circumstance.PILES_UP)
         && (!fine.isEmpty() || fate.outcome().thrown() != null)) {
       boolean certain = !doubtful && isShared(fate);
       report(fate, leak(fate, Leak.OVERWRITTEN_IN_LOOP, certain), Trace.EMPTY, unlessUsed);
@@ -174,7 +195,8 @@ record Leaks(
         .allMatch(other -> other.entry().duty() == Entry.Duty.MET && wasThrown(other))) {
       boolean certain = dropped.stream().noneMatch(this::isDoubtful) && isShared(fate);
       Leak leak = recorder.isShown(entry) ? Leak.LEFT_FOR_USER : Leak.NEVER_DELETED;
-      Trace ending = entry.is(Entry.Mark.PILES_UP) ? Trace.EMPTY : exit(fate, "still on disk here");
+      Trace ending =
+          entry.is(Circumstance.PILES_UP) ? Trace.EMPTY : exit(fate, "still on disk here");
       report(fate, leak(fate, leak, certain), ending, unlessUsed);
     } else {
       boolean certain = !doubtful && !deliberate && (removed || isShared(fate));
@@ -189,8 +211,8 @@ record Leaks(
   }
 
   private static boolean isInterrupted(Ownership.Fate fate) {
-    return (fate.entry().is(Entry.Mark.INTERRUPTED) || wasThrown(fate))
-        && !fate.entry().is(Entry.Mark.PILES_UP);
+    return (fate.entry().is(Circumstance.INTERRUPTED) || wasThrown(fate))
+        && !fate.entry().is(Circumstance.PILES_UP);
   }
 
   private static boolean wasThrown(Ownership.Fate fate) {
@@ -199,7 +221,7 @@ record Leaks(
 
   private static boolean endTogether(Ownership.Fate leaking, Ownership.Fate other) {
     return leaking.outcome().exit().equals(other.outcome().exit())
-        && leaking.entry().is(Entry.Mark.INTERRUPTED) == wasThrown(leaking);
+        && leaking.entry().is(Circumstance.INTERRUPTED) == wasThrown(leaking);
   }
 
   private void leftToExit(Ownership.Fate fate) {
@@ -215,10 +237,10 @@ record Leaks(
       recorder.emit(text, new Action.HandedOn(false), fate.outcome().exit(), "handed on", world);
     }
     boolean returned = fate.holder() == Ownership.Holder.RESULT;
-    if (entry.is(Entry.Mark.DIRECTORY)
-        && !entry.is(Entry.Mark.LISTED)
+    if (entry.is(DiskState.DIRECTORY)
+        && !entry.is(DiskState.LISTED)
         && !recorder.isEverEmptied(path)) {
-      boolean filled = Ownership.isFilled(path, world) || entry.is(Entry.Mark.MAY_BE_FILLED);
+      boolean filled = Ownership.isFilled(path, world) || entry.is(Uncertainty.MAY_BE_FILLED);
       // The field may have got the directory only after the call that promised to delete it.
       recorder.handle(entry, Handling.REMOVED_IF_EMPTY);
       if (filled || passedOn) {
@@ -235,15 +257,15 @@ record Leaks(
         return;
       }
     }
-    if (entry.is(Entry.Mark.DIRECTORY)
-        && entry.is(Entry.Mark.UNSEEN)
+    if (entry.is(DiskState.DIRECTORY)
+        && entry.is(Uncertainty.UNSEEN)
         && Objects.requireNonNull(entry.born()).caller() != null) {
       // A helper that has put its directory away somewhere may well use it for every call.
       return;
     }
     boolean once =
         runsOnce || isLatched(world) || fate.fields().stream().anyMatch(ProjectField::isStatic);
-    boolean loops = entry.is(Entry.Mark.IN_LOOP);
+    boolean loops = entry.is(Circumstance.IN_LOOP);
     Member unlessUsed = returned || (!loops && !root.isExported()) ? root : null;
     report(
         fate, new Action.LeftUntilExit(loops || !once), entry.mishap(), once ? null : unlessUsed);
@@ -262,12 +284,12 @@ record Leaks(
   private boolean isShared(Ownership.Fate fate) {
     Text text = Text.of(path);
     return text.root() != null
-        || fate.entry().is(Entry.Mark.LASTING)
+        || fate.entry().is(Circumstance.LASTING)
         || Location.of(text, fate.outcome().world()).facts().isShared();
   }
 
   private static Action leak(Ownership.Fate fate, Leak leak, boolean certain) {
-    return new Action.Leaked(leak, fate.entry().is(Entry.Mark.DIRECTORY), certain);
+    return new Action.Leaked(leak, fate.entry().is(DiskState.DIRECTORY), certain);
   }
 
   private static Trace exit(Ownership.Fate fate, String label) {

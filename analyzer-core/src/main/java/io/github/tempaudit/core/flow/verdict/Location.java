@@ -2,6 +2,7 @@ package io.github.tempaudit.core.flow.verdict;
 
 import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.Part;
@@ -32,7 +33,7 @@ public record Location(PathFacts facts, List<Part> subject, @Nullable Span origi
     Part.Fresh fresh = name.first(Part.Fresh.class);
     Part.Guessable guessable = name.first(Part.Guessable.class);
     Entry entry = world.entry(subject);
-    boolean revealed = entry != null && entry.is(Entry.Mark.REVEALED);
+    boolean revealed = entry != null && entry.is(DiskState.REVEALED);
     PathFacts facts =
         new PathFacts(
             place(path, prefixes, world),
@@ -41,7 +42,7 @@ public record Location(PathFacts facts, List<Part> subject, @Nullable Span origi
                 ? "the name of another entry"
                 : guessable == null ? "" : guessable.ingredient(),
             subject.size() == path.size(),
-            entry != null && entry.is(Entry.Mark.CLAIMED) && entry.is(Entry.Mark.EXISTS),
+            entry != null && entry.is(DiskState.CLAIMED) && entry.is(DiskState.EXISTS),
             Containment.isContained(name, world),
             root == null ? null : root.literal(),
             root == null ? null : root.defaultAt());
@@ -72,7 +73,7 @@ public record Location(PathFacts facts, List<Part> subject, @Nullable Span origi
       return true;
     }
     return entry != null
-        ? entry.is(Entry.Mark.OWNER_ONLY) && entry.is(Entry.Mark.CLAIMED)
+        ? entry.is(DiskState.OWNER_ONLY) && entry.is(DiskState.CLAIMED)
         : fresh != null && fresh.ownerOnly();
   }
 

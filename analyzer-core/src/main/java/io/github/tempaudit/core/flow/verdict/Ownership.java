@@ -4,6 +4,7 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.ArrayMap;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Heap;
@@ -68,8 +69,8 @@ public final class Ownership {
         .anyMatch(
             child ->
                 Parts.isBelow(child.getKey(), directory)
-                    && child.getValue().is(Entry.Mark.EXISTS)
-                    && !child.getValue().is(Entry.Mark.AT_EXIT));
+                    && child.getValue().is(DiskState.EXISTS)
+                    && !child.getValue().is(DiskState.AT_EXIT));
   }
 
   /** The outcomes as the caller sees them. */

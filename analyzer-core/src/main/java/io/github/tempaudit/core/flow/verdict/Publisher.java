@@ -1,5 +1,7 @@
 package io.github.tempaudit.core.flow.verdict;
 
+import io.github.tempaudit.core.flow.effect.EffectAnalysis;
+import io.github.tempaudit.core.flow.effect.PathEffect;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Code;
 import io.github.tempaudit.core.names.Member;
@@ -8,6 +10,7 @@ import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Lattice;
 import io.github.tempaudit.core.value.Limit;
@@ -18,10 +21,10 @@ import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Stored;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Trait;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,9 +47,11 @@ public final class Publisher {
 
   private final Recorder recorder;
   private final FieldFacts facts;
+  private final EffectAnalysis effects;
   private final Set<Code> sources = new HashSet<>();
 
-  public Publisher(Recorder recorder, FieldFacts facts) {
+  public Publisher(Recorder recorder, FieldFacts facts, EffectAnalysis effects) {
+    this.effects = effects;
     this.recorder = recorder;
     this.facts = facts;
   }
@@ -165,7 +170,7 @@ public final class Publisher {
       }
       news |= !published;
       if (!published && !searching && !escaped && !edges.isEmpty()) {
-        unpublished(text, edges.get(0).owner());
+        inGeneralField(text, owed);
       }
     }
 
@@ -178,10 +183,16 @@ public final class Publisher {
               && !facts.isGeneral(field));
     }
 
-    private void unpublished(Text text, Address start) {
-      if (start instanceof Address.Input input && input.name() instanceof Part.Parameter) {
+    private void inGeneralField(Text text, boolean owed) {
+      if (edges.get(0).owner() instanceof Address.Input input
+          && input.name() instanceof Part.Parameter) {
         recorder.needCallers();
-      } else if (edges.get(0).link().slot() instanceof Slot.Field) {
+      } else if (edges.get(0).link().slot() instanceof Slot.Field outermost) {
+        List<Stored.Link> below = edges.stream().skip(1).map(Edge::link).toList();
+        if (!owed && PathEffect.areKnown(effectsOf(outermost.field(), below, text))) {
+          unpublished(outermost.field(), below, text, Limit.FIELD_WRITERS, world);
+          return;
+        }
         Step last = text.trace().last();
         Span place = last == null ? recorder.root().span() : last.span();
         String why = "it is kept in an object whose other users cannot be told apart";
@@ -224,9 +235,7 @@ public final class Publisher {
     boolean tooFar = text.trace().fields() >= Limit.FIELD_HOPS.count();
     if (tooFar || below.size() > Limit.ACCESS_PATH.count()) {
       if (!isKnown(field, below, text)) {
-        recorder
-            .losses(field.span(), world)
-            .lose(text, tooFar ? Limit.FIELD_HOPS : Limit.ACCESS_PATH);
+        unpublished(field, below, text, tooFar ? Limit.FIELD_HOPS : Limit.ACCESS_PATH, world);
       }
       return true;
     }
@@ -234,7 +243,7 @@ public final class Publisher {
     for (List<Part> prefix : Parts.prefixes(text.path())) {
       Entry entry = world.entry(prefix);
       if (entry != null
-          && (entry.is(Entry.Mark.CLAIMED)
+          && (entry.is(DiskState.CLAIMED)
               || entry.isOwed()
               || Parts.freshName(prefix) != null
               || (entry.born() == null && entry.holder() != null))) {
@@ -260,6 +269,16 @@ public final class Publisher {
     return true;
   }
 
+  /** The readers of a field are not analysed with a path, so they may do what their effects say. */
+  public void unpublished(
+      ProjectField field, List<Stored.Link> below, Text text, Limit limit, World world) {
+    new Doubts(text, effectsOf(field, below, text), world).record(recorder, limit, field.span());
+  }
+
+  private Set<PathEffect> effectsOf(ProjectField field, List<Stored.Link> below, Text text) {
+    return effects.ofUnfollowed(HeldPath.of(text, below).in(field).carrier()).effects();
+  }
+
   /** A member that only read a path from a field adds nothing by leaving it there. */
   private static boolean isMadeHere(Text text, World world) {
     Entry entry = world.entry(text.path());
@@ -268,14 +287,14 @@ public final class Publisher {
 
   /** An entry keeps the first field that held it, so that its removal counts for that field. */
   private static Entry lasting(Entry entry, ProjectField field) {
-    Set<Entry.Mark> marks =
-        EnumSet.of(
-            Entry.Mark.DIRECTORY, Entry.Mark.OWNER_ONLY, Entry.Mark.CLAIMED, Entry.Mark.CLOSEABLE);
-    marks.retainAll(entry.marks());
-    marks.add(Entry.Mark.EXISTS);
     ProjectField holder = entry.born() == null && entry.holder() != null ? entry.holder() : field;
-    return new Entry(
-        null, Entry.Duty.NONE, marks, holder, Trace.EMPTY, Trace.EMPTY, entry.origin());
+    Entry kept = Entry.of(null, Entry.Duty.NONE, Trace.EMPTY, entry.origin()).heldBy(holder);
+    for (Trait trait :
+        List.of(
+            DiskState.DIRECTORY, DiskState.OWNER_ONLY, DiskState.CLAIMED, DiskState.CLOSEABLE)) {
+      kept = kept.with(trait, entry.is(trait));
+    }
+    return kept.with(DiskState.EXISTS);
   }
 
   private static List<Part> inherited(List<Part> parts) {

@@ -8,44 +8,56 @@ import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Losses;
 import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.World;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes down what happens to temp paths while one member is analysed. */
 public final class Recorder {
   private final Member root;
   private final IntSupplier depth;
-  private final RootReport report = new RootReport();
+  private final RootReport report;
   private final Set<Span> seen = new HashSet<>();
   private final Set<Span> used = new HashSet<>();
   private final Set<Span> shown = new HashSet<>();
   private final Set<Span> lost = new HashSet<>();
   private final Set<List<Part>> emptied = new HashSet<>();
   private final Map<Part, Action.Lost> lostChecks = new HashMap<>();
+  private Action.@Nullable Lost lostNames;
+  private final @Nullable Site focus;
+  private final Map<Site, Set<Observation.Key>> blurred = new LinkedHashMap<>();
+  private final Map<Span, Text> joinedFarAway = new LinkedHashMap<>();
   private boolean recreates;
-  private boolean parameterEscapes;
+  private final Set<String> escapingParameters = new HashSet<>();
 
   /**
    * Starts a report.
    *
    * @param depth how many followed calls lead to the running body
+   * @param focus where the only entry is made that this analysis is to decide; null for all
    */
-  public Recorder(Member root, IntSupplier depth) {
+  public Recorder(Member root, IntSupplier depth, @Nullable Site focus) {
+    this.focus = focus;
     this.root = root;
+    this.report = new RootReport(root);
     this.depth = depth;
   }
 
@@ -69,23 +81,33 @@ public final class Recorder {
     report.needsCallers = true;
   }
 
-  /** Whether a parameter was joined to a temp directory and used as a directory. */
-  public boolean parameterEscapes() {
-    return parameterEscapes;
+  /**
+   * The parameters that were joined to a temp directory and used as a directory, by their source.
+   */
+  public Set<String> escapingParameters() {
+    return Set.copyOf(escapingParameters);
   }
 
   public void used(Member member, World world) {
     if (member != root) {
-      report.used.merge(member, world.posix(), Boolean::logicalOr);
+      report.used.add(member);
+      report.calledWithPosix.merge(member, world.posix(), Boolean::logicalOr);
     }
   }
 
   /** Notes a call that a limit kept from being followed. */
-  public void skipped(Member callee, Limit limit, Span call) {
+  public void skipped(Member callee, Limit limit, Span call, World world) {
     report.skipped.putIfAbsent(callee, new Part.Lost(limit, call));
+    report.calledWithPosix.merge(callee, world.posix(), Boolean::logicalOr);
   }
 
   public void handle(Entry entry, Handling handling) {
+    if (entry.origin() != null) {
+      report
+          .handledAt
+          .computeIfAbsent(entry.origin(), key -> EnumSet.noneOf(Handling.class))
+          .add(handling);
+    }
     ProjectField field = entry.holder();
     if (field != null) {
       report.handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).add(handling);
@@ -210,7 +232,7 @@ public final class Recorder {
   public void lendName(
       Text text, Span span, String label, World world, @Nullable Member unlessUsed) {
     Entry entry = world.entry(text.path());
-    if (entry != null && entry.is(Entry.Mark.VACATED) && !entry.is(Entry.Mark.EXISTS)) {
+    if (entry != null && entry.is(DiskState.VACATED) && !entry.is(DiskState.EXISTS)) {
       Text traced = text.withTrace(text.trace().then(entry.mishap()));
       Action action = new Action.Recreated(false, Action.Mode.DEFAULT, false);
       emit(traced, action, span, label, world, unlessUsed);
@@ -219,16 +241,22 @@ public final class Recorder {
 
   /** Reports the use of a path into which a value from outside was joined, if it can escape. */
   public void escape(Text path, boolean asParent, boolean asDirectory, Span span, World world) {
+    if (lostNames != null && hasUnknownName(path)) {
+      doubt(path, lostNames, span, world);
+    }
     Span joined = path.taintedAt();
     if (joined == null) {
       return;
     }
     Part.Parameter parameter = path.first(Part.Parameter.class);
     // A caller may pass an attacker's text.
-    report.needsCallers |= parameter != null && parameter.member() == root && !isFarFromCaller();
+    if (parameter != null && parameter.member() == root) {
+      report.needsCallers |= !isFarFromCaller();
+      (isFarFromCaller() ? joinedFarAway : report.joinsParameter).putIfAbsent(joined, path);
+    }
     Action.Escaped escape = Containment.escape(path, asParent, asDirectory, world);
     Action.Lost check = lostCheckOf(path);
-    if (check != null) {
+    if (check != null && escape != null) {
       emit(path, check, span, "used after a check may have been missed", world);
       return;
     }
@@ -240,7 +268,7 @@ public final class Recorder {
     }
     Member unlessUsed = null;
     if (!escape.untrusted() && parameter != null) {
-      parameterEscapes = true;
+      escapingParameters.add(escape.source());
       boolean isOption = asParent || escape.check() != Action.Escaped.Check.NONE;
       unlessUsed = parameter.member().isExported() && isOption ? null : parameter.member();
     }
@@ -251,6 +279,16 @@ public final class Recorder {
     Event event =
         new Event(escape, location.facts(), step, steps, world.posix(), location.origin());
     record(new Observation(joined, event, unlessUsed, List.of()));
+  }
+
+  private static boolean hasUnknownName(Text path) {
+    return path.parts().stream()
+        .dropWhile(part -> !part.isTracked())
+        .anyMatch(
+            part ->
+                part instanceof Part.Unknown
+                    || part instanceof Part.Pending
+                    || part instanceof Part.Lost);
   }
 
   private Action.@Nullable Lost lostCheckOf(Text path) {
@@ -275,29 +313,81 @@ public final class Recorder {
 
   /** Takes what limits drop at one place. */
   public Losses losses(Span place, World world) {
-    return (value, limit) ->
-        world
-            .texts(value)
-            .forEach(text -> lose(text, Action.Lost.Cause.LIMIT, limit.excess(), place, world));
+    return (value, limit) -> {
+      for (Text text : world.texts(value)) {
+        if (limit != Limit.ROUTES) {
+          lose(text, Action.Lost.Cause.LIMIT, limit.excess(), place, world);
+        } else if (text.isTempPath()) {
+          // Joined routes disagree on a test for a link, or on a check of the owner.
+          Action.Lost.Cause cause =
+              text.has(Part.Listed.class) ? Action.Lost.Cause.CHECK : Action.Lost.Cause.EXPOSURE;
+          doubt(text, cause, limit, place, world);
+        }
+      }
+      if (limit == Limit.ROUTES) {
+        loseChecks(Text.from(value), limit.excess());
+      }
+    };
+  }
+
+  /**
+   * Notes that a join of routes has left a verdict open. An analysis that keeps routes apart for
+   * this entry alone may settle it; the doubt stands if that is not made, or ends here too.
+   */
+  public void blurred(Entry entry, Text path, Action.Lost.Cause cause, Span place, World world) {
+    Observation doubt = doubtOf(path, new Action.Lost(cause, Limit.ROUTES.excess()), place, world);
+    if (entry.born() == null || focus != null) {
+      record(doubt);
+    } else {
+      blurred
+          .computeIfAbsent(entry.born(), key -> new LinkedHashSet<>())
+          .add(new Observation.Key(doubt));
+    }
+  }
+
+  /** Where the entries were made whose verdicts a join has left open. */
+  public List<Site> blurred() {
+    return List.copyOf(blurred.keySet());
+  }
+
+  /** Takes what an analysis of that entry alone has found; with none, its doubts stand. */
+  public void settle(Site born, @Nullable Recorder alone) {
+    Set<Observation.Key> doubts = Objects.requireNonNull(blurred.remove(born));
+    Span subject = doubts.iterator().next().observation().event().subject();
+    for (Observation.Key key : alone == null ? doubts : alone.report.observations.keySet()) {
+      if (Objects.equals(key.observation().event().subject(), subject)) {
+        record(key.observation());
+      }
+    }
+  }
+
+  boolean isFocused() {
+    return focus != null;
+  }
+
+  /** Whether another analysis of this member decides an entry that is made there. */
+  public boolean isSetAside(@Nullable Site born) {
+    return focus != null && !focus.equals(born);
   }
 
   /** Notes that from here on, not all that happens to a text is seen. */
   public void lose(Text text, Action.Lost.Cause cause, String detail, Span place, World world) {
-    for (Part part : text.parts()) {
-      if (part instanceof Part.Untrusted value && cause != Action.Lost.Cause.NAME) {
-        lostChecks.putIfAbsent(
-            value.withAbsolute(false), new Action.Lost(Action.Lost.Cause.CHECK, detail));
-      }
-    }
     if (cause != Action.Lost.Cause.NAME) {
-      report.uses.lost(text, root, place, world);
+      loseChecks(text, detail);
+      unfollowed(text, place, world);
     }
-    if (text.isTempPath()) {
+    Part.Root start = text.root();
+    if (cause == Action.Lost.Cause.LIMIT
+        && start != null
+        && start.shared()
+        && text.path().size() == 1) {
+      loseRoot(detail, place);
+    } else if (text.isTempPath()) {
       Entry entry = world.entry(text.path());
       // A name without an entry may be one that the lost code makes.
       boolean endsDuty =
           entry != null
-              ? entry.isOwed() || entry.is(Entry.Mark.VACATED)
+              ? entry.isOwed() || entry.is(DiskState.VACATED)
               : Location.of(text, world).facts().isSubject();
       emit(text, new Action.Lost(cause, detail, endsDuty), place, "followed no further", world);
       if (entry != null && cause != Action.Lost.Cause.NAME) {
@@ -309,10 +399,91 @@ public final class Recorder {
     }
   }
 
+  /** Notes that a check of the values from outside in a text may go unseen. */
+  public void loseChecks(Text text, String detail) {
+    for (Part part : text.parts()) {
+      if (part instanceof Part.Outside value) {
+        lostChecks.putIfAbsent(
+            value.withAbsolute(false), new Action.Lost(Action.Lost.Cause.CHECK, detail, false));
+      }
+    }
+  }
+
+  /** Notes that from here on, any name that is not known may be an untrusted one. */
+  public void loseUntrusted(String detail) {
+    lostNames =
+        lostNames != null ? lostNames : new Action.Lost(Action.Lost.Cause.CHECK, detail, false);
+  }
+
+  /** Doubts the paths that get a parameter too many calls away to trace, if it can be untrusted. */
+  public void settleFarJoins(Predicate<Part.Parameter> mayBeUntrusted) {
+    joinedFarAway.forEach(
+        (place, path) -> {
+          if (!report.joinsParameter.containsKey(place)
+              && mayBeUntrusted.test(Objects.requireNonNull(path.first(Part.Parameter.class)))) {
+            doubt(path, Action.Lost.Cause.CHECK, Limit.CALLERS, place, World.EMPTY);
+          }
+        });
+  }
+
+  boolean hasLostUntrusted() {
+    return lostNames != null;
+  }
+
+  /** Lists the unknown names that code past a limit may join to a shared root, as one path. */
+  public void loseRoot(String detail, Span place) {
+    Text name = Text.of(new Part.Root(true, "", null)).joinedAt(place, null);
+    doubt(name, new Action.Lost(Action.Lost.Cause.LIMIT, detail), place, World.EMPTY);
+  }
+
+  /** Whether a call was skipped, which may have set any field. */
+  public boolean hasSkipped() {
+    return !report.skipped.isEmpty();
+  }
+
+  /** Tells the fixes that not every use of a path is known. */
+  void unfollowed(Text text, Span place, World world) {
+    report.uses.lost(text, root, place, world);
+  }
+
+  /** Puts the verdict that goes with this cause in doubt. A deletion that is seen still stands. */
+  public void doubt(Text path, Action.Lost.Cause cause, Limit limit, Span place, World world) {
+    doubt(path, new Action.Lost(cause, limit.excess(), false), place, world);
+  }
+
+  /** Puts the cleanup in doubt, even where some route is seen to delete the entry. */
+  void doubtCleanup(Text path, Limit limit, Span place, World world) {
+    doubt(path, new Action.Lost(Action.Lost.Cause.CLEANUP, limit.excess()), place, world);
+  }
+
+  private void doubt(Text path, Action.Lost loss, Span place, World world) {
+    record(doubtOf(path, loss, place, world));
+  }
+
+  /** Notes that a directory may hold more or less than is known, which bears on a plain delete. */
+  void contentUnknown(Text directory, Limit limit, Span place, World world) {
+    Observation doubt =
+        doubtOf(
+            directory, new Action.Lost(Action.Lost.Cause.CLEANUP, limit.excess()), place, world);
+    report.contentUnknown.putIfAbsent(doubt.origin(), doubt.event());
+  }
+
+  private static Observation doubtOf(Text path, Action.Lost loss, Span place, World world) {
+    Location location = Location.of(path, world);
+    Event event =
+        event(loss, location, new Step(place, "followed no further"), path.trace(), world);
+    return new Observation(
+        Objects.requireNonNullElse(location.origin(), place), event, null, List.of());
+  }
+
   void record(Observation observation) {
     Action action = observation.event().action();
     report.observations.putIfAbsent(new Observation.Key(observation), observation);
-    report.needsCallers |= observation.unlessUsed() == root;
+    if (observation.unlessUsed() == root) {
+      report.needsCallers = true;
+      report.open.add(
+          Objects.requireNonNullElse(observation.event().subject(), observation.origin()));
+    }
     recreates |= action instanceof Action.Recreated;
     seen.add(observation.origin());
     if (action instanceof Action.Shown) {
@@ -320,7 +491,8 @@ public final class Recorder {
     } else if (!(action instanceof Action.Created
         || action instanceof Action.Removed
         || action instanceof Action.Written
-        || action instanceof Action.Enclosed)) {
+        || action instanceof Action.Enclosed
+        || (action instanceof Action.Lost loss && loss.cause() == Action.Lost.Cause.CLEANUP))) {
       used.add(observation.origin());
     }
   }

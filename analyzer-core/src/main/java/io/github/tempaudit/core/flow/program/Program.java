@@ -1,6 +1,5 @@
-package io.github.tempaudit.core.flow.solver;
+package io.github.tempaudit.core.flow.program;
 
-import io.github.tempaudit.core.flow.semantics.Vocabulary;
 import io.github.tempaudit.core.ir.Bodies;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.model.Models;
@@ -10,6 +9,10 @@ import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the analyses of all members share. It changes only by caching. */
@@ -40,6 +43,30 @@ public record Program(
     return method != null && method.code() != null && !isJdk(method.owner())
         ? null
         : resolutions.row(site, target.owner(), target.name());
+  }
+
+  /**
+   * The methods with code that a call of this one, in that file, may run.
+   *
+   * @param exact whether the receiver's class is known to be that type
+   */
+  public List<ProjectMethod> implementations(
+      ProjectMethod method, Type receiver, boolean exact, SourceFile from) {
+    List<ProjectMethod> all = new ArrayList<>(method.code() == null ? List.of() : List.of(method));
+    for (ProjectMethod overrider :
+        exact ? List.<ProjectMethod>of() : hierarchy().overriders(method)) {
+      if (overrider.code() != null
+          && from.canUse(overrider.owner().file())
+          && hierarchy().isSubtype(overrider.owner().type(), receiver.name())) {
+        all.add(overrider);
+      }
+    }
+    return all;
+  }
+
+  /** Whether a method calls no code in the scan, apart from constructors. */
+  public boolean isLeaf(ProjectMethod method) {
+    return resolutions.isLeaf(method, bodies);
   }
 
   /** In the JDK's own sources, the body of a modelled API is that API and not a use of it. */

@@ -1,9 +1,13 @@
-package io.github.tempaudit.core.flow.solver;
+package io.github.tempaudit.core.flow.program;
 
+import io.github.tempaudit.core.ir.Bodies;
+import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
+import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
 import java.util.Map;
@@ -22,12 +26,14 @@ public final class Resolutions {
   private final Map<OnReceiver, Target> targets = new ConcurrentHashMap<>();
   private final Map<OfMember, Optional<Row>> rows = new ConcurrentHashMap<>();
 
+  private final Map<ProjectMethod, Boolean> leaves = new ConcurrentHashMap<>();
+
   Resolutions(Hierarchy hierarchy, Models models) {
     this.hierarchy = hierarchy;
     this.models = models;
   }
 
-  Target target(CallSite site, Type receiver) {
+  public Target target(CallSite site, Type receiver) {
     OnReceiver key = new OnReceiver(site, receiver);
     Target known = targets.get(key);
     if (known == null) {
@@ -37,7 +43,28 @@ public final class Resolutions {
     return known;
   }
 
-  @Nullable Row row(CallSite site, Type owner, String name) {
+  boolean isLeaf(ProjectMethod method, Bodies bodies) {
+    Boolean known = leaves.get(method);
+    if (known == null) {
+      Body body = bodies.lookAt(method);
+      known =
+          body != null
+              && body.allOps()
+                  .noneMatch(
+                      op ->
+                          op instanceof Op.Call call
+                              && !call.site().name().equals(Target.CONSTRUCTOR)
+                              && isInScan(call.site().target().get().method()));
+      leaves.put(method, known);
+    }
+    return known;
+  }
+
+  private static boolean isInScan(@Nullable ProjectMethod method) {
+    return method != null && !Program.isJdk(method.owner());
+  }
+
+  public @Nullable Row row(CallSite site, Type owner, String name) {
     OfMember key = new OfMember(site, owner, name);
     Optional<Row> known = rows.get(key);
     if (known == null) {

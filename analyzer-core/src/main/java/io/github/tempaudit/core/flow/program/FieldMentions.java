@@ -1,6 +1,5 @@
-package io.github.tempaudit.core.flow.solver;
+package io.github.tempaudit.core.flow.program;
 
-import io.github.tempaudit.core.flow.semantics.Vocabulary;
 import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
@@ -29,7 +28,7 @@ public final class FieldMentions {
     this.hierarchy = hierarchy;
   }
 
-  boolean mentionsPlatform(SourceFile file, Vocabulary vocabulary) {
+  public boolean mentionsPlatform(SourceFile file, Vocabulary vocabulary) {
     return platform.computeIfAbsent(file, key -> Words.holdsAny(key.text(), vocabulary.platform()));
   }
 

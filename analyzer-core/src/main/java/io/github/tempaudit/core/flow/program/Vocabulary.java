@@ -1,9 +1,12 @@
-package io.github.tempaudit.core.flow.semantics;
+package io.github.tempaudit.core.flow.program;
 
+import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Target;
 import java.util.Set;
 
 /**
@@ -11,6 +14,7 @@ import java.util.Set;
  * verdict of safe or flawed rests on them.
  */
 public record Vocabulary(
+    Models models,
     Set<String> starting,
     Set<String> creating,
     Set<String> deleting,
@@ -30,11 +34,28 @@ public record Vocabulary(
                   default -> false;
                 });
     return new Vocabulary(
+        models,
         models.namesWith(effect -> effect.kind().startsPath()),
         models.namesWith(effect -> effect.kind() == EffectKind.TEMP),
         deleting,
         checking,
         platform);
+  }
+
+  public boolean isClosing(CallSite site) {
+    return site.argumentTypes().isEmpty() && models.lists(Term.CLOSING_METHOD, site.name());
+  }
+
+  public boolean isGetter(CallSite site) {
+    return site.argumentTypes().isEmpty()
+        && models.terms(Term.GETTER_PREFIX).stream().anyMatch(site.name()::startsWith);
+  }
+
+  /** Whether a lambda may stand for the receiver of this call. */
+  public boolean isFunction(Target target) {
+    ProjectMethod method = target.method();
+    return (method != null && method.owner().isInterface() && method.owner().methods().size() == 1)
+        || models.lists(Term.FUNCTION_TYPE, target.owner().name());
   }
 
   public boolean mayDelete(Member member) {

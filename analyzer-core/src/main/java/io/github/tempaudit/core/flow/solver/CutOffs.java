@@ -1,0 +1,131 @@
+package io.github.tempaudit.core.flow.solver;
+
+import io.github.tempaudit.core.flow.effect.PathEffect;
+import io.github.tempaudit.core.flow.semantics.Call;
+import io.github.tempaudit.core.flow.semantics.Elements;
+import io.github.tempaudit.core.flow.semantics.Texts;
+import io.github.tempaudit.core.flow.verdict.Doubts;
+import io.github.tempaudit.core.flow.verdict.Duties;
+import io.github.tempaudit.core.flow.verdict.ForCallers;
+import io.github.tempaudit.core.flow.verdict.Recorder;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.ir.Body;
+import io.github.tempaudit.core.ir.Code;
+import io.github.tempaudit.core.names.Member;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Limit;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a call that a limit keeps from being followed do what its effects say it may. */
+final class CutOffs {
+  private final Relevance relevance;
+  private final CallEffects effects;
+  private final OwnPaths own;
+  private final KeptObjects kept;
+  private final Recorder recorder;
+  private final Map<Code, Part.Lost> closuresGiven = new HashMap<>();
+
+  CutOffs(Relevance relevance, OwnPaths own, KeptObjects kept, Recorder recorder) {
+    this.relevance = relevance;
+    this.effects = relevance.effects();
+    this.own = own;
+    this.kept = kept;
+    this.recorder = recorder;
+  }
+
+  /** The world after a call. */
+  World skip(Call call, Callee callee, Limit limit) {
+    World world = skip(call.frame(), call, callee, new Part.Lost(limit, call.span()), call.world());
+    if (callee.inputs().stream().anyMatch(Relevance::isFlag)) {
+      // It may be the answer to a check, which the callee acts on.
+      call.state().values().forEach(value -> recorder.loseChecks(Text.from(value), limit.excess()));
+    }
+    // Which implementation a parameter has, only the callers can tell.
+    if (callee.member() != null || !Text.from(call.receiver()).has(Part.Parameter.class)) {
+      callee.members().forEach(member -> loseOutputs(call, member, callee, limit));
+    }
+    kept.note(call, callee);
+    return world;
+  }
+
+  /** The world once unseen code has got an object whose callbacks it may run. */
+  World skipCallbacks(Frame frame, Callee callee, Span place, World world) {
+    return skip(frame, null, callee, new Part.Lost(Limit.BUDGET, place), world);
+  }
+
+  /** Where a closure went to a call that was skipped, if it did. What it gives is then lost. */
+  Part.@Nullable Lost takerOf(Code closure) {
+    return closuresGiven.get(closure);
+  }
+
+  private World skip(Frame frame, @Nullable Call call, Callee callee, Part.Lost cut, World start) {
+    Limit limit = cut.limit();
+    Span place = Objects.requireNonNull(cut.place());
+    own.noteCall(frame, callee.inputs(), null, start);
+    boolean isOwnCall = own.isOwnCode(frame);
+    World world = start;
+    List<CallEffects.Given> given = new ArrayList<>();
+    for (CallEffects.Given each : effects.given(callee, start)) {
+      Text text = each.path().text();
+      if (isOwnCall || !own.isForeign(text)) {
+        given.add(each);
+      } else {
+        world = Duties.leftToCallee(text, world);
+      }
+    }
+    Map<Text, Set<PathEffect>> all = effects.of(call, callee, given, start);
+    // The names come first, since the same call may join them to one of the paths.
+    all.forEach((text, may) -> new Doubts(text, may, start).recordName(recorder, limit));
+    for (Map.Entry<Text, Set<PathEffect>> path : all.entrySet()) {
+      Doubts doubts = new Doubts(path.getKey(), path.getValue(), world);
+      world =
+          isOwnCall || own.isGiven(path.getKey())
+              ? doubts.record(recorder, limit, place)
+              : doubts.recordForCaller(recorder, limit, place);
+    }
+    Body closure = callee.closure();
+    if (closure != null && relevance.mayGivePath(closure)) {
+      recorder.loseRoot(limit.excess(), place);
+    }
+    for (Value input : callee.inputs()) {
+      world = Texts.withUnknownEnding(input, cut, Elements.exposed(input, world));
+      if (input instanceof Value.Reference object && object.code() != null) {
+        closuresGiven.putIfAbsent(object.code(), cut);
+      } else if (Text.from(input).has(Part.Parameter.class)) {
+        recorder.loseChecks(Text.from(input), limit.excess());
+      }
+    }
+    return world;
+  }
+
+  /** Puts in doubt what a skipped method would have left with this caller. */
+  private void loseOutputs(Call call, Member member, Callee callee, Limit limit) {
+    ForCallers left = relevance.facts().forCallers(member);
+    if (left == null) {
+      return;
+    }
+    boolean isOwnCall = own.isOwnCode(call.frame());
+    if (isOwnCall || own.answersAny(left.open())) {
+      recorder.skipped(member, limit, call.span(), call.world());
+    }
+    for (ForCallers.Output output : left.outputs()) {
+      if (isOwnCall || !own.isForeign(output.path().text())) {
+        output.lose(effects.of(call, output), recorder, limit, call.span());
+      }
+    }
+    for (Text path : callee.getsOutside(call.world()) ? left.joinsParameter() : List.<Text>of()) {
+      recorder.doubt(path, Action.Lost.Cause.CHECK, limit, call.span(), World.EMPTY);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package io.github.tempaudit.core.value;
+
+/** What holds of an entry on the disk. Only the effects of file operations change it. */
+@SuppressWarnings("EnumOrdinal") // The bits never leave this process.
+public enum DiskState implements Trait {
+  DIRECTORY,
+  EXISTS,
+  OWNER_ONLY,
+  /** Made in a way that fails if it exists. */
+  CLAIMED,
+  /** Its content was listed, so code that deletes it has seen what it holds. */
+  LISTED,
+  /** A plain delete was tried while it held something. */
+  NOT_EMPTY,
+  AT_EXIT,
+  /** Deleted before any use: it was made only for its name. */
+  VACATED,
+  /** It lies in another entry's directory, whose verdicts cover it. */
+  CHILD,
+  /** A library made it, so its name and mode are not judged. */
+  MANAGED,
+  /** Closing the value that stands for it deletes it. */
+  CLOSEABLE,
+  /** The random part of its name could be read off another entry before it was made. */
+  REVEALED;
+
+  @Override
+  public int bit() {
+    return 1 << ordinal();
+  }
+}
