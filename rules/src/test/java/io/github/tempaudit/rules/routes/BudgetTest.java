@@ -82,6 +82,36 @@ class BudgetTest {
   }
 
   @Test
+  void optionsFromASkippedCallShowNoCreation(@TempDir Path root) throws IOException {
+    Files.writeString(
+        root.resolve("Slot.java"),
+        """
+        import static java.nio.file.StandardOpenOption.*;
+        import java.nio.*;
+        import java.nio.channels.*;
+        import java.nio.file.*;
+        class Slot {
+          static OpenOption[] optionsFor(Path file) {
+            return Files.isSymbolicLink(file) ? new OpenOption[] {READ} : new OpenOption[] {READ, WRITE};
+          }
+          void update(ByteBuffer data) throws Exception {
+            Path file = Paths.get(System.getProperty("java.io.tmpdir"), "s" + java.util.UUID.randomUUID());
+            try (FileChannel channel = FileChannel.open(file, optionsFor(file))) {
+              channel.write(data);
+            }
+          }
+        }
+        """);
+
+    Checker.Result starved = check(root, 0);
+
+    assertThat(starved.findings()).isEmpty();
+    assertThat(starved.paths())
+        .map(path -> path.exposure().status())
+        .containsExactly(Verdict.Status.UNDECIDED);
+  }
+
+  @Test
   void unrelatedStatementsChangeNoVerdict(@TempDir Path padded) throws IOException {
     String padding = " System.out.println(\"at \" + System.nanoTime());".repeat(12);
     int methods = 0;

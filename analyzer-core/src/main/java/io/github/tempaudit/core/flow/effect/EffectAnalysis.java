@@ -46,8 +46,17 @@ public final class EffectAnalysis {
   /**
    * Through how many members a method takes a path that it may delete; the maximum if it does not.
    */
+  public int membersToDelete(Body body, int slot, Carrier carrier) {
+    return membersToDelete(new Place.Input(body, slot, carrier));
+  }
+
+  /** The same for a member's body. */
   public int membersToDelete(Member member, int slot, Carrier carrier) {
-    Solved answer = answer(new Place.Parameter(member, slot, carrier));
+    return membersToDelete(new Place.Parameter(member, slot, carrier));
+  }
+
+  private int membersToDelete(Place place) {
+    Solved answer = answer(place);
     return Collections.disjoint(answer.summary().effects(), PathEffect.DELETIONS)
         ? Integer.MAX_VALUE
         : answer.members().size();

@@ -15,14 +15,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** What the options, attributes or permissions given to a call say. */
-record Options(Set<String> names, boolean complete) {
+/**
+ * What the options, attributes or permissions given to a call say.
+ *
+ * @param lost set if some come from code that was not followed
+ */
+record Options(Set<String> names, boolean complete, Part.@Nullable Lost lost) {
   private static final Pattern PERMISSIONS = Pattern.compile("[-rwx]{9}");
 
   static Options of(Evaluator evaluator, List<Value> values, World world) {
     Set<String> names = new HashSet<>();
     boolean complete = true;
+    Part.Lost lost = null;
     Set<Value> seen = new HashSet<>();
     Deque<Value> pending = new ArrayDeque<>(values);
     while (!pending.isEmpty()) {
@@ -40,9 +46,10 @@ record Options(Set<String> names, boolean complete) {
         names.add(constant);
       } else {
         complete &= value instanceof Value.Constant;
+        lost = lost != null ? lost : Text.from(value).first(Part.Lost.class);
       }
     }
-    return new Options(names, complete);
+    return new Options(names, complete, lost);
   }
 
   boolean has(String name) {

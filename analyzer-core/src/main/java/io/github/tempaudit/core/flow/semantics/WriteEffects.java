@@ -12,13 +12,16 @@ import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The effects that create, open or move an entry, or change its permissions. */
 record WriteEffects(
@@ -54,7 +57,14 @@ record WriteEffects(
   }
 
   private Options options(Call call, Effect effect, int operand) {
-    return Options.of(evaluator, call.values(effect.operand(operand)), call.world());
+    Options options = Options.of(evaluator, call.values(effect.operand(operand)), call.world());
+    Text path = call.text(effect.operand(0));
+    Part.Lost lost = options.lost();
+    if (lost != null && path.isTempPath() && effect.kind() != EffectKind.READ) {
+      Span place = Objects.requireNonNullElse(lost.place(), call.span());
+      disk.recorder().doubt(path, Action.Lost.Cause.EXPOSURE, lost.limit(), place, call.world());
+    }
+    return options;
   }
 
   /** The arguments that are neither the path nor options are the data. */
@@ -106,9 +116,15 @@ record WriteEffects(
             || (effect.kind() == EffectKind.OPEN
                 && (!options.complete() || options.has(Term.CREATE_OPTION, models)));
     World world = call.world();
-    if (writes) {
+    Entry entry = world.entry(path.path());
+    if (options.lost() != null && writes && (entry == null || !entry.is(DiskState.EXISTS))) {
+      // Whether the call makes the file, and how, is in the code that was not followed.
+      disk.use(path, false, "opened here", call.span(), world);
+      disk.recorder()
+          .lose(path, Action.Lost.Cause.LIMIT, options.lost().limit().excess(), call.span(), world);
+    } else if (writes) {
       // Options that cannot be read say nothing about the mode: they are seldom attributes.
-      Action.Mode mode = new Options(options.names(), true).mode(Action.Mode.DEFAULT);
+      Action.Mode mode = new Options(options.names(), true, null).mode(Action.Mode.DEFAULT);
       boolean hasAttributes =
           effect.kind() == EffectKind.OPEN
               && call.arguments().size() > 2

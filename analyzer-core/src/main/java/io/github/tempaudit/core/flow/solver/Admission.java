@@ -11,6 +11,7 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
+import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
@@ -69,7 +70,12 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
 
   /** A cleanup comes last, so costly calls before it would otherwise leave nothing for it. */
   private boolean isSmallCleanup(Callee callee, CallEffects.Given given, World world) {
-    return entriesIn(given.path().text(), world).anyMatch(Entry::isOwed)
+    Text path = given.path().text();
+    return Stream.concat(
+                entriesIn(path, world),
+                Parts.prefixes(path.path()).stream()
+                    .flatMap(above -> Stream.ofNullable(world.entry(above))))
+            .anyMatch(Entry::isOwed)
         && budget.allowsCleanup(relevance.effects().membersToDelete(callee, given));
   }
 

@@ -143,7 +143,13 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
    */
   int membersToDelete(Callee callee, Given given) {
     Member member = callee.member();
-    return member == null || given.isStatic() || !given.path().isWhole()
+    Body closure = callee.closure();
+    if (given.isStatic() || !given.path().isWhole() || given.slot() == Body.SELF) {
+      return Integer.MAX_VALUE;
+    } else if (closure != null) {
+      return analysis.membersToDelete(closure, given.slot(), given.path().carrier());
+    }
+    return member == null
         ? Integer.MAX_VALUE
         : analysis.membersToDelete(member, given.slot(), given.path().carrier());
   }

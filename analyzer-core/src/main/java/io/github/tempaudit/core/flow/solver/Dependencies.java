@@ -9,16 +9,22 @@ import io.github.tempaudit.core.value.Stored;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * The facts that one member's analysis asked about. If one changes, the analysis is out of date.
  */
 public final class Dependencies implements FieldFacts {
   private final TreeFacts facts;
+  private final BooleanSupplier counts;
   private final Set<Object> consulted = new HashSet<>();
 
-  Dependencies(TreeFacts facts) {
+  /**
+   * @param counts whether the running code can tell the member what its callees' facts do not
+   */
+  Dependencies(TreeFacts facts, BooleanSupplier counts) {
     this.facts = facts;
+    this.counts = counts;
   }
 
   /** The members that it called or read, and the types that it constructed. */
@@ -27,16 +33,22 @@ public final class Dependencies implements FieldFacts {
   }
 
   void called(ProjectMethod method) {
-    consulted.add(method);
+    consult(method);
   }
 
   void constructed(ProjectType type) {
-    consulted.add(type);
+    consult(type);
+  }
+
+  private void consult(Object subject) {
+    if (counts.getAsBoolean()) {
+      consulted.add(subject);
+    }
   }
 
   @Override
   public Set<Stored> storedIn(ProjectField field, SourceFile from) {
-    consulted.add(field);
+    consult(field);
     return facts.storedIn(field, from);
   }
 

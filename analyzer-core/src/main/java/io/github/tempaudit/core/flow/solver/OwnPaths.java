@@ -36,6 +36,10 @@ final class OwnPaths {
     return frame.body().member() == root;
   }
 
+  boolean hasAll() {
+    return all;
+  }
+
   /** Notes what a call takes and gives, if the member's own code makes it. */
   void noteCall(Frame caller, List<Value> inputs, @Nullable ForCallers callee, World world) {
     if (!isOwnCode(caller)) {

@@ -76,7 +76,9 @@ public final class Solver {
     this.program = program;
     this.root = root;
     recorder = new Recorder(root, budget::depth, focus);
-    dependencies = new Dependencies(facts);
+    OwnPaths own = new OwnPaths(root);
+    // What a callee comes to hand back changes the facts about that callee.
+    dependencies = new Dependencies(facts, () -> budget.depth() == 0 || own.hasAll());
     publisher = new Publisher(recorder, facts, analysis);
     ownership = new Ownership(recorder, publisher, runsOnce(program, root));
     semantics =
@@ -92,7 +94,6 @@ public final class Solver {
     CallEffects effects = new CallEffects(program, analysis, facts);
     Relevance relevance =
         new Relevance(program, facts, effects, semantics.sources(), guards, forValues);
-    OwnPaths own = new OwnPaths(root);
     KeptObjects kept = new KeptObjects(effects, recorder);
     interpreter =
         new Interpreter(
@@ -180,7 +181,8 @@ public final class Solver {
   }
 
   private static Result failure(TreeFacts facts, Member root, Gap gap) {
-    return new Result(RootReport.of(root, gap), new Dependencies(facts), Guards.NONE, 0);
+    return new Result(
+        RootReport.of(root, gap), new Dependencies(facts, () -> false), Guards.NONE, 0);
   }
 
   /** A member's graph, the state at each point and its summary, as text. */
