@@ -34,6 +34,7 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
     Member member = callee.member();
     ForCallers left = member == null ? null : relevance.facts().forCallers(member);
     own.noteCall(caller, callee.inputs(), left, world);
+
     if (budget.allows(Priority.LOW)) {
       return true;
     }

@@ -13,6 +13,7 @@ import io.github.tempaudit.core.value.World;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ final class OwnPaths {
   /** A function, a name or a key from the member can bear on any path in a callee. */
   private boolean all;
 
+  private boolean inOwnCode = true;
+
   OwnPaths(Member root) {
     this.root = root;
   }
@@ -36,8 +39,18 @@ final class OwnPaths {
     return frame.body().member() == root;
   }
 
-  boolean hasAll() {
-    return all;
+  /** Runs a callee's body or a closure's. */
+  <T> T running(Frame frame, Supplier<T> body) {
+    boolean before = inOwnCode;
+    inOwnCode = isOwnCode(frame);
+    T result = body.get();
+    inOwnCode = before;
+    return result;
+  }
+
+  /** Whether a path that the running code comes upon is one that the member answers for. */
+  boolean isAtStake() {
+    return inOwnCode || all;
   }
 
   /** Notes what a call takes and gives, if the member's own code makes it. */

@@ -35,6 +35,7 @@ record Relevance(
     boolean forValues) {
 
   boolean isWorthFollowing(Call call, ProjectMethod method, Callee callee) {
+
     return givesPath(call, method)
         || effects.usesAny(callee, effects.given(callee, call.world()))
         || getsSource(call)

@@ -52,6 +52,7 @@ public final class Solver {
   private final Program program;
   private final Member root;
   private final Recorder recorder;
+  private final OwnPaths own;
   private final Dependencies dependencies;
   private final Publisher publisher;
   private final Ownership ownership;
@@ -76,9 +77,9 @@ public final class Solver {
     this.program = program;
     this.root = root;
     recorder = new Recorder(root, budget::depth, focus);
-    OwnPaths own = new OwnPaths(root);
+    own = new OwnPaths(root);
     // What a callee comes to hand back changes the facts about that callee.
-    dependencies = new Dependencies(facts, () -> budget.depth() == 0 || own.hasAll());
+    dependencies = new Dependencies(facts, own::isAtStake);
     publisher = new Publisher(recorder, facts, analysis);
     ownership = new Ownership(recorder, publisher, runsOnce(program, root));
     semantics =
@@ -252,7 +253,7 @@ public final class Solver {
   }
 
   private List<Outcome> solveCallee(Frame frame, World world) {
-    Interpreter.Solution solution = interpreter.solve(frame, world);
+    Interpreter.Solution solution = own.running(frame, () -> interpreter.solve(frame, world));
     ownership.settle(frame, world, solution.inEndlessLoops());
     return ownership.settle(frame, world, solution.outcomes());
   }

@@ -1,6 +1,5 @@
 package io.github.tempaudit.core.flow.verdict;
 
-import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.flow.effect.Carrier;
 import io.github.tempaudit.core.ir.Code;
 import io.github.tempaudit.core.names.ProjectField;
