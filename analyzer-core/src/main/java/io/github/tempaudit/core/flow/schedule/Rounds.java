@@ -76,7 +76,7 @@ public final class Rounds {
     this.engine = engine;
     this.program = engine.program();
     this.facts = new LearnedFacts(program);
-    this.selection = new Selection(program, facts, threads);
+    this.selection = new Selection(program, facts, new FileMembers(program.project()), threads);
     this.screening = new Screening(engine.effects(), facts);
     this.threads = threads;
   }

@@ -11,18 +11,21 @@ import io.github.tempaudit.core.syntax.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Picks the members to analyse: first those that mention a modelled word, then their users. */
-record Selection(Program program, LearnedFacts facts, int threads) {
+record Selection(Program program, LearnedFacts facts, FileMembers members, int threads) {
   List<Member> seeds(List<SourceEntry> files) {
     List<String> needles = program.models().needles();
-    return members(files, member -> Words.containsAny(member.span(), needles));
+    return select(
+        files,
+        file -> members.in(file).filter(member -> Words.containsAny(member.span(), needles)));
   }
 
   List<Member> everything(List<SourceEntry> files) {
-    return members(files, member -> true);
+    return select(files, members::in);
   }
 
   /** The members that may call, construct or read this one. */
@@ -33,25 +36,27 @@ record Selection(Program program, LearnedFacts facts, int threads) {
       constructed.add(used.owner());
       constructed.addAll(program.hierarchy().subtypes(used.owner()));
     }
-    return members(
+    return select(
         List.copyOf(facts.audience(used)),
-        user ->
-            user.mentionsAny(spellings)
-                || (user instanceof ProjectMethod method
-                    && method.isConstructor()
-                    && constructed.contains(user.owner())));
+        file ->
+            constructed.isEmpty()
+                ? members.mentioning(file, spellings)
+                : members
+                    .in(file)
+                    .filter(
+                        user ->
+                            user.mentionsAny(spellings)
+                                || (user instanceof ProjectMethod method
+                                    && method.isConstructor()
+                                    && constructed.contains(user.owner()))));
   }
 
-  private List<Member> members(List<SourceEntry> files, Predicate<Member> wanted) {
+  private List<Member> select(
+      List<SourceEntry> files, Function<SourceEntry, Stream<Member>> wanted) {
     return Workers.map(
             files,
             threads,
-            file ->
-                program.project().typesIn(file).stream()
-                    .flatMap(ProjectType::allMembers)
-                    .filter(wanted)
-                    .filter(member -> !isModelled(member))
-                    .toList())
+            file -> wanted.apply(file).filter(member -> !isModelled(member)).toList())
         .stream()
         .flatMap(List::stream)
         .toList();

@@ -39,6 +39,9 @@ public final class Budget {
   /** So many objects or entries in a world make its work take as long again. */
   private static final int ITEMS_PER_UNIT = 8;
 
+  /** Traces and addresses grow with the calls that lead to them. This ends a chain near 60. */
+  private static final int DEPTH_SQUARED_PER_UNIT = 64;
+
   /** What one member of a helper is reckoned to cost. */
   private static final int HELPER = 600;
 
@@ -96,7 +99,7 @@ public final class Budget {
 
   /** A route runs through one block. */
   void block(World world, boolean inCallee) {
-    used += inCallee ? cost(world) : 0;
+    used += inCallee ? cost(world) + depth * depth / DEPTH_SQUARED_PER_UNIT : 0;
     blocks++;
     if (isExhausted()) {
       throw new Exhausted(Limit.EVALUATION.excess());
