@@ -10,7 +10,7 @@ public enum Limit {
   ELEMENTS(48, "temp paths or objects in one collection"),
   PARTS(40, "pieces in one path"),
   LITERAL(120, "characters in a row of constant pieces"),
-  BUDGET(5_000, "branches in the calls of one member"),
+  BUDGET(3_000, "branches in the calls of one member"),
   EFFECT_MEMBERS(40, "members that a path can reach in skipped code"),
   ITERATIONS(6, "rounds of a recursive method"),
   IMPLEMENTATIONS(24, "implementations of one method"),

@@ -161,7 +161,7 @@ class BudgetTest {
     return span.file().entry().path().getParent();
   }
 
-  private static Checker.Result check(Path root, int budget) throws IOException {
+  static Checker.Result check(Path root, int budget) throws IOException {
     Set<String> rules =
         RULEBOOK.rules().stream().map(rule -> rule.info().id()).collect(Collectors.toSet());
     Checker.Options options = new Checker.Options(rules, false, List.of(), 2, false);

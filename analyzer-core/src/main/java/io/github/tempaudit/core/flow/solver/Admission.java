@@ -48,7 +48,11 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
     }
     for (Map.Entry<Text, Set<PathEffect>> path :
         effects.of(call, callee, given, world).entrySet()) {
-      if (isWorthIt(path.getKey(), path.getValue(), world)) {
+      Text text = path.getKey();
+      boolean isAimed =
+          given.stream()
+              .anyMatch(each -> each.path().text().equals(text) && effects.isAimedAt(callee, each));
+      if (isWorthIt(text, path.getValue(), world, isAimed, own.isGiven(text))) {
         return true;
       }
     }
@@ -89,26 +93,42 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
       Text path = output.path().text();
       if (!own.isForeign(path)
           && (output.isOwed()
-              || isWorthIt(path, relevance.effects().of(call, output), output.entries()))) {
+              || isWorthIt(
+                  path,
+                  relevance.effects().of(call, output),
+                  output.entries(),
+                  false,
+                  output.returned() || own.isGiven(path)))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Following seldom settles a path from a field that may go anywhere. */
-  private boolean isWorthIt(Text path, Set<PathEffect> may, World world) {
+  /**
+   * Following seldom settles a path from a field that may go anywhere.
+   *
+   * @param isAimed whether the callee is written for such a value
+   * @param isOwn whether the member's own code has had the path, or is about to get it
+   */
+  private boolean isWorthIt(
+      Text path, Set<PathEffect> may, World world, boolean isAimed, boolean isOwn) {
     boolean isKnown = PathEffect.areKnown(may);
     boolean isMadeHere =
         path.trace().fields() == 0
             || entriesIn(path, world).anyMatch(entry -> entry.born() != null);
     boolean isOwnCall = budget.depth() == 0;
-    boolean isUrgent = isKnown && isMadeHere && (isOwnCall || own.wasPassed(path));
+    boolean isUrgent =
+        (isKnown || isAimed)
+            && isMadeHere
+            && (isOwnCall || own.wasPassed(path) || own.isLeftOpen(path));
     if (!isUrgent && !((isKnown || isMadeHere) && budget.allows(Priority.MEDIUM))) {
       return false;
     }
     Doubts doubts = new Doubts(path, may, world);
-    return (isOwnCall || own.isGiven(path)) ? doubts.matter(recorder) : doubts.matterToCaller();
+    return (isOwnCall || isOwn || own.isLeftOpen(path))
+        ? doubts.matter(recorder)
+        : doubts.matterToCaller();
   }
 
   private static Stream<Entry> entriesIn(Text text, World world) {

@@ -18,10 +18,10 @@ public final class Budget {
   /** How much a call is worth. Each kind is followed until this share of the budget is used. */
   enum Priority {
     /** It gets or gives a path, and only borrows that. */
-    LOW(40),
+    LOW(24),
     /** It may change a verdict. */
-    MEDIUM(10),
-    /** It is known to bear on a path that the member itself made or passed on. */
+    MEDIUM(6),
+    /** It bears on, or is written for, a path that the member itself answers for. */
     HIGH(1);
 
     private final int divisor;
@@ -43,7 +43,7 @@ public final class Budget {
   private static final int DEPTH_SQUARED_PER_UNIT = 64;
 
   /** What one member of a helper is reckoned to cost. */
-  private static final int HELPER = 600;
+  private static final int HELPER = 360;
 
   private final int allowance;
   private final int maxBlocks;

@@ -16,6 +16,7 @@ import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.ArrayMap;
@@ -152,6 +153,30 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
     return member == null
         ? Integer.MAX_VALUE
         : analysis.membersToDelete(member, given.slot(), given.path().carrier());
+  }
+
+  /**
+   * Whether the callee is written for the value that leads to the path. One that takes any object,
+   * or that the path's holder only inherits, is not.
+   */
+  boolean isAimedAt(Callee callee, Given given) {
+    if (!(callee.member() instanceof ProjectMethod method) || given.isStatic()) {
+      return false;
+    }
+    List<Carrier.Step> steps = given.path().steps();
+    if (given.slot() == Body.THIS) {
+      return !steps.isEmpty()
+          && steps.get(0) instanceof Carrier.InField held
+          && program
+              .hierarchy()
+              .isSubtype(method.owner().type(), held.field().owner().type().name());
+    }
+    int position = given.slot() - Body.FIRST_PARAMETER;
+    List<Type> parameters = method.signature().parameters();
+    return position >= 0
+        && position < parameters.size()
+        && steps.size() <= 1
+        && !parameters.get(position).name().equals(Object.class.getName());
   }
 
   /** Whether the callee may test a value that is no temp path, or hand it on. */

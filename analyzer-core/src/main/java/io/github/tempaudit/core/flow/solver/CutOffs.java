@@ -17,6 +17,7 @@ import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ final class CutOffs {
     }
     Body closure = callee.closure();
     if (closure != null && relevance.mayGivePath(closure)) {
-      recorder.loseRoot(limit.excess(), place);
+      recorder.loseRoot(Trace.EMPTY, limit.excess(), place);
     }
     for (Value input : callee.inputs()) {
       world = Texts.withUnknownEnding(input, cut, Elements.exposed(input, world));

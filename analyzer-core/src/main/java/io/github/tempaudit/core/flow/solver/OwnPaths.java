@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class OwnPaths {
   private final Set<List<Part>> given = new HashSet<>();
   private final Set<Span> handedBack = new HashSet<>();
+  private final Set<Span> leftOpen = new HashSet<>();
   private final Set<Part> names = new HashSet<>();
   private final Member root;
 
@@ -68,6 +69,7 @@ final class OwnPaths {
     }
     if (callee != null) {
       handedBack.addAll(callee.open());
+      leftOpen.addAll(callee.open());
       callee.outputs().forEach(output -> handedBack.add(output.origin()));
     }
   }
@@ -95,6 +97,11 @@ final class OwnPaths {
   /** Whether a callee leaves a question about one of these origins to the member. */
   boolean answersAny(Set<Span> origins) {
     return all ? !origins.isEmpty() : origins.stream().anyMatch(handedBack::contains);
+  }
+
+  /** Whether a callee's verdict on the path gives way to the member's. */
+  boolean isLeftOpen(Text text) {
+    return !leftOpen.isEmpty() && leftOpen.contains(Location.of(text, World.EMPTY).origin());
   }
 
   /** Whether a callee leaves the path, or a question about it, to the member. */

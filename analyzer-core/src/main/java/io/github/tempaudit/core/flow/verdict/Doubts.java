@@ -105,7 +105,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
     }
     if (isRoot()) {
       if (mayNameEntry()) {
-        recorder.loseRoot(limit.excess(), place);
+        recorder.loseRoot(text.trace(), limit.excess(), place);
       }
       return world;
     } else if (!text.isTempPath()) {

@@ -381,7 +381,7 @@ public final class Recorder {
         && start != null
         && start.shared()
         && text.path().size() == 1) {
-      loseRoot(detail, place);
+      loseRoot(text.trace(), detail, place);
     } else if (text.isTempPath()) {
       Entry entry = world.entry(text.path());
       // A name without an entry may be one that the lost code makes.
@@ -430,9 +430,13 @@ public final class Recorder {
     return lostNames != null;
   }
 
-  /** Lists the unknown names that code past a limit may join to a shared root, as one path. */
-  public void loseRoot(String detail, Span place) {
-    Text name = Text.of(new Part.Root(true, "", null)).joinedAt(place, null);
+  /**
+   * Lists the unknown names that code past a limit may join to a shared root, as one path. It
+   * stands where the root comes from, if that is known.
+   */
+  public void loseRoot(Trace root, String detail, Span place) {
+    Span origin = root.steps().stream().findFirst().map(Step::span).orElse(place);
+    Text name = Text.of(new Part.Root(true, "", null)).joinedAt(origin, null);
     doubt(name, new Action.Lost(Action.Lost.Cause.LIMIT, detail), place, World.EMPTY);
   }
 
