@@ -46,25 +46,36 @@ final class MissingCleanup extends PagedRule {
           case KEPT_IN_FIELD -> "is kept in a field that nothing deletes";
           case KEPT_IN_RESULT -> "is returned inside an object that neither deletes nor shows it";
           case LEFT_FOR_USER -> "is left for the user";
+          case KEPT_BY_OWNER -> "is kept in a field whose owner does not always delete it";
+          case TEARDOWN_SKIPPED ->
+              "is kept in a field, and a failure skips the only code that deletes it";
+          case SENT_AS_RESPONSE ->
+              "is returned to the web framework, which sends it and does not delete it";
+          case PERHAPS_NOT_EMPTY -> "went to code that may fill it, and a plain delete then fails";
         };
     String message =
         "this temp "
             + kind(leaked.directory())
             + " "
             + what
-            + ", so it stays on disk"
+            + (leaked.leak() == Action.Leaked.Leak.PERHAPS_NOT_EMPTY
+                ? ", so it may stay on disk"
+                : ", so it stays on disk")
             + (leaked.certain() ? "" : " unless other code removes it");
     String safeForm = "safe-temp's " + (leaked.directory() ? "TempDir" : "TempFile");
     String advice =
         switch (leaked.leak()) {
-          case NOT_EMPTY ->
+          case TEARDOWN_SKIPPED -> "run the cleanup in a finally block";
+          case SENT_AS_RESPONSE ->
+              "return a stream that is opened with StandardOpenOption.DELETE_ON_CLOSE, or write the data straight to the response";
+          case NOT_EMPTY, PERHAPS_NOT_EMPTY ->
               "delete its content first, deepest entries first, or use safe-temp's Temp.deleteTree or TempDir";
           case BEHIND_STREAM ->
               "open it with StandardOpenOption.DELETE_ON_CLOSE, or return intoInputStream() of "
                   + safeForm;
           case LEFT_FOR_USER ->
               "if it is meant to be kept, write it to a directory of the user's, where no cleaner of temp files removes it";
-          case KEPT_IN_FIELD, KEPT_IN_RESULT ->
+          case KEPT_IN_FIELD, KEPT_IN_RESULT, KEPT_BY_OWNER ->
               "delete it in the owner's close method, or keep "
                   + safeForm
                   + " there and close that";
@@ -76,9 +87,9 @@ final class MissingCleanup extends PagedRule {
                       + " in try-with-resources";
         };
     Finding finding = finding(event, !leaked.certain(), message, advice);
-    return leaked.leak() == Action.Leaked.Leak.ON_EXCEPTION
-            || leaked.leak() == Action.Leaked.Leak.LEFT_FOR_USER
-        ? asNote(finding)
-        : finding;
+    return switch (leaked.leak()) {
+      case ON_EXCEPTION, TEARDOWN_SKIPPED, LEFT_FOR_USER, PERHAPS_NOT_EMPTY -> asNote(finding);
+      default -> finding;
+    };
   }
 }

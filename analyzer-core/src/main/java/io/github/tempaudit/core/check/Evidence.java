@@ -5,17 +5,19 @@ import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.history.Verdict;
+import io.github.tempaudit.core.source.Span;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, from the events of a path that no rule reports, why it is safe or why that is not known.
  */
-record Evidence(List<Event> events) {
+record Evidence(List<Event> events, Function<Span, String> memberAt) {
   TempPath.Kind kind() {
     for (Event event : events) {
       if (event.path().isSubject() && event.action() instanceof Action.Created created) {
@@ -28,6 +30,7 @@ record Evidence(List<Event> events) {
   Verdict exposure() {
     Verdict lost =
         lost(
+            Concern.EXPOSURE,
             EnumSet.complementOf(
                 EnumSet.of(
                     Action.Lost.Cause.CHECK,
@@ -85,7 +88,7 @@ record Evidence(List<Event> events) {
           "unseen-code",
           "code that is not in the scan makes it, with permissions that are not known",
           lent,
-          "add a model row such as `Type#method(..) write(0)` for this call");
+          question(Concern.EXPOSURE, lent));
     }
     return safe(
         path.canBePlanted() ? SafeReason.NEVER_OPENED : SafeReason.UNGUESSABLE,
@@ -97,11 +100,16 @@ record Evidence(List<Event> events) {
 
   Verdict cleanup() {
     Event doubt = first(Action.Leaked.class, event -> true);
-    Event removed = first(Action.Removed.class, event -> true);
+    // A deletion proves nothing if the entry is also seen to stay.
+    Event removed =
+        first(Action.HandedOn.class, event -> true) != null && doubt == null
+            ? null
+            : first(Action.Removed.class, event -> true);
     // Code that merely uses an entry cannot undo the deletion that its owner makes.
     boolean settled = removed != null && doubt == null;
     Verdict lost =
         lost(
+            Concern.CLEANUP,
             EnumSet.complementOf(
                 EnumSet.of(
                     Action.Lost.Cause.CHECK,
@@ -123,7 +131,7 @@ record Evidence(List<Event> events) {
           "some-routes",
           "some routes leave it, which an option or other code may account for",
           doubt,
-          "delete it in a finally block, or add a model row with `keep(0)` for the call that takes it over");
+          "is it meant to stay on those routes? If not, delete it on each; if so, accept the path with `// tempaudit:ignore undecided` and your reason");
     } else if (removed != null) {
       return safe(
           switch (((Action.Removed) removed.action()).way()) {
@@ -140,21 +148,18 @@ record Evidence(List<Event> events) {
 
   /** Every run uses such a name again, so nothing piles up, whatever lost code does with it. */
   private static boolean isFixed(PathFacts path) {
-    return path.naming() == PathFacts.Naming.GUESSABLE && path.ingredient().isEmpty();
+    return path.naming() == PathFacts.Naming.GUESSABLE && PathFacts.isStable(path.ingredient());
   }
 
   private Verdict notRemoved() {
-    Verdict lost = lost(EnumSet.of(Action.Lost.Cause.CALLBACK));
+    Verdict lost = lost(Concern.CLEANUP, EnumSet.of(Action.Lost.Cause.CALLBACK), event -> true);
     Event returned =
         first(Action.HandedOn.class, event -> ((Action.HandedOn) event.action()).returned());
     Event last = events.get(events.size() - 1);
     if (lost != null) {
       return lost;
-    } else if (events.stream()
-        .allMatch(
-            event ->
-                event.path().naming() == PathFacts.Naming.GUESSABLE
-                    || event.path().naming() == PathFacts.Naming.UNKNOWN)) {
+    } else if (events.stream().allMatch(event -> isFixed(event.path()))
+        || first(Action.Reused.class, event -> true) != null) {
       return safe(SafeReason.REUSED, "later runs use the same name again", events.get(0));
     } else if (returned != null) {
       return safe(SafeReason.RETURNED, "returned to callers outside the scan", returned);
@@ -169,21 +174,27 @@ record Evidence(List<Event> events) {
     Event lent = first(Action.LeftSight.class, event -> true);
     return undecided(
         lent != null ? "unseen-code" : "unknown-owner",
-        "nothing in the scan is seen to delete it",
+        first(Action.Removed.class, event -> true) == null
+            ? "nothing in the scan is seen to delete it"
+            : "it is not seen to be deleted on every route",
         lent != null ? lent : last,
-        "delete it where it is made, or add a model row with `keep(0)` for the call that takes it over");
+        lent != null
+            ? question(Concern.CLEANUP, lent)
+            : "delete it where it is made, or in its owner's close method");
   }
 
   Verdict containment() {
     Verdict lost =
         lost(
+            Concern.CONTAINMENT,
             kind() == TempPath.Kind.FILE
                 ? EnumSet.of(Action.Lost.Cause.CHECK)
                 : EnumSet.complementOf(
                     EnumSet.of(
                         Action.Lost.Cause.CALLBACK,
                         Action.Lost.Cause.EXPOSURE,
-                        Action.Lost.Cause.CLEANUP)));
+                        Action.Lost.Cause.CLEANUP)),
+            event -> true);
     if (lost != null) {
       return lost;
     }
@@ -219,11 +230,30 @@ record Evidence(List<Event> events) {
         .orElse(null);
   }
 
-  private @Nullable Verdict lost(Set<Action.Lost.Cause> causes) {
-    return lost(causes, event -> true);
+  /** The question about the code at an event that would settle a verdict. */
+  private String question(Concern concern, Event event) {
+    return event.call() != null
+        ? Questions.about(concern, event.call())
+        : Questions.within(concern, memberAt.apply(event.step().span()));
   }
 
-  private @Nullable Verdict lost(Set<Action.Lost.Cause> causes, Predicate<Event> matters) {
+  /** Null unless all that is known is that a literal went to unseen code. */
+  @Nullable Verdict ofQuotation() {
+    Event first = events.get(0);
+    if (!events.stream().allMatch(event -> event.action() instanceof Action.Quoted)) {
+      return null;
+    }
+    return undecided(
+        "unseen-code",
+        "its text goes to code that is not in the scan, which may take it as a local path",
+        first,
+        first.call() == null
+            ? Questions.within(Concern.EXPOSURE, memberAt.apply(first.step().span()))
+            : Questions.aboutText(first.call()));
+  }
+
+  private @Nullable Verdict lost(
+      Concern concern, Set<Action.Lost.Cause> causes, Predicate<Event> matters) {
     for (Event event : events) {
       if (event.action() instanceof Action.Lost lost
           && causes.contains(lost.cause())
@@ -234,7 +264,7 @@ record Evidence(List<Event> events) {
                   "limit",
                   "the analysis stopped at " + lost.detail(),
                   event,
-                  "read the code from here, or simplify it; docs/limits.md lists the limits");
+                  question(concern, event));
           case REFLECTION ->
               undecided(
                   "reflection",

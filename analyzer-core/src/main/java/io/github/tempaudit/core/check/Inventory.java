@@ -31,10 +31,14 @@ final class Inventory {
   private final Map<Span, List<Event>> events = new TreeMap<>();
   private final Map<Span, List<Raised>> flaws = new HashMap<>();
 
-  private Inventory() {}
+  private final Project project;
+
+  private Inventory(Project project) {
+    this.project = project;
+  }
 
   static List<TempPath> of(List<PathHistory> histories, List<Raised> raised, Project project) {
-    Inventory inventory = new Inventory();
+    Inventory inventory = new Inventory(project);
     for (PathHistory history : histories) {
       for (Event event : history.events()) {
         if (event.subject() != null) {
@@ -60,16 +64,25 @@ final class Inventory {
                       event ->
                           event.path().isShared()
                               || event.path().naming() == PathFacts.Naming.FRESH)) {
-            paths.add(inventory.path(origin, new Evidence(all), project));
+            paths.add(inventory.path(origin));
           }
         });
     return List.copyOf(paths);
   }
 
-  private TempPath path(Span origin, Evidence evidence, Project project) {
+  private Evidence evidence(Span origin) {
+    return new Evidence(events.getOrDefault(origin, List.of()), this::memberAt);
+  }
+
+  private TempPath path(Span origin) {
+    Evidence evidence = evidence(origin);
+    Verdict quoted = flaws.containsKey(origin) ? null : evidence.ofQuotation();
+    if (quoted != null) {
+      return new TempPath(origin, memberAt(origin), TempPath.Kind.NAME, quoted, quoted, quoted);
+    }
     return new TempPath(
         origin,
-        memberAt(origin, project),
+        memberAt(origin),
         evidence.kind(),
         Objects.requireNonNullElseGet(flaw(origin, Concern.EXPOSURE), evidence::exposure),
         cleanup(origin, new HashSet<>()),
@@ -80,7 +93,7 @@ final class Inventory {
    * An entry that nothing deletes by itself shares the verdict of the temp directory that holds it.
    */
   private Verdict cleanup(Span origin, Set<Span> seen) {
-    Evidence evidence = new Evidence(events.getOrDefault(origin, List.of()));
+    Evidence evidence = evidence(origin);
     Verdict own = Objects.requireNonNullElseGet(flaw(origin, Concern.CLEANUP), evidence::cleanup);
     Event enclosed = evidence.first(Action.Enclosed.class, event -> true);
     seen.add(origin);
@@ -99,6 +112,9 @@ final class Inventory {
       return own;
     }
     Verdict inherited = cleanup(parent, seen);
+    if (SafeReason.REUSED.explains(inherited)) {
+      return own;
+    }
     String because =
         SafeReason.DELETED.explains(inherited)
             ? SafeReason.DELETED_WITH_PARENT.word()
@@ -132,7 +148,7 @@ final class Inventory {
         .orElse(null);
   }
 
-  private static String memberAt(Span span, Project project) {
+  private String memberAt(Span span) {
     return project.typesIn(span.file().entry()).stream()
         .flatMap(ProjectType::allMembers)
         .filter(member -> member.span().contains(span))

@@ -81,7 +81,15 @@ public sealed interface Action {
       /** In a field of an object that is returned, and that neither deletes nor shows it. */
       KEPT_IN_RESULT,
       /** Never deleted, after its path was shown to the user. */
-      LEFT_FOR_USER
+      LEFT_FOR_USER,
+      /** In a field whose owner deletes it only on some routes. */
+      KEPT_BY_OWNER,
+      /** In a field, when a failure skips the only call that deletes it. */
+      TEARDOWN_SKIPPED,
+      /** A request handler returns it, and the framework only sends it. */
+      SENT_AS_RESPONSE,
+      /** A directory gets a plain delete after unseen code may have filled it. */
+      PERHAPS_NOT_EMPTY
     }
   }
 
@@ -90,8 +98,23 @@ public sealed interface Action {
    */
   record OnlyCopy() implements Action {}
 
-  /** Deletion at exit is the only cleanup; {@code repeats} unless it runs once per process. */
-  record LeftUntilExit(boolean repeats) implements Action {}
+  /**
+   * The entry's name stays in the JVM's list of what to delete at exit.
+   *
+   * @param repeats false if this happens once in a process
+   * @param deletedSooner whether other code deletes the entry itself before that
+   */
+  record LeftUntilExit(boolean repeats, boolean deletedSooner) implements Action {
+    public LeftUntilExit(boolean repeats) {
+      this(repeats, false);
+    }
+  }
+
+  /** A library keeps the entry under a name that later runs use again. */
+  record Reused() implements Action {}
+
+  /** A literal below a shared root goes to unseen code, which may or may not take it as a path. */
+  record Quoted() implements Action {}
 
   /** The entry goes, or something undertakes that it will. */
   record Removed(Way way) implements Action {
@@ -109,7 +132,10 @@ public sealed interface Action {
   /** The entry lies in a temp directory, and shares its fate. */
   record Enclosed() implements Action {}
 
-  /** The entry outlasts the code that made it: {@code returned} to callers, or else kept. */
+  /**
+   * The entry outlasts the code that made it, with no deletion in sight: {@code returned} to
+   * callers, or else kept.
+   */
   record HandedOn(boolean returned) implements Action {}
 
   /** Data goes into the entry. */

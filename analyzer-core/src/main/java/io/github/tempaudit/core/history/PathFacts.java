@@ -64,6 +64,11 @@ public record PathFacts(
     LOST
   }
 
+  /** Whether a guessable name with this ingredient is the same in each run. */
+  public static boolean isStable(String ingredient) {
+    return ingredient.isEmpty() || ingredient.equals(HASH);
+  }
+
   public boolean isShared() {
     return place == Place.SHARED;
   }

@@ -27,6 +27,22 @@ public final class Block {
     return exit;
   }
 
+  /** The blocks that can come next if nothing is thrown. */
+  public List<Block> successors() {
+    if (exit instanceof Exit.Goto jump) {
+      return List.of(jump.target());
+    } else if (exit instanceof Exit.Branch branch) {
+      return List.of(branch.ifTrue(), branch.ifFalse());
+    } else if (exit instanceof Exit.NullBranch branch) {
+      return List.of(branch.ifNull(), branch.otherwise());
+    } else if (exit instanceof Exit.Next next) {
+      return List.of(next.body(), next.done());
+    } else if (exit instanceof Exit.Try attempt) {
+      return List.of(attempt.body());
+    }
+    return exit instanceof Exit.Resume resume ? resume.continuations() : List.of();
+  }
+
   /** Where an exception goes; null if it leaves the body. */
   public @Nullable Block handler() {
     return handler;

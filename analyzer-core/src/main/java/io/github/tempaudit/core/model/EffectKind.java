@@ -53,7 +53,8 @@ public enum EffectKind {
       Flag.MANAGED,
       Flag.ENCLOSED,
       Flag.CLOSEABLE,
-      Flag.LASTING),
+      Flag.LASTING,
+      Flag.REUSED),
   CREATE(Group.WRITE, Flag.DIRECTORY, Flag.PARENTS, Flag.ADOPTS, Flag.BOOLEAN, Flag.MANAGED),
   WRITE(Group.WRITE, Flag.PARENTS, Flag.STREAM, Flag.REDIRECT),
   OPEN(Group.WRITE),
@@ -96,7 +97,8 @@ public enum EffectKind {
   ENDS_WITH(Group.TEST),
   IS_NULL(Group.TEST),
   LEND(Group.VALUE),
-  PUBLISH(Group.VALUE);
+  PUBLISH(Group.VALUE),
+  LATCH(Group.TEST, Flag.NEGATED);
 
   /** Which part of the analysis carries an effect out. */
   public enum Group {

@@ -50,6 +50,7 @@ public enum Flag {
   REAL,
   REDIRECT,
   REMOVE,
+  REUSED,
   SILENT,
   STREAM,
   TREE,

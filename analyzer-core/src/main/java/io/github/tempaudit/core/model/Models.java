@@ -92,6 +92,12 @@ public final class Models {
     return new Models(List.copyOf(added), morePlaces, Map.copyOf(moreTerms), List.copyOf(more));
   }
 
+  /** Only the rows that a team added; the later win. */
+  public Models added() {
+    int count = additions.stream().mapToInt(addition -> addition.rows().size()).sum();
+    return new Models(rows.subList(0, count), Places.NONE, Map.of(), List.of());
+  }
+
   public List<Addition> additions() {
     return additions;
   }

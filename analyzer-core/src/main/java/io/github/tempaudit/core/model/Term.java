@@ -92,7 +92,9 @@ public enum Term {
   /** A pattern for the types whose values are functions. */
   FUNCTION_TYPE,
   /** The start of the name of a method that gives a part of its receiver. */
-  GETTER_PREFIX;
+  GETTER_PREFIX,
+  /** An annotation of the methods that a web framework calls for each request. */
+  REQUEST_HANDLER;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -152,6 +152,18 @@ public final class Hierarchy {
     return candidates.isEmpty() ? new Target(owner, name, null, null) : best(candidates, arguments);
   }
 
+  /** The methods with code that fit a call as well as the chosen overload does. */
+  public List<ProjectMethod> rivals(Target chosen, List<Supplier<Type>> arguments) {
+    List<Overloads.Candidate> candidates =
+        candidates(chosen.owner(), chosen.name(), arguments.size());
+    return candidates.size() < 2
+        ? List.of()
+        : overloads.rivals(candidates, arguments).stream()
+            .flatMap(rival -> Stream.ofNullable(rival.target().method()))
+            .filter(method -> method != chosen.method() && method.code() != null)
+            .toList();
+  }
+
   /** The best among the static methods of several types, or null if they have none. */
   @Nullable Target staticMethod(List<Type> owners, String name, List<Supplier<Type>> arguments) {
     List<Overloads.Candidate> candidates = new ArrayList<>();

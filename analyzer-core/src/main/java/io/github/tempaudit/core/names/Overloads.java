@@ -61,7 +61,34 @@ final class Overloads {
     return score;
   }
 
-  int fit(Type argument, Type parameter) {
+  /** The other candidates that fit as well as the best, and do not merely share its parameters. */
+  List<Candidate> rivals(List<Candidate> candidates, List<Supplier<Type>> arguments) {
+    Target best = best(candidates, arguments).target();
+    int score = score(best, arguments);
+    return candidates.stream()
+        .filter(
+            other ->
+                score(other.target(), arguments) == score
+                    && differInUnknown(best, other.target(), arguments))
+        .toList();
+  }
+
+  /** Whether an argument whose type is not fully known decides between the two. */
+  private boolean differInUnknown(Target one, Target other, List<Supplier<Type>> arguments) {
+    List<Type> first = Objects.requireNonNull(one.signature()).parameters();
+    List<Type> second = Objects.requireNonNull(other.signature()).parameters();
+    for (int i = 0; i < Math.min(arguments.size(), Math.min(first.size(), second.size())); i++) {
+      if (!first.get(i).name().equals(second.get(i).name())
+          && !first.get(i).isUnknown()
+          && fit(arguments.get(i).get(), first.get(i)) == POSSIBLE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int fit(Type given, Type parameter) {
+    Type argument = given.upperBound();
     if (argument.isUnknown() || parameter.isUnknown()) {
       return POSSIBLE;
     }
@@ -85,7 +112,10 @@ final class Overloads {
     if (hierarchy.ancestors(argument).stream().anyMatch(type -> isNamed(type, parameter))) {
       return CONVERTIBLE;
     }
-    return hierarchy.isFullyKnown(argument) ? MISFIT : POSSIBLE;
+    // No other class can be a String.
+    return hierarchy.isFullyKnown(argument) || parameter.name().equals(Type.STRING.name())
+        ? MISFIT
+        : POSSIBLE;
   }
 
   /** An unqualified name, as model rows write parameters, stands for any package. */

@@ -8,7 +8,7 @@ public enum DiskState implements Trait {
   OWNER_ONLY,
   /** Made in a way that fails if it exists. */
   CLAIMED,
-  /** Its content was listed, so code that deletes it has seen what it holds. */
+  /** What it holds was listed and deleted, or is about to be. */
   LISTED,
   /** A plain delete was tried while it held something. */
   NOT_EMPTY,

@@ -106,7 +106,10 @@ public record Entry(
     if (!isOwed()) {
       return this;
     }
-    return withDuty(outcome).with(Circumstance.INTERRUPTED, false).with(Uncertainty.UNSEEN, false);
+    return withDuty(outcome)
+        .with(Circumstance.INTERRUPTED, false)
+        .with(Uncertainty.UNSEEN, false)
+        .with(Uncertainty.WORKED_ON, false);
   }
 
   /** Notes, if it is owed, the first exception or failure on its route. */
@@ -118,7 +121,10 @@ public record Entry(
 
   /** The same entry, with the hints that another route gathered about it. */
   public Entry withHintsOf(Entry other) {
-    int taken = isOwed() ? Uncertainty.ALL : Uncertainty.ALL & ~Uncertainty.UNSEEN.bit();
+    int taken =
+        isOwed()
+            ? Uncertainty.ALL
+            : Uncertainty.ALL & ~Uncertainty.UNSEEN.bit() & ~Uncertainty.WORKED_ON.bit();
     return withBits(traits | (other.traits & taken));
   }
 

@@ -14,6 +14,7 @@ public enum Limit {
   EFFECT_MEMBERS(40, "members that a path can reach in skipped code"),
   ITERATIONS(6, "rounds of a recursive method"),
   IMPLEMENTATIONS(24, "implementations of one method"),
+  OVERLOADS(1, "overload that fits a call"),
   EVALUATION(400, "branches to work out one field or getter"),
   FIELD_VALUES(8, "temp paths in one field"),
   FIELD_HOPS(4, "fields that one path passes through"),

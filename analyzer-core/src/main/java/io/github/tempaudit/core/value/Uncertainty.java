@@ -17,9 +17,13 @@ public enum Uncertainty implements Trait {
   /** It may have been deleted by now, although it counts as existing. */
   MAY_BE_GONE,
   /** It went to a function that only the analysed member's callers know. */
-  CALLED_BACK;
+  CALLED_BACK,
+  /** The running call has read or written it, and so does more than clean up. */
+  WORKED_ON,
+  /** It was taken from its collection by a key, an index or an iterator. */
+  TAKEN;
 
-  private static final int FIRST = 14;
+  private static final int FIRST = 13;
 
   /** The bits of them all. */
   static final int ALL = ((1 << values().length) - 1) << FIRST;

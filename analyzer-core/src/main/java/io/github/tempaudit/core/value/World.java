@@ -214,7 +214,7 @@ public final class World {
     for (int i = 0; i < texts.size(); i++) {
       Text text = texts.get(i);
       Entry entry = entry(text.path());
-      if (text.trace().fields() == 0
+      if ((text.trace().fields() == 0 || (entry != null && entry.isOwed()))
           && !text.isQuotation()
           && (entry == null || !entry.is(Circumstance.SET_ASIDE))) {
         return true;

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -241,5 +242,10 @@ public final class EffectAnalysis {
       }
       return unknown;
     }
+  }
+
+  /** The members whose code may name this one; empty if there are too many. */
+  public Optional<List<Member>> users(Member member) {
+    return calls.users(member);
   }
 }

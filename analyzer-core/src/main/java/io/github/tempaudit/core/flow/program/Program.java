@@ -37,11 +37,13 @@ public record Program(
     return project.hierarchy();
   }
 
-  /** The row for a call; null if there is none, or the scan has the callee's source. */
+  /**
+   * The row for a call; null if there is none. Only a team's own stands in for source in the scan.
+   */
   public @Nullable Row row(CallSite site, Target target) {
     ProjectMethod method = target.method();
     return method != null && method.code() != null && !isJdk(method.owner())
-        ? null
+        ? resolutions.addedRow(site, target)
         : resolutions.row(site, target.owner(), target.name());
   }
 

@@ -23,6 +23,7 @@ public final class Resolutions {
 
   private final Hierarchy hierarchy;
   private final Models models;
+  private final Models added;
   private final Map<OnReceiver, Target> targets = new ConcurrentHashMap<>();
   private final Map<OfMember, Optional<Row>> rows = new ConcurrentHashMap<>();
 
@@ -31,6 +32,7 @@ public final class Resolutions {
   Resolutions(Hierarchy hierarchy, Models models) {
     this.hierarchy = hierarchy;
     this.models = models;
+    this.added = models.added();
   }
 
   public Target target(CallSite site, Type receiver) {
@@ -72,5 +74,11 @@ public final class Resolutions {
       rows.put(key, known);
     }
     return known.orElse(null);
+  }
+
+  @Nullable Row addedRow(CallSite site, Target target) {
+    return added.rows().isEmpty()
+        ? null
+        : added.method(hierarchy, target.owner(), target.name(), site.argumentTypes());
   }
 }

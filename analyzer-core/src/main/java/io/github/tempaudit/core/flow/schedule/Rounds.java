@@ -265,7 +265,7 @@ public final class Rounds {
           .forEach(event -> more.put(event.step().span(), event));
     }
 
-    return new Histories(reports).collect(more);
+    return new Histories(program, engine.effects(), reports).collect(more);
   }
 
   /**

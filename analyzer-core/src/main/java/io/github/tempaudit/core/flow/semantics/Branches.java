@@ -54,7 +54,14 @@ public record Branches(Evaluator evaluator) {
         if (value instanceof Value.Platform platform && platform.whenNotPosix() == answer) {
           next = next.with(next.world().withoutPosix());
         }
-        router.go(answer ? branch.ifTrue() : branch.ifFalse(), given(next, name, answer));
+        Block side = answer ? branch.ifTrue() : branch.ifFalse();
+        if (known == null) {
+          next =
+              next.with(
+                  Latches.onSide(
+                      name, side, answer ? branch.ifFalse() : branch.ifTrue(), next.world()));
+        }
+        router.go(side, given(next, name, answer));
       }
     }
   }

@@ -1,9 +1,12 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.history.OpenCall;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Ref;
+import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Address;
@@ -139,5 +142,18 @@ public record Call(Frame frame, Op.Call op, Value receiver, List<Value> argument
     return ref instanceof Ref.Receiver
         ? op.receiver()
         : ref instanceof Ref.Result ? op.result() : Op.NONE;
+  }
+
+  /** This call as a model row would name it, for one of its arguments, or with -1 its receiver. */
+  public OpenCall open(Target target, int argument) {
+    int position = Math.min(argument, arguments().size() - 1);
+    Value value = position < 0 ? receiver() : arguments().get(position);
+    Type owner = target.method() != null ? target.method().owner().type() : target.owner();
+    return new OpenCall(
+        owner.isUnknown() ? Row.ANY : owner.name(),
+        target.name().equals(Target.CONSTRUCTOR) ? Row.CONSTRUCTOR : target.name(),
+        arguments().size(),
+        position,
+        !Text.from(value).isTempPath());
   }
 }

@@ -170,13 +170,10 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
     List<Call> routes = new ArrayList<>();
     List<Value> values = containers.get(container, key, call.world());
     // This may be one turn of a loop over all the elements.
-    Call found =
-        values.contains(Value.Unset.VALUE) || call.frame().repeats()
-            ? call.in(Containers.collected(values, call.world()))
-            : call;
+    boolean isTurn = values.contains(Value.Unset.VALUE) || call.frame().repeats();
     for (Value value : values) {
       if (value != Value.Unset.VALUE) {
-        routes.add(found.giving(value));
+        routes.add(isTurn ? taking(call, value) : call.giving(value));
       } else {
         fallback.forEach(
             otherwise -> routes.add(call.giving(Texts.asDefault(otherwise, call.span()))));
@@ -200,13 +197,23 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
           address != null && effect.has(Flag.REMOVE) && !object.slots().isEmpty()
               ? call.world().with(address, object.atMost(HeapObject.Extent.ANY))
               : call.world();
-      return Elements.any(container, world).stream().map(call.in(world)::giving).toList();
+      return Elements.any(container, world).stream()
+          .map(value -> taking(call.in(world), value))
+          .toList();
     }
     Value taken = elements.remove(first ? 0 : elements.size() - 1);
     return List.of(
-        (effect.has(Flag.REMOVE)
+        taking(
+            effect.has(Flag.REMOVE)
                 ? call.in(call.world().with(address, object.withElements(elements)))
-                : call)
-            .giving(taken));
+                : call,
+            taken));
+  }
+
+  private static Call taking(Call call, Value element) {
+    return (call.frame().repeats()
+            ? call.in(Containers.taken(List.of(element), call.world()))
+            : call)
+        .giving(element);
   }
 }

@@ -190,7 +190,7 @@ record Disk(Recorder recorder, Contents contents) {
     if (!facts.isSubject()) {
       Text parent = Text.of(Parts.parent(text.path()));
       return facts.isShared()
-          && Text.of(Parts.name(text.path())).has(Part.Random.class)
+          && isNewEachTime(Text.of(Parts.name(text.path())), how)
           && parent.parts().stream()
               .allMatch(
                   part ->
@@ -201,9 +201,13 @@ record Disk(Recorder recorder, Contents contents) {
     }
     return facts.isShared()
         && (facts.naming() == PathFacts.Naming.UNGUESSABLE
-            || (!how.directory()
-                && !facts.ingredient().isEmpty()
-                && !facts.ingredient().equals(PathFacts.HASH)));
+            || (!how.directory() && !PathFacts.isStable(facts.ingredient())));
+  }
+
+  private static boolean isNewEachTime(Text name, Creation how) {
+    Part.Guessable varying = name.first(Part.Guessable.class);
+    return name.has(Part.Random.class)
+        || (!how.directory() && varying != null && !PathFacts.isStable(varying.ingredient()));
   }
 
   static Entry born(Frame frame, Span span, Location location, boolean owed, Trace trace) {
@@ -235,10 +239,19 @@ record Disk(Recorder recorder, Contents contents) {
     }
   }
 
-  /** A string that spells out a temp root may be a path on another machine, so it says nothing. */
+  /**
+   * A string that spells out a temp root may be a path on another machine, so no rule judges it.
+   */
   World lend(Text text, Span span, World world) {
     Part.Root root = text.root();
-    if (!text.isTempPath() || (root != null && root.literal() != null && !text.local())) {
+    if (!text.isTempPath()) {
+      return world;
+    } else if (root != null && root.literal() != null && !text.local()) {
+      if (root.shared() && text.path().size() > 1) {
+        Text named = text.namedAt() == null ? text.joinedAt(root.literal(), null) : text;
+        recorder.emit(
+            named, new Action.Quoted(), span, "passed to code that is not in the scan", world);
+      }
       return world;
     }
     Entry entry = world.entry(text.path());
@@ -290,7 +303,9 @@ record Disk(Recorder recorder, Contents contents) {
       return world;
     }
     removed(text.path(), entry, way, Handling.REMOVED, span, world);
-    return world.with(text.path(), entry.discharged(Entry.Duty.MET));
+    Entry released = entry.discharged(Entry.Duty.MET);
+    return world.with(
+        text.path(), entry.born() == null ? released : released.withDuty(Entry.Duty.MET));
   }
 
   /** Closes a library's object, which may stand for an entry that goes with it. */
@@ -320,6 +335,41 @@ record Disk(Recorder recorder, Contents contents) {
     return world;
   }
 
+  World removeContent(List<Part> directory, Span span, World start) {
+    World world = start;
+    for (Map.Entry<List<Part>, Entry> known : start.entries().entrySet()) {
+      if (known.getValue().isOwed() && Parts.isBelow(known.getKey(), directory)) {
+        world = remove(known.getKey(), Action.Removed.Way.WITH_PARENT, span, world);
+      }
+    }
+    return world;
+  }
+
+  /** Code that deletes something in a directory is taken to know what else it holds. */
+  World emptying(List<Part> path, Span span, World start) {
+    World world = start;
+    for (List<Part> above : Parts.prefixes(Parts.parent(path))) {
+      Entry directory = start.entry(above);
+      if (directory != null) {
+        recorder.emptied(above);
+        if (directory.is(DiskState.NOT_EMPTY)) {
+          world = world.with(above, directory.with(Circumstance.EMPTIED_LATE));
+        }
+        if (start.entry(path) == null || directory.born() == null) {
+          world = listed(above, world);
+        }
+      }
+    }
+    // A loop over a listing deletes all that the directory holds.
+    return Text.of(Parts.name(path)).only(Part.Listed.class) != null
+        ? removeContent(Parts.parent(path), span, world)
+        : world;
+  }
+
+  static World listed(List<Part> directory, World world) {
+    return world.update(directory, entry -> entry.with(DiskState.LISTED));
+  }
+
   /** Records the evidence that an entry goes. */
   void removed(
       List<Part> path,
@@ -328,9 +378,8 @@ record Disk(Recorder recorder, Contents contents) {
       Handling handling,
       Span span,
       World world) {
-    recorder.handle(entry, handling);
     recorder.removed(
-        entry, entry.asText(path), new Action.Removed(way), new Step(span, label(way)), world);
+        path, entry, new Action.Removed(way), handling, new Step(span, label(way)), world);
   }
 
   private static String label(Action.Removed.Way way) {

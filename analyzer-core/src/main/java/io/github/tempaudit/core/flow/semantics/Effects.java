@@ -3,16 +3,31 @@ package io.github.tempaudit.core.flow.semantics;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Libraries;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
 import java.util.List;
+import java.util.Set;
 
 /** Carries out a model's row, one effect after another. */
 public final class Effects {
+  private static final Set<EffectKind> WORK =
+      Set.of(
+          EffectKind.WRITE,
+          EffectKind.OPEN,
+          EffectKind.READ,
+          EffectKind.REPLACE,
+          EffectKind.COPY,
+          EffectKind.RUN);
+
   private final ValueEffects values;
   private final ContainerEffects containers;
   private final FunctionEffects functions;
@@ -83,7 +98,7 @@ public final class Effects {
             default -> containers.apply(call, effect);
           };
       case TEST -> tests.apply(call, effect);
-      case WRITE -> writes.apply(onlyCopies.moving(call, effect), effect);
+      case WRITE -> writes.apply(onlyCopies.moving(working(call, effect), effect), effect);
       case REMOVAL -> removals.apply(call, effect);
     };
   }
@@ -96,5 +111,21 @@ public final class Effects {
     }
     return !(effect.condition() instanceof Effect.Condition.HasClass test)
         || test.wanted() == libraries.isOnClassPath(test.name());
+  }
+
+  /** Marks the entries whose content an effect reads or writes. */
+  private static Call working(Call call, Effect effect) {
+    World world = call.world();
+    if (!world.owesAny() || !WORK.contains(effect.kind())) {
+      return call;
+    }
+    for (Ref operand : effect.operands()) {
+      for (Text text : Elements.texts(call.values(operand), world)) {
+        for (List<Part> path : world.entriesIn(text)) {
+          world = world.update(path, entry -> entry.with(Uncertainty.WORKED_ON, entry.isOwed()));
+        }
+      }
+    }
+    return call.in(world);
   }
 }

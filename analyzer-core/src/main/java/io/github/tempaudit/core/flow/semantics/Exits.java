@@ -77,7 +77,12 @@ public record Exits(Branches branches, Exceptions exceptions) {
     if (!elements.isEmpty() && (all instanceof Value.Bag || Lattice.isDistinct(elements.get(0)))) {
       List<Value> order = all instanceof Value.Bag cursor ? cursor.elements() : elements;
       Value rest = new Value.Bag(order.subList(1, order.size()), open);
-      router.go(next.body(), state.set(next.remaining(), rest).set(next.element(), order.get(0)));
+      router.go(
+          next.body(),
+          state
+              .with(WalkOrder.beforeLoop(all, world))
+              .set(next.remaining(), rest)
+              .set(next.element(), order.get(0)));
       return;
     }
     router.go(next.done(), state);

@@ -36,7 +36,8 @@ public record Fields(
     Sources sources,
     Evaluator evaluator,
     FieldFacts facts,
-    Recorder recorder) {
+    Recorder recorder,
+    FoundInFields found) {
 
   /** The value as the receiver of a pending field or call. */
   public static Value asReceiver(Value object) {
@@ -143,6 +144,7 @@ public record Fields(
       // The route has found the field null.
       return List.of(state.set(result, unknown(field, object, pending)));
     }
+    this.found.add(address, pending, stored);
     for (StoredValues.Found found :
         StoredValues.of(stored, new Address.Held(address, slot), state.world())) {
       recorder.used(field, state.world());

@@ -83,7 +83,7 @@ record FunctionEffects(
         call.allocating(
             HeapObject.empty(open ? HeapObject.Extent.ANY : HeapObject.Extent.EXACT), Type.UNKNOWN);
     Value results = start.result();
-    List<Call> routes = List.of(start);
+    List<Call> routes = List.of(start.in(WalkOrder.beforeLoop(all, start.world())));
     for (Value element : elements.isEmpty() && open ? List.of(Elements.unknown(all)) : elements) {
       List<Value> arguments =
           arguments(effect, function, keys, element, call.value(effect.operand(2)));
@@ -103,7 +103,9 @@ record FunctionEffects(
       routes =
           StateSet.merge(next, recorder.losses(call.span(), world)).stream().map(call::in).toList();
     }
-    return routes;
+    return routes.stream()
+        .map(route -> route.in(WalkOrder.afterLoop(all, world, route.world())))
+        .toList();
   }
 
   /** A map's function takes a key and a value; another may take a second argument. */

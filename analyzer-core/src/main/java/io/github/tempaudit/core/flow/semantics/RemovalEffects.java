@@ -24,7 +24,6 @@ import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
   /** Code that runs when a deletion has failed only complains: it does not take the name over. */
   private static List<Call> answering(Call call, Effect effect, World deleted) {
     World failed =
-        call.isResultUsed()
+        call.isResultUsed() && call.result().equals(Text.UNKNOWN)
             ? deleted.update(
                 call.text(effect.operand(0)).path(), entry -> entry.with(DiskState.VACATED, false))
             : deleted;
@@ -78,14 +77,14 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
       recorder.swept(text);
     }
     World world =
-        emptying(
+        disk.emptying(
             path, span, listed ? start.knowing(new Fact(Fact.Kind.NOT_FOLLOWED, path)) : start);
     Entry entry = world.entry(path);
     if (effect.has(Flag.AT_EXIT)) {
       return deleteAtExit(call, effect, text, world);
     }
     if (effect.has(Flag.CONTENTS)) {
-      return listed(path, removeContent(path, span, world));
+      return Disk.listed(path, disk.removeContent(path, span, world));
     }
     if (effect.has(Flag.TREE)
         || entry == null
@@ -95,21 +94,20 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
           call, path, entry, disk.remove(path, Action.Removed.Way.DELETED, span, world));
     }
     disk.removed(path, entry, Action.Removed.Way.DELETED, Handling.REMOVED_IF_EMPTY, span, world);
-    return entry.isOwed() && Ownership.isFilled(path, world)
+    boolean isFull = Ownership.isFilled(path, world);
+    if (entry.isOwed()
+        && !isFull
+        && entry.is(Uncertainty.MAY_BE_FILLED)
+        && !recorder.isEverEmptied(path)
+        && !entry.is(Circumstance.INTERRUPTED)) {
+      Action guess = new Action.Leaked(Action.Leaked.Leak.PERHAPS_NOT_EMPTY, true, true);
+      recorder.emit(entry.asText(path), guess, span, "fails if the directory is not empty", world);
+    }
+    return entry.isOwed() && isFull
         ? world.with(
             path,
             entry.with(DiskState.NOT_EMPTY).after(span, "fails, since the directory is not empty"))
         : vacating(call, path, entry, world.with(path, Disk.gone(entry, "deleted here", span)));
-  }
-
-  private World removeContent(List<Part> directory, Span span, World start) {
-    World world = start;
-    for (Map.Entry<List<Part>, Entry> known : start.entries().entrySet()) {
-      if (known.getValue().isOwed() && Parts.isBelow(known.getKey(), directory)) {
-        world = disk.remove(known.getKey(), Action.Removed.Way.WITH_PARENT, span, world);
-      }
-    }
-    return world;
   }
 
   private World vacating(Call call, List<Part> path, @Nullable Entry before, World world) {
@@ -128,6 +126,10 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
   private World deleteAtExit(Call call, Effect effect, Text text, World world) {
     List<Part> path = text.path();
     Entry entry = world.entry(path);
+    if (entry != null && entry.duty() == Entry.Duty.MET && !entry.is(DiskState.VACATED)) {
+      // It is the fallback for a deletion that failed.
+      return world;
+    }
     // The entry may be made later, or by other code.
     Entry marked =
         (entry != null
@@ -154,27 +156,6 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
         entry != null && effect.has(Flag.TREE) && !missesLaterContent
             ? marked.with(DiskState.LISTED)
             : marked);
-  }
-
-  /** Code that deletes something in a directory is taken to know what else it holds. */
-  private World emptying(List<Part> path, Span span, World start) {
-    World world = start;
-    for (List<Part> above : Parts.prefixes(Parts.parent(path))) {
-      Entry directory = start.entry(above);
-      if (directory != null) {
-        disk.recorder().emptied(above);
-        if (directory.is(DiskState.NOT_EMPTY)) {
-          world = world.with(above, directory.with(Circumstance.EMPTIED_LATE));
-        }
-        if (start.entry(path) == null || directory.born() == null) {
-          world = listed(above, world);
-        }
-      }
-    }
-    // A loop over a listing deletes all that the directory holds.
-    return Text.of(Parts.name(path)).only(Part.Listed.class) != null
-        ? removeContent(Parts.parent(path), span, world)
-        : world;
   }
 
   private void reportLinks(Call call, Effect effect, Text deleted, World world) {
@@ -222,18 +203,15 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     }
     Part.Listed name =
         new Part.Listed(mayBeListedLink(directory, call.world()) ? call.span() : null);
-    return listing(
-        call, directory, List.of(effect.has(Flag.NAMES) ? Text.of(name) : child(directory, name)));
+    return listing(call, List.of(effect.has(Flag.NAMES) ? Text.of(name) : child(directory, name)));
   }
 
-  private static Call listing(Call call, Text directory, List<Value> entries) {
-    return call.in(listed(directory.path(), call.world()))
-        .allocating(HeapObject.empty(HeapObject.Extent.EXACT).withElements(entries), Type.UNKNOWN);
+  private static Call listing(Call call, List<Value> entries) {
+    return call.allocating(
+        HeapObject.empty(HeapObject.Extent.EXACT).withElements(entries), Type.UNKNOWN);
   }
 
-  /**
-   * A walk gives everything below a directory and then the directory, or shows them to a visitor.
-   */
+  /** A walk gives a directory and then everything below it, or shows them to a visitor. */
   private List<Call> walk(Call call, Effect effect) {
     Text directory = call.text(effect.operand(0));
     Value visitor = call.value(effect.operand(2));
@@ -248,13 +226,15 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     if (effect.operands().size() < 3) {
       return List.of(
           listing(
-              call,
-              directory,
-              effect.has(Flag.BELOW) ? List.of(child) : List.of(child, directory)));
+              call.in(
+                  effect.has(Flag.BELOW)
+                      ? call.world()
+                      : Disk.listed(directory.path(), call.world())),
+              effect.has(Flag.BELOW) ? List.of(child) : List.of(directory, child)));
     }
     List<Call> routes =
         visit(
-            call.in(listed(directory.path(), call.world())),
+            call.in(Disk.listed(directory.path(), call.world())),
             visitor,
             "visitFile",
             child,
@@ -284,9 +264,5 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
 
   private static Text child(Text directory, Part.Listed name) {
     return directory.withParts(Parts.concat(directory.path(), List.of(Part.Slash.FORWARD, name)));
-  }
-
-  private static World listed(List<Part> directory, World world) {
-    return world.update(directory, entry -> entry.with(DiskState.LISTED));
   }
 }

@@ -102,7 +102,10 @@ record TempEffect(Disk disk, Evaluator evaluator) {
         parent.has(Part.Fresh.class)
             || parent.has(Part.Random.class)
             || location.facts().place() == PathFacts.Place.PRIVATE;
-    boolean owed = !effect.has(Flag.MANAGED) && (effect.has(Flag.ENCLOSED) || !inTempDirectory);
+    boolean owed =
+        !effect.has(Flag.MANAGED)
+            && !effect.has(Flag.REUSED)
+            && (effect.has(Flag.ENCLOSED) || !inTempDirectory);
     Entry entry =
         Disk.born(call.frame(), span, location, owed, path.trace())
             .with(DiskState.EXISTS)
@@ -116,7 +119,9 @@ record TempEffect(Disk disk, Evaluator evaluator) {
       disk.recorder()
           .emit(
               path,
-              managed ? new Action.Removed(Action.Removed.Way.BY_OWNER) : new Action.Enclosed(),
+              managed
+                  ? new Action.Removed(Action.Removed.Way.BY_OWNER)
+                  : effect.has(Flag.REUSED) ? new Action.Reused() : new Action.Enclosed(),
               span,
               managed ? "the library that makes it deletes it" : label,
               world);

@@ -46,6 +46,11 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
                       : !(value instanceof Text) || subject.isTemp()
                           ? Value.Constant.FALSE
                           : Comparisons.about(subject)));
+      case LATCH ->
+          List.of(
+              call.giving(Value.Constant.of(!effect.has(Flag.NEGATED))),
+              call.in(Latches.afterEarlierCall(call.world()))
+                  .giving(Value.Constant.of(effect.has(Flag.NEGATED))));
       case NOT -> List.of(call.giving(Comparisons.not(value)));
       case ENDS_WITH -> endsWith(call, effect, subject, other);
       case MATCHES -> matches(call, subject, other);

@@ -237,7 +237,12 @@ public final class Texts {
       return path;
     }
     if (parent.isEmpty()) {
-      return Text.of(new Part.Symbol("..")).withMayBeNull(false);
+      // Only a name that is spelled out is known to lie in the working directory.
+      return Parts.constant(path.parts()) != null
+              || path.isTemp()
+              || path.only(Part.Symbol.class) != null
+          ? Text.of(new Part.Symbol("..")).withMayBeNull(false)
+          : Text.UNKNOWN.asLocal();
     }
     return at(path, parent);
   }

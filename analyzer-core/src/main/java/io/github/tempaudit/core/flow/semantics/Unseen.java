@@ -72,7 +72,11 @@ public final class Unseen {
     }
     World world = Elements.exposed(receiver, call.world());
     boolean involved = receiver instanceof Value.Handle;
-    for (Value argument : call.arguments()) {
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Value argument = call.arguments().get(i);
+      if (world.isTracked(argument)) {
+        recorder.passing(call.span(), call.open(target, i));
+      }
       involved |= argument instanceof Value.Handle || world.isTracked(argument);
       world = give(call.frame(), argument, call.span(), world);
     }

@@ -199,7 +199,10 @@ record WriteEffects(
   private List<Call> move(Call call, Effect effect, Text source) {
     World moved =
         disk.remove(
-            source.path(), Action.Removed.Way.MOVED, call.span(), arrive(call, effect, source));
+            source.path(),
+            Action.Removed.Way.MOVED,
+            call.span(),
+            disk.emptying(source.path(), call.span(), arrive(call, effect, source)));
     if (!effect.has(Flag.BOOLEAN)) {
       return List.of(call.in(moved).giving(call.text(effect.operand(1))));
     }

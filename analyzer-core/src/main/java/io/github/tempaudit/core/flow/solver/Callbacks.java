@@ -163,12 +163,12 @@ final class Callbacks {
     if (!mayRun(frame, object, arguments, start)) {
       return invocations.cutOffs().skipCallbacks(frame, anyMethod(object, arguments), span, start);
     }
-    List<Outcome> outcomes = new ArrayList<>();
+    List<List<Outcome>> runs = new ArrayList<>();
     Code code = object.code();
     if (code != null) {
       Body fitting = arguments.isEmpty() ? null : code.body("", arguments.size());
       for (Body body : fitting != null ? List.of(fitting) : code.bodies()) {
-        outcomes.addAll(
+        runs.add(
             runDetached(
                 frame,
                 body,
@@ -182,12 +182,17 @@ final class Callbacks {
         Body body =
             touchesPath(method, object, start) ? invocations.program().bodies().of(method) : null;
         if (body != null) {
-          outcomes.addAll(runDetached(frame, body, List.of(object, Text.UNKNOWN), span, start));
+          runs.add(runDetached(frame, body, List.of(object, Text.UNKNOWN), span, start));
         }
       }
       trying.remove(object.address());
     }
-    return Duties.promised(start, outcomes);
+    World world = start;
+    for (List<Outcome> run : runs) {
+      recorder.ranLater(run);
+      world = Duties.promised(world, run);
+    }
+    return world;
   }
 
   private boolean mayRun(Frame frame, Value.Reference object, List<Value> arguments, World world) {

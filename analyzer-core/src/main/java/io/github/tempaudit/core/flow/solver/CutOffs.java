@@ -90,6 +90,18 @@ final class CutOffs {
     all.forEach((text, may) -> new Doubts(text, may, start).recordName(recorder, limit));
     for (Map.Entry<Text, Set<PathEffect>> path : all.entrySet()) {
       Doubts doubts = new Doubts(path.getKey(), path.getValue(), world);
+      if (call != null && !callee.members().isEmpty()) {
+        given.stream()
+            .filter(each -> !each.isStatic() && each.path().text().equals(path.getKey()))
+            .findFirst()
+            .ifPresent(
+                each ->
+                    recorder.passing(
+                        place,
+                        call.open(
+                            call.site().target().get(),
+                            Math.max(each.slot() - Body.FIRST_PARAMETER, -1))));
+      }
       world =
           isOwnCall || own.isGiven(path.getKey())
               ? doubts.record(recorder, limit, place)

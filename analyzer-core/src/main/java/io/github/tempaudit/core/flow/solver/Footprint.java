@@ -15,6 +15,7 @@ import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Reach;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.HashSet;
@@ -125,7 +126,14 @@ final class Footprint {
     for (int i = 0; i < all.size(); i++) {
       Entry entry = all.value(i);
       if (!all.key(i).equals(OTHERS) && isInReach(all.key(i), entry)) {
-        entries.putKeyIn(all, i, isOwn(entry) ? entry : entry.withoutPast());
+        entries.putKeyIn(
+            all,
+            i,
+            isOwn(entry)
+                ? entry
+                : entry
+                    .withoutPast()
+                    .with(Uncertainty.MAY_BE_FILLED, entry.is(Uncertainty.MAY_BE_FILLED)));
       } else if (entry.isOwed() && callee.inputs().get(Body.SELF) instanceof Value.Reference) {
         entries.put(OTHERS, Duties.OUT_OF_REACH);
       }
@@ -162,6 +170,17 @@ final class Footprint {
             && (pending.member() instanceof ProjectField field
                 ? program.mentions().mayTouch(reader, field)
                 : reader.identifiers().contains(pending.member().name())));
+  }
+
+  /** Whether a member names a method of the field's class that may delete what it holds. */
+  boolean namesCleanup(Member user, ProjectField field) {
+    return field.owner().methods().stream()
+        .anyMatch(
+            method ->
+                method != callee.body().member()
+                    && user.identifiers().contains(method.name())
+                    && method.identifiers().contains(field.name())
+                    && program.vocabulary().mayDelete(method));
   }
 
   boolean isNear(Member one, Member other) {

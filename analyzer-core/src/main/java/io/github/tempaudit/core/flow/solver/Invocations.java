@@ -177,7 +177,7 @@ record Invocations(
             false,
             call.isResultUsed());
     List<Outcome> outcomes =
-        Duties.afterHelper(call.world(), summaries.apply(call.frame(), frame, call.world()));
+        Duties.likely(call.world(), summaries.apply(call.frame(), frame, call.world()));
     List<State> merged = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       World world = outcome.world();

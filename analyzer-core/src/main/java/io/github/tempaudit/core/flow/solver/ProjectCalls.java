@@ -38,8 +38,9 @@ record ProjectCalls(
     KeptObjects kept,
     Semantics semantics,
     Recorder recorder) {
-  List<Call> call(Call call, ProjectMethod method, Target target) {
+  List<Call> call(Call written, ProjectMethod method, Target target) {
     dependencies.called(method);
+    Call call = doubtingOverloads(written, target);
     Callee any = callee(method.isStatic() ? call.on(Text.UNKNOWN) : call, null);
     boolean wide =
         (method.isOverridable() || method.code() == null)
@@ -70,6 +71,17 @@ record ProjectCalls(
       results.addAll(passOver(call, method, target));
     }
     return results;
+  }
+
+  /** Where the types do not tell which overload gets a path, each of the others may. */
+  private Call doubtingOverloads(Call start, Target target) {
+    Call call = start;
+    if (call.anyArgument(value -> Text.from(value).isTempPath())) {
+      for (ProjectMethod rival : program.hierarchy().rivals(target, call.site().argumentTypes())) {
+        call = call.in(invocations.cutOffs().skip(call, callee(call, rival), Limit.OVERLOADS));
+      }
+    }
+    return call;
   }
 
   /** Null if the method does nothing that matters. */

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.flow.solver;
 
 import io.github.tempaudit.core.flow.effect.EffectAnalysis;
+import io.github.tempaudit.core.flow.program.EntryPoints;
 import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Callees;
@@ -8,21 +9,20 @@ import io.github.tempaudit.core.flow.semantics.Evaluator;
 import io.github.tempaudit.core.flow.semantics.Guards;
 import io.github.tempaudit.core.flow.semantics.Semantics;
 import io.github.tempaudit.core.flow.semantics.Sources;
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.flow.verdict.Exports;
+import io.github.tempaudit.core.flow.verdict.HeldRemovals;
 import io.github.tempaudit.core.flow.verdict.Ownership;
 import io.github.tempaudit.core.flow.verdict.Publisher;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.flow.verdict.RootReport;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.InternalErrors;
-import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Span;
-import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
@@ -33,6 +33,7 @@ import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,8 @@ public final class Solver {
     // What a callee comes to hand back changes the facts about that callee.
     dependencies = new Dependencies(facts, own::isAtStake);
     publisher = new Publisher(recorder, facts, analysis);
-    ownership = new Ownership(recorder, publisher, runsOnce(program, root));
+    ownership =
+        new Ownership(recorder, publisher, new EntryPoints(program.models(), program.hierarchy()));
     semantics =
         Semantics.of(
             program.project(),
@@ -145,6 +147,9 @@ public final class Solver {
                   && engine
                       .effects()
                       .mayBeGivenUntrusted((ProjectMethod) root, Sources.positionOf(parameter)));
+      if (!solver.recorder.heldRemovals().inherited().isEmpty()) {
+        solver.settleInherited(of(engine, facts, root, guards, null));
+      }
       int steps = solver.interpreter.budget().steps();
       for (Site entry : solver.recorder.blurred()) {
         Solver alone = Budget.hasRoomAfter(steps) ? of(engine, facts, root, guards, entry) : null;
@@ -249,31 +254,40 @@ public final class Solver {
     new Exports(recorder, publisher).publish(outcomes);
     ownership.settle(frame, World.EMPTY, solution.inEndlessLoops());
     ownership.settle(frame, World.EMPTY, outcomes);
+    recorder.heldRemovals().settleOwn(outcomes);
     return solution;
+  }
+
+  /** Runs the member from a world in which it must delete some entries, to see whether it does. */
+  private List<Outcome> solveOwing(World start) {
+    Frame frame =
+        rootFrame(
+            Objects.requireNonNull(program.bodies().of(root)),
+            semantics.sources().parameters(root));
+    return interpreter.solve(frame, start).outcomes().stream()
+        .map(outcome -> callbacks.runSurvivors(frame, outcome))
+        .toList();
+  }
+
+  /**
+   * Tells whether the member always deletes the entries that it has found in fields and deleted.
+   */
+  private void settleInherited(Solver trial) {
+    HeldRemovals removals = recorder.heldRemovals();
+    World start = semantics.fields().found().owing(removals.inherited());
+    try {
+      removals.settleInherited(
+          start == null ? null : trial.recorder.heldRemovals(),
+          start == null ? List.of() : trial.solveOwing(start));
+    } catch (Budget.Exhausted exhausted) {
+      removals.settleInherited(null, List.of());
+    }
   }
 
   private List<Outcome> solveCallee(Frame frame, World world) {
     Interpreter.Solution solution = own.running(frame, () -> interpreter.solve(frame, world));
     ownership.settle(frame, world, solution.inEndlessLoops());
-    return ownership.settle(frame, world, solution.outcomes());
-  }
-
-  /**
-   * Whether a member runs once in a process: an initializer of a class, its main method, or a
-   * command's.
-   */
-  private static boolean runsOnce(Program program, Member member) {
-    if (member.isStatic() && !(member instanceof ProjectMethod method && !method.isBlock())) {
-      return true;
-    }
-    List<String> commands = program.models().terms(Term.COMMAND_TYPE);
-    ProjectType owner = member.owner();
-    return program.models().terms(Term.ENTRY_POINT).contains(member.name())
-        || owner.modifiers().annotations().stream()
-            .anyMatch(
-                mark -> commands.contains(owner.scope().type(TypeName.of(mark.name())).name()))
-        || program.hierarchy().ancestors(owner.type()).stream()
-            .anyMatch(type -> commands.contains(type.name()));
+    return Duties.afterPartialCleanup(world, ownership.settle(frame, world, solution.outcomes()));
   }
 
   private final class Calls implements Callees {

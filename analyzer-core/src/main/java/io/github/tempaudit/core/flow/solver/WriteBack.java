@@ -173,7 +173,10 @@ final class WriteBack {
                 return true;
               }
               List<Text> texts = after.texts(all.value(i));
-              boolean kept = concerns(address, held.field(), texts);
+              boolean kept =
+                  concerns(address, held.field(), texts)
+                      || (after.leadsToOwed(all.value(i))
+                          && footprint.namesCleanup(caller, held.field()));
               leftBehind.addAll(kept ? List.of() : texts);
               return kept;
             });

@@ -10,10 +10,14 @@ import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How the duty to delete an entry passes through calls, callbacks and loops. */
 public final class Duties {
@@ -45,23 +49,41 @@ public final class Duties {
         : entry;
   }
 
-  /** What a callback deletes when it runs counts as taken care of now. */
-  public static World promised(World start, List<Outcome> callbacks) {
+  /** What a callback deletes on each of its normal routes counts as taken care of now. */
+  public static World promised(World start, List<Outcome> callback) {
     World world = start;
-    for (Outcome outcome : callbacks) {
-      for (Map.Entry<List<Part>, Entry> after : outcome.world().entries().entrySet()) {
-        world = world.update(after.getKey(), entry -> promised(entry, after.getValue()));
-      }
+    for (List<Part> path : start.owesAny() ? start.entries().keySet() : Set.<List<Part>>of()) {
+      List<Entry> ends = normalEnds(path, callback).toList();
+      world = world.update(path, now -> now.isOwed() ? promised(now, ends) : now);
     }
     return world;
   }
 
-  private static Entry promised(Entry now, Entry later) {
-    if (later.duty() == Entry.Duty.MET
-        || (later.is(DiskState.AT_EXIT) && !now.is(DiskState.AT_EXIT))) {
+  private static Entry promised(Entry now, List<Entry> ends) {
+    Predicate<Entry> deleted =
+        end ->
+            end.duty() == Entry.Duty.MET
+                || (end.is(DiskState.AT_EXIT) && !now.is(DiskState.AT_EXIT));
+    List<Entry> left = ends.stream().filter(end -> end.isOwed() && !deleted.test(end)).toList();
+    if (ends.stream().anyMatch(deleted)
+        && left.stream()
+            .allMatch(
+                end -> end.is(Circumstance.INTERRUPTED) && !now.is(Circumstance.INTERRUPTED))) {
       return now.discharged(Entry.Duty.MET);
     }
-    return now.isOwed() && later.isOwed() ? now.withHintsOf(later) : now;
+    return left.stream().reduce(now, Entry::withHintsOf);
+  }
+
+  /** Whether a route has an entry only because it leaves a loop before that entry's turn. */
+  static boolean missesItsTurn(Entry left, Stream<Entry> all) {
+    return !left.is(Uncertainty.TAKEN)
+        && all.anyMatch(other -> other.is(Uncertainty.TAKEN) && other.duty() == Entry.Duty.MET);
+  }
+
+  static Stream<Entry> normalEnds(List<Part> path, List<Outcome> outcomes) {
+    return outcomes.stream()
+        .filter(end -> end.thrown() == null)
+        .flatMap(end -> Stream.ofNullable(end.world().entry(path)));
   }
 
   /** The world without the duty for a path that a callee's own analysis decides. */
@@ -84,27 +106,58 @@ public final class Duties {
                 : entry);
   }
 
-  /**
-   * A callee's outcomes as its caller counts them. A helper that deletes an entry on one normal
-   * route is trusted to do so whenever that is needed.
-   */
-  public static List<Outcome> afterHelper(World before, List<Outcome> all) {
+  /** A callee's outcomes, without those that only a failure too unlikely to report sets apart. */
+  public static List<Outcome> likely(World before, List<Outcome> all) {
     if (!before.owesAny()) {
       return all;
     }
     List<Outcome> likely = all.stream().filter(outcome -> !onlyEndsDuty(before, outcome)).toList();
-    List<Outcome> outcomes =
-        likely.stream().anyMatch(outcome -> outcome.thrown() == null) ? likely : all;
-    List<List<Part>> removed = removedBy(outcomes, before);
-    List<Outcome> counted = new ArrayList<>(outcomes.size());
+    return likely.stream().anyMatch(outcome -> outcome.thrown() == null) ? likely : all;
+  }
+
+  /**
+   * Judges a callee that deletes an entry on some of its normal routes. One that works with the
+   * entry leaks it on the others, as any method does. One that only cleans up may know better.
+   */
+  public static List<Outcome> afterPartialCleanup(World before, List<Outcome> outcomes) {
+    List<List<Part>> removed = before.owesAny() ? removedBy(outcomes, before) : List.of();
+    if (removed.isEmpty()) {
+      return outcomes;
+    }
+    List<Outcome> judged = new ArrayList<>(outcomes.size());
     for (Outcome outcome : outcomes) {
       World world = outcome.world();
       for (List<Part> path : outcome.thrown() == null ? removed : List.<List<Part>>of()) {
-        world = world.update(path, entry -> entry.discharged(Entry.Duty.MET));
+        boolean sharesExit =
+            outcomes.stream()
+                .anyMatch(
+                    other ->
+                        other.exit().equals(outcome.exit()) && isMet(other.world().entry(path)));
+        world =
+            world.update(
+                path,
+                entry ->
+                    missesItsTurn(entry, normalEnds(path, outcomes))
+                        ? entry.discharged(Entry.Duty.MET)
+                        : left(entry, sharesExit));
       }
-      counted.add(outcome.with(world));
+      judged.add(outcome.with(world));
     }
-    return counted;
+    return judged;
+  }
+
+  /** Routes that end together and differ in the cleanup may have been told apart by an option. */
+  private static Entry left(Entry entry, boolean sharesExit) {
+    if (!entry.isOwed()) {
+      return entry;
+    }
+    return entry.is(Uncertainty.WORKED_ON) && !(sharesExit && entry.is(Uncertainty.OPTIONAL))
+        ? entry.with(Uncertainty.OPTIONAL, false)
+        : entry.with(Uncertainty.MAY_BE_DELETED);
+  }
+
+  private static boolean isMet(@Nullable Entry entry) {
+    return entry != null && entry.duty() == Entry.Duty.MET;
   }
 
   /** Whether a route differs only by a failure too unlikely to report, such as that of a delete. */
@@ -135,7 +188,7 @@ public final class Duties {
       boolean met = false;
       for (int j = 0; entries.value(i).isOwed() && j < outcomes.size(); j++) {
         Entry after = outcomes.get(j).world().indexedEntries().getKeyIn(entries, i);
-        met |= outcomes.get(j).thrown() == null && after != null && after.duty() == Entry.Duty.MET;
+        met |= outcomes.get(j).thrown() == null && isMet(after);
       }
       if (met) {
         removed.add(entries.key(i));

@@ -87,7 +87,11 @@ public record Exports(Recorder recorder, Publisher publisher) {
         outcome.value().equals(Text.THIS) ? List.<Text>of() : world.texts(outcome.value())) {
       Entry entry = world.entry(text.path());
       if (entry != null && root.isExported()) {
-        recorder.handle(entry, Handling.EXPOSED);
+        // Neither a stream on the file nor an object that holds its path tells where it is.
+        if (HeldPath.in(outcome.value(), world).stream()
+            .anyMatch(held -> held.steps().isEmpty() && held.text().equals(text))) {
+          recorder.handle(entry, Handling.EXPOSED);
+        }
         recorder.lendName(text, outcome.exit(), "returned, to be made again", world, root);
         if (entry.born() != null
             && !recorder.hasSeenRecreation()

@@ -1,17 +1,16 @@
 package io.github.tempaudit.core.flow.verdict;
 
+import io.github.tempaudit.core.flow.effect.EffectAnalysis;
+import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.history.Action;
-import io.github.tempaudit.core.history.Action.Leaked.Leak;
 import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.names.Member;
-import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Part;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Settles what single members had to leave open, and groups the events that stand by origin. */
 public final class Histories {
@@ -28,21 +26,17 @@ public final class Histories {
   private final Set<Member> used = new HashSet<>();
   private final Map<Member, Boolean> calledWithPosix = new HashMap<>();
   private final Map<Span, Set<Handling>> handledAt = new HashMap<>();
-  private final Map<ProjectField, Set<Handling>> handled = new HashMap<>();
-  private final Map<ProjectField, Set<Span>> filled = new HashMap<>();
-  private final Set<Span> removed = new HashSet<>();
   private final Set<Span> swept = new HashSet<>();
   private final Map<Member, Part.Lost> skipped = new HashMap<>();
 
-  /** The holders that nothing ever empties; their users are not to blame for that. */
-  private final Set<ProjectField> neglected = new HashSet<>();
+  private final Owners owners;
 
   /**
    * Takes in the reports.
    *
    * @param reports in an order that does not depend on the threads
    */
-  public Histories(List<RootReport> reports) {
+  public Histories(Program program, EffectAnalysis effects, List<RootReport> reports) {
     this.reports = reports;
     for (RootReport report : reports) {
       used.addAll(report.used);
@@ -55,23 +49,8 @@ public final class Histories {
                   .addAll(ways));
       report.skipped.forEach(skipped::putIfAbsent);
       swept.addAll(report.swept);
-      removed.addAll(report.removed);
-      report.handled.forEach(
-          (field, ways) ->
-              handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).addAll(ways));
-      report.filled.forEach(
-          (field, made) -> filled.computeIfAbsent(field, key -> new HashSet<>()).addAll(made));
     }
-    for (RootReport report : reports) {
-      for (Observation observation : report.observations.values()) {
-        Action action = observation.event().action();
-        if (action instanceof Action.Leaked leaked
-            && leaked.leak() == Leak.KEPT_IN_FIELD
-            && !isRemoved(ways(observation.holders()))) {
-          neglected.addAll(observation.holders());
-        }
-      }
-    }
+    owners = new Owners(program, effects, reports, skipped.keySet());
   }
 
   /**
@@ -88,7 +67,7 @@ public final class Histories {
           report.contentUnknown.forEach(
               (origin, doubt) -> {
                 Set<Handling> ways = handledAt.getOrDefault(origin, Set.of());
-                if (ways.contains(Handling.REMOVED_IF_EMPTY) && !isRemoved(ways)) {
+                if (ways.contains(Handling.REMOVED_IF_EMPTY) && !Handling.isWholeRemoval(ways)) {
                   events.computeIfAbsent(origin, key -> new ArrayList<>()).add(doubt);
                 }
               });
@@ -105,7 +84,7 @@ public final class Histories {
                     ? null
                     : isSwept(event)
                         ? new Action.Removed(Action.Removed.Way.WITH_PARENT)
-                        : settle(event.action(), observation.holders());
+                        : owners.settle(event.action(), observation.holders(), root);
             if (action != null) {
               events
                   .computeIfAbsent(observation.origin(), origin -> new ArrayList<>())
@@ -116,7 +95,8 @@ public final class Histories {
                           event.step(),
                           event.trace(),
                           event.posix() && !neverPosix,
-                          event.subject()));
+                          event.subject(),
+                          event.call()));
             }
           }
         });
@@ -155,51 +135,5 @@ public final class Histories {
     return event.action() instanceof Action.Leaked
         && (!event.path().isSubject() || event.path().naming() == PathFacts.Naming.FRESH)
         && event.trace().stream().anyMatch(step -> swept.contains(step.span()));
-  }
-
-  /** What the handling of its fields elsewhere makes of an event; null if it voids it. */
-  private @Nullable Action settle(Action action, List<ProjectField> holders) {
-    if (holders.isEmpty()) {
-      return action;
-    }
-    Set<Handling> ways = ways(holders);
-    if (!(action instanceof Action.Leaked leaked)) {
-      return ways.contains(Handling.REMOVED) ? null : action;
-    }
-    if (leaked.leak() != Leak.KEPT_IN_FIELD && leaked.leak() != Leak.KEPT_IN_RESULT) {
-      boolean byHolder =
-          leaked.leak() == Leak.NOT_EMPTY
-              ? ways.contains(Handling.REMOVED)
-              : !Collections.disjoint(neglected, holders);
-      return byHolder ? null : action;
-    }
-    if (ways.contains(Handling.REMOVED_IF_EMPTY)
-        && !isRemoved(ways)
-        && holders.stream().anyMatch(this::staysFilled)) {
-      return new Action.Leaked(Leak.NOT_EMPTY, true, true);
-    }
-    if (isRemoved(ways) || ways.contains(Handling.REMOVED_IF_EMPTY)) {
-      return null;
-    }
-    if (leaked.leak() == Leak.KEPT_IN_RESULT
-        && (ways.contains(Handling.EXPOSED) || !holders.stream().allMatch(Member::isPrivate))) {
-      return null;
-    }
-    return new Action.Leaked(
-        leaked.leak(), leaked.directory(), leaked.certain() && !ways.contains(Handling.LOST));
-  }
-
-  private static boolean isRemoved(Set<Handling> ways) {
-    return ways.contains(Handling.REMOVED) || ways.contains(Handling.REMOVED_AT_EXIT);
-  }
-
-  private boolean staysFilled(ProjectField holder) {
-    return !removed.containsAll(filled.getOrDefault(holder, Set.of()));
-  }
-
-  private Set<Handling> ways(List<ProjectField> holders) {
-    Set<Handling> ways = EnumSet.noneOf(Handling.class);
-    holders.forEach(holder -> ways.addAll(handled.getOrDefault(holder, Set.of())));
-    return ways;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.verdict;
 
+import io.github.tempaudit.core.flow.program.EntryPoints;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Action.Leaked.Leak;
 import io.github.tempaudit.core.history.Event;
@@ -33,7 +34,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges one entry over all the routes out of the body that made it, or that dropped it. */
 record Leaks(
-    Recorder recorder, Frame frame, boolean runsOnce, List<Part> path, List<Ownership.Fate> fates) {
+    Recorder recorder,
+    Frame frame,
+    EntryPoints entryPoints,
+    List<Part> path,
+    List<Ownership.Fate> fates) {
 
   void judge() {
     if (fates.stream().anyMatch(fate -> fate.entry().is(Circumstance.SET_ASIDE))) {
@@ -44,13 +49,16 @@ record Leaks(
       Entry entry = fate.entry();
       if (!frame.body().isComplete()) {
         lose(fate, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
-      } else if (entry.isOwed() && entry.is(DiskState.AT_EXIT)) {
+      } else if (entry.duty() != Entry.Duty.NONE && entry.is(DiskState.AT_EXIT)) {
         leftToExit(fate);
       } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) {
         if (!(entry.is(Circumstance.ONLY_COPY) && isInterrupted(fate))) {
           dropped.add(fate);
         }
-      } else if (frame.top() && fate.outcome().thrown() == null && entry.is(DiskState.EXISTS)) {
+      } else if (wasThrown(fate)) {
+        failedInOwner(fate);
+      } else if (entry.is(DiskState.EXISTS)
+          && (frame.top() || fate.holder() == Ownership.Holder.NOTHING)) {
         handedOn(fate);
       }
     }
@@ -76,33 +84,55 @@ record Leaks(
     }
   }
 
-  private void handedOn(Ownership.Fate fate) {
-    boolean owed = fate.entry().isOwed();
-    if (fate.holder() == Ownership.Holder.NOTHING) {
-      return;
+  /** The member fills a field and empties it again, and a failure in between skips that. */
+  private void failedInOwner(Ownership.Fate fate) {
+    Entry entry = fate.entry();
+    if (frame.context() == null
+        && entry.isOwed()
+        && entry.holder() != null
+        && !entry.is(Circumstance.ONLY_COPY)
+        && fates.stream()
+            .anyMatch(other -> !wasThrown(other) && other.entry().duty() == Entry.Duty.MET)
+        && fates.stream().noneMatch(other -> !wasThrown(other) && other.entry().isOwed())) {
+      report(fate, leak(fate, Leak.TEARDOWN_SKIPPED, !isDoubtful(fate)), entry.mishap(), null);
     }
+  }
+
+  private void handedOn(Ownership.Fate fate) {
+    Entry entry = fate.entry();
+    boolean owed = entry.isOwed();
+    boolean inResult = fate.holder() == Ownership.Holder.RESULT;
+    // An entry that nobody ever had to delete has no leak to show that it stays.
+    boolean stays =
+        owed
+            || (!entry.is(DiskState.AT_EXIT)
+                && fates.stream().allMatch(any -> any.entry().duty() == Entry.Duty.NONE));
     if (owed && !fate.fields().isEmpty()) {
-      boolean inResult = fate.holder() == Ownership.Holder.RESULT;
       Leak leak = inResult ? Leak.KEPT_IN_RESULT : Leak.KEPT_IN_FIELD;
       Trace kept = Trace.of(fate.fields().get(0).span(), "kept in this field");
       boolean alsoReturned =
           frame.context() != null && Text.from(fate.outcome().value()).path().equals(path);
       report(
           fate, leak(fate, leak, !isDoubtful(fate) && !alsoReturned && isShared(fate)), kept, null);
+    } else if (owed
+        && inResult
+        && frame.context() == null
+        && entryPoints.handlesRequests(recorder.root())) {
+      Action sent = leak(fate, Leak.SENT_AS_RESPONSE, !isDoubtful(fate) && isShared(fate));
+      report(fate, sent, exit(fate, "returned to the web framework"), null);
     }
-    if (frame.context() != null && fate.holder() != Ownership.Holder.FIELD) {
+    boolean returned = inResult || fate.holder() == Ownership.Holder.OTHER;
+    if (returned && frame.context() != null) {
       lose(fate, Action.Lost.Cause.CALLBACK, "a function hands it to code that is not in the scan");
-    } else {
-      boolean returned = fate.holder() != Ownership.Holder.FIELD;
-      recorder.emit(
-          fate.entry().asText(path),
-          new Action.HandedOn(returned),
-          fate.outcome().exit(),
-          returned ? "returned here" : "kept in a field",
-          fate.outcome().world(),
-          returned && owed && fate.fields().isEmpty() && recorder.report().needsCallers()
-              ? recorder.root()
-              : null);
+    } else if (stays) {
+      recorder.handOn(
+          entry.asText(path),
+          returned,
+          fate.outcome(),
+          returned && owed && fate.fields().isEmpty() && recorder.report().needsCallers(),
+          fate.fields().isEmpty() && entry.holder() != null
+              ? List.of(entry.holder())
+              : fate.fields());
     }
   }
 
@@ -124,7 +154,7 @@ record Leaks(
     boolean removed = fates.stream().anyMatch(fate -> fate.entry().duty() == Entry.Duty.MET);
     Set<Ownership.Fate> isDropped = Collections.newSetFromMap(new IdentityHashMap<>());
     isDropped.addAll(dropped);
-    boolean collected = fates.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION));
+
     // Routes that fail alike give one event, so the first of them speaks for the others.
     Set<Entry> failed = new HashSet<>();
     List<Ownership.Fate> fine =
@@ -140,12 +170,13 @@ record Leaks(
         continue;
       }
       if (entry.is(DiskState.NOT_EMPTY)) {
-        if (entry.is(Circumstance.EMPTIED_LATE) || !recorder.isEverEmptied(path)) {
-          report(fate, leak(fate, Leak.NOT_EMPTY, true), entry.mishap(), null);
-        }
-      } else if (!(removed
-          && (isInterrupted(fate) ? entry.is(Uncertainty.IN_COLLECTION) : collected))) {
-        // A loop over a collection is not known to run once for each element.
+        boolean certain =
+            !entry.is(Uncertainty.MAY_BE_DELETED)
+                && (entry.is(Circumstance.EMPTIED_LATE) || !recorder.isEverEmptied(path));
+        report(fate, leak(fate, Leak.NOT_EMPTY, certain), entry.mishap(), null);
+      } else if (isInterrupted(fate)
+          ? !(removed && entry.is(Uncertainty.IN_COLLECTION))
+          : !Duties.missesItsTurn(entry, fates.stream().map(Ownership.Fate::entry))) {
         judgeDropped(fate, dropped, fine, removed);
       }
     }
@@ -191,15 +222,20 @@ record Leaks(
         && (!fine.isEmpty() || fate.outcome().thrown() != null)) {
       boolean certain = !doubtful && isShared(fate);
       report(fate, leak(fate, Leak.OVERWRITTEN_IN_LOOP, certain), Trace.EMPTY, unlessUsed);
-    } else if (fine.stream()
-        .allMatch(other -> other.entry().duty() == Entry.Duty.MET && wasThrown(other))) {
+    } else if (fine.isEmpty()
+        ? !recorder.mayBeRemovedLater(entry)
+        : fine.stream()
+            .allMatch(other -> other.entry().duty() == Entry.Duty.MET && wasThrown(other))) {
       boolean certain = dropped.stream().noneMatch(this::isDoubtful) && isShared(fate);
       Leak leak = recorder.isShown(entry) ? Leak.LEFT_FOR_USER : Leak.NEVER_DELETED;
       Trace ending =
           entry.is(Circumstance.PILES_UP) ? Trace.EMPTY : exit(fate, "still on disk here");
       report(fate, leak(fate, leak, certain), ending, unlessUsed);
     } else {
-      boolean certain = !doubtful && !deliberate && (removed || isShared(fate));
+      // A loop over a collection is not known to run once for each element.
+      boolean collected =
+          removed && fates.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION));
+      boolean certain = !doubtful && !deliberate && !collected && (removed || isShared(fate));
       Trace ending = exit(fate, "leaves without deleting it");
       report(fate, leak(fate, Leak.ON_SOME_PATH, certain), ending, unlessUsed);
     }
@@ -232,12 +268,10 @@ record Leaks(
     if ((passedOn && !frame.top()) || isInterrupted(fate)) {
       return;
     }
-    if (passedOn) {
-      Text text = entry.asText(path);
-      recorder.emit(text, new Action.HandedOn(false), fate.outcome().exit(), "handed on", world);
-    }
+
     boolean returned = fate.holder() == Ownership.Holder.RESULT;
-    if (entry.is(DiskState.DIRECTORY)
+    if (entry.isOwed()
+        && entry.is(DiskState.DIRECTORY)
         && !entry.is(DiskState.LISTED)
         && !recorder.isEverEmptied(path)) {
       boolean filled = Ownership.isFilled(path, world) || entry.is(Uncertainty.MAY_BE_FILLED);
@@ -246,13 +280,16 @@ record Leaks(
       if (filled || passedOn) {
         Step call = Objects.requireNonNull(entry.mishap().last());
         Trace how = Trace.of(call.span(), "does nothing to a directory that is not empty");
-        Leak leak = filled || returned ? Leak.NOT_EMPTY : Leak.KEPT_IN_FIELD;
+        Leak leak =
+            filled && !passedOn && !Ownership.isFilled(path, world)
+                ? Leak.PERHAPS_NOT_EMPTY
+                : filled || returned ? Leak.NOT_EMPTY : Leak.KEPT_IN_FIELD;
         // Whoever is given the directory, or what is in it, may empty it.
         boolean callersKnow =
             (!filled && returned)
                 || world.texts(fate.outcome().value()).stream()
                     .anyMatch(text -> Parts.isBelow(text.path(), path));
-        boolean certain = !isDoubtful(fate) && (leak == Leak.NOT_EMPTY || isShared(fate));
+        boolean certain = !isDoubtful(fate) && (leak != Leak.KEPT_IN_FIELD || isShared(fate));
         report(fate, leak(fate, leak, certain), how, callersKnow ? root : null);
         return;
       }
@@ -264,11 +301,21 @@ record Leaks(
       return;
     }
     boolean once =
-        runsOnce || isLatched(world) || fate.fields().stream().anyMatch(ProjectField::isStatic);
+        entryPoints.runsOnce(root)
+            || isLatched(world)
+            || fate.fields().stream().anyMatch(ProjectField::isStatic);
     boolean loops = entry.is(Circumstance.IN_LOOP);
     Member unlessUsed = returned || (!loops && !root.isExported()) ? root : null;
+    Step call = recorder.exitCallOf(entry);
+    Trace ending =
+        entry.isOwed() || call == null
+            ? entry.mishap()
+            : Trace.of(call.span(), "its name is kept until the JVM exits");
     report(
-        fate, new Action.LeftUntilExit(loops || !once), entry.mishap(), once ? null : unlessUsed);
+        fate,
+        new Action.LeftUntilExit(loops || !once, !entry.isOwed()),
+        ending,
+        once ? null : unlessUsed);
   }
 
   /** Whether the route sets a static flag or makes a singleton, as code does that must run once. */

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.verdict;
 
+import io.github.tempaudit.core.flow.program.EntryPoints;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.value.Address;
@@ -51,17 +52,12 @@ public final class Ownership {
 
   private final Recorder recorder;
   private final Publisher publisher;
-  private final boolean runsOnce;
+  private final EntryPoints entryPoints;
 
-  /**
-   * Judges for one member.
-   *
-   * @param runsOnce whether that member runs once in a process
-   */
-  public Ownership(Recorder recorder, Publisher publisher, boolean runsOnce) {
+  public Ownership(Recorder recorder, Publisher publisher, EntryPoints entryPoints) {
     this.recorder = recorder;
     this.publisher = publisher;
-    this.runsOnce = runsOnce;
+    this.entryPoints = entryPoints;
   }
 
   public static boolean isFilled(List<Part> directory, World world) {
@@ -86,7 +82,7 @@ public final class Ownership {
       roots.add(outcome.value());
       settled.add(outcome.with(left.with(world.objects().retaining(roots, frame::outlives))));
     }
-    fates.forEach((path, routes) -> new Leaks(recorder, frame, runsOnce, path, routes).judge());
+    fates.forEach((path, routes) -> new Leaks(recorder, frame, entryPoints, path, routes).judge());
     return settled;
   }
 

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.flow.verdict;
 
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.history.OpenCall;
 import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
@@ -12,6 +13,7 @@ import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Losses;
+import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
@@ -37,6 +39,7 @@ public final class Recorder {
   private final RootReport report;
   private final Set<Span> seen = new HashSet<>();
   private final Set<Span> used = new HashSet<>();
+  private final Set<Span> removedLater = new HashSet<>();
   private final Set<Span> shown = new HashSet<>();
   private final Set<Span> lost = new HashSet<>();
   private final Set<List<Part>> emptied = new HashSet<>();
@@ -45,6 +48,9 @@ public final class Recorder {
   private final @Nullable Site focus;
   private final Map<Site, Set<Observation.Key>> blurred = new LinkedHashMap<>();
   private final Map<Span, Text> joinedFarAway = new LinkedHashMap<>();
+  private final Map<Span, OpenCall> openCalls = new HashMap<>();
+  private final Map<Span, Step> exitCalls = new HashMap<>();
+  private final HeldRemovals heldRemovals;
   private boolean recreates;
   private final Set<String> escapingParameters = new HashSet<>();
 
@@ -59,6 +65,7 @@ public final class Recorder {
     this.root = root;
     this.report = new RootReport(root);
     this.depth = depth;
+    this.heldRemovals = new HeldRemovals(report);
   }
 
   public Member root() {
@@ -101,16 +108,29 @@ public final class Recorder {
     report.calledWithPosix.merge(callee, world.posix(), Boolean::logicalOr);
   }
 
+  public HeldRemovals heldRemovals() {
+    return heldRemovals;
+  }
+
+  /** Names the call that the next events at this place are about. */
+  public void passing(Span place, OpenCall call) {
+    openCalls.put(place, call);
+  }
+
   public void handle(Entry entry, Handling handling) {
+    handleAtOrigin(entry, handling);
+    ProjectField field = entry.holder();
+    if (field != null) {
+      report.handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).add(handling);
+    }
+  }
+
+  private void handleAtOrigin(Entry entry, Handling handling) {
     if (entry.origin() != null) {
       report
           .handledAt
           .computeIfAbsent(entry.origin(), key -> EnumSet.noneOf(Handling.class))
           .add(handling);
-    }
-    ProjectField field = entry.holder();
-    if (field != null) {
-      report.handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).add(handling);
     }
   }
 
@@ -123,14 +143,43 @@ public final class Recorder {
   }
 
   /** The evidence that an entry is removed. */
-  public void removed(Entry entry, Text path, Action.Removed action, Step step, World world) {
+  public void removed(
+      List<Part> path,
+      Entry entry,
+      Action.Removed action,
+      Handling handling,
+      Step step,
+      World world) {
+    handleAtOrigin(entry, handling);
+    heldRemovals.add(path, entry, handling);
     if (entry.born() != null) {
       report.removed.add(entry.born().span());
     }
     if (entry.origin() != null) {
       report.removed.add(entry.origin());
-      emit(path, action, step.span(), step.label(), world);
+      emit(entry.asText(path), action, step.span(), step.label(), world);
+      if (action.way() == Action.Removed.Way.AT_EXIT) {
+        exitCalls.put(entry.origin(), step);
+      }
     }
+  }
+
+  /** The call that has put an entry on the JVM's list. */
+  @Nullable Step exitCallOf(Entry entry) {
+    return exitCalls.get(entry.origin());
+  }
+
+  /** Notes the entries that some route of a callback deletes. */
+  public void ranLater(List<Outcome> callback) {
+    for (Outcome outcome : callback) {
+      outcome.world().entries().values().stream()
+          .filter(entry -> entry.duty() == Entry.Duty.MET)
+          .forEach(entry -> removedLater.add(entry.origin()));
+    }
+  }
+
+  boolean mayBeRemovedLater(Entry entry) {
+    return removedLater.contains(entry.origin());
   }
 
   /** Notes that on some route, something in this directory is deleted. */
@@ -145,7 +194,7 @@ public final class Recorder {
     }
   }
 
-  boolean isEverEmptied(List<Part> directory) {
+  public boolean isEverEmptied(List<Part> directory) {
     return emptied.contains(directory);
   }
 
@@ -174,18 +223,45 @@ public final class Recorder {
     emit(path, action, span, label, world, null);
   }
 
+  /**
+   * Notes that an entry is still there when a body ends.
+   *
+   * @param callersTell whether the member's callers in the scan tell what becomes of it
+   */
+  void handOn(
+      Text path, boolean returned, Outcome end, boolean callersTell, List<ProjectField> holders) {
+    emit(
+        path,
+        new Action.HandedOn(returned),
+        new Step(end.exit(), returned ? "returned here" : "still there at the end"),
+        end.world(),
+        callersTell ? root : null,
+        holders);
+  }
+
   void emit(
       Text path, Action action, Span span, String label, World world, @Nullable Member unlessUsed) {
+    emit(path, action, new Step(span, label), world, unlessUsed, List.of());
+  }
+
+  private void emit(
+      Text path,
+      Action action,
+      Step step,
+      World world,
+      @Nullable Member unlessUsed,
+      List<ProjectField> holders) {
+    Span span = step.span();
     Location location = Location.of(path, world);
     Span origin = location.origin() != null ? location.origin() : span;
-    Event event = event(action, location, new Step(span, label), path.trace(), world);
+    Event event = event(action, location, step, path.trace(), world);
     Member depends =
         unlessUsed != null
             ? unlessUsed
             : action instanceof Action.Created && isChosenByCallers(world)
                 ? root
                 : dependsOn(location);
-    record(new Observation(origin, event, depends, List.of()));
+    record(new Observation(origin, event, depends, holders));
     Part.Lost name = Text.of(location.subject()).first(Part.Lost.class);
     if (name != null && !(action instanceof Action.Lost)) {
       lose(path, Action.Lost.Cause.NAME, name.limit().excess(), span, world);
@@ -200,10 +276,16 @@ public final class Recorder {
     record(new Observation(step.span(), event, null, List.of()));
   }
 
-  private static Event event(
-      Action action, Location location, Step step, Trace before, World world) {
+  private Event event(Action action, Location location, Step step, Trace before, World world) {
     List<Step> trace = before.then(step.span(), step.label()).steps();
-    return new Event(action, location.facts(), step, trace, world.posix(), location.origin());
+    return new Event(
+        action,
+        location.facts(),
+        step,
+        trace,
+        world.posix(),
+        location.origin(),
+        openCalls.get(step.span()));
   }
 
   /** The member whose callers know more about where the subject lies or how it is named. */
@@ -472,7 +554,7 @@ public final class Recorder {
     report.contentUnknown.putIfAbsent(doubt.origin(), doubt.event());
   }
 
-  private static Observation doubtOf(Text path, Action.Lost loss, Span place, World world) {
+  private Observation doubtOf(Text path, Action.Lost loss, Span place, World world) {
     Location location = Location.of(path, world);
     Event event =
         event(loss, location, new Step(place, "followed no further"), path.trace(), world);

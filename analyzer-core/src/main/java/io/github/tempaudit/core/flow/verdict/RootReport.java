@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +26,9 @@ public final class RootReport {
   final Map<Observation.Key, Observation> observations = new LinkedHashMap<>();
   final Map<ProjectField, Set<Stored>> stored = new LinkedHashMap<>();
   final Map<ProjectField, Set<Handling>> handled = new LinkedHashMap<>();
+
+  /** The fields whose entries it deletes, if it is private and only its callers can tell when. */
+  final Set<ProjectField> removesForCallers = new LinkedHashSet<>();
 
   /** For each field that holds a directory, the origins of what was made in it. */
   final Map<ProjectField, Set<Span>> filled = new LinkedHashMap<>();

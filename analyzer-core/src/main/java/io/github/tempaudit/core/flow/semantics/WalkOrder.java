@@ -1,0 +1,38 @@
+package io.github.tempaudit.core.flow.semantics;
+
+import io.github.tempaudit.core.value.DiskState;
+import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Parts;
+import io.github.tempaudit.core.value.Text;
+import io.github.tempaudit.core.value.Value;
+import io.github.tempaudit.core.value.World;
+import java.util.List;
+
+/**
+ * A walk gives a directory before what it holds. Code that deletes in that order meets the
+ * directory while it is full; once the walk is sorted or reversed, the order is taken to be right.
+ */
+final class WalkOrder {
+  private WalkOrder() {}
+
+  /** The world in which a loop over the container starts. */
+  static World beforeLoop(Value container, World world) {
+    return marking(container, Elements.isOpen(container, world), world, world);
+  }
+
+  /** The world after that loop, which started in the earlier one. */
+  static World afterLoop(Value container, World earlier, World world) {
+    return marking(container, true, earlier, world);
+  }
+
+  private static World marking(Value container, boolean listed, World holding, World world) {
+    List<Value> elements = world.owesAny() ? Elements.known(container, holding) : List.of();
+    return elements.size() == 2
+            && elements.get(0) instanceof Text directory
+            && elements.get(1) instanceof Text below
+            && below.has(Part.Listed.class)
+            && Parts.isBelow(below.path(), directory.path())
+        ? world.update(directory.path(), entry -> entry.with(DiskState.LISTED, listed))
+        : world;
+  }
+}
