@@ -118,7 +118,7 @@ public class Repeats {
   }
 
   public void besidesFinally(byte[] data) throws IOException {
-    File file = File.createTempFile("body", null);
+    File file = File.createTempFile("body", null); // want delete-on-exit
     file.deleteOnExit();
     try {
       Files.write(file.toPath(), data);

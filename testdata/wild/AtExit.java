@@ -32,7 +32,7 @@ public class AtExit {
   }
 
   public void ownerHandedOn(java.util.function.Consumer<Spool> registry) throws IOException {
-    registry.accept(new Spool());
+    registry.accept(new Spool()); // want delete-on-exit
   }
 
   public void closureThatDeletesNothing(java.util.concurrent.Executor pool) throws IOException {

@@ -76,8 +76,7 @@ final class PredictableName extends PagedRule {
    * break.
    */
   private static String advice(PathHistory history, Event event) {
-    String ingredient = event.path().ingredient();
-    boolean stable = ingredient.isEmpty() || ingredient.equals(PathFacts.HASH);
+    boolean stable = PathFacts.isStable(event.path().ingredient());
     boolean removed =
         history.where(Action.Removed.class).anyMatch(removal -> removal.path().isSubject());
     return !stable

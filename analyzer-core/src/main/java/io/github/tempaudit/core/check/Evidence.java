@@ -102,7 +102,8 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
     Event doubt = first(Action.Leaked.class, event -> true);
     // A deletion proves nothing if the entry is also seen to stay.
     Event removed =
-        first(Action.HandedOn.class, event -> true) != null && doubt == null
+        first(Action.HandedOn.class, event -> !((Action.HandedOn) event.action()).toOwner()) != null
+                && doubt == null
             ? null
             : first(Action.Removed.class, event -> true);
     // Code that merely uses an entry cannot undo the deletion that its owner makes.

@@ -133,10 +133,16 @@ public sealed interface Action {
   record Enclosed() implements Action {}
 
   /**
-   * The entry outlasts the code that made it, with no deletion in sight: {@code returned} to
-   * callers, or else kept.
+   * The entry outlasts the code that made it.
+   *
+   * @param returned to callers; otherwise it is kept
+   * @param toOwner whether it goes to an object that always deletes it
    */
-  record HandedOn(boolean returned) implements Action {}
+  record HandedOn(boolean returned, boolean toOwner) implements Action {
+    public HandedOn(boolean returned) {
+      this(returned, false);
+    }
+  }
 
   /** Data goes into the entry. */
   record Written(Stake stake) implements Action {

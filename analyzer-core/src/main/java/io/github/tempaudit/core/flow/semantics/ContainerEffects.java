@@ -169,11 +169,14 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
     }
     List<Call> routes = new ArrayList<>();
     List<Value> values = containers.get(container, key, call.world());
-    // This may be one turn of a loop over all the elements.
-    boolean isTurn = values.contains(Value.Unset.VALUE) || call.frame().repeats();
+    // Which element a key gives is not known.
+    Call found =
+        values.contains(Value.Unset.VALUE)
+            ? call.in(Containers.collected(values, call.world()))
+            : call;
     for (Value value : values) {
       if (value != Value.Unset.VALUE) {
-        routes.add(isTurn ? taking(call, value) : call.giving(value));
+        routes.add(taking(found, value));
       } else {
         fallback.forEach(
             otherwise -> routes.add(call.giving(Texts.asDefault(otherwise, call.span()))));

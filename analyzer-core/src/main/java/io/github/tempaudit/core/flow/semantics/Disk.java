@@ -67,8 +67,14 @@ record Disk(Recorder recorder, Contents contents) {
     if (facts.naming() == PathFacts.Naming.ROOT || text.has(Part.Listed.class)) {
       return start;
     }
-    if (isThere(path, start)) {
-      Entry known = start.entry(path);
+    Entry known = start.entry(path);
+    // A field may hold the name before any code has made the entry.
+    boolean mayBeNew =
+        known != null
+            && known.isAsFound()
+            && known.is(Uncertainty.PERHAPS)
+            && !text.has(Part.Fresh.class);
+    if (isThere(path, start) && !mayBeNew) {
       if (known != null
           && known.is(Uncertainty.MAY_BE_GONE)
           && !known.is(Circumstance.SET_ASIDE)
@@ -83,7 +89,7 @@ record Disk(Recorder recorder, Contents contents) {
       recorder.emit(text, new Action.Used(), span, "written here", start);
       return start;
     }
-    Entry before = start.entry(path);
+    Entry before = mayBeNew ? null : known;
     Entry entry = entry(frame, text, location, how, span, before);
     World world = start;
     if (!how.exclusive()

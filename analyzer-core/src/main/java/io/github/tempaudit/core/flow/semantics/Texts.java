@@ -66,7 +66,8 @@ public final class Texts {
   /** Constant text, which may spell a temp directory or the key of one. */
   public Text literal(String text, Span span) {
     if (Settings.isRootKey(text, models)) {
-      return Text.of(new Part.Key(text));
+      return Text.of(new Part.Key(text))
+          .then(span, "the name of a setting that holds a temp directory");
     }
     Places places = models.places();
     String path = text.replace('\\', '/');

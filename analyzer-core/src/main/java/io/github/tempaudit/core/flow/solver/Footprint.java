@@ -15,7 +15,6 @@ import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Reach;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.Text;
-import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.HashSet;
@@ -126,14 +125,7 @@ final class Footprint {
     for (int i = 0; i < all.size(); i++) {
       Entry entry = all.value(i);
       if (!all.key(i).equals(OTHERS) && isInReach(all.key(i), entry)) {
-        entries.putKeyIn(
-            all,
-            i,
-            isOwn(entry)
-                ? entry
-                : entry
-                    .withoutPast()
-                    .with(Uncertainty.MAY_BE_FILLED, entry.is(Uncertainty.MAY_BE_FILLED)));
+        entries.putKeyIn(all, i, isOwn(entry) ? entry : Duties.forCallee(entry));
       } else if (entry.isOwed() && callee.inputs().get(Body.SELF) instanceof Value.Reference) {
         entries.put(OTHERS, Duties.OUT_OF_REACH);
       }

@@ -34,6 +34,13 @@ public final class Duties {
     return standIn.isOwed() ? withFailureOf(standIn, entry) : entry.discharged(Entry.Duty.NONE);
   }
 
+  /**
+   * An entry as a callee gets it. A helper's plain delete must know that a directory may be full.
+   */
+  public static Entry forCallee(Entry entry) {
+    return entry.withoutPast().with(Uncertainty.MAY_BE_FILLED, entry.is(Uncertainty.MAY_BE_FILLED));
+  }
+
   /** A callee does not see what may have happened to an entry before, nor an earlier failure. */
   public static Entry afterCallee(Entry now, Entry before) {
     Entry hinted = now.withHintsOf(before);

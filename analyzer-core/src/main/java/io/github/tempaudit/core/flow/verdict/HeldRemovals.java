@@ -53,7 +53,7 @@ public final class HeldRemovals {
   public void settleOwn(List<Outcome> outcomes) {
     for (Claim claim : claims.values()) {
       if (claim.entry.born() != null) {
-        count(claim.field, isLeft(claim.path, outcomes) ? Handling.REMOVED_SOMETIMES : claim.way);
+        count(claim.field, isLeft(claim, outcomes) ? Handling.REMOVED_SOMETIMES : claim.way);
       }
     }
   }
@@ -77,7 +77,7 @@ public final class HeldRemovals {
         report.open.add(Objects.requireNonNullElse(claim.entry.origin(), root.span()));
         report.removesForCallers.add(claim.field);
       } else {
-        boolean always = trial != null && !isLeft(claim.path, outcomes);
+        boolean always = trial != null && !isLeft(claim, outcomes);
         count(claim.field, always ? claim.way : Handling.REMOVED_SOMETIMES);
       }
     }
@@ -91,7 +91,19 @@ public final class HeldRemovals {
     report.handled.computeIfAbsent(field, key -> EnumSet.noneOf(Handling.class)).add(way);
   }
 
-  /** Whether some normal route makes no attempt to delete the entry. */
+  /**
+   * Whether some normal route makes no attempt to delete the entry, or puts another in its place.
+   */
+  private static boolean isLeft(Claim claim, List<Outcome> outcomes) {
+    return outcomes.stream()
+        .flatMap(outcome -> outcome.world().entries().entrySet().stream())
+        .filter(
+            known -> known.getKey().equals(claim.path) || known.getValue().holder() == claim.field)
+        .map(Map.Entry::getKey)
+        .distinct()
+        .anyMatch(path -> isLeft(path, outcomes));
+  }
+
   private static boolean isLeft(List<Part> path, List<Outcome> outcomes) {
     return Duties.normalEnds(path, outcomes)
         .anyMatch(

@@ -80,13 +80,15 @@ final class Owners {
     } else if (action instanceof Action.Leaked leaked) {
       return settle(leaked, holders, root);
     }
-    Set<Handling> ways =
-        ways(holders, action instanceof Action.HandedOn handed && handed.returned() ? root : null);
     if (action instanceof Action.LeftUntilExit left) {
       return new Action.LeftUntilExit(
-          left.repeats(), left.deletedSooner() || ways.contains(Handling.REMOVED));
+          left.repeats(), left.deletedSooner() || ways(holders, null).contains(Handling.REMOVED));
     }
-    return ways.stream().anyMatch(Handling::isRemoval) ? null : action;
+    return action instanceof Action.HandedOn handed
+        ? new Action.HandedOn(
+            handed.returned(),
+            ways(holders, handed.returned() ? root : null).stream().anyMatch(Handling::isRemoval))
+        : action;
   }
 
   private @Nullable Action settle(Action.Leaked leaked, List<ProjectField> holders, Member root) {
