@@ -188,7 +188,12 @@ record Leaks(
       List<Ownership.Fate> fine,
       boolean removed) {
     Entry entry = fate.entry();
-    boolean doubtful = isDoubtful(fate);
+    // A loop over a collection is not known to run once for each element.
+    boolean doubtful =
+        isDoubtful(fate)
+            || (removed
+                && !isInterrupted(fate)
+                && fates.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION)));
     // Routes that end together and differ in the cleanup may have been told apart by an option.
     boolean deliberate =
         entry.is(Uncertainty.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(fate, other));
@@ -226,16 +231,13 @@ record Leaks(
         ? !recorder.mayBeRemovedLater(entry)
         : fine.stream()
             .allMatch(other -> other.entry().duty() == Entry.Duty.MET && wasThrown(other))) {
-      boolean certain = dropped.stream().noneMatch(this::isDoubtful) && isShared(fate);
+      boolean certain = !doubtful && dropped.stream().noneMatch(this::isDoubtful) && isShared(fate);
       Leak leak = recorder.isShown(entry) ? Leak.LEFT_FOR_USER : Leak.NEVER_DELETED;
       Trace ending =
           entry.is(Circumstance.PILES_UP) ? Trace.EMPTY : exit(fate, "still on disk here");
       report(fate, leak(fate, leak, certain), ending, unlessUsed);
     } else {
-      // A loop over a collection is not known to run once for each element.
-      boolean collected =
-          removed && fates.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION));
-      boolean certain = !doubtful && !deliberate && !collected && (removed || isShared(fate));
+      boolean certain = !doubtful && !deliberate && (removed || isShared(fate));
       Trace ending = exit(fate, "leaves without deleting it");
       report(fate, leak(fate, Leak.ON_SOME_PATH, certain), ending, unlessUsed);
     }
