@@ -112,4 +112,15 @@ class BaselineIT {
     repository.edit("tempaudit-baseline.json", "\"version\": 2", "\"version\": 2.0");
     assertThat(repository.check("").err()).contains("No new findings.").doesNotContain("Fixed");
   }
+
+  /** Each release wrote its baseline with these findings at their effects, and not their causes. */
+  @Test
+  void findingsThatHaveMovedToTheirCauseStayAccepted() throws Exception {
+    shell.output("cp -R \"$CHECKOUT/analyzer-cli/src/test/moved/.\" .");
+    assertThat(repository.check("").exit()).isEqualTo(1);
+    for (String file : new String[] {"version1.json", "version2.json"}) {
+      Run run = repository.check("--fail-on note --baseline " + file);
+      assertThat(run.err()).as(file).contains("No new findings.", "5 in the baseline");
+    }
+  }
 }

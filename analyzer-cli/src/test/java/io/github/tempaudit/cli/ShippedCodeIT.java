@@ -37,4 +37,23 @@ class ShippedCodeIT {
     shell.output("mv examples tour");
     assertThat(shell.run("tempaudit check --format concise").out()).contains("Job.java");
   }
+
+  @Test
+  void aClassWithTestMethodsIsATestWhereverItLies(@TempDir Path project) throws Exception {
+    AtomicFile.write(
+        project.resolve("src/main/java/Contract.java"),
+        """
+      import org.junit.jupiter.api.Test;
+      class Contract {
+        @Test void saves() throws Exception { new java.io.FileWriter("/tmp/sample.txt").close(); }
+      }
+      """);
+    AtomicFile.write(project.resolve("src/main/java/Codec.java"), "class Codec {}");
+    Shell shell = new Shell(project);
+    Run plain = shell.run("tempaudit check");
+    assertThat(plain.exit()).isZero();
+    assertThat(plain.err()).contains("Left out: 1 ");
+    assertThat(shell.run("tempaudit check --include-tests").exit()).isEqualTo(1);
+    assertThat(shell.run("tempaudit check src/main/java/Contract.java").exit()).isEqualTo(1);
+  }
 }

@@ -38,7 +38,10 @@ final class Analysis {
   static Analysis of(ScanPlan plan) {
     long start = System.nanoTime();
     ScanFiles files = ScanFiles.of(plan);
-    return new Analysis(plan, files, Duration.ofNanos(System.nanoTime() - start));
+    Duration walk = Duration.ofNanos(System.nanoTime() - start);
+    Analysis all = new Analysis(plan, files, walk);
+    List<SourceEntry> tests = TestClasses.in(all);
+    return tests.isEmpty() ? all : new Analysis(plan, files.withoutTests(tests), walk);
   }
 
   Analysis(ScanPlan plan, ScanFiles files) {

@@ -6,6 +6,7 @@ import io.github.tempaudit.core.source.SourceReader;
 import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.SourceWalker;
 import io.github.tempaudit.core.source.UnreadableSourceException;
+import io.github.tempaudit.core.source.Unshipped;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
 import io.github.tempaudit.core.syntax.Outliner;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -81,6 +83,19 @@ record ScanFiles(List<SourceRoot> roots, SourceWalker.Walk walk, Set<String> con
     List<SourceEntry> files =
         walk.files().stream().map(file -> edited.getOrDefault(file.name(), file)).toList();
     return new ScanFiles(roots, new SourceWalker.Walk(files, walk.gaps(), walk.leftOut()), context);
+  }
+
+  ScanFiles withoutTests(List<SourceEntry> tests) {
+    Set<String> names = tests.stream().map(SourceEntry::name).collect(Collectors.toSet());
+    List<Unshipped> unshipped = new ArrayList<>(walk.unshipped());
+    tests.stream()
+        .filter(test -> isAskedFor(test.name()))
+        .forEach(test -> unshipped.add(new Unshipped(test.name(), Unshipped.Kind.TEST_SUPPORT, 1)));
+    List<SourceEntry> files =
+        walk.files().stream().filter(file -> !names.contains(file.name())).toList();
+    int leftOut = walk.leftOut() + unshipped.size() - walk.unshipped().size();
+    return new ScanFiles(
+        roots, new SourceWalker.Walk(files, walk.gaps(), leftOut, unshipped), context);
   }
 
   private static void requireSources(SourceWalker.Walk walk) {

@@ -68,6 +68,10 @@ final class ScanPlan {
     return Set.copyOf(chosen);
   }
 
+  boolean includesTests() {
+    return first(request.includeTests, config.includeTests(), false);
+  }
+
   boolean pedantic() {
     return first(request.pedantic, config.pedantic(), false);
   }
@@ -158,7 +162,7 @@ final class ScanPlan {
 
   private SourceWalker.Walk walk(
       List<SourceRoot> given, Path base, Path configBase, boolean gitignore) {
-    boolean tests = first(request.includeTests, config.includeTests(), false);
+    boolean tests = includesTests();
     List<SourceRoot> roots = given.stream().map(root -> withEncoding(root, root.path())).toList();
     if (configBase.equals(base) || config.excludes().isEmpty()) {
       List<String> excludes = new ArrayList<>(config.excludes());

@@ -6,9 +6,11 @@ import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;
 import io.github.tempaudit.core.history.PathHistory;
+import io.github.tempaudit.core.source.Step;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A value from outside that can carry a path out of its temp directory. */
@@ -29,23 +31,42 @@ final class DirEscape extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
+    List<Step> echoes =
+        history
+            .where(Action.Escaped.class)
+            .flatMap(event -> Stream.ofNullable(escape(event).echo()))
+            .distinct()
+            .map(place -> new Step(place, "the same name is joined again"))
+            .toList();
     return history
         .where(Action.Escaped.class)
-        .sorted(
-            Comparator.comparing((Event event) -> ((Action.Escaped) event.action()).check())
-                .reversed())
-        .map(event -> finding(history, event));
+        .filter(event -> escape(event).echo() == null)
+        .sorted(Comparator.comparing((Event event) -> escape(event).check()).reversed())
+        .map(event -> finding(history, event).withRelated(echoes));
+  }
+
+  private static Action.Escaped escape(Event event) {
+    return (Action.Escaped) event.action();
   }
 
   private Finding finding(PathHistory history, Event event) {
-    Action.Escaped escape = (Action.Escaped) event.action();
+    Action.Escaped escape = escape(event);
+    String ways =
+        escape.ways().stream()
+            .map(
+                way ->
+                    switch (way) {
+                      case DOTS -> "`..`";
+                      case ABSOLUTE -> "an absolute name";
+                      case LINK -> "a symbolic link";
+                    })
+            .collect(Collectors.joining(" or "));
     String flaw =
         switch (escape.check()) {
-          case NONE -> "with no check that stops it, so `..` or a symbolic link";
+          case NONE -> "with no check that stops it, so " + ways;
           case STRING_PREFIX ->
               "behind a prefix test that proves nothing, so `..` or a sibling with the same prefix";
-          case LEXICAL ->
-              "behind a check of its spelling alone, so a symbolic link or an absolute name";
+          case LEXICAL -> "behind a check of its spelling alone, so " + ways;
         };
     return findingAtOrigin(
         history,

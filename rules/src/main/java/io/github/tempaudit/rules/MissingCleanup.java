@@ -82,14 +82,39 @@ final class MissingCleanup extends PagedRule {
           default ->
               onlyCopy
                   ? "delete it on success, and if a step fails while the original is still whole; after that it may be the only copy, so keep it and say where it is"
-                  : "delete it in a finally block that starts right after its creation, or use "
-                      + safeForm
-                      + " in try-with-resources";
+                  : byRole(leaked, safeForm);
         };
-    Finding finding = finding(event, !leaked.certain(), message, advice);
+    Finding finding =
+        finding(
+                event,
+                !leaked.certain(),
+                message,
+                leaked.role() == Action.Leaked.Role.STAND_IN ? byRole(leaked, safeForm) : advice)
+            .withRelated(Stream.ofNullable(leaked.caller()).toList());
     return switch (leaked.leak()) {
       case ON_EXCEPTION, TEARDOWN_SKIPPED, LEFT_FOR_USER, PERHAPS_NOT_EMPTY -> asNote(finding);
       default -> finding;
+    };
+  }
+
+  private static String byRole(Action.Leaked leaked, String safeForm) {
+    String usual =
+        "delete it in a finally block that starts right after its creation, or use "
+            + safeForm
+            + " in try-with-resources";
+    return switch (leaked.role()) {
+      case SCRATCH, PROBE -> usual;
+      case STAND_IN ->
+          "this method returns a real file on another route, so callers must not delete its result; return an AutoCloseable that deletes only the temp copy";
+      case RENAME_TARGET ->
+          "a rename leaves it under this name; delete such leftovers later, for example at the next start";
+      case BEHIND_OBJECT ->
+          "close the object that made it, in try-with-resources; if it has dispose(), as POI's SXSSFWorkbook has, call that too";
+      case LENT ->
+          leaked.leak() == Action.Leaked.Leak.ON_EXCEPTION
+                  || leaked.leak() == Action.Leaked.Leak.ON_SOME_PATH
+              ? usual
+              : "delete it once the code that it is passed to is done with it: in a finally block if that is before this method returns, or else when that service or process stops";
     };
   }
 }

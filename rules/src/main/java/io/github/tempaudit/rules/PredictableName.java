@@ -71,19 +71,24 @@ final class PredictableName extends PagedRule {
                     advice(history, event)));
   }
 
-  /**
-   * A name that stays the same and is never deleted is state or a cache, which a random name would
-   * break.
-   */
+  /** A random name would break state, a cache or a default, which must be found again. */
   private static String advice(PathHistory history, Event event) {
-    boolean stable = PathFacts.isStable(event.path().ingredient());
+    if (!PathFacts.isStable(event.path().ingredient())) {
+      return ADVICE;
+    }
     boolean removed =
         history.where(Action.Removed.class).anyMatch(removal -> removal.path().isSubject());
-    return !stable
-        ? ADVICE
-        : removed
-            ? ADVICE + "; " + FOUND_AGAIN
-            : "keep it in a per-user directory whose owner is checked, such as safe-temp's Temp.userDir, where later runs can find it";
+    boolean isFoundAgain =
+        event.path().defaultAt() != null
+            || history.has(Action.Shown.class)
+            || history
+                .where(Action.Used.class)
+                .anyMatch(use -> ((Action.Used) use.action()).asFound());
+    return isFoundAgain && !removed
+        ? "keep it in a per-user directory whose owner is checked, such as safe-temp's Temp.userDir, where later runs can find it"
+        : isFoundAgain || !removed
+            ? "if it is only scratch space, " + ADVICE + "; " + FOUND_AGAIN
+            : ADVICE;
   }
 
   private static boolean isExclusiveCreation(Event event) {

@@ -58,12 +58,15 @@ final class Stakes {
         : raisedForSecret(finding, history);
   }
 
-  /** Whether the entry is only made and deleted again, to see if that works. */
+  /** Whether the entry is only made, and deleted again or dropped, to see if that works. */
   static boolean isEmptyProbe(PathHistory history) {
-    return history
-            .where(Action.Removed.class)
+    return history.events().stream()
+            .map(Event::action)
             .anyMatch(
-                event -> ((Action.Removed) event.action()).way() == Action.Removed.Way.DELETED)
+                action ->
+                    action.equals(new Action.Removed(Action.Removed.Way.DELETED))
+                        || (action instanceof Action.Leaked leaked
+                            && leaked.role() == Action.Leaked.Role.PROBE))
         && history.events().stream()
             .map(Event::action)
             .allMatch(

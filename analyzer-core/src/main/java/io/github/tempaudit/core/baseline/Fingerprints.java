@@ -39,6 +39,11 @@ final class Fingerprints {
     return finding.places().flatMap(place -> at(finding, place)).toList();
   }
 
+  /** The entries that it would have if it were reported at one of its other effects. */
+  List<Entry> atEachEffect(Finding finding) {
+    return finding.related().stream().flatMap(effect -> at(finding, effect.span())).toList();
+  }
+
   /** Whether the entry's file has findings, and no longer declares the entry's member. */
   boolean lostItsMember(Entry entry) {
     Fingerprinter file = byName.get(Fingerprinter.composed(entry.file()));

@@ -59,6 +59,11 @@ final class Pairing {
     this.unpaired = new ArrayList<>(entries);
 
     pair(fingerprints::atPrimary, entry -> List.of(entry.rule(), code(entry)), (old, now) -> true);
+    // An earlier release may have reported the flaw at its effect, and not at its cause.
+    pair(
+        fingerprints::atEachEffect,
+        entry -> List.of(entry.rule(), code(entry)),
+        (old, now) -> true);
     // Another rule of the family may report the flaw at another step. So may the same rule if the
     // entry is from an older analysis; otherwise that is a second flaw of the same path.
     pair(

@@ -58,7 +58,7 @@ final class Causes {
       Key cause = new Key(finding.rule(), one.history().origin());
       if (!hides(byOrigin.get(cause), finding)
           && !(one.rule().concern() == Concern.SPELLING && hides(byRoot.get(cause), finding))) {
-        kept.merge(place(one), one, Causes::weightier);
+        kept.merge(place(one), one, Causes::together);
       }
     }
     return SharedCauses.merge(kept.values().stream().filter(one -> !repeats(one, kept)).toList())
@@ -123,5 +123,16 @@ final class Causes {
       return first.finding().pedantic() ? second : first;
     }
     return first.finding().level().isAtLeast(second.finding().level()) ? first : second;
+  }
+
+  /** The weightier of two findings at one place, with the other effects of both. */
+  private static Raised together(Raised first, Raised second) {
+    Raised one = weightier(first, second);
+    List<Step> related =
+        Stream.of(first, second)
+            .flatMap(each -> each.finding().related().stream())
+            .distinct()
+            .toList();
+    return new Raised(one.rule(), one.finding().withRelated(related), one.history(), one.events());
   }
 }

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.check;
 
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;
+import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * at exit.
  */
 final class SharedCauses {
-  private record Cause(String rule, Step step) {}
+  private record Cause(String rule, Step step, boolean isDefault) {}
 
   private SharedCauses() {}
 
@@ -28,12 +29,25 @@ final class SharedCauses {
       (cause == null
               ? findings
               : effects.computeIfAbsent(
-                  new Cause(one.finding().rule(), cause), key -> new ArrayList<>()))
+                  new Cause(one.finding().rule(), cause, isMendedAtDefault(one)),
+                  key -> new ArrayList<>()))
           .add(one.finding());
     }
     effects.forEach(
-        (cause, all) -> findings.add(all.size() == 1 ? all.get(0) : merged(cause.step(), all)));
+        (cause, all) ->
+            findings.add(
+                all.size() == 1 && !cause.isDefault() ? all.get(0) : merged(cause.step(), all)));
     return findings;
+  }
+
+  /** Nothing can be mended at a join whose name is not spelled out. */
+  private static boolean isMendedAtDefault(Raised one) {
+    return one.events().stream()
+            .anyMatch(
+                event ->
+                    event.path().defaultAt() != null
+                        && event.path().naming() == PathFacts.Naming.UNKNOWN)
+        && one.events().stream().noneMatch(event -> event.action() instanceof Action.Loaded);
   }
 
   private static @Nullable Step causeOf(Raised one) {
@@ -43,11 +57,14 @@ final class SharedCauses {
           && event.trace().equals(one.finding().trace())) {
         return event.trace().get(event.trace().size() - 1);
       }
-      // Names that are chosen beside the default are mended where they stand.
+      // A name that is spelled out beside the default is mended where it stands.
       if (setting != null
           && one.rule().concern() == Concern.EXPOSURE
           && event.path().canBePlanted()
-          && !setting.file().equals(one.finding().primary().span().file())) {
+          && (!setting.file().equals(one.finding().primary().span().file())
+              || (isMendedAtDefault(one)
+                  && !setting.contains(one.finding().primary().span())
+                  && !one.finding().primary().span().contains(setting)))) {
         return new Step(setting, "defaults to the shared temp directory");
       }
     }
@@ -56,9 +73,7 @@ final class SharedCauses {
 
   private static Finding merged(Step cause, List<Finding> effects) {
     Finding worst =
-        effects.stream()
-            .reduce((one, other) -> one.level().isAtLeast(other.level()) ? one : other)
-            .orElseThrow();
+        effects.stream().reduce((one, other) -> isGraver(other, one) ? other : one).orElseThrow();
     Step primary =
         worst.trace().stream()
             .filter(step -> step.span().equals(cause.span()))
@@ -69,7 +84,11 @@ final class SharedCauses {
             ? worst.trace()
             : Stream.concat(Stream.of(primary), worst.trace().stream()).toList();
     List<Step> related =
-        effects.stream().map(Finding::primary).filter(step -> !trace.contains(step)).toList();
+        effects.stream()
+            .map(Finding::primary)
+            .filter(step -> !step.span().equals(primary.span()))
+            .distinct()
+            .toList();
     return new Finding(
         worst.rule(),
         worst.level(),
@@ -79,5 +98,12 @@ final class SharedCauses {
         trace,
         worst.advice(),
         related);
+  }
+
+  /** Of two at one level, a name that is made from the other is only its consequence. */
+  private static boolean isGraver(Finding one, Finding other) {
+    return one.level() != other.level()
+        ? one.level().isAtLeast(other.level())
+        : other.trace().contains(one.primary()) && !one.trace().contains(other.primary());
   }
 }

@@ -1,5 +1,10 @@
 package io.github.tempaudit.core.history;
 
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What is done to a path. */
 public sealed interface Action {
   /** The permissions that an entry is given. */
@@ -12,8 +17,16 @@ public sealed interface Action {
   /** The entry is made; {@code exclusive} if that fails where it exists, and the code notices. */
   record Created(boolean directory, Mode mode, boolean exclusive) implements Action {}
 
-  /** An entry that is taken to exist is read, written, or used as a parent. */
-  record Used() implements Action {}
+  /**
+   * An entry that is taken to exist is read, written, or used as a parent.
+   *
+   * @param asFound whether it is read on a route that has not made it
+   */
+  record Used(boolean asFound) implements Action {
+    public Used() {
+      this(false);
+    }
+  }
 
   /** The path goes to code that the scan cannot see. */
   record LeftSight(boolean ownerOnlyFile) implements Action {}
@@ -57,8 +70,27 @@ public sealed interface Action {
    * @param source what the value is, such as "an archive entry's name"
    * @param check the best check it passed, which was not good enough
    * @param certain false if the value only ends a name, or may well not be meant as a path
+   * @param echo where the value is joined once more, if that is the use shown
    */
-  record Escaped(boolean untrusted, String source, Check check, boolean certain) implements Action {
+  record Escaped(
+      boolean untrusted,
+      String source,
+      Check check,
+      boolean certain,
+      List<Way> ways,
+      @Nullable Span echo)
+      implements Action {
+    public Escaped(boolean untrusted, String source, Check check, boolean certain) {
+      this(untrusted, source, check, certain, List.of(Way.DOTS), null);
+    }
+
+    /** How the value can lead out. */
+    public enum Way {
+      DOTS,
+      ABSOLUTE,
+      LINK
+    }
+
     /** Checks that do not suffice. */
     public enum Check {
       NONE,
@@ -67,8 +99,33 @@ public sealed interface Action {
     }
   }
 
-  /** The entry is left on disk; not {@code certain} if unseen code may remove it. */
-  record Leaked(Leak leak, boolean directory, boolean certain) implements Action {
+  /**
+   * The entry is left on disk.
+   *
+   * @param certain false if unseen code may remove it
+   * @param caller the call that shows the leak, if the place to mend is in the helper that it runs
+   */
+  record Leaked(Leak leak, boolean directory, boolean certain, Role role, @Nullable Step caller)
+      implements Action {
+    public Leaked(Leak leak, boolean directory, boolean certain) {
+      this(leak, directory, certain, Role.SCRATCH, null);
+    }
+
+    /** What the entry is to the code, which decides how it can be deleted. */
+    public enum Role {
+      SCRATCH,
+      /** A helper returns it in the place of a file that must stay. */
+      STAND_IN,
+      /** A rename puts something else there. */
+      RENAME_TARGET,
+      /** Unseen code has it, and may need it for long. */
+      LENT,
+      /** A library's object stands for it, and does not show its path. */
+      BEHIND_OBJECT,
+      /** The call that makes it drops its path. */
+      PROBE
+    }
+
     /** How the entry comes to stay. */
     public enum Leak {
       NEVER_DELETED,

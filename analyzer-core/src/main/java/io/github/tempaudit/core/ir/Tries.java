@@ -43,8 +43,18 @@ final class Tries {
       VariableDeclarationExpr declaration, AnnotationExpr annotation, Runnable rest) {
     String method =
         annotation.findFirst(StringLiteralExpr.class).map(s -> s.asString()).orElse("close");
-    Operand resource = declared(declaration);
-    withFinally(rest, () -> with.calls.implicit(resource, method, graph.span(annotation)));
+    Runnable guarded = rest;
+    for (int i = declaration.getVariables().size() - 1; i >= 0; i--) {
+      Operand resource =
+          with.expressions.name(
+              declaration.getVariable(i).getNameAsString(), graph.span(declaration));
+      Runnable inner = guarded;
+      guarded =
+          () ->
+              withFinally(
+                  inner, () -> with.calls.implicit(resource, method, graph.span(annotation)));
+    }
+    guarded.run();
   }
 
   private Operand declared(VariableDeclarationExpr declaration) {

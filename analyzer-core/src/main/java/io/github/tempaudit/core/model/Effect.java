@@ -19,6 +19,13 @@ public record Effect(
 
     /** The class path holds a class, which tells a library's version. */
     record HasClass(String name, boolean wanted) implements Condition {}
+
+    /**
+     * An argument names a constant or a class.
+     *
+     * @param ifUnknown whether the effect applies where the options cannot be read
+     */
+    record HasOption(String name, boolean wanted, boolean ifUnknown) implements Condition {}
   }
 
   public Ref operand(int index) {

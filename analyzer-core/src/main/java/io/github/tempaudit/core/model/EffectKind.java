@@ -30,7 +30,14 @@ public enum EffectKind {
   COLLECT(Group.COLLECTION, Flag.FIXED, Flag.WHOLE, Flag.PAIRS),
   ADD(Group.COLLECTION, Flag.WHOLE, Flag.ONLY, Flag.FIRST, Flag.ANY),
   ELEMENT(Group.COLLECTION, Flag.KEYED, Flag.FIRST, Flag.LAST, Flag.REMOVE),
-  EACH(Group.COLLECTION, Flag.KEEP, Flag.FILTER, Flag.WHOLE, Flag.PAIRS, Flag.ASYNC),
+  EACH(
+      Group.COLLECTION,
+      Flag.KEEP,
+      Flag.FILTER,
+      Flag.WHOLE,
+      Flag.PAIRS,
+      Flag.ASYNC,
+      Flag.ON_SUCCESS),
   CALL(Group.COLLECTION, Flag.ASYNC),
   OR_ELSE(Group.COLLECTION),
   PLATFORM(Group.TEST, Flag.POSIX),
@@ -73,7 +80,8 @@ public enum EffectKind {
       Flag.AT_EXIT,
       Flag.EXISTING,
       Flag.FOLLOWS,
-      Flag.FOLLOWS_TOP),
+      Flag.FOLLOWS_TOP,
+      Flag.FILE),
   KEEP(Group.REMOVAL),
   LIST(Group.REMOVAL, Flag.NAMES),
   WALK(Group.REMOVAL, Flag.BELOW),
@@ -98,7 +106,8 @@ public enum EffectKind {
   IS_NULL(Group.TEST),
   LEND(Group.VALUE),
   PUBLISH(Group.VALUE),
-  LATCH(Group.TEST, Flag.NEGATED);
+  LATCH(Group.TEST, Flag.NEGATED),
+  INSPECT(Group.TEST);
 
   /** Which part of the analysis carries an effect out. */
   public enum Group {

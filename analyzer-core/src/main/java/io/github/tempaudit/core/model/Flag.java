@@ -42,6 +42,7 @@ public enum Flag {
   NORMALIZED,
   NULL_IS_SHARED,
   ONLY,
+  ON_SUCCESS,
   OWNER_ONLY,
   PAIRS,
   PARENTS,

@@ -128,6 +128,10 @@ final class RowParser {
         condition = new Effect.Condition.Truthy(ref(subject), argument.startsWith("if"));
       } else if (argument.startsWith("if-class:") || argument.startsWith("unless-class:")) {
         condition = new Effect.Condition.HasClass(subject, argument.startsWith("if"));
+      } else if (argument.matches("(if|unless|maybe)-option:.+")) {
+        condition =
+            new Effect.Condition.HasOption(
+                subject, !argument.startsWith("unless"), argument.startsWith("maybe"));
       } else {
         operands.add(ref(argument));
       }

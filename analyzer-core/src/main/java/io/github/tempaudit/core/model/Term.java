@@ -94,7 +94,13 @@ public enum Term {
   /** The start of the name of a method that gives a part of its receiver. */
   GETTER_PREFIX,
   /** An annotation of the methods that a web framework calls for each request. */
-  REQUEST_HANDLER;
+  REQUEST_HANDLER,
+  /** The start of the imports that only Android code has. */
+  ANDROID_PACKAGE,
+  /** An annotation that makes a method a test. */
+  TEST_ANNOTATION,
+  /** The simple name of an annotation that does not tell where a parameter comes from. */
+  NEUTRAL_ANNOTATION;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -79,6 +79,11 @@ public final class ProjectType {
     return unit.packageName();
   }
 
+  /** The names that its file imports. */
+  public Stream<String> imports() {
+    return unit.imports().stream().map(Outline.Import::name);
+  }
+
   public Scope scope() {
     return scope;
   }

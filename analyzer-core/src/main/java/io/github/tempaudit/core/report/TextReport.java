@@ -7,11 +7,10 @@ import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.support.Inert;
+import io.github.tempaudit.core.support.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ final class TextReport {
     this.finding = finding;
     this.palette = palette;
     this.out = out;
-    this.trace = steps(finding);
+    this.trace = Digest.of(steps(finding), finding.primary());
     int lastLine = trace.stream().mapToInt(step -> lastLine(step.span())).max().orElse(1);
     this.gutter = Integer.toString(lastLine).length();
   }
@@ -74,25 +73,27 @@ final class TextReport {
   private void write(@Nullable Fix fix) {
     line(heading(finding, palette) + palette.bold(": " + Inert.text(finding.message())));
     Span primary = finding.primary().span();
-    Map<SourceFile, List<Step>> byFile = new LinkedHashMap<>();
-    byFile.put(primary.file(), new ArrayList<>());
-    for (Step step : trace) {
-      byFile.computeIfAbsent(step.span().file(), file -> new ArrayList<>()).add(step);
+    place(primary);
+    SourceFile file = primary.file();
+    for (List<Step> run : runs()) {
+      Span start = run.get(0).span();
+      if (!start.file().equals(file)) {
+        margin(" |", "");
+        place(start);
+        file = start.file();
+      }
+      margin(" |", "");
+      excerpts(run);
     }
-    byFile.values().forEach(steps -> steps.sort(Comparator.comparingInt(s -> s.span().line())));
-    // Where reading from the top is not the order of events, numbers give that order.
-    boolean numbered = !byFile.values().stream().flatMap(List::stream).toList().equals(trace);
-    byFile.forEach(
-        (file, steps) -> {
-          if (file.equals(primary.file())) {
-            place(primary);
-          } else {
-            margin(" |", "");
-            place(steps.get(0).span());
-          }
-          margin(" |", "");
-          excerpts(steps, numbered);
-        });
+    int folded = steps(finding).size() - trace.size();
+    if (folded > 0) {
+      margin(
+          " = ",
+          palette.bold("trace")
+              + ": "
+              + Wording.count(folded, "more step")
+              + "; --format html, json or sarif shows all");
+    }
     related();
     if (!finding.advice().isEmpty()) {
       margin(" = ", palette.bold("fix") + ": " + Inert.text(finding.advice()));
@@ -117,11 +118,25 @@ final class TextReport {
     }
   }
 
-  private void excerpts(List<Step> steps, boolean numbered) {
+  /** The steps in their order, split wherever that goes up or to another file. */
+  private List<List<Step>> runs() {
+    List<List<Step>> runs = new ArrayList<>();
+    Span last = null;
+    for (Step step : trace) {
+      Span span = step.span();
+      if (last == null || !span.file().equals(last.file()) || lastLine(span) < last.line()) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(step);
+      last = span;
+    }
+    return runs;
+  }
+
+  private void excerpts(List<Step> steps) {
     List<Mark> marks = new ArrayList<>();
     for (Step step : steps) {
-      String number = numbered ? "(" + (trace.indexOf(step) + 1) + ") " : "";
-      addMarks(step, number + Inert.text(step.label()), marks);
+      addMarks(step, Inert.text(step.label()), marks);
     }
     marks.sort(Comparator.comparingInt(Mark::line));
     Mark previous = null;

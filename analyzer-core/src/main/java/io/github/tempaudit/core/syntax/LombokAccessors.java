@@ -147,9 +147,9 @@ final class LombokAccessors {
     return option(field, "fluent").contains("true");
   }
 
-  /** An element of {@code @Accessors}: the field's, the type's, or the configured one. */
+  /** An element of {@code @Accessors}: the field's, an enclosing type's, or the configured one. */
   private List<String> option(FieldOutline field, String element) {
-    return Stream.of(field.modifiers(), draft.modifiers)
+    return Stream.concat(Stream.of(field.modifiers(), draft.modifiers), draft.around.stream())
         .flatMap(modifiers -> lombok.find(modifiers, "Accessors").stream())
         .flatMap(annotation -> Stream.ofNullable(annotation.arguments().get(element)))
         .findFirst()
@@ -157,14 +157,22 @@ final class LombokAccessors {
   }
 
   /** A boolean {@code isOpen} has the accessors {@code isOpen} and {@code setOpen}. */
-  private static String named(String verb, LombokProperty property) {
+  private String named(String verb, LombokProperty property) {
     String base = property.base();
     boolean startsWithIs =
         isBoolean(property)
             && base.length() > 2
             && base.startsWith("is")
             && !Character.isLowerCase(base.charAt(2));
-    return LombokProperty.prefixed(verb, startsWithIs ? base.substring(2) : base);
+    // By the bean specification, `uName` has `getuName`.
+    boolean keepsCase =
+        !startsWithIs
+            && base.length() > 1
+            && Character.isUpperCase(base.charAt(1))
+            && lombok.setting("accessors.capitalization", "").equalsIgnoreCase("beanspec");
+    return keepsCase
+        ? verb + base
+        : LombokProperty.prefixed(verb, startsWithIs ? base.substring(2) : base);
   }
 
   private static boolean isBoolean(LombokProperty property) {

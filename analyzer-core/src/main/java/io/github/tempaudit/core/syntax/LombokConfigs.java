@@ -3,12 +3,15 @@ package io.github.tempaudit.core.syntax;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code lombok.config} files that apply to a directory, once each. Thread-safe. */
 final class LombokConfigs {
   private static final int MAX_BYTES = 1 << 16;
+  private static final int MAX_IMPORTS = 64;
+  private static final Pattern IMPORT = Pattern.compile("import\\s+(.+)");
   private static final Pattern CLEAR = Pattern.compile("clear\\s+(\\S+)");
   private static final Pattern SETTING = Pattern.compile("([\\w.]+)\\s*([+-]?)=(.*)");
 
@@ -29,7 +34,7 @@ final class LombokConfigs {
     }
     Map<String, List<String>> known = byDirectory.get(directory);
     if (known == null) {
-      List<String> lines = lines(directory.resolve("lombok.config"));
+      List<String> lines = withImports(directory.resolve("lombok.config"), new HashSet<>());
       known = applied(lines, Map.of());
       if (!known.getOrDefault("config.stopbubbling", List.of()).contains("true")) {
         known = applied(lines, at(directory.getParent()));
@@ -37,6 +42,24 @@ final class LombokConfigs {
       byDirectory.put(directory, known);
     }
     return known;
+  }
+
+  /** A file's lines, with those of each file that it imports in the place of the import. */
+  private static List<String> withImports(Path file, Set<Path> seen) {
+    List<String> all = new ArrayList<>();
+    for (String line :
+        seen.size() < MAX_IMPORTS && seen.add(file.normalize()) ? lines(file) : List.<String>of()) {
+      Matcher imported = IMPORT.matcher(line);
+      try {
+        all.addAll(
+            imported.matches()
+                ? withImports(file.resolveSibling(imported.group(1)), seen)
+                : List.of(line));
+      } catch (InvalidPathException noFile) {
+        // Lombok passes over such an import too.
+      }
+    }
+    return all;
   }
 
   private static Map<String, List<String>> applied(

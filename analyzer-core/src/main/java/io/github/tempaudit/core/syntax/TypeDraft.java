@@ -25,6 +25,9 @@ final class TypeDraft {
   final List<TypeOutline> nested;
   Modifiers modifiers;
 
+  /** The modifiers of the types that enclose it, innermost first. */
+  final List<Modifiers> around = new ArrayList<>();
+
   TypeDraft(TypeOutline written) {
     this.written = written;
     this.fields = new ArrayList<>(written.fields());

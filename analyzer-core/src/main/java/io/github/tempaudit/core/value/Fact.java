@@ -27,7 +27,11 @@ public record Fact(Kind kind, List<Part> subject, Trace check) {
     NO_SEPARATOR,
     /** It was tested for being a link, or a plain delete was tried on it. */
     NOT_FOLLOWED,
-    OWNER_CHECKED
+    OWNER_CHECKED,
+    /** A file that is no temp entry is a copy of an owner-only one. */
+    OWNER_ONLY,
+    /** Its characters were looked at one by one, which may have been a check. */
+    INSPECTED
   }
 
   /** A fact about a value from outside holds however that value is joined. */

@@ -35,9 +35,12 @@ public final class Trace {
 
   /** A step at the last one's place replaces it, as does any step once the trace is full. */
   public Trace then(Span span, String label) {
-    boolean replaces = last != null && (last.span().equals(span) || size == MAX_STEPS);
-    return new Trace(
-        replaces ? before : this, new Step(span, label), replaces ? size : size + 1, fields, false);
+    return then(new Step(span, label));
+  }
+
+  public Trace then(Step step) {
+    boolean replaces = last != null && (last.span().equals(step.span()) || size == MAX_STEPS);
+    return new Trace(replaces ? before : this, step, replaces ? size : size + 1, fields, false);
   }
 
   /** Notes that the value was found in a field that other code had filled. */
@@ -64,7 +67,7 @@ public final class Trace {
     Trace joined = this;
     List<Step> own = steps();
     for (Step step : more.steps()) {
-      joined = own.contains(step) ? joined : joined.then(step.span(), step.label());
+      joined = own.contains(step) ? joined : joined.then(step);
     }
     return joined;
   }

@@ -205,4 +205,18 @@ class GeneratedMembersTest {
         .extracting(Member::name)
         .containsExactly("mSize", "LOG", "size");
   }
+
+  @Test
+  void aConfigurationImportsOthersEvenInACycle(@TempDir Path top) throws IOException {
+    Files.writeString(
+        top.resolve("lombok.config"), "config.stopBubbling = true\nimport team.config");
+    Files.writeString(
+        top.resolve("team.config"),
+        "import lombok.config\nlombok.accessors.capitalization = beanspec");
+    Path file =
+        Files.writeString(top.resolve("A.java"), "@lombok.Getter class A { int uName; int size; }");
+    assertThat(Projects.type(Projects.of(file), "A").allMembers())
+        .extracting(Member::name)
+        .contains("getuName", "getSize");
+  }
 }

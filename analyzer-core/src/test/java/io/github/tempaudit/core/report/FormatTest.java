@@ -12,6 +12,7 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.support.Samples;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -47,6 +48,27 @@ class FormatTest {
     assertThat(Reports.render(Format.TEXT, Reports.of(first, last))).isEqualTo(notes);
     assertThat(Reports.render(Format.TEXT, Reports.of(first, warning, last)))
         .isEqualTo(Reports.render(Format.TEXT, Reports.of(warning)) + "\n" + notes);
+  }
+
+  @Test
+  void aLongTraceIsShownInOrderWithoutTheStepsThatOnlyPassThePathOn() {
+    SourceFile file = SourceFile.of("A.java", "used();\n" + "p();\n".repeat(9) + "made();");
+    List<Step> trace = new ArrayList<>(List.of(step(file, "made()", "is made")));
+    for (int line = 2; line <= 10; line++) {
+      trace.add(
+          new Step(
+              new Span(file, file.lineStart(line), file.lineStart(line) + 3), "goes on", true));
+    }
+    trace.add(step(file, "used()", "is used"));
+    Report report =
+        Reports.of(new Finding("dir-escape", Level.ERROR, false, "m", trace.get(0), trace, ""));
+
+    assertThat(Reports.render(Format.TEXT, report))
+        .containsSubsequence("is made", "is used", "9 more steps")
+        .doesNotContain("goes on");
+    assertThat(Reports.render(Format.JSON, report).lines())
+        .filteredOn(line -> line.contains("goes on"))
+        .hasSize(9);
   }
 
   @Test

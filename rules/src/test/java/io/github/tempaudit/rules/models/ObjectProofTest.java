@@ -7,6 +7,7 @@ import cn.hutool.core.io.FileUtil;
 import com.google.common.io.FileBackedOutputStream;
 import com.google.common.io.MoreFiles;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.concurrent.SubmissionPublisher;
 import java.util.logging.FileHandler;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
 import org.apache.commons.compress.parallel.FileBasedScatterGatherBackingStore;
 import org.apache.commons.io.FileDeleteStrategy;
 import org.apache.commons.io.file.PathUtils;
@@ -60,6 +62,27 @@ class ObjectProofTest {
     assertThat(Sandbox.mode(spill)).isEqualTo("rw-------");
     stream.reset();
     assertThat(spill).doesNotExist();
+  }
+
+  @Test
+  void anImageStreamOverAStreamCachesInAnOwnerOnlyFileUntilItIsClosed(@TempDir Path cache)
+      throws IOException {
+    ImageIO.setCacheDirectory(cache.toFile());
+    try (ImageOutputStream stream = ImageIO.createImageOutputStream(new ByteArrayOutputStream())) {
+      assertThat(stream.isCachedFile()).isTrue();
+      File[] files = cache.toFile().listFiles();
+      assertThat(files).hasSize(1);
+      assertThat(Sandbox.mode(files[0].toPath())).isEqualTo("rw-------");
+    } finally {
+      ImageIO.setCacheDirectory(null);
+    }
+    assertThat(cache).isEmptyDirectory();
+  }
+
+  @Test
+  void aNumberSetsTheMode(@TempDir Path directory) throws IOException {
+    Files.setAttribute(directory, "unix:mode", Integer.parseInt("755", 8));
+    assertThat(Sandbox.mode(directory)).isEqualTo("rwxr-xr-x");
   }
 
   @Test

@@ -45,7 +45,7 @@ class ProofTest {
           .*\\.( FileBackedOutputStream\\#.* | DeferredFileOutputStream(\\#builder|\\.Builder).*
           | Traverser\\#.* | FileBasedScatterGatherBackingStore\\#.* | FileHandler\\#.*
           | FileSystems\\#newFileSystem.* | BodyHandlers\\#ofFile.* | PathUtils\\#(clean|copyFileTo)Directory.*
-          | ImageIO\\#createImageOutputStream.* | ApplicationTemp\\#getDir.*
+          | Files\\#setAttribute\\[_,\\ _,\\ Number.* | ImageIO\\#createImageOutputStream.* | ApplicationTemp\\#getDir.*
           | (File|Path)Util\\#rename.* | FileUtil\\#touch\\[_,\\ _] | MultipartFile\\#transferTo\\[Path] )
           """,
           Pattern.COMMENTS);
@@ -53,6 +53,7 @@ class ProofTest {
   /** Interfaces whose work a web server does. */
   private static final Set<String> UNPROVED =
       Set.of(
+          "jakarta.servlet.MultipartConfigElement#new[String, ..]",
           "jakarta.servlet.http.Part#write[_]",
           "org.springframework.web.multipart.MultipartFile#transferTo[File]",
           "org.springframework.http.codec.multipart.FilePart#transferTo[_]");

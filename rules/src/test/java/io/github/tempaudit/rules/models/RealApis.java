@@ -86,7 +86,7 @@ final class RealApis {
             : types[index];
     return written.equals(Row.ANY_TYPE)
         || written.equals(type.getSimpleName())
-        || Stream.of("java.lang.", "java.util.")
+        || Stream.of("java.lang.", "java.util.", "java.io.")
             .flatMap(prefix -> load(prefix + written).stream())
             .anyMatch(type::isAssignableFrom);
   }

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.flow.effect;
 
 import io.github.tempaudit.core.flow.effect.DefUse.Def;
 import io.github.tempaudit.core.flow.effect.Summary.Output;
+import io.github.tempaudit.core.flow.program.EntryPoints;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
@@ -146,10 +147,12 @@ final class UntrustedNames {
       }
       untrusted |=
           isDeclaredUntrusted(
-              method.scope(),
-              method.parameters().get(index).modifiers(),
-              method.signature().parameters().get(index),
-              calls.models());
+                  method.scope(),
+                  method.parameters().get(index).modifiers(),
+                  method.signature().parameters().get(index),
+                  calls.models())
+              || new EntryPoints(calls.models(), calls.hierarchy())
+                  .isFilledFromRequest(method, index);
     }
     inputs.add(new Output(Output.Kind.JOINED_TO, slot, Carrier.PATH));
   }

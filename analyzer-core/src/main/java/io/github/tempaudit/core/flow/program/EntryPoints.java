@@ -6,6 +6,7 @@ import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
+import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.syntax.Modifiers;
 import io.github.tempaudit.core.syntax.TypeName;
 import java.util.stream.Stream;
@@ -32,6 +33,20 @@ public record EntryPoints(Models models, Hierarchy hierarchy) {
     return member instanceof ProjectMethod method
         && Stream.concat(Stream.of(method), hierarchy.overridden(method).stream())
             .anyMatch(each -> isMarked(each.modifiers(), each.owner(), Term.REQUEST_HANDLER));
+  }
+
+  /**
+   * Whether the framework fills a handler's parameter from the request, with no annotation to say
+   * so.
+   */
+  public boolean isFilledFromRequest(ProjectMethod method, int position) {
+    Type type = method.signature().parameters().get(position);
+    ProjectType bean = type.declared();
+    return !method.modifiers().annotations().isEmpty()
+        && method.parameters().get(position).modifiers().annotations().stream()
+            .allMatch(mark -> models.lists(Term.NEUTRAL_ANNOTATION, mark.name()))
+        && (type.equals(Type.STRING) || (bean != null && !bean.isEnum() && !bean.isInterface()))
+        && handlesRequests(method);
   }
 
   private boolean isMarked(Modifiers modifiers, ProjectType owner, Term annotations) {

@@ -5,6 +5,7 @@ import io.github.tempaudit.core.ir.Exit;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.value.Address;
+import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.Heap;
 import io.github.tempaudit.core.value.HeapObject;
@@ -82,6 +83,15 @@ public record Branches(Evaluator evaluator) {
     }
     if (isNull == null || isNull) {
       State next = given(remember(state, branch.memo(), true), name, false);
+      Part.Untrusted absent = text.only(Part.Untrusted.class);
+      if (absent != null) {
+        // A name that is missing leads nowhere.
+        next =
+            next.with(
+                next.world()
+                    .knowing(Fact.about(Fact.Kind.NO_SEPARATOR, absent))
+                    .knowing(Fact.about(Fact.Kind.NO_DOTS, absent)));
+      }
       router.go(branch.ifNull(), next.set(branch.value(), Value.Constant.NULL));
     }
     if (isNull == null || !isNull) {

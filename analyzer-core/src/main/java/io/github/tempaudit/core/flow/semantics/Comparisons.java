@@ -77,8 +77,8 @@ final class Comparisons {
     }
     if (namesWindows(one)
         || namesWindows(other)
-        || (one.equals(OS_NAME) && other.equals(WINDOWS_NAME))
-        || (other.equals(OS_NAME) && one.equals(WINDOWS_NAME))) {
+        || (mayBeOsName(one) && other.equals(WINDOWS_NAME))
+        || (mayBeOsName(other) && one.equals(WINDOWS_NAME))) {
       return new Value.Platform(true);
     }
     Part.Pending asked =
@@ -113,6 +113,13 @@ final class Comparisons {
             || text.has(Part.Pending.class)
             || (text.only(Part.class) instanceof Part.Opaque named && named.option())
             || (symbol != null && symbol.name().chars().anyMatch(Character::isLetter)));
+  }
+
+  /** A static getter or field tells of this machine, where an object may describe another. */
+  private static boolean mayBeOsName(Text text) {
+    Part.Pending asked = text.only(Part.Pending.class);
+    return text.equals(OS_NAME)
+        || (asked != null && asked.member().isStatic() && asked.arguments().isEmpty());
   }
 
   private static boolean namesWindows(Text constant) {

@@ -241,7 +241,8 @@ record Disk(Recorder recorder, Contents contents) {
     if (text.isTempPath()) {
       recorder.spelled(text, span, world);
       recorder.escape(text, asParent, asParent, span, world);
-      recorder.emit(text, new Action.Used(), span, label, world);
+      recorder.emit(
+          text, new Action.Used(!asParent && world.entry(text.path()) == null), span, label, world);
     }
   }
 

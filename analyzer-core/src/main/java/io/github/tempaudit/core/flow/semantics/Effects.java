@@ -109,6 +109,14 @@ public final class Effects {
       Value value = given.isEmpty() ? Value.Constant.NULL : evaluator.force(given.get(0));
       return truthy.wanted() == (value != Value.Constant.FALSE && value != Value.Constant.NULL);
     }
+    if (effect.condition() instanceof Effect.Condition.HasOption option) {
+      List<Value> given =
+          call.arguments().stream().filter(value -> !Text.from(value).isTemp()).toList();
+      Options options = Options.of(evaluator, given, call.world());
+      return options.has(option.name())
+          ? option.wanted()
+          : options.complete() ? !option.wanted() : option.ifUnknown();
+    }
     return !(effect.condition() instanceof Effect.Condition.HasClass test)
         || test.wanted() == libraries.isOnClassPath(test.name());
   }

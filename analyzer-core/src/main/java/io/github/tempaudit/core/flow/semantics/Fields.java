@@ -13,6 +13,7 @@ import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.syntax.TypeName;
 import io.github.tempaudit.core.value.Address;
 import io.github.tempaudit.core.value.Heap;
@@ -54,7 +55,9 @@ public record Fields(
       alternatives.replaceAll(each -> traced(each, span, words, member));
       return new Value.OneOf(List.copyOf(alternatives));
     }
-    return value instanceof Text text && text.isTracked() ? text.then(span, words + member) : value;
+    return value instanceof Text text && text.isTracked()
+        ? text.withTrace(text.trace().then(new Step(span, words + member, true)))
+        : value;
   }
 
   /** The object, or the enclosing instance of it, that has the members of a type. */

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The effects that call a function which they are given. */
 record FunctionEffects(
@@ -32,7 +33,8 @@ record FunctionEffects(
   List<Call> apply(Call call, Effect effect) {
     Value first = call.value(effect.operand(0));
     return switch (effect.kind()) {
-      case EACH -> each(call, effect, first, call.value(effect.operand(1)));
+      case EACH ->
+          orFailedBefore(call, effect, each(call, effect, first, call.value(effect.operand(1))));
       case CALL -> run(call, effect, first, call.values(effect, 1), false);
       case LATER ->
           List.of(
@@ -106,6 +108,26 @@ record FunctionEffects(
     return routes.stream()
         .map(route -> route.in(WalkOrder.afterLoop(all, world, route.world())))
         .toList();
+  }
+
+  /** Adds the route on which an earlier stage fails, if the function would have cleaned up. */
+  private static List<Call> orFailedBefore(Call call, Effect effect, List<Call> routes) {
+    Value stage = call.value(effect.operand(0));
+    boolean matters =
+        effect.has(Flag.ON_SUCCESS)
+            && Elements.isOpen(stage, call.world())
+            && call.world().owesAny()
+            && routes.stream().noneMatch(route -> route.world().owesAny());
+    return matters
+        ? Stream.concat(
+                routes.stream(),
+                Stream.of(
+                    call.in(
+                            call.world()
+                                .interrupted(call.span(), "does not run if an earlier stage fails"))
+                        .giving(stage)))
+            .toList()
+        : routes;
   }
 
   /** A map's function takes a key and a value; another may take a second argument. */

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 record Options(Set<String> names, boolean complete, Part.@Nullable Lost lost) {
   private static final Pattern PERMISSIONS = Pattern.compile("[-rwx]{9}");
 
+  private static final Pattern OCTAL = Pattern.compile("0[0-7]{3,4}");
+  private static final int READ_OR_WRITE_BY_OTHERS = 0b000_110_110;
+
   static Options of(Evaluator evaluator, List<Value> values, World world) {
     Set<String> names = new HashSet<>();
     boolean complete = true;
@@ -34,14 +37,14 @@ record Options(Set<String> names, boolean complete, Part.@Nullable Lost lost) {
     while (!pending.isEmpty()) {
       Value given = pending.poll();
       Value value = Elements.isContainer(given, world) ? given : evaluator.force(given);
-      Part.Symbol symbol = Text.from(value).only(Part.Symbol.class);
+      List<Part> parts = Text.from(value).parts();
       String constant = Parts.constant(Text.from(value).parts());
       if (Elements.isContainer(value, world)) {
         List<Value> known = Elements.known(value, world);
         pending.addAll(seen.add(value) ? known : List.of());
         complete &= !known.isEmpty() || !Elements.isOpen(value, world);
-      } else if (symbol != null) {
-        names.add(symbol.name());
+      } else if (!parts.isEmpty() && parts.stream().allMatch(Part.Symbol.class::isInstance)) {
+        parts.forEach(symbol -> names.add(((Part.Symbol) symbol).name()));
       } else if (constant != null) {
         names.add(constant);
       } else {
@@ -50,6 +53,22 @@ record Options(Set<String> names, boolean complete, Part.@Nullable Lost lost) {
       }
     }
     return new Options(names, complete, lost);
+  }
+
+  /**
+   * A library's constants that are combined as bits stay known by name; null for other operands.
+   */
+  static @Nullable Text combined(List<Value> operands) {
+    List<Part> parts =
+        operands.stream().flatMap(value -> Text.from(value).parts().stream()).distinct().toList();
+    boolean areNamed =
+        parts.size() > 1
+            && parts.stream()
+                .allMatch(
+                    part ->
+                        part instanceof Part.Symbol symbol
+                            && Character.isUpperCase(symbol.name().charAt(0)));
+    return areNamed ? Text.of(parts) : null;
   }
 
   boolean has(String name) {
@@ -64,6 +83,11 @@ record Options(Set<String> names, boolean complete, Part.@Nullable Lost lost) {
   Action.Mode mode(Action.Mode otherwise) {
     boolean stated = !complete;
     for (String name : names) {
+      if (OCTAL.matcher(name).matches()) {
+        return (Integer.parseInt(name, 8) & READ_OR_WRITE_BY_OTHERS) != 0
+            ? Action.Mode.WIDE
+            : Action.Mode.OWNER_ONLY;
+      }
       boolean spelled = PERMISSIONS.matcher(name).matches();
       if (spelled ? opensUp(name) : name.matches("OTHERS_(READ|WRITE)|GROUP_(READ|WRITE)")) {
         return Action.Mode.WIDE;

@@ -57,6 +57,10 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
   private World delete(Call call, Effect effect) {
     World world = call.world();
     for (Text path : Elements.texts(call.values(effect.operand(0)), world)) {
+      Entry entry = world.entry(path.path());
+      if (effect.has(Flag.FILE) && entry != null && entry.is(DiskState.DIRECTORY)) {
+        continue;
+      }
       if (path.isTempPath()) {
         world = delete(call, effect, path, world);
       } else if (Unseen.mayBeHandedBack(path)) {
@@ -139,6 +143,10 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
             .with(DiskState.AT_EXIT)
             .after(call.span(), "deleted only when the JVM exits");
     boolean plain = marked.is(DiskState.DIRECTORY) && !effect.has(Flag.TREE);
+    if (plain && entry != null && !entry.is(DiskState.AT_EXIT) && holdsListedEntry(path, world)) {
+      // The JVM works through its list backwards.
+      marked = marked.with(Circumstance.EMPTIED_LATE);
+    }
     disk.removed(
         path,
         marked,
@@ -156,6 +164,16 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
         entry != null && effect.has(Flag.TREE) && !missesLaterContent
             ? marked.with(DiskState.LISTED)
             : marked);
+  }
+
+  private static boolean holdsListedEntry(List<Part> directory, World world) {
+    return world.entries().entrySet().stream()
+        .anyMatch(
+            child ->
+                Parts.isBelow(child.getKey(), directory)
+                    && child.getValue().is(DiskState.AT_EXIT)
+                    && !child.getValue().is(DiskState.MANAGED)
+                    && !child.getValue().is(Uncertainty.PERHAPS));
   }
 
   private void reportLinks(Call call, Effect effect, Text deleted, World world) {

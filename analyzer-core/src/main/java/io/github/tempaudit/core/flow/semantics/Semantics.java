@@ -48,7 +48,7 @@ public record Semantics(
             new TestEffects(evaluator, guards, recorder, models),
             new WriteEffects(
                 disk,
-                new TempEffect(disk, evaluator),
+                new TempEffect(disk, evaluator, models),
                 new LoadEffects(disk, texts, models),
                 evaluator,
                 hierarchy,

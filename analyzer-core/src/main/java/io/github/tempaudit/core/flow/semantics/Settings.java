@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.flow.program.Android;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Type;
@@ -34,7 +35,11 @@ record Settings(Models models, Evaluator evaluator, Containers containers) {
     if (name != null && isRootKey(name, models)) {
       boolean redirected =
           evaluator.isSetUp(call.frame().body().member().owner(), new Slot.Key(Parts.of(name)));
-      return List.of(call.giving(redirected ? Text.UNKNOWN : Sources.sharedRoot(call.span())));
+      Text root =
+          Android.holds(call.frame().body().member(), models)
+              ? Sources.privateRoot(call.span())
+              : Sources.sharedRoot(call.span());
+      return List.of(call.giving(redirected ? Text.UNKNOWN : root));
     }
     if (name != null && models.terms(Term.PRIVATE_PROPERTY).contains(name)) {
       return List.of(call.giving(Sources.privateRoot(call.span())));

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.flow.program.EntryPoints;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
@@ -49,6 +50,9 @@ public record Sources(Models models, Hierarchy hierarchy, Texts texts) {
         MethodOutline.Formal formal = method.parameters().get(i);
         Type type = method.signature().parameters().get(i);
         Value value = declared(method.scope(), formal.modifiers(), type, formal.span());
+        if (value == null && new EntryPoints(models, hierarchy).isFilledFromRequest(method, i)) {
+          value = untrusted("a request parameter", formal.name(), formal.span());
+        }
         String source = describe(formal);
         if (type.name().equals("boolean") && type.isPrimitive()) {
           value = Text.of(Part.Opaque.parameter(formal.span()));

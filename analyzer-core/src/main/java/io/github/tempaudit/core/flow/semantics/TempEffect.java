@@ -1,10 +1,13 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.flow.program.Android;
 import io.github.tempaudit.core.flow.verdict.Location;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.Circumstance;
 import io.github.tempaudit.core.value.DiskState;
@@ -19,10 +22,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A call of an API that makes an entry under a name of its own choosing. */
-record TempEffect(Disk disk, Evaluator evaluator) {
+record TempEffect(Disk disk, Evaluator evaluator, Models models) {
   List<Call> apply(Call call, Effect effect) {
     Span span = call.span();
-    Text root = Text.of(new Part.Root(!effect.has(Flag.ENCLOSED), "", null));
+    boolean isShared =
+        !effect.has(Flag.ENCLOSED) && !Android.holds(call.frame().body().member(), models);
+    Text root = Text.of(new Part.Root(isShared, "", null));
     List<Value> given = call.values(effect.operand(0));
     if (given.isEmpty()) {
       return List.of(create(call, effect, root));
@@ -97,6 +102,9 @@ record TempEffect(Disk disk, Evaluator evaluator) {
     disk.recorder().emit(path, new Action.Created(directory, how.mode(), true), span, label, world);
     if (!directory) {
       disk.contents().named(path, call.arguments(), span, world);
+    }
+    if (call.site().use() == CallSite.Use.DISCARDED) {
+      disk.recorder().role(call.frame().site(span), Action.Leaked.Role.PROBE);
     }
     boolean inTempDirectory =
         parent.has(Part.Fresh.class)

@@ -51,6 +51,8 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
               call.giving(Value.Constant.of(!effect.has(Flag.NEGATED))),
               call.in(Latches.afterEarlierCall(call.world()))
                   .giving(Value.Constant.of(effect.has(Flag.NEGATED))));
+      case INSPECT ->
+          List.of(call.in(guards.proving(Fact.Kind.INSPECTED, subject, call.span(), call.world())));
       case NOT -> List.of(call.giving(Comparisons.not(value)));
       case ENDS_WITH -> endsWith(call, effect, subject, other);
       case MATCHES -> matches(call, subject, other);

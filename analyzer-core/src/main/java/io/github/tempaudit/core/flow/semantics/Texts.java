@@ -165,7 +165,7 @@ public final class Texts {
     }
     Trace shorter = Trace.EMPTY;
     for (Step step : steps.subList(0, steps.size() - 1)) {
-      shorter = shorter.then(step.span(), step.label());
+      shorter = shorter.then(step);
     }
     return shorter;
   }
@@ -275,6 +275,9 @@ public final class Texts {
   static Text relative(Text directory, Text path) {
     if (!path.isTemp() && path.has(Part.Untrusted.class)) {
       return path;
+    }
+    if (directory.isTemp() && directory.path().equals(path.path())) {
+      return Text.EMPTY;
     }
     return Parts.isBelow(path.path(), directory.path())
         ? path.withParts(path.path().subList(directory.path().size() + 1, path.path().size()))

@@ -84,7 +84,8 @@ public record Transfer(
           Texts.of(state.get(sum.right()), world),
           sum.span());
     } else if (op instanceof Op.Mix mix) {
-      Text mixed = Joins.mix(values(mix.operands(), state));
+      Text bits = Options.combined(values(mix.operands(), state));
+      Text mixed = bits != null ? bits : Joins.mix(values(mix.operands(), state));
       return mixed.parts().equals(List.of(new Part.Guessable(""))) ? Comparisons.COUNTER : mixed;
     } else if (op instanceof Op.Same same) {
       return Comparisons.same(state.get(same.left()), state.get(same.right()), fields.evaluator());

@@ -15,6 +15,7 @@ import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.value.DiskState;
 import io.github.tempaudit.core.value.Entry;
+import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Value;
@@ -162,12 +163,18 @@ record WriteEffects(
   /** The target takes the source's permissions, which only a known temp file has to its owner. */
   private World arrive(Call call, Effect effect, Text from) {
     Text target = call.text(effect.operand(1));
-    if (!target.isTempPath()) {
-      return call.world();
-    }
     Entry source = call.world().entry(from.path());
     boolean inherits = !effect.has(Flag.DEFAULT_MODE) && !isStream(call, effect.operand(0));
-    boolean ownerOnly = inherits && source != null && source.is(DiskState.OWNER_ONLY);
+    boolean ownerOnly =
+        inherits
+            && (source != null
+                ? source.is(DiskState.OWNER_ONLY)
+                : call.world().facts().contains(new Fact(Fact.Kind.OWNER_ONLY, from.path())));
+    if (!target.isTempPath()) {
+      return ownerOnly && effect.kind() == EffectKind.COPY && Branches.nameOf(target, true) != null
+          ? call.world().knowing(new Fact(Fact.Kind.OWNER_ONLY, target.path()))
+          : call.world();
+    }
     Options options = options(call, effect, 2);
     boolean overwrites = options.has(Term.REPLACE_OPTION, models) || effect.has(Flag.BOOLEAN);
     Creation how =
@@ -176,7 +183,7 @@ record WriteEffects(
             ownerOnly ? Action.Mode.OWNER_ONLY : Action.Mode.DEFAULT,
             !overwrites && options.complete(),
             false,
-            inherits && source == null);
+            inherits && source == null && !ownerOnly);
     World world =
         overwrites
             ? disk.replace(call.frame(), target, how, call.span(), call.world())
@@ -197,6 +204,7 @@ record WriteEffects(
   }
 
   private List<Call> move(Call call, Effect effect, Text source) {
+    disk.recorder().role(call.frame().site(call.span()), Action.Leaked.Role.RENAME_TARGET);
     World moved =
         disk.remove(
             source.path(),

@@ -124,7 +124,14 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
     HeldPath path = given.path();
     Carrier.Relation relation = HeldPath.relationOf(path.text());
     if (relation == Carrier.Relation.QUOTED) {
-      return false;
+      return !given.isStatic()
+          && path.steps().isEmpty()
+          && member instanceof ProjectMethod helper
+          && program.isLeaf(helper)
+          && analysis
+              .ofInput(member, given.slot(), path.carrier())
+              .effects()
+              .contains(PathEffect.SHOWN);
     } else if (given.slot() == Body.SELF
         && path.steps().size() > 1
         && path.steps().get(0) instanceof Carrier.InClosure) {

@@ -13,11 +13,14 @@ import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.value.Entry;
 import io.github.tempaudit.core.value.Frame;
 import io.github.tempaudit.core.value.HeapObject;
+import io.github.tempaudit.core.value.Lattice;
 import io.github.tempaudit.core.value.Limit;
 import io.github.tempaudit.core.value.Outcome;
 import io.github.tempaudit.core.value.Part;
+import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Slot;
 import io.github.tempaudit.core.value.State;
 import io.github.tempaudit.core.value.StateSet;
@@ -27,6 +30,7 @@ import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Enters a callee with a call's arguments, and turns its outcomes into the caller's routes. */
@@ -178,6 +182,7 @@ record Invocations(
             call.isResultUsed());
     List<Outcome> outcomes =
         Duties.likely(call.world(), summaries.apply(call.frame(), frame, call.world()));
+    boolean givesOther = givesPathAndOther(outcomes);
     List<State> merged = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       World world = outcome.world();
@@ -189,7 +194,8 @@ record Invocations(
         world = Duties.afterThrow(world, call.span(), label);
         thrown = new Value.Thrown(thrown.type(), Trace.of(call.span(), label));
       }
-      merged.add(State.of(List.of(outcome.value()), world).throwing(thrown));
+      Value value = givesOther ? asAlternative(outcome, frame) : outcome.value();
+      merged.add(State.of(List.of(value), world).throwing(thrown));
     }
     List<Call> routes = new ArrayList<>();
     for (State state : StateSet.merge(merged, recorder.losses(call.span(), call.world()))) {
@@ -197,5 +203,42 @@ record Invocations(
           call.in(call.state().with(state.world()).throwing(state.thrown())).giving(state.get(0)));
     }
     return routes;
+  }
+
+  /** Whether a callee returns a temp path on one route, and some other path on another. */
+  private static boolean givesPathAndOther(List<Outcome> outcomes) {
+    boolean temp = false;
+    boolean other = false;
+    for (Outcome outcome : outcomes) {
+      for (Value value :
+          outcome.thrown() == null ? Lattice.alternatives(outcome.value()) : List.<Value>of()) {
+        temp |= value instanceof Text text && text.isTemp();
+        other |= value instanceof Text text && !text.isTracked();
+      }
+    }
+    return temp && other;
+  }
+
+  /** A root is then a setting's default, and a new entry stands in for a real file. */
+  private Value asAlternative(Outcome outcome, Frame callee) {
+    if (!(outcome.value() instanceof Text text) || !text.isTemp()) {
+      return outcome.value();
+    }
+    Entry entry = outcome.world().entry(text.path());
+    Site call = Objects.requireNonNull(callee.context());
+    if (entry != null
+        && entry.holder() == null
+        && entry.born() != null
+        && entry.born().isWithin(call)) {
+      recorder.standsIn(entry.born(), call);
+    }
+    Part.Root root = text.root();
+    boolean isOwnRoot =
+        root != null
+            && text.path().size() == 1
+            && callee.inputs().stream().noneMatch(input -> Text.from(input).isTracked());
+    return isOwnRoot && !text.trace().steps().isEmpty()
+        ? Texts.defaultAt(text, text.trace().steps().get(0).span())
+        : text;
   }
 }

@@ -1,13 +1,17 @@
 package io.github.tempaudit.core.flow.verdict;
 
 import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.value.Fact;
 import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Parts;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.World;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +51,7 @@ final class Containment {
               || path.subList(i, path.size()).contains(Part.Slash.FORWARD)
               || (untrusted && !knows(world, Fact.Kind.NO_SEPARATOR, value));
       if ((untrusted || (directory && plantable && !isWord(value)))
-          && !isSafe(value, plantable && directory, world)) {
+          && !ways(value, plantable && directory, world).isEmpty()) {
         Action.Escaped.Check check = check(value, world);
         boolean meantAsPath =
             untrusted
@@ -58,7 +62,12 @@ final class Containment {
             untrusted,
             value.source(),
             check,
-            meantAsPath && startsName(text, i) && isWhole(path, i, untrusted));
+            meantAsPath
+                && startsName(text, i)
+                && isWhole(path, i, untrusted)
+                && !knows(world, Fact.Kind.INSPECTED, value),
+            ways(value, plantable && directory, world),
+            null);
       }
     }
     return null;
@@ -74,6 +83,31 @@ final class Containment {
                 .map(part -> part instanceof Part.Untrusted ? Part.Unknown.TEXT : part)
                 .toList())
         .joinedAt(text.namedAt(), null);
+  }
+
+  /**
+   * Whether a later join repeats the name of an earlier one: it has the very same read, or a name
+   * of that kind which the member got back from the callee that joined it.
+   */
+  static boolean repeats(Text later, Text earlier, Span member) {
+    Span read = readOf(later);
+    Span first = readOf(earlier);
+    return read != null
+        && first != null
+        && (read.equals(first)
+            || (read.file().equals(first.file())
+                && !member.contains(read)
+                && !member.contains(Objects.requireNonNull(earlier.taintedAt()))
+                && member.contains(Objects.requireNonNull(later.taintedAt()))));
+  }
+
+  private static @Nullable Span readOf(Text path) {
+    Part.Untrusted name = path.first(Part.Untrusted.class);
+    return path.trace().steps().stream()
+        .filter(step -> name != null && step.equals(new Step(step.span(), name.source())))
+        .map(Step::span)
+        .findFirst()
+        .orElse(null);
   }
 
   /** After a prefix, {@code ..} leads out only where the path is tidied before it is opened. */
@@ -112,16 +146,25 @@ final class Containment {
                         || part instanceof Part.Guessable);
   }
 
-  private static boolean isSafe(Part.Outside value, boolean linksCanBePlanted, World world) {
+  private static List<Action.Escaped.Way> ways(
+      Part.Outside value, boolean linksCanBePlanted, World world) {
+    List<Action.Escaped.Way> ways = new ArrayList<>();
     if (knows(world, Fact.Kind.CONTAINED, value)) {
-      return true;
+      return ways;
     }
-    boolean staysInside =
-        knows(world, Fact.Kind.LEXICALLY_CONTAINED, value)
-            || knows(world, Fact.Kind.NO_SEPARATOR, value)
-            || (knows(world, Fact.Kind.NO_DOTS, value)
-                && (!value.absolute() || knows(world, Fact.Kind.NOT_ABSOLUTE, value)));
-    return staysInside && !linksCanBePlanted;
+    if (!knows(world, Fact.Kind.LEXICALLY_CONTAINED, value)
+        && !knows(world, Fact.Kind.NO_SEPARATOR, value)) {
+      if (!knows(world, Fact.Kind.NO_DOTS, value)) {
+        ways.add(Action.Escaped.Way.DOTS);
+      }
+      if (value.absolute() && !knows(world, Fact.Kind.NOT_ABSOLUTE, value)) {
+        ways.add(Action.Escaped.Way.ABSOLUTE);
+      }
+    }
+    if (linksCanBePlanted) {
+      ways.add(Action.Escaped.Way.LINK);
+    }
+    return List.copyOf(ways);
   }
 
   private static Action.Escaped.Check check(Part.Outside value, World world) {

@@ -77,7 +77,14 @@ public record Exports(Recorder recorder, Publisher publisher) {
     World world = outcome.world();
     Member root = recorder.root();
     for (Value value : Lattice.alternatives(outcome.value())) {
-      if (concernsCallers(value, world)) {
+      if (value instanceof Value.Content bytes) {
+        // A caller may load what was read as code.
+        recorder.needCallers();
+        recorder
+            .report()
+            .open
+            .add(Objects.requireNonNullElse(bytes.source().namedAt(), outcome.exit()));
+      } else if (concernsCallers(value, world)) {
         recorder.needCallers();
       } else {
         loseOwner(value, outcome.exit(), world);

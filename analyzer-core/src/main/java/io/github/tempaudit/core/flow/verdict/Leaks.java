@@ -174,9 +174,8 @@ record Leaks(
             !entry.is(Uncertainty.MAY_BE_DELETED)
                 && (entry.is(Circumstance.EMPTIED_LATE) || !recorder.isEverEmptied(path));
         report(fate, leak(fate, Leak.NOT_EMPTY, certain), entry.mishap(), null);
-      } else if (isInterrupted(fate)
-          ? !(removed && entry.is(Uncertainty.IN_COLLECTION))
-          : !Duties.missesItsTurn(entry, fates.stream().map(Ownership.Fate::entry))) {
+      } else if (!Duties.missesItsTurn(entry, fates.stream().map(Ownership.Fate::entry))
+          && !mayMeetCleanupLoop(fate)) {
         judgeDropped(fate, dropped, fine, removed);
       }
     }
@@ -243,6 +242,17 @@ record Leaks(
     }
   }
 
+  /** Whether a failure leaves it in a collection that other such routes are seen to empty. */
+  private boolean mayMeetCleanupLoop(Ownership.Fate fate) {
+    return isInterrupted(fate)
+        && fate.entry().is(Uncertainty.IN_COLLECTION)
+        && fates.stream()
+            .anyMatch(
+                other ->
+                    other.entry().duty() == Entry.Duty.MET
+                        && (wasThrown(other) || !wasThrown(fate)));
+  }
+
   private boolean leadsToStream(Ownership.Fate fate) {
     return fate.outcome().value() instanceof Value.Handle stream
         && stream.source().path().equals(path);
@@ -274,16 +284,17 @@ record Leaks(
     boolean returned = fate.holder() == Ownership.Holder.RESULT;
     if (entry.isOwed()
         && entry.is(DiskState.DIRECTORY)
-        && !entry.is(DiskState.LISTED)
-        && !recorder.isEverEmptied(path)) {
-      boolean filled = Ownership.isFilled(path, world) || entry.is(Uncertainty.MAY_BE_FILLED);
+        && (entry.is(Circumstance.EMPTIED_LATE)
+            || (!entry.is(DiskState.LISTED) && !recorder.isEverEmptied(path)))) {
+      boolean isFull = entry.is(Circumstance.EMPTIED_LATE) || Ownership.isFilled(path, world);
+      boolean filled = isFull || entry.is(Uncertainty.MAY_BE_FILLED);
       // The field may have got the directory only after the call that promised to delete it.
       recorder.handle(entry, Handling.REMOVED_IF_EMPTY);
       if (filled || passedOn) {
         Step call = Objects.requireNonNull(entry.mishap().last());
         Trace how = Trace.of(call.span(), "does nothing to a directory that is not empty");
         Leak leak =
-            filled && !passedOn && !Ownership.isFilled(path, world)
+            filled && !passedOn && !isFull
                 ? Leak.PERHAPS_NOT_EMPTY
                 : filled || returned ? Leak.NOT_EMPTY : Leak.KEPT_IN_FIELD;
         // Whoever is given the directory, or what is in it, may empty it.
@@ -337,8 +348,9 @@ record Leaks(
         || Location.of(text, fate.outcome().world()).facts().isShared();
   }
 
-  private static Action leak(Ownership.Fate fate, Leak leak, boolean certain) {
-    return new Action.Leaked(leak, fate.entry().is(DiskState.DIRECTORY), certain);
+  private Action leak(Ownership.Fate fate, Leak leak, boolean certain) {
+    return new Action.Leaked(
+        leak, fate.entry().is(DiskState.DIRECTORY), certain, recorder.roleOf(fate.entry()), null);
   }
 
   private static Trace exit(Ownership.Fate fate, String label) {
@@ -346,24 +358,48 @@ record Leaks(
   }
 
   /** The event stands where the entry came into this body: its creation, or a factory's call. */
-  private void report(
-      Ownership.Fate fate, Action action, Trace ending, @Nullable Member unlessUsed) {
+  private void report(Ownership.Fate fate, Action told, Trace ending, @Nullable Member unlessUsed) {
     Entry entry = fate.entry();
     Trace trace = entry.trace();
     Site at = Objects.requireNonNull(entry.born());
     boolean named = Parts.freshName(path) == null;
     Span place = at.span();
+    Span inHelper = null;
     while (at.caller() != null && !at.caller().equals(frame.context())) {
       at = at.caller();
+      inHelper = at.equals(recorder.mixedResultOf(entry)) ? place : inHelper;
       Span call = at.span();
       // A helper that only writes to the name it was given does not answer for it.
       boolean nameWasGiven =
           entry.trace().steps().stream().anyMatch(step -> step.span().equals(call));
       trace =
-          named && nameWasGiven ? trace : trace.then(call, "the temp entry comes from this call");
+          named && nameWasGiven
+              ? trace
+              : trace.then(new Step(call, "the temp entry comes from this call", true));
       SourceFile file = place.file();
       boolean inHolder = fate.fields().stream().anyMatch(field -> field.owner().file() == file);
       place = (named && !nameWasGiven) || inHolder ? place : call;
+    }
+    Step exitCall =
+        entry.is(DiskState.AT_EXIT) && entry.is(DiskState.DIRECTORY)
+            ? recorder.exitCallOf(entry)
+            : null;
+    if (inHelper == null
+        && exitCall != null
+        && !frame.body().member().span().contains(exitCall.span())) {
+      // The helper's deletion at exit is what fails.
+      inHelper = exitCall.span();
+    }
+    Action action = told;
+    if (inHelper != null && !inHelper.equals(place) && told instanceof Action.Leaked leaked) {
+      action =
+          new Action.Leaked(
+              leaked.leak(),
+              leaked.directory(),
+              leaked.certain(),
+              leaked.role(),
+              new Step(place, "left on disk after this call"));
+      place = inHelper;
     }
     Span origin = place;
     List<Step> steps = trace.then(ending).steps();

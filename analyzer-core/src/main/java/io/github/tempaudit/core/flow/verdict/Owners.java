@@ -106,12 +106,13 @@ final class Owners {
     Set<Handling> ways = ways(holders, inResult ? root : null);
     if (Handling.isWholeRemoval(ways)) {
       return null;
-    } else if (ways.contains(Handling.REMOVED_IF_EMPTY)) {
-      return holders.stream().anyMatch(this::staysFilled)
-          ? new Action.Leaked(Leak.NOT_EMPTY, true, true)
-          : null;
+    } else if (ways.contains(Handling.REMOVED_IF_EMPTY)
+        && holders.stream().noneMatch(this::staysFilled)) {
+      return null;
     } else if (ways.contains(Handling.REMOVED_SOMETIMES)) {
       return new Action.Leaked(Leak.KEPT_BY_OWNER, leaked.directory(), false);
+    } else if (ways.contains(Handling.REMOVED_IF_EMPTY)) {
+      return new Action.Leaked(Leak.NOT_EMPTY, true, true);
     } else if (inResult
         && (ways.contains(Handling.EXPOSED) || !holders.stream().allMatch(Member::isPrivate))) {
       return null;

@@ -18,6 +18,7 @@ import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Site;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
+import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.World;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -48,6 +49,9 @@ public final class Recorder {
   private final @Nullable Site focus;
   private final Map<Site, Set<Observation.Key>> blurred = new LinkedHashMap<>();
   private final Map<Span, Text> joinedFarAway = new LinkedHashMap<>();
+  private final Map<Site, Action.Leaked.Role> roles = new HashMap<>();
+  private final Map<Site, Site> mixedResults = new HashMap<>();
+  private final Map<List<Part>, Text> uncheckedJoins = new HashMap<>();
   private final Map<Span, OpenCall> openCalls = new HashMap<>();
   private final Map<Span, Step> exitCalls = new HashMap<>();
   private final HeldRemovals heldRemovals;
@@ -110,6 +114,34 @@ public final class Recorder {
 
   public HeldRemovals heldRemovals() {
     return heldRemovals;
+  }
+
+  /** Notes what the entry that is made there is for. */
+  public void role(Site born, Action.Leaked.Role role) {
+    roles.put(born, role);
+  }
+
+  /**
+   * Notes that a call gives the entry that is made there on one route, and a real file on another.
+   */
+  public void standsIn(Site born, Site call) {
+    mixedResults.putIfAbsent(born, call);
+    role(born, Action.Leaked.Role.STAND_IN);
+  }
+
+  Action.Leaked.Role roleOf(Entry entry) {
+    Action.Leaked.Role usual =
+        entry.is(DiskState.CLOSEABLE)
+            ? Action.Leaked.Role.BEHIND_OBJECT
+            : entry.is(Uncertainty.UNSEEN) || entry.is(Uncertainty.MAY_BE_FILLED)
+                ? Action.Leaked.Role.LENT
+                : Action.Leaked.Role.SCRATCH;
+    return roles.getOrDefault(entry.born(), usual);
+  }
+
+  /** The call whose callers cannot tell the entry from a real file, if there is one. */
+  @Nullable Site mixedResultOf(Entry entry) {
+    return mixedResults.get(entry.born());
   }
 
   /** Names the call that the next events at this place are about. */
@@ -358,9 +390,31 @@ public final class Recorder {
     Location location = Location.of(path, world);
     Trace trace = Containment.withChecks(path, world);
     List<Step> steps = (span.equals(joined) ? trace : trace.then(span, step.label())).steps();
+    Span first = escape.untrusted() && escape.certain() ? firstJoin(path, joined, world) : joined;
+    Action action =
+        first.equals(joined)
+            ? escape
+            : new Action.Escaped(
+                true, escape.source(), escape.check(), true, escape.ways(), joined);
     Event event =
-        new Event(escape, location.facts(), step, steps, world.posix(), location.origin());
-    record(new Observation(joined, event, unlessUsed, List.of()));
+        new Event(action, location.facts(), step, steps, world.posix(), location.origin());
+    record(new Observation(first, event, unlessUsed, List.of()));
+  }
+
+  /**
+   * Where this route has already made an entry under the same unchecked name, or else this join.
+   */
+  private Span firstJoin(Text path, Span joined, World world) {
+    for (Map.Entry<List<Part>, Entry> made : world.entries().entrySet()) {
+      Text earlier = uncheckedJoins.get(made.getKey());
+      if (earlier != null
+          && !made.getValue().is(Uncertainty.PERHAPS)
+          && Containment.repeats(path, earlier, root.span())) {
+        return Objects.requireNonNull(earlier.taintedAt());
+      }
+    }
+    uncheckedJoins.putIfAbsent(path.path(), path);
+    return joined;
   }
 
   private static boolean hasUnknownName(Text path) {
