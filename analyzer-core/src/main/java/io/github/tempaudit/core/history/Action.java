@@ -77,15 +77,15 @@ public sealed interface Action {
       String source,
       Check check,
       boolean certain,
-      List<Way> ways,
+      List<Exit> ways,
       @Nullable Span echo)
       implements Action {
     public Escaped(boolean untrusted, String source, Check check, boolean certain) {
-      this(untrusted, source, check, certain, List.of(Way.DOTS), null);
+      this(untrusted, source, check, certain, List.of(Exit.DOTS), null);
     }
 
     /** How the value can lead out. */
-    public enum Way {
+    public enum Exit {
       DOTS,
       ABSOLUTE,
       LINK

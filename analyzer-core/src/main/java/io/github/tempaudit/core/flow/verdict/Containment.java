@@ -146,23 +146,23 @@ final class Containment {
                         || part instanceof Part.Guessable);
   }
 
-  private static List<Action.Escaped.Way> ways(
+  private static List<Action.Escaped.Exit> ways(
       Part.Outside value, boolean linksCanBePlanted, World world) {
-    List<Action.Escaped.Way> ways = new ArrayList<>();
+    List<Action.Escaped.Exit> ways = new ArrayList<>();
     if (knows(world, Fact.Kind.CONTAINED, value)) {
       return ways;
     }
     if (!knows(world, Fact.Kind.LEXICALLY_CONTAINED, value)
         && !knows(world, Fact.Kind.NO_SEPARATOR, value)) {
       if (!knows(world, Fact.Kind.NO_DOTS, value)) {
-        ways.add(Action.Escaped.Way.DOTS);
+        ways.add(Action.Escaped.Exit.DOTS);
       }
       if (value.absolute() && !knows(world, Fact.Kind.NOT_ABSOLUTE, value)) {
-        ways.add(Action.Escaped.Way.ABSOLUTE);
+        ways.add(Action.Escaped.Exit.ABSOLUTE);
       }
     }
     if (linksCanBePlanted) {
-      ways.add(Action.Escaped.Way.LINK);
+      ways.add(Action.Escaped.Exit.LINK);
     }
     return List.copyOf(ways);
   }
