@@ -73,7 +73,7 @@ final class SharedCauses {
 
   private static Finding merged(Step cause, List<Finding> effects) {
     Finding worst =
-        effects.stream().reduce((one, other) -> isGraver(other, one) ? other : one).orElseThrow();
+        effects.stream().reduce((kept, next) -> isGraver(next, kept) ? next : kept).orElseThrow();
     Step primary =
         worst.trace().stream()
             .filter(step -> step.span().equals(cause.span()))
