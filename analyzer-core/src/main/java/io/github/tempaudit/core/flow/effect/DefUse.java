@@ -151,7 +151,7 @@ final class DefUse {
       } else if (exit instanceof Exit.Catch clause) {
         write(block, clause.variable(), new Def(null, block, operations.size()));
       }
-      successors(exit).forEach(next -> blocks.get(next.order()).before.add(block));
+      successors(block).forEach(next -> blocks.get(next.order()).before.add(block));
       Block handler = block.handler();
       if (handler != null) {
         blocks.get(handler.order()).throwing.add(block);
@@ -231,20 +231,9 @@ final class DefUse {
     return slots;
   }
 
-  private static List<Block> successors(Exit exit) {
-    if (exit instanceof Exit.Goto jump) {
-      return List.of(jump.target());
-    } else if (exit instanceof Exit.Branch branch) {
-      return List.of(branch.ifTrue(), branch.ifFalse());
-    } else if (exit instanceof Exit.NullBranch branch) {
-      return List.of(branch.ifNull(), branch.otherwise());
-    } else if (exit instanceof Exit.Next next) {
-      return List.of(next.body(), next.done());
-    } else if (exit instanceof Exit.Catch clause) {
-      return List.of(clause.caught(), clause.otherwise());
-    } else if (exit instanceof Exit.Try attempt) {
-      return List.of(attempt.body());
-    }
-    return exit instanceof Exit.Resume resume ? resume.continuations() : List.of();
+  private static List<Block> successors(Block block) {
+    return block.exit() instanceof Exit.Catch clause
+        ? List.of(clause.caught(), clause.otherwise())
+        : block.successors();
   }
 }
