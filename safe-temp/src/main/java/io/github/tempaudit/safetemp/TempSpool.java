@@ -1,5 +1,6 @@
 package io.github.tempaudit.safetemp;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -28,6 +29,7 @@ public final class TempSpool implements Closeable {
   private final int threshold;
   private final TempOptions options;
   private final EntryOutput output = new EntryOutput("the spool", new Sink());
+  private final OpenStreams readers = new OpenStreams();
   private byte[] memory = EMPTY;
   private long size;
   private @Nullable TempFile file;
@@ -56,13 +58,14 @@ public final class TempSpool implements Closeable {
 
   /**
    * Ends the writing and opens the data to read from its start. Close any writer or buffer around
-   * {@link #outputStream} first. The stream must not be used once this object is closed.
+   * {@link #outputStream} first. The stream is buffered, supports {@code mark} and is closed with
+   * this object, wherever the data is.
    *
    * @throws IOException if a write has failed, even if a wrapper hid that
    */
   public synchronized InputStream newInputStream() throws IOException {
     finishWriting("newInputStream()");
-    return file != null ? file.newInputStream() : new ByteArrayInputStream(memory, 0, (int) size);
+    return readers.add(buffered(file != null ? file.newInputStream() : fromMemory()));
   }
 
   /**
@@ -71,7 +74,7 @@ public final class TempSpool implements Closeable {
    */
   public synchronized InputStream intoInputStream() throws IOException {
     finishWriting("intoInputStream()");
-    InputStream in = file != null ? file.intoInputStream() : newInputStream();
+    InputStream in = buffered(file != null ? file.intoInputStream() : fromMemory());
     close();
     return in;
   }
@@ -84,9 +87,21 @@ public final class TempSpool implements Closeable {
     // What is still buffered is not wanted.
     toFile = null;
     output.close();
+    Failures failures = new Failures();
+    readers.close(null, failures);
     if (file != null) {
       file.close();
     }
+    failures.throwIfAny("close", "the spool");
+  }
+
+  private InputStream fromMemory() {
+    return new ByteArrayInputStream(memory, 0, (int) size);
+  }
+
+  /** The buffer hides how the two sources differ in marks, skips, empty reads and closing. */
+  private static EntryInput buffered(InputStream source) {
+    return new EntryInput(new BufferedInputStream(source));
   }
 
   private void finishWriting(String call) throws IOException {
@@ -140,7 +155,7 @@ public final class TempSpool implements Closeable {
     }
   }
 
-  private final class Sink extends OutputStream {
+  final class Sink extends OutputStream {
     @Override
     public void write(int value) throws IOException {
       append(new byte[] {(byte) value}, 0, 1);

@@ -67,6 +67,34 @@ class SpoolTest extends Sandbox {
     assertThatThrownBy(spool::newInputStream).hasMessageContaining("closed");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100})
+  void streamsBehaveAlikeOnBothSidesOfTheThreshold(int threshold) throws IOException {
+    TempSpool spool = Temp.spool(threshold, options);
+    spool.outputStream().write(new byte[] {1, 2, 3});
+    InputStream borrowed = spool.newInputStream();
+    assertMarksAndSkips(borrowed);
+    InputStream heir = spool.intoInputStream();
+    assertThatThrownBy(borrowed::read).isInstanceOf(IOException.class);
+    assertMarksAndSkips(heir);
+    heir.close();
+    assertThatThrownBy(heir::read).isInstanceOf(IOException.class);
+    assertThatThrownBy(heir::available).isInstanceOf(IOException.class);
+    assertThat(root).isEmptyDirectory();
+  }
+
+  private static void assertMarksAndSkips(InputStream in) throws IOException {
+    assertThat(in.available()).isEqualTo(3);
+    assertThat(in.read()).isEqualTo(1);
+    assertThat(in.markSupported()).isTrue();
+    in.mark(10);
+    assertThat(in.skip(-1)).isZero();
+    assertThat(in.skip(10)).isEqualTo(2);
+    assertThat(in.read(new byte[1], 0, 0)).isZero();
+    in.reset();
+    assertThat(readAllBytes(in)).containsExactly(2, 3);
+  }
+
   @Test
   void takesNothingOnceClosed() throws IOException {
     TempSpool spool = Temp.spool(0, options);
