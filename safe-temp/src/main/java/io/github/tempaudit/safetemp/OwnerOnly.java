@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.nio.file.attribute.AclEntry;
 import java.nio.file.attribute.AclEntryFlag;
 import java.nio.file.attribute.AclEntryPermission;
@@ -90,17 +91,40 @@ final class OwnerOnly {
             ownerEntry(directory, true));
   }
 
-  /**
-   * Shows who owns what this process creates in {@code parent}. Java 8 has no other sound way to
-   * ask: {@code user.name} can be set to anything, and a user id need not have a name.
-   */
-  static Stat sampleOfOwn(Path parent) throws IOException {
-    Path sample = Naming.HIDDEN.next(parent);
-    Files.createFile(sample, attributes(sample, false));
+  /** Gives the owner of a new directory the rights that a umask such as 0177 has taken. */
+  static void admitOwner(Path directory) throws IOException {
+    if (Platform.isNative(directory) && hasModes(directory)) {
+      Set<PosixFilePermission> mode = modeOf(directory);
+      if (mode.addAll(DIRECTORY_MODE)) {
+        enforceMode(directory, mode);
+      }
+    }
+  }
+
+  /** Shows what a new file in {@code parent} is like. */
+  static Stat sample(Path parent, FileAttribute<?>... attributes) throws IOException {
+    Path sample = Files.createFile(Naming.HIDDEN.next(parent), attributes);
     try {
       return Stat.of(sample);
     } finally {
       Files.deleteIfExists(sample);
+    }
+  }
+
+  /**
+   * Shows who owns what this process creates in {@code parent}. Java 8 has no sound way to ask:
+   * {@code user.name} can be set to anything, and a user id need not have a name.
+   */
+  static Stat sampleOfOwn(Path parent) throws IOException {
+    try {
+      return sample(parent, attributes(parent, false));
+    } catch (FileSystemException e) {
+      // There may be no room. The process comes second, since a mount may map its id to another.
+      Path process = Paths.get("/proc/self");
+      if (!Platform.isLinux(parent) || !Files.exists(process)) {
+        throw e;
+      }
+      return Stat.of(process.toRealPath());
     }
   }
 

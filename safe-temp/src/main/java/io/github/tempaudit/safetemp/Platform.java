@@ -10,13 +10,19 @@ import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** What differs between operating systems and file system providers. */
 final class Platform {
@@ -25,6 +31,10 @@ final class Platform {
   /** Whether the operating system serves the path, and not a provider such as zipfs. */
   static boolean isNative(Path path) {
     return path.getFileSystem().equals(FileSystems.getDefault());
+  }
+
+  static boolean isLinux(Path path) {
+    return isNative(path) && "Linux".equals(System.getProperty("os.name"));
   }
 
   /** Returns options that do not follow a link. Other providers may reject that option. */
@@ -64,11 +74,14 @@ final class Platform {
 
   /** Whether Linux lists a mount at this real path. Elsewhere the answer is no. */
   static boolean isMountPoint(Path path) {
-    if (!isNative(path)) {
+    if (!isLinux(path)) {
       return false;
     }
+    // Unlike toString(), a URI spells the name in every locale.
     String escaped =
-        path.toString()
+        path.toUri()
+            .getPath()
+            .replaceFirst("(?s)(?<=.)/\\z", "")
             .replace("\\", "\\134")
             .replace(" ", "\\040")
             .replace("\t", "\\011")
@@ -83,10 +96,35 @@ final class Platform {
     }
   }
 
+  /** Returns the last names of the files that Linux shows as open in any process. */
+  static Set<Path> namesOfOpenFiles() {
+    Set<Path> names = new HashSet<>();
+    for (Path process : numberedEntries(Paths.get("/proc"))) {
+      for (Path descriptor : numberedEntries(process.resolve("fd"))) {
+        try {
+          names.add(Files.readSymbolicLink(descriptor).getFileName());
+        } catch (IOException e) {
+          // It was closed meanwhile.
+        }
+      }
+    }
+    return names;
+  }
+
   /** Returns the absolute path with the links above it resolved, and its own name as it is. */
   static Path inRealParent(Path path) throws IOException {
     Path absolute = path.toAbsolutePath();
     return requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+  }
+
+  private static List<Path> numberedEntries(Path directory) {
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory, "[0-9]*")) {
+      stream.forEach(entries::add);
+    } catch (IOException | DirectoryIteratorException e) {
+      // The process has ended, or is another user's.
+    }
+    return entries;
   }
 
   private static void sync(Path path, OpenOption access) throws IOException {

@@ -8,6 +8,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -16,7 +17,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +34,7 @@ final class SweepLock implements Closeable {
   private static final Pattern NAME =
       Pattern.compile("(?s)\\.(.+)\\.([a-z2-7]{16})\\.safe-temp-lock");
 
+  private static final int MAX_NAME_BYTES = 1024;
   private static final long TIME_TO_LOCK_MILLIS = 60_000;
 
   // Closing any descriptor of a file drops the whole process's lock on it, so a sweep must know
@@ -57,7 +61,7 @@ final class SweepLock implements Closeable {
     SweepLock lock = null;
     try {
       try (OutputStream out = FileAccess.OUTPUT.open(file)) {
-        out.write(signature(file));
+        out.write(file.getFileName().toString().getBytes(UTF_8));
       }
       lock = new SweepLock(file, FileAccess.CHANNEL.open(file));
       HELD.add(lock);
@@ -75,21 +79,32 @@ final class SweepLock implements Closeable {
     }
   }
 
-  /** Removes this user's directories whose locks are free, and returns how many. */
+  /** Removes this user's directories whose owners are gone, and returns how many. */
   static synchronized int sweep(Path root) throws IOException {
-    Stat own = OwnerOnly.sampleOfOwn(root);
-    List<Path> names;
+    Set<Path> names;
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(root)) {
-      names = Directory.namesIn(stream);
+      names = new HashSet<>(Directory.namesIn(stream));
     }
-    Failures failures = new Failures();
-    int removed = 0;
+    List<Path> locks = new ArrayList<>();
     for (Path name : names) {
       Matcher parts = NAME.matcher(name.toString());
+      if (parts.matches() && !parts.group(2).equals(THIS_JVM)) {
+        locks.add(name);
+      }
+    }
+    if (locks.isEmpty()) {
+      return 0;
+    }
+    if (Platform.isLinux(root)) {
+      // An owner that has read its lock file has lost the lock, but still has the file open.
+      locks.removeAll(Platform.namesOfOpenFiles());
+    }
+    Stat own = OwnerOnly.sampleOfOwn(root);
+    Failures failures = new Failures();
+    int removed = 0;
+    for (Path name : locks) {
       try {
-        if (parts.matches()
-            && !parts.group(2).equals(THIS_JVM)
-            && removeIfAbandoned(root.resolve(name), parts.group(1), own)) {
+        if (removeIfAbandoned(root.resolve(name), names, own)) {
           removed++;
         }
       } catch (NoSuchFileException | OverlappingFileLockException e) {
@@ -112,14 +127,16 @@ final class SweepLock implements Closeable {
     }
   }
 
-  private static boolean removeIfAbandoned(Path file, String name, Stat own) throws IOException {
+  private static boolean removeIfAbandoned(Path file, Set<Path> listed, Stat own)
+      throws IOException {
     Stat lockFile = Stat.of(file);
     if (lockFile.kind != Stat.Kind.FILE || !lockFile.hasOwnerOf(own)) {
       return false;
     }
+    Path directory = directoryOf(file);
     // The directory comes after the lock, so without one the owner may be just about to lock.
     long age = System.currentTimeMillis() - Files.getLastModifiedTime(file).toMillis();
-    if (age < TIME_TO_LOCK_MILLIS && !Files.exists(file.resolveSibling(name), NOFOLLOW_LINKS)) {
+    if (age < TIME_TO_LOCK_MILLIS && !listed.contains(directory.getFileName())) {
       return false;
     }
     try (FileChannel channel = FileChannel.open(file, Platform.notFollowing(file, READ, WRITE))) {
@@ -127,10 +144,21 @@ final class SweepLock implements Closeable {
       if (channel.tryLock() == null || !Files.exists(file, NOFOLLOW_LINKS)) {
         return false;
       }
-      boolean removed = isSigned(file, channel) && removeDirectory(file.resolveSibling(name), own);
+      boolean removed = isSigned(file, channel) && removeDirectory(directory, own);
       Files.deleteIfExists(file);
       return removed;
     }
+  }
+
+  /** A URI keeps the bytes of a name that the locale cannot spell, and a string does not. */
+  private static Path directoryOf(Path file) {
+    if (!Platform.isNative(file)) {
+      return file.resolveSibling(NAME.matcher(file.getFileName().toString()).replaceFirst("$1"));
+    }
+    String uri = file.toUri().toString();
+    int start = uri.lastIndexOf('/') + 1;
+    String name = NAME.matcher(uri.substring(start)).replaceFirst("$1");
+    return file.resolveSibling(Paths.get(URI.create(uri.substring(0, start) + name)).getFileName());
   }
 
   private static boolean removeDirectory(Path path, Stat own) throws IOException {
@@ -146,18 +174,19 @@ final class SweepLock implements Closeable {
   /**
    * The file holds its own name, which a hard link that another user made to some file does not.
    */
-  private static byte[] signature(Path file) {
-    return file.getFileName().toString().getBytes(UTF_8);
-  }
-
   private static boolean isSigned(Path file, FileChannel channel) throws IOException {
-    byte[] expected = signature(file);
-    ByteBuffer found = ByteBuffer.allocate(expected.length);
+    ByteBuffer found = ByteBuffer.allocate(MAX_NAME_BYTES);
     int count = 0;
     while (count >= 0 && found.hasRemaining()) {
       count = channel.read(found);
     }
-    return Arrays.equals(found.array(), expected);
+    return asciiOutline(new String(found.array(), UTF_8))
+        .startsWith(asciiOutline(file.getFileName().toString()));
+  }
+
+  /** The owner's locale may have read the other characters differently. */
+  private static String asciiOutline(String name) {
+    return name.replaceAll("\\P{ASCII}+", "/");
   }
 
   private static String thisJvm() {

@@ -4,6 +4,7 @@ import static io.github.tempaudit.safetemp.Java8.repeat;
 import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.net.URL;
@@ -18,6 +19,8 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class SweepTest extends Sandbox {
@@ -60,6 +63,46 @@ class SweepTest extends Sandbox {
       assertThat(dir.path()).exists();
     }
     assertThat(root).isEmptyDirectory();
+  }
+
+  @Test
+  void sparesAnOwnerThatHasLostItsLockByReadingIt() throws Exception {
+    assumeTrue(Platform.isLinux(root), "needs /proc");
+    try (TempDir dir = TempDir.create(options.sweepable())) {
+      List<Path> locks = entries(root);
+      locks.remove(dir.path());
+      assertThat(Files.readAllBytes(locks.get(0))).isNotEmpty();
+      try (Child child = Child.jvm(this, Sweeps.class)) {
+        assertThat(child.finish()).containsExactly("0");
+      }
+      assertThat(dir.path()).exists();
+    }
+  }
+
+  /** The names are an e with an accent in UTF-8 and in Latin-1; the owner signs in UTF-8. */
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "C.UTF-8"})
+  void removesNamesThatTheLocaleCannotSpellAndNoLookalike(String locale) throws Exception {
+    assumeTrue(Platform.isLinux(root), "needs names of any bytes");
+    String leave =
+        "cd \"$0\" && end=.aaaaaaaaaaaaaaaa.safe-temp-lock && e=$(printf '\\303\\251')"
+            + " && for name in $e $(printf '\\351'); do"
+            + " mkdir $name-1 && printf .$e-1$end > .$name-1$end; done"
+            + " && mkdir $(printf '\\303\\250')-1 && touch $(printf '\\303\\250')-1/spared";
+    assertThat(Child.succeeds(asList("sh", "-c", leave, root.toString()))).isTrue();
+    try (Child child = Child.jvmUnder(asList("env", "LC_ALL=" + locale), this, Sweeps.class)) {
+      assertThat(child.finish()).containsExactly("2");
+    }
+    assertThat(entries(root)).singleElement().matches(dir -> Files.exists(dir.resolve("spared")));
+  }
+
+  @Test
+  void needsNoFreeInodeAndNeitherDoesAnExistingUserDir() throws Exception {
+    String mount = "mount -t tmpfs -o nr_inodes=20 tmpfs \"$0\" && exec \"$@\"";
+    List<String> onSmallDisk = asList("unshare", "--mount", "sh", "-c", mount, root.toString());
+    try (Child child = Child.jvmUnder(onSmallDisk, this, SweepsFullDisk.class)) {
+      assertThat(child.finish()).containsExactly("same userDir: true", "1");
+    }
   }
 
   @Test
@@ -171,6 +214,23 @@ class SweepTest extends Sandbox {
   static final class Sweeps {
     public static void main(String[] args) throws IOException {
       System.out.println(Temp.sweep());
+    }
+  }
+
+  static final class SweepsFullDisk {
+    public static void main(String[] args) throws IOException {
+      Path home = Temp.userDir("app");
+      Path left = Files.createDirectory(home.resolveSibling("left"));
+      String lock = ".left.aaaaaaaaaaaaaaaa.safe-temp-lock";
+      Java8.writeString(home.resolveSibling(lock), lock);
+      try {
+        for (int i = 0; ; i++) {
+          Files.createFile(left.resolve("part-" + i));
+        }
+      } catch (IOException full) {
+        System.out.println("same userDir: " + Temp.userDir("app").equals(home));
+        System.out.println(Temp.sweep());
+      }
     }
   }
 
