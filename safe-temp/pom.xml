@@ -59,6 +59,10 @@
               <Automatic-Module-Name>io.github.tempaudit.safetemp</Automatic-Module-Name>
             </manifestEntries>
           </archive>
+          <excludes>
+            <!-- The compiler plugin writes an empty one, for its own use. -->
+            <exclude>**/package-info.class</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.github.tempaudit.safetemp.Temp.PathFunction;
 import java.io.IOException;
 import java.nio.channels.Channel;
 import java.nio.channels.FileChannel;
@@ -17,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One way to open an existing file, never through a link. */
 final class FileAccess<T extends Channel> {
-  private interface Opening<T> {
-    T open(Path file) throws IOException;
-  }
-
   // Unlike a stream made from a channel, the JDK's own survives an interrupt, from Java 11 on.
   static final FileAccess<EntryInput> INPUT =
       new FileAccess<>(
@@ -32,15 +29,15 @@ final class FileAccess<T extends Channel> {
           true, file -> FileChannel.open(file, Platform.notFollowing(file, READ, WRITE)));
 
   final boolean writes;
-  private final Opening<T> opening;
+  private final PathFunction<T, IOException> opening;
 
-  private FileAccess(boolean writes, Opening<T> opening) {
+  private FileAccess(boolean writes, PathFunction<T, IOException> opening) {
     this.writes = writes;
     this.opening = opening;
   }
 
   T open(Path file) throws IOException {
-    return opening.open(file);
+    return opening.apply(file);
   }
 
   /**

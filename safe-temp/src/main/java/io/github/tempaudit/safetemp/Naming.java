@@ -1,5 +1,6 @@
 package io.github.tempaudit.safetemp;
 
+import io.github.tempaudit.safetemp.Temp.PathFunction;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
@@ -16,11 +17,6 @@ final class Naming {
   private static final int RANDOM_LENGTH = 16;
   private static final String PLACEHOLDER = "XXXXXX";
   private static final SecureRandom RANDOM = new SecureRandom();
-
-  /** Creates something at a path, and fails if the path is taken. */
-  interface ExclusiveCreation<T> {
-    T createAt(Path path) throws IOException;
-  }
 
   private final String prefix;
   private final String suffix;
@@ -72,12 +68,12 @@ final class Naming {
     return PathRules.child(parent, nextName());
   }
 
-  /** Runs {@code creation} on new names until one is free. */
-  <T> T create(Path parent, int tries, ExclusiveCreation<T> creation) throws IOException {
+  /** Runs {@code creation}, which must fail on a taken path, on new names until one is free. */
+  <T> T create(Path parent, int tries, PathFunction<T, IOException> creation) throws IOException {
     for (int attempt = 1; ; attempt++) {
       Path path = next(parent);
       try {
-        return creation.createAt(path);
+        return creation.apply(path);
       } catch (FileAlreadyExistsException e) {
         if (name != null) {
           throw new FileAlreadyExistsException(

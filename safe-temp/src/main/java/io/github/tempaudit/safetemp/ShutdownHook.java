@@ -25,6 +25,7 @@ final class ShutdownHook {
     PrivateDirectory.class,
     Registry.class,
     Stat.class,
+    Temp.PathFunction.class,
     TreeRemoval.class
   };
 

@@ -103,7 +103,7 @@ public final class TempScope implements Closeable {
     private final int files;
     private final int dirs;
 
-    private Cleanup(int files, int dirs) {
+    Cleanup(int files, int dirs) {
       this.files = files;
       this.dirs = dirs;
     }
