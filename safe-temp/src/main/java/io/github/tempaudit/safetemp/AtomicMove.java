@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -21,8 +22,9 @@ import java.util.stream.Stream;
  * Gives a finished file or tree its final name in one step, so that no reader sees part of it. The
  * source may still exist afterwards. On failure neither it nor the target has changed.
  */
+@SuppressWarnings("try") // A guard or a claim only has to be open meanwhile.
 final class AtomicMove {
-  private interface Rename {
+  interface Rename {
     void toTarget(Path source) throws IOException;
   }
 
@@ -30,10 +32,7 @@ final class AtomicMove {
 
   /** Resolves the target's directory. A link at the target itself is replaced, never followed. */
   static Path fileTarget(Path target) throws IOException {
-    if (Files.isDirectory(target, NOFOLLOW_LINKS)) {
-      throw new FileAlreadyExistsException(
-          target.toString(), null, "is a directory; give the path of the file itself");
-    }
+    requireReplaceable(target);
     return Platform.inRealParent(target);
   }
 
@@ -47,9 +46,7 @@ final class AtomicMove {
   }
 
   static void publishFile(Path source, Path target, boolean overwrite) throws IOException {
-    if (Stat.of(source).kind != Stat.Kind.FILE) {
-      throw new FileSystemException(source.toString(), null, "is no longer a regular file");
-    }
+    Stat.requireFile(source);
     publish(source, target, file -> rename(file, target, overwrite));
   }
 
@@ -59,18 +56,46 @@ final class AtomicMove {
       throw new AtomicMoveNotSupportedException(
           source.toString(), target.toString(), "zipfs cannot rename a directory; copy the files");
     }
-    publish(source, target, tree -> renameTree(tree, target));
+    // To remove a copy at exit could publish half of it, since this thread runs on.
+    try (Closeable guard = ExitGuard.waiting()) {
+      publish(source, target, tree -> renameTree(tree, target));
+    }
   }
 
   /** Moves a file within one device, and makes its content and its new name outlast a crash. */
   static void rename(Path source, Path target, boolean overwrite) throws IOException {
     Platform.syncFile(source);
     if (overwrite) {
+      requireReplaceable(target);
       Files.move(source, target, ATOMIC_MOVE, REPLACE_EXISTING);
     } else {
       link(source, target);
     }
     Platform.syncDirectory(requireNonNull(target.getParent()));
+  }
+
+  /** Copies {@code source} into a private directory in {@code parent}, to be renamed from there. */
+  static void withCopy(Path source, Path parent, Rename rename) throws IOException {
+    Path directory = Naming.HIDDEN.next(parent);
+    Path copy = Naming.DEFAULT.next(directory);
+    try (Closeable guard = ExitGuard.deleting(directory, copy)) {
+      // Unchecked, because the caller chose this file system for the data, permissions or not.
+      PrivateDirectory staging = PrivateDirectory.createUnchecked(directory);
+      try {
+        OwnerOnly.admitOwner(directory);
+        TreeCopy.copy(source, copy);
+        rename.toTarget(copy);
+      } catch (IOException | RuntimeException | Error e) {
+        Failures.closeAfter(e, staging::remove);
+        throw e;
+      }
+      try {
+        staging.remove();
+      } catch (IOException e) {
+        // The target is in place, so the move must not look failed.
+        Failures.warn(e);
+      }
+    }
   }
 
   private static void publish(Path source, Path target, Rename rename) throws IOException {
@@ -82,21 +107,18 @@ final class AtomicMove {
         // The target may be on another device.
       }
     }
-    // Unchecked, because the caller chose this file system for the data, permissions or not.
-    PrivateDirectory staging = PrivateDirectory.createUnchecked(requireNonNull(target.getParent()));
-    try {
-      Path copy = staging.path.resolve("copy");
-      TreeCopy.copy(source, copy);
-      rename.toTarget(copy);
-    } catch (IOException | RuntimeException | Error e) {
-      Failures.closeAfter(e, staging::remove);
-      throw e;
-    }
-    try {
-      staging.remove();
-    } catch (IOException e) {
-      // The target is in place, so the move must not look failed.
-      Failures.warn(e);
+    withCopy(source, requireNonNull(target.getParent()), rename);
+  }
+
+  private static void requireReplaceable(Path target) throws IOException {
+    Stat found = Stat.ifPresent(target);
+    if (found != null && found.kind != Stat.Kind.FILE && found.kind != Stat.Kind.LINK) {
+      throw new FileAlreadyExistsException(
+          target.toString(),
+          null,
+          found.kind == Stat.Kind.DIRECTORY
+              ? "is a directory; give the path of the file itself"
+              : "is a device, pipe or socket; write to it directly");
     }
   }
 
@@ -120,10 +142,11 @@ final class AtomicMove {
 
   private static void renameTree(Path source, Path target) throws IOException {
     syncTree(source);
-    try {
+    try (Closeable claim = NameClaim.take(target)) {
+      freeTarget(target);
       Files.move(source, target, ATOMIC_MOVE);
     } catch (FileSystemException e) {
-      // Of two that publish at once, the loser gets the same exception as one that came late.
+      // Other code may have taken the name, and that gets the same exception however late it came.
       freeTarget(target);
       throw e;
     }

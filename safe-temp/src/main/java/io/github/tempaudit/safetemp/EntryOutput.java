@@ -52,8 +52,7 @@ final class EntryOutput extends OutputStream implements Channel {
             return length;
           });
     } catch (IOException e) {
-      failure = e;
-      throw e;
+      throw failed(e);
     } catch (RuntimeException e) {
       if (open) {
         throw e;
@@ -61,8 +60,7 @@ final class EntryOutput extends OutputStream implements Channel {
       // The JDK's stream fails unchecked if another thread closes its channel during a write.
       IOException closed = new AsynchronousCloseException();
       closed.initCause(e);
-      failure = closed;
-      throw closed;
+      throw failed(closed);
     }
   }
 
@@ -80,9 +78,14 @@ final class EntryOutput extends OutputStream implements Channel {
     try {
       out.close();
     } catch (IOException e) {
-      failure = e;
-      throw e;
+      throw failed(e);
     }
+  }
+
+  /** Remembers that bytes were lost, and returns {@code cause} to be thrown. */
+  IOException failed(IOException cause) {
+    failure = cause;
+    return cause;
   }
 
   boolean hasFailed() {

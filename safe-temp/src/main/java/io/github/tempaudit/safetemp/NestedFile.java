@@ -66,7 +66,7 @@ final class NestedFile {
       throws IOException {
     Path place = placeToCreate(top, parent, name);
     try {
-      Files.createDirectory(place);
+      OwnerOnly.admitOwner(Files.createDirectory(place));
       moveIntoPlace(top, place, parent, name);
     } catch (FileSystemException e) {
       // Other code may have made it in the meantime.

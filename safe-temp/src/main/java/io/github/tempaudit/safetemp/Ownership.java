@@ -1,12 +1,12 @@
 package io.github.tempaudit.safetemp;
 
+import io.github.tempaudit.safetemp.Temp.PathFunction;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channel;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -16,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The duty to remove a private directory, and to close the streams opened in it. */
 final class Ownership {
-  /** Fills a new directory and returns the path that the caller will see. */
-  interface Contents {
-    Path createIn(Path directory) throws IOException;
-  }
-
   private enum State {
     OWNED,
     KEPT,
@@ -48,7 +43,9 @@ final class Ownership {
     return registered(options, () -> create(options, options, directory -> directory));
   }
 
-  static Ownership ofFile(TempOptions options, Contents contents) throws IOException {
+  /** {@code contents} fills the new directory and returns the path that the caller will see. */
+  static Ownership ofFile(TempOptions options, PathFunction<Path, IOException> contents)
+      throws IOException {
     return registered(options, () -> create(options, options.forEnclosingDirectory(), contents));
   }
 
@@ -57,11 +54,12 @@ final class Ownership {
     return options.atExit ? ExitRemoval.register(creation) : creation.create();
   }
 
-  private static Ownership create(TempOptions options, TempOptions forDirectory, Contents contents)
+  private static Ownership create(
+      TempOptions options, TempOptions forDirectory, PathFunction<Path, IOException> contents)
       throws IOException {
     PrivateDirectory directory = PrivateDirectory.create(forDirectory);
     try {
-      return new Ownership(contents.createIn(directory.path), directory, options);
+      return new Ownership(contents.apply(directory.path), directory, options);
     } catch (IOException | RuntimeException | Error e) {
       Failures.closeAfter(e, directory::remove);
       throw e;
@@ -116,10 +114,8 @@ final class Ownership {
       throw new IllegalStateException(path + " is kept; read it with newInputStream()");
     }
     streams.finish("intoInputStream()", path);
-    if (Stat.of(path).kind != Stat.Kind.FILE) {
-      // A named pipe would block this call, and close() behind it.
-      throw new FileSystemException(path.toString(), null, "is no longer a regular file");
-    }
+    // A named pipe would block this call, and close() behind it.
+    Stat.requireFile(path);
     Ownership heir = new Ownership(path, directory, options);
     EntryInput in = heir.open(FileAccess.INPUT);
     try {

@@ -45,11 +45,9 @@ final class PrivateDirectory {
         options.location.resolve(), options.tries, path -> createAt(path, options));
   }
 
-  /** Creates a hidden directory that is as private as its file system cares to make it. */
-  static PrivateDirectory createUnchecked(Path parent) throws IOException {
-    Path path =
-        Naming.HIDDEN.create(parent, TempOptions.defaults().tries, OwnerOnly::createDirectory);
-    return new PrivateDirectory(path, Stat.of(path), false, null);
+  /** Creates a directory that is as private as its file system cares to make it. */
+  static PrivateDirectory createUnchecked(Path path) throws IOException {
+    return new PrivateDirectory(path, Stat.of(OwnerOnly.createDirectory(path)), false, null);
   }
 
   private static PrivateDirectory createAt(Path path, TempOptions options) throws IOException {

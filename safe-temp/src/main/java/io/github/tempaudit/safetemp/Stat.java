@@ -4,11 +4,13 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -39,13 +41,22 @@ final class Stat {
   /** Stands in for the key on Windows, where Java offers none. */
   private final @Nullable Object birth;
 
+  /** On Unix, when the content or the permissions last changed. */
+  private final @Nullable Object changed;
+
   private Stat(
-      Kind kind, @Nullable Object key, @Nullable Object owner, int mode, @Nullable Object birth) {
+      Kind kind,
+      @Nullable Object key,
+      @Nullable Object owner,
+      int mode,
+      @Nullable Object birth,
+      @Nullable Object changed) {
     this.kind = kind;
     this.key = key;
     this.owner = owner;
     this.mode = mode;
     this.birth = birth;
+    this.changed = changed;
   }
 
   static Stat of(Path path) throws IOException {
@@ -53,9 +64,15 @@ final class Stat {
     if (Platform.isNative(path) && views.contains("unix")) {
       // One system call, and no look-up of the owner's name.
       Map<String, Object> unix =
-          Files.readAttributes(path, "unix:mode,uid,fileKey", NOFOLLOW_LINKS);
+          Files.readAttributes(path, "unix:mode,uid,fileKey,ctime", NOFOLLOW_LINKS);
       int mode = (Integer) requireNonNull(unix.get("mode"));
-      return new Stat(kindOf(mode), unix.get("fileKey"), unix.get("uid"), mode & ~TYPE_BITS, null);
+      return new Stat(
+          kindOf(mode),
+          unix.get("fileKey"),
+          unix.get("uid"),
+          mode & ~TYPE_BITS,
+          null,
+          unix.get("ctime"));
     }
     BasicFileAttributes basic =
         Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
@@ -64,7 +81,8 @@ final class Stat {
         basic.fileKey(),
         views.contains("owner") ? Files.getOwner(path, NOFOLLOW_LINKS) : null,
         views.contains("posix") ? bitsOf(OwnerOnly.modeOf(path)) : 0,
-        Platform.isNative(path) && basic.fileKey() == null ? basic.creationTime() : null);
+        Platform.isNative(path) && basic.fileKey() == null ? basic.creationTime() : null,
+        null);
   }
 
   static @Nullable Stat ifPresent(Path path) throws IOException {
@@ -73,6 +91,22 @@ final class Stat {
     } catch (NoSuchFileException e) {
       return null;
     }
+  }
+
+  static void requireFile(Path path) throws IOException {
+    if (of(path).kind != Kind.FILE) {
+      throw new FileSystemException(path.toString(), null, "is no longer a regular file");
+    }
+  }
+
+  static Set<PosixFilePermission> permissionsOf(int bits) {
+    Set<PosixFilePermission> mode = EnumSet.noneOf(PosixFilePermission.class);
+    for (PosixFilePermission permission : PosixFilePermission.values()) {
+      if ((bits & (0400 >> position(permission))) != 0) {
+        mode.add(permission);
+      }
+    }
+    return mode;
   }
 
   static int bitsOf(Set<PosixFilePermission> mode) {
@@ -87,6 +121,10 @@ final class Stat {
     return kind == other.kind
         && Objects.equals(key, other.key)
         && Objects.equals(birth, other.birth);
+  }
+
+  boolean isUnchangedSince(Stat earlier) {
+    return isSameEntry(earlier) && mode == earlier.mode && Objects.equals(changed, earlier.changed);
   }
 
   boolean hasOwnerOf(Stat other) {

@@ -7,7 +7,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
@@ -157,8 +156,9 @@ public final class Temp {
 
   /**
    * Writes a draft beside {@code target}, syncs it and renames it, so that readers and a restart
-   * after a crash find the old content or all of the new. The file keeps its permissions and group,
-   * and a new one gets the usual permissions. A link at the target is replaced, not followed.
+   * after a crash find the old content or all of the new. The file keeps its permissions, ACL and
+   * group, and a new one gets the usual permissions. A link at the target is replaced, not
+   * followed.
    *
    * <p>{@code content} must close or flush any buffer that it wraps around the stream. If it throws
    * or a write fails, even one whose exception was hidden, the target is unchanged.
@@ -167,23 +167,25 @@ public final class Temp {
    */
   public static <E extends Exception> Path replace(Path target, Content<OutputStream, E> content)
       throws IOException, E {
-    Replacement.replace(target, content);
+    Replacement.<E>replace(target, content::writeTo);
     return target;
   }
 
   /**
-   * Like {@link #replace(Path, Content)}, for text. The writer is buffered and flushed for you. As
-   * in {@link java.io.OutputStreamWriter}, text that the charset lacks becomes its substitute.
+   * Like {@link #replace(Path, Content)}, for text. The writer is buffered and flushed for you.
+   * Text that the charset lacks is a failed write: the call throws an {@link IOException}, and the
+   * target is unchanged.
    */
   public static <E extends Exception> Path replace(
       Path target, Charset charset, Content<Writer, E> content) throws IOException, E {
-    return replace(
+    Replacement.<E>replace(
         target,
         out -> {
-          try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, charset))) {
+          try (Writer writer = new BufferedWriter(new StrictWriter(out, charset))) {
             content.writeTo(writer);
           }
         });
+    return target;
   }
 
   /**

@@ -95,7 +95,7 @@ public final class TempFile implements Closeable {
   /**
    * Closes the file's streams and moves it to {@code target}, replacing any file or link there.
    * Readers see the old content or all of the new, also when the target is on another file system.
-   * The file keeps its permissions.
+   * The file keeps its permissions. A directory, device, pipe or socket at the target is refused.
    *
    * <p>Close any writer or buffer around its streams first. Bytes that arrive afterwards are
    * missing from the target, and their write throws: an {@link IllegalStateException} below a

@@ -28,7 +28,14 @@ final class TreeCopy extends SimpleFileVisitor<Path> {
   @Override
   public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
       throws IOException {
-    Files.createDirectory(copyOf(directory));
+    Path copy = copyOf(directory);
+    if (source.getFileSystem().equals(target.getFileSystem())) {
+      // Without its group and its ACL, the same mode would admit other users.
+      Files.copy(directory, copy, COPY_ATTRIBUTES, NOFOLLOW_LINKS);
+    } else {
+      Files.createDirectory(copy);
+    }
+    OwnerOnly.admitOwner(copy);
     return FileVisitResult.CONTINUE;
   }
 

@@ -58,6 +58,14 @@ class PersistDirTest extends Sandbox {
   }
 
   @Test
+  void takesOverAClaimThatWasNeverGivenUp() throws IOException {
+    Path target = root.resolve("tree");
+    opened.push(NameClaim.take(target));
+    TempDir.create(options).persist(target);
+    assertThat(entries(root)).containsExactly(target);
+  }
+
+  @Test
   void theNameIsFreeForTheNextEntry() throws IOException {
     TempDir first = TempDir.create(options.name("stage"));
     first.persist(outside.resolve("tree"));

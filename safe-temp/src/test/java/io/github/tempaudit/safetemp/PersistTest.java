@@ -66,6 +66,19 @@ class PersistTest extends Sandbox {
     assertThat(other).hasContent("other");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"same device", "other device"})
+  void refusesAPipeAndLeavesTheStreamsOpen(String place) throws Exception {
+    Path pipe = namedPipe(directoryOn(place).resolve("pipe"));
+    TempFile file = fileWith("", options);
+    OutputStream out = file.newOutputStream();
+    assertThatThrownBy(() -> file.persist(pipe)).hasMessageContaining("write to it directly");
+    assertThatThrownBy(() -> file.persistNew(pipe)).isInstanceOf(FileAlreadyExistsException.class);
+    assertThat(Stat.of(pipe).kind).isEqualTo(Stat.Kind.OTHER);
+    out.write('x');
+    assertThat(file.persist(precious)).hasContent("x");
+  }
+
   @Test
   void aFailureLeavesTheFileOwned() throws IOException {
     TempFile file = fileWith("new", options);

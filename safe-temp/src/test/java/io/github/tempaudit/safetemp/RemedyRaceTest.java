@@ -33,7 +33,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Threads that use one name at once, or change a tree while it is in use. */
 @Timeout(120)
@@ -104,18 +104,21 @@ class RemedyRaceTest extends Sandbox {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"same device", "other device"})
-  void oneOfManyPublishesADirectoryAndTheOthersSeeItWhole(String place) throws Exception {
+  @CsvSource({"same device, 0", "same device, 2", "other device, 0", "other device, 2"})
+  void oneOfManyPublishesADirectoryAndTheOthersSeeItWhole(String place, int fileCount)
+      throws Exception {
     Path target = directoryOn(place).resolve("tree");
+    List<String> files = asList("a", "b/c").subList(0, fileCount);
     Callable<Boolean> publish =
         () -> {
           try (TempDir dir = TempDir.create(options)) {
-            dir.newOutputStream("a").write(1);
-            dir.newOutputStream("b/c").write(1);
+            for (String file : files) {
+              dir.newOutputStream(file).write(1);
+            }
             dir.persist(target);
             return true;
           } catch (FileAlreadyExistsException lost) {
-            assertThat(target.resolve("b/c")).hasSize(1);
+            files.forEach(file -> assertThat(target.resolve(file)).hasSize(1));
             return false;
           }
         };

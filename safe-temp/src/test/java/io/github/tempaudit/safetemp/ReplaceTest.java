@@ -2,6 +2,7 @@ package io.github.tempaudit.safetemp;
 
 import static io.github.tempaudit.safetemp.Java8.readString;
 import static io.github.tempaudit.safetemp.Java8.writeString;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Arrays.asList;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,11 +10,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.text.ParseException;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -116,6 +119,60 @@ class ReplaceTest extends Sandbox {
   void textNeedsNoFlush() throws IOException {
     Temp.replace(precious, UTF_8, out -> new PrintWriter(out).print("caf\u00e9"));
     assertThat(readString(precious)).isEqualTo("caf\u00e9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\u20ac", "a\ud83d", "\ude00a"})
+  void textThatCannotBeEncodedIsRefusedEvenIfAWrapperHidesThat(String text) throws IOException {
+    for (Temp.Content<Writer, IOException> content :
+        Arrays.<Temp.Content<Writer, IOException>>asList(
+            out -> out.write(text),
+            out -> out.write(Java8.repeat("a", 20_000) + text + Java8.repeat("a", 20_000)),
+            out -> new PrintWriter(out).append(text).close())) {
+      assertThatThrownBy(() -> Temp.replace(precious, ISO_8859_1, content))
+          .isInstanceOf(IOException.class)
+          .hasMessageContaining("ISO-8859-1 cannot encode");
+    }
+    assertThat(precious).hasContent("precious");
+    assertThat(entries(outside)).containsExactly(precious);
+  }
+
+  @Test
+  void aSurrogatePairMaySpanTwoFlushes() throws IOException {
+    Temp.replace(
+        precious,
+        UTF_8,
+        out -> {
+          out.append('\ud83d').flush();
+          out.append('\ude00');
+        });
+    assertThat(readString(precious)).isEqualTo("\ud83d\ude00");
+  }
+
+  @Test
+  void anUnreadableFileIsAnErrorIfAnAclCouldMatter() throws Exception {
+    Child.assumeAnotherUser();
+    shareRoot();
+    Path target = writeString(root.resolve("target"), "old");
+    Files.setAttribute(target, "unix:uid", 65534);
+    chmod(target, "-w--w----");
+    assertThat(replaceUnprivileged("022", target))
+        .singleElement()
+        .asString()
+        .contains("cannot keep the ACL");
+    assertThat(target).hasContent("old");
+
+    chmod(target, "-w--w--w-");
+    assertThat(replaceUnprivileged("022", target)).isEmpty();
+    assertThat(entries(root)).containsExactly(target);
+  }
+
+  @Test
+  void refusesAPipeThatAppearsDuringTheCall() throws IOException {
+    Path target = root.resolve("pipe");
+    assertThatThrownBy(() -> Temp.replace(target, out -> namedPipe(target)))
+        .hasMessageContaining("write to it directly");
+    assertThat(entries(root)).containsExactly(target);
   }
 
   @Test
