@@ -44,8 +44,8 @@ final class FixCommand implements Subcommand {
   @Option(
       names = "--release",
       paramLabel = "N",
-      description = "The Java release whose APIs fixes may use. Default: 8.")
-  int release = Dialect.OLDEST_RELEASE;
+      description = "The Java release whose APIs fixes may use. Default: that of the pom or Gradle script, or else 8.")
+@Nullable Integer release;
 
   @Mixin GateOptions gate = new GateOptions();
 
@@ -58,8 +58,8 @@ final class FixCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    Dialect dialect = dialect();
-    FixResult result = options.scan(terminal, request -> fix(request, dialect));
+    BuildDialects dialects = dialects();
+    FixResult result = options.scan(terminal, request -> fix(request, dialects));
     List<String> failures = List.of();
     if (diff) {
       terminal.printPatch(result.patch());
@@ -72,6 +72,10 @@ final class FixCommand implements Subcommand {
       result.details().forEach(terminal::tell);
     }
     result.warnings().forEach(terminal::warn);
+    if (dialects.metOldCode()) {
+      terminal.warn(
+          "code that its build compiles for Java 7 or older gets no fixes; to get them, pass --release 8");
+    }
     failures.forEach(terminal::error);
     if (!options.quiet && failures.isEmpty()) {
       result.summary(!diff, "--unsafe").forEach(terminal::tell);
@@ -83,16 +87,16 @@ final class FixCommand implements Subcommand {
     return GateOptions.exitCode(diff ? result.before() : result.after());
   }
 
-  private Dialect dialect() {
+  private BuildDialects dialects() {
     if (library != null && !library.equals(Rewrites.SAFE_TEMP)) {
       throw new UsageException(Wording.unknown("library", library, List.of(Rewrites.SAFE_TEMP)));
-    } else if (release < Dialect.OLDEST_RELEASE) {
+    } else if (release != null && release < Dialect.OLDEST_RELEASE) {
       throw new UsageException("fixes need Java 8 or newer, but --release is " + release);
     }
-    return new Dialect(release, library == null ? Set.of() : Set.of(library));
+    return new BuildDialects(release, library == null ? Set.of() : Set.of(library));
   }
 
-  private FixResult fix(ScanRequest.Builder request, Dialect dialect) {
-    return TempAudit.fix(gate.applyTo(request).dialects(file -> dialect).build(), unsafe);
+  private FixResult fix(ScanRequest.Builder request, BuildDialects dialects) {
+    return TempAudit.fix(gate.applyTo(request).dialects(dialects).build(), unsafe);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.tempaudit.cli;
 
+import java.util.Set;
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.ScanResult;
 import io.github.tempaudit.core.config.FailOn;
@@ -31,7 +32,8 @@ final class GateOptions {
         .failOn(failOn)
         .baseline(baseline)
         .useBaseline(!noBaseline)
-        .rewrites(Rewrites::all);
+        .rewrites(Rewrites::all)
+.dialects(new BuildDialects(null, Set.of()));
   }
 
   static int exitCode(ScanResult result) {

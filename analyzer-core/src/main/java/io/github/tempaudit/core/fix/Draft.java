@@ -226,8 +226,12 @@ public final class Draft {
             ""));
   }
 
-  /** Adds a resource, on a line of its own, to a statement that has some. */
+  /** Adds a resource; on a line of its own if the statement has some. */
   public void addResource(TryStmt attempt, String resource) {
+    if (attempt.getResources().isEmpty()) {
+      edits.add(Edit.insert(code.span(attempt).start() + "try".length(), " (" + resource + ")"));
+      return;
+    }
     Span last = code.span(attempt.getResources().getLast().orElseThrow());
     String margin =
         last.line() > code.span(attempt).line()

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.fix;
 
+import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
@@ -153,7 +154,7 @@ final class Meanings {
     if (declaration instanceof VariableDeclarator declarator) {
       local =
           declarator.getParentNode().orElse(null) instanceof FieldDeclaration ? null : declarator;
-      if (declarator.getType().isVarType()) {
+      if (InferredTypes.isInferred(declarator.getType())) {
         type = declarator.getInitializer().map(this::typeOf).orElse(Type.UNKNOWN);
       }
     }

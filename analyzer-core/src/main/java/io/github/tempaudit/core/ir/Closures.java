@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.ir;
 
+import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
@@ -145,7 +146,7 @@ final class Closures {
     inner.mentions = graph.mentions;
     for (Parameter parameter : parameters) {
       Supplier<Type> type =
-          !WrittenTypes.isInferred(parameter.getType())
+          !InferredTypes.isInferred(parameter.getType())
               ? WrittenTypes.resolve(graph.scope, parameter.getType())
               : parameters.size() == 1 ? inferred : () -> Type.UNKNOWN;
       inner.addParameter(parameter.getNameAsString(), type);

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.ir;
 
+import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.expr.PatternExpr;
 import com.github.javaparser.ast.expr.RecordPatternExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
@@ -81,7 +82,7 @@ final class Patterns {
   }
 
   private Supplier<Type> typeOf(TypePatternExpr pattern) {
-    if (WrittenTypes.isInferred(pattern.getType())
+    if (InferredTypes.isInferred(pattern.getType())
         && pattern.getParentNode().orElse(null) instanceof RecordPatternExpr whole) {
       List<ProjectField> components = components(whole);
       return components.isEmpty()

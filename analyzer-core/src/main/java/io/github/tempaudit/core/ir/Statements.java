@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.ir;
 
+import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -160,7 +161,7 @@ final class Statements {
 
   private void declare(VariableDeclarator variable, int slot, Supplier<Type> inferred) {
     Supplier<Type> type =
-        WrittenTypes.isInferred(variable.getType())
+        InferredTypes.isInferred(variable.getType())
             ? inferred
             : WrittenTypes.resolve(graph.scope, variable.getType());
     graph.declare(new Graph.Variable(variable.getNameAsString(), slot, type, false));

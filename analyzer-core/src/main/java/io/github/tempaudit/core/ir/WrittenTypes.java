@@ -36,10 +36,4 @@ final class WrittenTypes {
     return TypeName.of(node.isPrimitiveType() ? node.asString() : "?");
   }
 
-  static boolean isInferred(Type node) {
-    return node.isVarType()
-        || node.isUnknownType()
-        || (node instanceof ClassOrInterfaceType named
-            && Set.of("var", "val").contains(named.getNameAsString()));
   }
-}

@@ -81,6 +81,14 @@ public enum Term {
   SEEKABLE_TYPE,
   /** A pattern for the methods that cut or write over such a file. */
   OVERWRITING_METHOD,
+  /** A supertype of values that cannot change, and that read no file later. */
+  VALUE_TYPE,
+  /** A supertype of the containers whose elements are all there when a call gives one. */
+  EAGER_TYPE,
+  /** A supertype of the streams that only take data. */
+  OUTPUT_TYPE,
+  /** A pattern for the types whose methods change nothing but their operands. */
+  CONTAINED_TYPE,
   /** A pattern for the guessable methods that seldom give the same value twice. */
   WIDE_DRAW,
   /** The name of a guessable method whose arguments, if it has any, bound its value. */
@@ -119,6 +127,7 @@ public enum Term {
           PUBLIC_PROPERTY,
           CREATE_OPTION,
           OVERWRITING_METHOD,
+          CONTAINED_TYPE,
           WIDE_DRAW,
           FUNCTION_TYPE ->
           true;

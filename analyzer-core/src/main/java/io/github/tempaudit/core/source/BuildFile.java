@@ -26,16 +26,20 @@ record BuildFile(String artifact, List<String> dependencies, List<String> manage
               + "(?:[\"']([^\"'\\n]+)|projects\\.([\\w.]+)|([^\\n]+))");
 
   static BuildFile read(Path file) {
+    return file.endsWith("pom.xml") ? ofPom(text(file)) : ofGradle(text(file));
+  }
+
+  /** Empty if the file cannot be read. */
+  static String text(Path file) {
     if (!Files.isRegularFile(file)) {
-      return NONE;
+      return "";
     }
     try {
       SourceBytes bytes = new SourceBytes();
       bytes.read(file);
-      String text = new String(bytes.array(), 0, bytes.length(), StandardCharsets.ISO_8859_1);
-      return file.endsWith("pom.xml") ? ofPom(text) : ofGradle(text);
+      return new String(bytes.array(), 0, bytes.length(), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
-      return NONE;
+      return "";
     }
   }
 
@@ -63,50 +67,27 @@ record BuildFile(String artifact, List<String> dependencies, List<String> manage
     return new BuildFile("", dependencies, List.of());
   }
 
-  /** Follows the tags alone: starting an XML parser takes longer than walking most trees. */
   private static BuildFile ofPom(String pom) {
     String artifact = "";
     List<String> dependencies = new ArrayList<>();
     List<String> managed = new ArrayList<>();
-    List<String> open = new ArrayList<>();
     String id = "";
     boolean forTests = false;
-    int textStart = 0;
-    for (int at = pom.indexOf('<'); at >= 0; at = pom.indexOf('<', textStart)) {
-      int end = tagEnd(pom, at);
-      if (end < 0) {
-        break;
-      }
-      char first = pom.charAt(at + 1);
-      if (first == '/' && !open.isEmpty()) {
-        String closed = open.remove(open.size() - 1);
-        boolean inDependency = !open.isEmpty() && open.get(open.size() - 1).equals("dependency");
-        if (closed.equals("artifactId") && open.size() == 1) {
-          artifact = pom.substring(textStart, at).strip();
-        } else if (closed.equals("artifactId") && inDependency) {
-          id = pom.substring(textStart, at).strip();
-        } else if (closed.equals("scope") && inDependency) {
-          forTests = pom.substring(textStart, at).strip().equals("test");
-        } else if (closed.equals("dependency")) {
-          if (open.contains("dependencyManagement") ? forTests : !forTests) {
-            if (!open.contains("plugin")) {
-              (forTests ? managed : dependencies).add(id);
-            }
-          }
-          forTests = false;
+    for (PomElement element : PomElement.allOf(pom)) {
+      if (element.isTop("artifactId")) {
+        artifact = element.text();
+      } else if (element.is("dependency", "artifactId")) {
+        id = element.text();
+      } else if (element.is("dependency", "scope")) {
+        forTests = element.text().equals("test");
+      } else if (element.name().equals("dependency")) {
+        if (element.outer().contains("dependencyManagement") == forTests
+            && !element.outer().contains("plugin")) {
+          (forTests ? managed : dependencies).add(id);
         }
-      } else if (first != '!' && first != '?' && pom.charAt(end - 1) != '/') {
-        open.add(pom.substring(at + 1, end).strip());
+        forTests = false;
       }
-      textStart = end + 1;
     }
     return new BuildFile(artifact, dependencies, managed);
-  }
-
-  private static int tagEnd(String pom, int start) {
-    String closer =
-        pom.startsWith("<!--", start) ? "-->" : pom.startsWith("<![CDATA[", start) ? "]]>" : ">";
-    int found = pom.indexOf(closer, start);
-    return found < 0 ? found : found + closer.length() - 1;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.usage;
 
+import java.util.LinkedHashSet;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import java.util.List;
@@ -66,9 +67,18 @@ public record Usage(
   /**
    * What an expression gives.
    *
-   * @param isNew whether on every route it is an entry that the expression has just made
+   * @param isNew whether on every route it is an entry that the expression has just made, or null
    */
-  public record Result(Set<Subject> subjects, boolean isNew) {}
+  public record Result(Set<Subject> subjects, boolean isNew, boolean mayBeNull) {
+    public Result join(Result other) {
+      if (equals(other)) {
+        return this;
+      }
+      Set<Subject> all = new LinkedHashSet<>(subjects);
+      all.addAll(other.subjects);
+      return new Result(all, isNew && other.isNew, mayBeNull || other.mayBeNull);
+    }
+  }
 
   /** A call in one member that runs the code of another. */
   public record Link(Member caller, Span place, Member callee) {}

@@ -1,5 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.fix.Draft;
+import java.util.Objects;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -40,7 +42,7 @@ record Binding(
     Variable variable,
     Statement statement,
     Statement anchor,
-    Fate fate) {
+    PathUses uses) {
 
   static Optional<Binding> of(Code code, Expression creation) {
     Expression value = Jdk.outermost(code, creation);
@@ -72,7 +74,7 @@ record Binding(
                                 variable,
                                 one,
                                 anchor(code, variable, one),
-                                Fate.of(code, value))));
+                                PathUses.of(code, value))));
   }
 
   /** The binding that a read is sure to see: the nearest one before it in a block around it. */
@@ -200,46 +202,20 @@ record Binding(
         .findFirst();
   }
 
-  /** Whether the first thing that is done to the entry, on every route, is to write it. */
-  boolean isWrittenFirst() {
-    for (Expression read : reads()) {
-      Fate use = fate.at(read);
-      if (Stream.of(Use.WRITES, Use.READS, Use.PROBES, Use.DELETES, Use.MOVES, Use.LENDS, Use.RUNS)
-          .anyMatch(use::has)) {
-        return use.has(Use.WRITES)
-            && Syntax.ancestors(read)
-                .filter(this::isInRest)
-                .noneMatch(
-                    node ->
-                        node instanceof IfStmt
-                            || node instanceof NodeWithBody
-                            || node instanceof SwitchEntry
-                            || Syntax.defers(node));
-      }
-    }
-    return false;
-  }
-
   /** Whether a statement gets rid of the path and does nothing else, so that it can move. */
   boolean onlyDeletes(Statement candidate) {
-    List<Fate> uses =
-        reads().stream()
-            .filter(read -> code.contains(candidate, read))
-            .map(read -> fate.at(read))
-            .toList();
-    return uses.stream().anyMatch(use -> use.has(Use.DELETES))
-        && uses.stream()
+    List<PathUses> parts =
+        reads().stream().filter(read -> code.contains(candidate, read)).map(uses::at).toList();
+    return parts.stream().anyMatch(part -> part.has(Use.DELETES))
+        && parts.stream()
             .allMatch(
-                use ->
-                    use.staysInItsMethod()
-                        && Stream.of(Use.READS, Use.WRITES, Use.MOVES, Use.RUNS)
-                            .noneMatch(use::has))
+                part ->
+                    part.staysInItsMethod()
+                        && !part.has(Use.READS, Use.WRITES, Use.MOVES, Use.RUNS))
         && !Syntax.jumps(candidate)
         && candidate.findFirst(AssignExpr.class).isEmpty()
         && candidate.findAll(ExpressionStmt.class).stream()
-            .allMatch(
-                part ->
-                    part.getExpression().isMethodCallExpr()
+            .allMatch(part -> part.getExpression().isMethodCallExpr()
                         && (reads().stream().anyMatch(read -> code.contains(part, read))
                             || Calls.onlyReports(code, part.getExpression())
                             || Syntax.isDeferred(part)));
@@ -259,6 +235,44 @@ record Binding(
         && code.values(variable).stream().filter(other -> !other.isNullLiteralExpr()).count() == 1;
   }
 
+  /**
+   * The statement {@code T v = null} or {@code T v}, if the variable gets one path at most after
+   * it, and may start as null.
+   */
+  Optional<Statement> earlierDeclaration() {
+    VariableDeclarator local = variable.local();
+    if (local == null
+        || !isOnlyValue()
+        || code.contains(statement, local)
+        || !(Syntax.parent(local) instanceof VariableDeclarationExpr all)
+        || all.isFinal()
+        || code.values(variable).size() > (local.getInitializer().isPresent() ? 2 : 1)
+        || code.reads(variable).stream().anyMatch(read -> isApartFrom(all, read, Syntax::defers))
+        || isApartFrom(all, statement, NodeWithBody.class::isInstance)) {
+      return Optional.empty();
+    }
+    return Syntax.asStatement(all);
+  }
+
+  private boolean isApartFrom(Node declaration, Node use, Predicate<Node> boundary) {
+    return Syntax.ancestors(use).filter(boundary).anyMatch(it -> code.precedes(declaration, it));
+  }
+
+  /** Lets a clause that may run before the creation test the variable. */
+  void startAsNull(Draft draft) {
+    VariableDeclarator local = Objects.requireNonNull(variable.local());
+    if (local.getInitializer().isEmpty()) {
+      draft.replace(local.getName(), variable.name() + " = null");
+    }
+  }
+
+  /** The last statement, from a declaration on, that ends before the creation. */
+  Statement lastBefore(Statement declaration) {
+    return Syntax.after(code, declaration).stream()
+        .filter(one -> code.precedes(one, statement))
+        .reduce(declaration, (earlier, later) -> later);
+  }
+
   boolean isInRest(Node node) {
     return code.precedes(anchor, node) && code.contains(Syntax.parent(anchor), node);
   }
@@ -275,12 +289,8 @@ record Binding(
             .filter(read -> !isInRest(read) && !code.contains(anchor, read))
             .allMatch(
                 read ->
-                    isNullTest(read)
+                    Syntax.isNullTest(Syntax.parent(read))
                         || deletions.stream().anyMatch(call -> code.contains(call, read)));
   }
 
-  private static boolean isNullTest(Expression read) {
-    return Syntax.parent(read) instanceof BinaryExpr test
-        && (test.getLeft().isNullLiteralExpr() || test.getRight().isNullLiteralExpr());
   }
-}

@@ -1,5 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.names.Type;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BooleanLiteralExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -131,5 +133,15 @@ final class Calls {
     return code.row(call).isPresent()
         && effects(code, call).stream()
             .allMatch(effect -> effect.kind().group() == EffectKind.Group.VALUE);
+  }
+
+  /** Whether a term names the type or one of its supertypes. */
+  static boolean isListed(Code code, Type type, Term term) {
+    return code.codebase().models().terms(term).stream().anyMatch(name -> isA(code, type, name));
+  }
+
+  static boolean isA(Code code, Type type, String supertype) {
+    return type.dimensions() == 0
+        && code.member().owner().scope().hierarchy().isSubtype(type, supertype);
   }
 }

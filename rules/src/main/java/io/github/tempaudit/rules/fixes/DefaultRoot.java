@@ -1,5 +1,11 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.expr.FieldAccessExpr;
+import io.github.tempaudit.core.names.Member;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
+import java.util.stream.Stream;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
@@ -66,6 +72,7 @@ final class DefaultRoot implements Rewrite {
           && code.isA((Expression) code.root(), Jdk.STRING)
           && (!field.isPrivate()
               || (inner && field.isStatic())
+|| mayBeReadEarly(code, field)
               || isLabelOrAnnotation(field.owner().file(), field.name()));
     }
     return Syntax.ancestors(literal)
@@ -73,6 +80,34 @@ final class DefaultRoot implements Rewrite {
         || Syntax.parent(literal) instanceof SwitchEntry
         || (Syntax.parent(literal) instanceof VariableDeclarator local
             && isLabelOrAnnotation(code.member().owner().file(), local.getNameAsString()));
+  }
+
+  /**
+   * A constant has its value from the start. Any other field is null for the code that runs before
+   * its initializer: that of a superclass, of an enum's constants, and of earlier initializers.
+   */
+  private static boolean mayBeReadEarly(Code code, ProjectField field) {
+    ProjectType owner = field.owner();
+    return owner.isEnum()
+        || (field.isStatic()
+            ? owner.superclass().declared() != null
+            : !owner.superclass().name().equals("java.lang.Object"))
+        || Stream.<Member>concat(
+                owner.fields().stream(), owner.methods().stream().filter(ProjectMethod::isBlock))
+            .filter(other -> other.isStatic() == field.isStatic() && other.code() != null)
+            .filter(other -> other.span().start() < field.span().start())
+            .anyMatch(
+                earlier ->
+                    earlier.identifiers().contains(field.name())
+                        || code.codebase().of(earlier).filter(DefaultRoot::runsOnlyLibraries).isEmpty());
+  }
+
+  private static boolean runsOnlyLibraries(Code initializer) {
+    return initializer.all(MethodReferenceExpr.class).isEmpty()
+        && initializer.all(FieldAccessExpr.class).stream()
+            .noneMatch(access -> initializer.typeOf(access.getScope()).declared() != null)
+        && Calls.in(initializer).stream()
+            .allMatch(call -> initializer.target(call).owner().declared() == null);
   }
 
   private static boolean isLabelOrAnnotation(SourceFile file, String name) {

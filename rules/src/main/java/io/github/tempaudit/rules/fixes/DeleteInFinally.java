@@ -27,23 +27,41 @@ record DeleteInFinally(boolean joins) implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).orElse(null);
-    if (binding == null || !binding.fate().isNew()) {
+    if (binding == null || !binding.uses().isNew()) {
       return Optional.empty();
     }
-    Fate fate = binding.fate();
+    PathUses uses = binding.uses();
     Statement start =
-        binding.endsWithItsBlock() ? binding.anchor() : nullDeclaration(binding).orElse(null);
-    if (start == null || !wouldHelp(draft, finding, binding, fate)) {
+        binding.endsWithItsBlock() ? binding.anchor() : binding.earlierDeclaration().orElse(null);
+    if (start == null || !wouldHelp(draft, finding, binding, uses)) {
       return Optional.empty();
     }
     FinallyBlock block =
-        new FinallyBlock(draft, binding, start, fate, Deletions.isDirectory(draft, finding));
-    Lifetime lifetime = new Lifetime(draft, binding, fate, start);
-    boolean endsOnSuccess =
-        (Deletions.leaksOnlyOnFailure(draft, finding) && lifetime.isEndedHere())
-            || block.isThereAlready();
-    if (block.coversNothing() || !lifetime.mayEndAfter(block.last(), endsOnSuccess)) {
+        new FinallyBlock(draft, binding, start, uses, Deletions.isDirectory(draft, finding));
+    if (block.coversNothing()) {
       return Optional.empty();
+    }
+    Lifetime lifetime = new Lifetime(draft, binding, start);
+    Statement last = block.last();
+    boolean allowed;
+    if (block.isThereAlready() && !uses.isLeftFilled()) {
+      // What happens in the old try is followed by the deletion as it is.
+      int opening = code.span(last).start();
+      allowed =
+          lifetime.mayEndOnFailure(
+              uses.where(one -> one.via().start() < opening),
+              Syntax.before(code, last).stream().reduce(start, (earlier, later) -> later));
+    } else {
+      allowed =
+          lifetime.mayEndAfter(
+              last,
+              block.isThereAlready()
+                  || (Deletions.leaksOnlyOnFailure(draft, finding) && lifetime.isEndedHere()));
+    }
+    if (!allowed) {
+      return Optional.empty();
+    } else if (!binding.endsWithItsBlock()) {
+      binding.startAsNull(draft);
     }
     return joins ? block.join() : block.write();
   }
@@ -52,27 +70,11 @@ record DeleteInFinally(boolean joins) implements Rewrite {
    * It would not if the entry is handed on whenever the method succeeds, or if the deletion at exit
    * is another method's and this one deletes already.
    */
-  private static boolean wouldHelp(Draft draft, Finding finding, Binding binding, Fate fate) {
+  private static boolean wouldHelp(Draft draft, Finding finding, Binding binding, PathUses uses) {
     if (finding.rule().equals("delete-on-exit")) {
-      return !fate.has(Use.DELETES) || !binding.deletionsAtExit().isEmpty();
+      return !uses.has(Use.DELETES) || !binding.deletionsAtExit().isEmpty();
     }
-    return !Deletions.isHandedOn(draft, finding, fate);
+    return !Deletions.isHandedOn(draft, finding, uses);
   }
 
-  /** The statement {@code T v = null}, if the variable gets one path at most after it. */
-  private static Optional<Statement> nullDeclaration(Binding binding) {
-    Code code = binding.code();
-    VariableDeclarator local = binding.variable().local();
-    if (local == null
-        || local.getInitializer().filter(Expression::isNullLiteralExpr).isEmpty()
-        || code.values(binding.variable()).size() != 2) {
-      return Optional.empty();
-    }
-    return Syntax.asStatement(Syntax.parent(local))
-        .filter(
-            declaration ->
-                Syntax.ancestors(binding.statement())
-                    .noneMatch(
-                        node -> node instanceof NodeWithBody && code.precedes(declaration, node)));
   }
-}

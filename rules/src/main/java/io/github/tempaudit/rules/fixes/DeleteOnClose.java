@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.source.Span;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
@@ -30,7 +31,7 @@ final class DeleteOnClose implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     Binding binding = Binding.of(code, finding).filter(Binding::endsWithItsBlock).orElse(null);
-    if (binding == null || binding.reads().isEmpty() || !binding.fate().isNew()) {
+    if (binding == null || binding.reads().isEmpty() || !binding.uses().isNew()) {
       return Optional.empty();
     }
     List<Expression> reads = binding.reads();
@@ -43,22 +44,13 @@ final class DeleteOnClose implements Rewrite {
         || !opensForAnyReader(code, opening)) {
       return Optional.empty();
     }
-    Fate fate = binding.fate();
-    boolean othersHaveIt =
-        reads.subList(0, reads.size() - 1).stream()
-            .map(read -> binding.fate().at(read))
-            .anyMatch(use -> !use.staysInItsMethod() || use.has(Use.PRINTS));
-    if (othersHaveIt
-        || fate.has(Use.CAPTURES)
-        || new Lifetime(draft, binding, fate, binding.anchor()).isKeptOnRequest()
-        || OnlyCopy.mayBe(binding, fate, exit)) {
+    Span result = code.span(exit);
+    PathUses before = binding.uses().duringItsMethod().where(one -> !result.contains(one.via()));
+    // Other code may only have filled it.
+    if ((before.has(Use.LENDS) && before.has(Use.WRITES))
+        || !new Lifetime(draft, binding, binding.anchor())
+            .mayEnd(Proof.DELETION_AFTER_SUCCESS, before, exit)) {
       return Optional.empty();
-    }
-    if (fate.has(Use.LENDS)) {
-      if (reads.stream().anyMatch(read -> binding.fate().at(read).has(Use.WRITES))) {
-        return Optional.empty();
-      }
-      draft.risk("it goes to other code, which is taken to be done with it once it is read back");
     }
     draft.replace(
         opening,

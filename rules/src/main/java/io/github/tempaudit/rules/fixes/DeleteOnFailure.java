@@ -1,5 +1,9 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.stmt.CatchClause;
+import java.util.stream.IntStream;
+import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.source.Span;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
@@ -36,36 +40,87 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
   @Override
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
-    Binding binding =
-        Binding.of(code, finding)
-            .filter(it -> it.endsWithItsBlock() || fillsNewObject(it))
-            .orElse(null);
+    Binding binding = Binding.of(code, finding).orElse(null);
+    Statement start = binding == null ? null : start(binding).orElse(null);
     if (binding == null
+        || start == null
         || !Deletions.leaksOnlyOnFailure(draft, finding)
-        || !binding.fate().isNew()) {
+        || !binding.uses().isNew()) {
       return Optional.empty();
     }
-    Fate fate = binding.fate();
-    List<Statement> covered = covered(binding);
-    Lifetime lifetime = new Lifetime(draft, binding, fate, binding.anchor());
-    // If it is otherwise left until exit, the edit would only trade one finding for another.
-    if ((fate.staysInItsMethod() && lifetime.isEndedHere())
-        || (fate.has(Use.EXPIRES) && !fate.has(Use.DELETES))
-        || lifetime.isKeptOnRequest()
+    PathUses uses = binding.uses();
+    List<Statement> covered = covered(binding, start);
+    Lifetime lifetime = new Lifetime(draft, binding, start);
+    // A finally block is better where it fits. And if the entry is otherwise left until exit, the
+    // edit would only trade one finding for another.
+    if ((joins && uses.staysInItsMethod() && lifetime.isEndedHere())
+        || (uses.has(Use.EXPIRES) && !uses.has(Use.DELETES, Use.MOVES))
         || covered.isEmpty()
-        || OnlyCopy.mayBe(binding, fate, covered.get(covered.size() - 1))
-        || !weigh(draft, binding, covered)) {
+|| covered.subList(0, covered.size() - 1).stream().anyMatch(one -> reassigns(binding, one))
+        || !lifetime.mayEndOnFailure(
+            beforeAFailure(binding, covered), covered.get(covered.size() - 1))) {
       return Optional.empty();
     }
     boolean mayBeFilled =
         Deletions.isDirectory(draft, finding)
             && (binding.variable().local() == null
-                || covered.stream().anyMatch(one -> fate.reaches(code, one)));
-    List<String> deletion = Deletions.of(draft, binding, mayBeFilled, binding.anchor());
+                || covered.stream().anyMatch(one -> uses.reaches(code, one)));
+    List<String> deletion = Deletions.of(draft, binding, mayBeFilled, start);
     if (deletion.isEmpty()) {
       return Optional.empty();
+    } else if (code.precedes(start, binding.statement())) {
+      binding.startAsNull(draft);
     }
-    return joins ? join(draft, covered, deletion) : rethrow(draft, binding, covered, deletion);
+    if (code.precedes(start, binding.statement()) || uses.mayBeNull()) {
+      deletion = Deletions.guarded(binding.variable().name() + " != null", deletion);
+    }
+    return joins
+        ? join(draft, binding, covered, deletion)
+        : rethrow(draft, start, covered, deletion);
+  }
+
+  /** The statement after which a failure is to delete the entry. */
+  private Optional<Statement> start(Binding binding) {
+    Code code = binding.code();
+    if (binding.endsWithItsBlock() || fillsNewObject(binding) || isReplacedInItsBlock(binding)) {
+      return Optional.of(binding.anchor());
+    }
+    return binding
+        .earlierDeclaration()
+        .map(
+            declaration ->
+                !joins && failsOnlyInItsBlock(binding, Syntax.after(code, declaration))
+                    ? binding.anchor()
+                    : binding.lastBefore(declaration));
+  }
+
+  /** Whether the variable is new, and holds the path until a statement of its block replaces it. */
+  private static boolean isReplacedInItsBlock(Binding binding) {
+    Node local = binding.variable().local();
+    return local != null
+        && binding.code().contains(binding.statement(), local)
+        && binding.rest().stream()
+            .filter(one -> reassigns(binding, one))
+            .findFirst()
+            .filter(Statement::isExpressionStmt)
+            .isPresent();
+  }
+
+  private static boolean reassigns(Binding binding, Statement statement) {
+    Code code = binding.code();
+    return code.values(binding.variable()).stream()
+        .anyMatch(value -> code.precedes(binding.statement(), value) && code.contains(statement, value));
+  }
+
+  /** Whether nothing can fail after the creation's block, and no clause there takes a failure. */
+  private static boolean failsOnlyInItsBlock(Binding binding, List<Statement> scope) {
+    Code code = binding.code();
+    Node block = Syntax.parent(binding.anchor());
+    return Syntax.ancestors(block)
+            .noneMatch(node -> node instanceof TryStmt && Syntax.isAmong(code, node, scope))
+        && Calls.in(code).stream()
+            .filter(call -> code.precedes(block, call) && Syntax.isAmong(code, call, scope))
+            .allMatch(call -> Calls.cannotFail(code, call));
   }
 
   /** The field of an object that nobody gets if its constructor throws. */
@@ -87,15 +142,28 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
             .allMatch(self -> Syntax.parent(self) instanceof FieldAccessExpr);
   }
 
-  /** What follows the creation, up to the plain statements that hand the entry on. */
-  private static List<Statement> covered(Binding binding) {
+  /** What follows the start, up to the statement that hands the entry on, if that can fail. */
+  private static List<Statement> covered(Binding binding, Statement start) {
     Code code = binding.code();
-    List<Statement> rest = binding.rest();
-    int length = rest.size();
+    List<Statement> rest = Syntax.after(code, start);
+    int length =
+        IntStream.range(0, rest.size())
+                .filter(i -> handsOn(binding, rest.get(i)))
+                .findFirst()
+                .orElse(rest.size() - 1)
+            + 1;
     while (length > 0 && cannotFail(binding, rest.get(length - 1))) {
       length--;
     }
     return length == 0 ? List.of() : Syntax.blockOf(code, rest, length);
+  }
+
+  private static boolean handsOn(Binding binding, Statement statement) {
+    Span span = binding.code().span(statement);
+    return statement.isExpressionStmt()
+        && !storesInNewObject(binding.code(), statement)
+        && (reassigns(binding, statement)
+            || binding.uses().where(one -> span.contains(one.via())).has(Use.KEEPS, Use.CAPTURES));
   }
 
   private static boolean cannotFail(Binding binding, Statement statement) {
@@ -105,37 +173,36 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
             || Calls.cannotFail(code, statement));
   }
 
-  /** False if something that survives the failure may have the path by then. */
-  private static boolean weigh(Draft draft, Binding binding, List<Statement> covered) {
+  /** The uses that may be over when one of the statements throws. */
+  private static PathUses beforeAFailure(Binding binding, List<Statement> covered) {
     Code code = binding.code();
     Statement last = covered.get(covered.size() - 1);
-    for (Expression read : binding.reads()) {
-      Statement user =
-          Syntax.statement(read)
-              .filter(one -> !Syntax.isDeferred(one) || Syntax.isDeferred(binding.statement()))
-              .orElse(last);
-      if (!Syntax.isAmong(code, read, covered)
-          || (user.isReturnStmt() && code.contains(user, read))
-          || storesInNewObject(code, user)) {
-        continue;
-      }
-      Fate use = binding.fate().at(read);
-      boolean held =
-          use.kept()
-              || use.has(Use.CAPTURES)
-              || (use.has(Use.LENDS) && use.unseen() == null && !use.returned())
-              || Syntax.ancestors(read)
-                  .anyMatch(node -> Syntax.defers(node) && binding.isInRest(node));
-      if (held && !(last.isExpressionStmt() && code.contains(last, read))) {
-        return false;
-      } else if (!held && use.has(Use.LENDS) && !use.returned()) {
-        draft.risk(
-            "it goes to "
-                + Objects.requireNonNullElse(use.unseen(), "other code")
-                + ", which is taken not to need it after the failure");
-      }
+    int from = code.span(binding.statement()).end();
+    int to = code.span(last).end();
+    return binding
+        .uses()
+        .duringItsMethod()
+        .where(one -> from < one.via().end() && one.via().start() < to)
+        .map(
+            one ->
+                one.is(Use.KEEPS, Use.HOLDS, Use.CAPTURES, Use.RETAINS)
+                    ? held(code, one, last)
+                    : Optional.of(one));
+  }
+
+  /** The last operation before the code ends hands the entry on only if it does not throw. */
+  private static Optional<Seen> held(Code code, Seen seen, Statement last) {
+    Statement user = code.around(seen.via(), Statement.class).orElse(null);
+    // What the engine notes for the whole member holds at its end.
+    if (user == null || storesInNewObject(code, user)) {
+      return Optional.empty();
+    } else if (!(user.isReturnStmt() && !Syntax.isDeferred(user))
+        && !(last.isExpressionStmt() && code.contains(last, user))) {
+      return Optional.of(seen.as(Use.KEEPS, null));
     }
-    return true;
+    boolean isOutermost =
+        user.getChildNodes().stream().anyMatch(whole -> code.span(whole).equals(seen.place()));
+    return isOutermost ? Optional.empty() : Optional.of(seen.as(Use.BORROWS, seen.taker()));
   }
 
   private static boolean storesInNewObject(Code code, Statement statement) {
@@ -148,23 +215,27 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
   }
 
   private static Optional<String> join(
-      Draft draft, List<Statement> covered, List<String> deletion) {
+      Draft draft, Binding binding, List<Statement> covered, List<String> deletion) {
     if (covered.size() != 1
         || !(covered.get(0) instanceof TryStmt attempt)
         || attempt.getCatchClauses().isEmpty()
         || attempt.getFinallyBlock().isPresent()
-        || !attempt.getCatchClauses().stream()
-            .allMatch(clause -> Syntax.last(clause.getBody()).isThrowStmt())) {
+        || !attempt.getCatchClauses().stream().allMatch(clause -> givesUp(binding, clause))) {
       return Optional.empty();
     }
-    attempt
-        .getCatchClauses()
+    attempt.getCatchClauses().stream()
+        .filter(clause -> clause.getBody().getStatements().stream().noneMatch(binding::onlyDeletes))
         .forEach(clause -> draft.insertBefore(Syntax.last(clause.getBody()), deletion));
     return Optional.of("delete it where the failure is caught");
   }
 
+  private static boolean givesUp(Binding binding, CatchClause clause) {
+    Statement last = Syntax.last(clause.getBody());
+    return Syntax.isExit(last) && !binding.uses().reaches(binding.code(), last);
+  }
+
   private static Optional<String> rethrow(
-      Draft draft, Binding binding, List<Statement> covered, List<String> deletion) {
+      Draft draft, Statement start, List<Statement> covered, List<String> deletion) {
     String failure =
         draft.freshName(draft.code().member().identifiers().contains("e") ? "failure" : "e");
     List<String> clause =
@@ -178,7 +249,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
         && attempt.getFinallyBlock().isEmpty()) {
       draft.extend(attempt, clause);
     } else {
-      draft.enclose(binding.anchor(), true, List.of("try {"), last, clause);
+      draft.enclose(start, true, List.of("try {"), last, clause);
     }
     return Optional.of("delete it if the code fails before handing it on");
   }

@@ -31,23 +31,18 @@ final class DeleteStandIn implements Rewrite {
     if (binding == null || declaration == null || Deletions.isDirectory(draft, finding)) {
       return Optional.empty();
     }
-    Fate fate = binding.fate();
-    List<Statement> scope = Syntax.after(code, declaration);
-    Statement start =
-        scope.stream()
-            .filter(one -> code.precedes(one, binding.statement()))
-            .reduce(declaration, (earlier, later) -> later);
-    List<Statement> rest = Syntax.after(code, start);
+    PathUses uses = binding.uses();
+    Statement start = binding.lastBefore(declaration);
+List<Statement> rest = Syntax.after(code, start);
     int length = rest.size();
-    while (length > 1 && !fate.isOutOfSight() && !fate.reaches(code, rest.get(length - 1))) {
+    while (length > 1 && !uses.isOutOfSight() && !uses.reaches(code, rest.get(length - 1))) {
       length--;
     }
     List<Statement> covered = Syntax.blockOf(code, rest, length);
     Statement last = covered.get(covered.size() - 1);
-    if (!fate.isNew()
-        || fate.has(Use.DELETES)
-        || fate.has(Use.MOVES)
-        || !new Lifetime(draft, binding, fate, start).mayEndAfter(last, false)) {
+    if (!uses.isNew()
+        || uses.has(Use.DELETES, Use.MOVES)
+        || !new Lifetime(draft, binding, start).mayEndAfter(last, false)) {
       return Optional.empty();
     }
     Variable shared = binding.variable();

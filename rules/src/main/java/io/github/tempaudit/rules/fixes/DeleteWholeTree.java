@@ -26,15 +26,15 @@ final class DeleteWholeTree implements Rewrite {
     if (binding == null
         || !Deletions.isDirectory(draft, finding)
         || !binding.isOnlyValue()
-        || !binding.fate().isNew()) {
+        || !binding.uses().isNew()) {
       return Optional.empty();
     }
-    Fate fate = binding.fate();
+    
     Statement plain =
         binding.plainDeletions().stream()
             .filter(
                 call ->
-                    isInFinally(code, call)
+                    Syntax.isInFinally(code, call)
                         && Syntax.steps(code, finding).anyMatch(step -> code.contains(call, step)))
             .flatMap(call -> Syntax.asStatement(call).stream())
             .findFirst()
@@ -42,24 +42,11 @@ final class DeleteWholeTree implements Rewrite {
     List<String> tree = plain == null ? List.of() : Deletions.of(draft, binding, true, plain);
     if (plain == null
         || tree.isEmpty()
-        || !new Lifetime(draft, binding, fate, binding.anchor()).mayEndAfter(plain, true)) {
+        || !new Lifetime(draft, binding, binding.anchor()).mayEndAfter(plain, true)) {
       return Optional.empty();
     }
     draft.replace(plain, tree);
-    if (fate.has(Use.LENDS)) {
-      draft.risk("it goes to other code, which may need the content that has stayed so far");
-    }
     return Optional.of("delete the directory with its content");
   }
 
-  private static boolean isInFinally(Code code, Node call) {
-    return Syntax.ancestors(call)
-        .anyMatch(
-            node ->
-                node instanceof TryStmt attempt
-                    && attempt
-                        .getFinallyBlock()
-                        .filter(block -> code.contains(block, call))
-                        .isPresent());
   }
-}

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -45,7 +46,7 @@ final class FinallyBlock {
   private final List<Statement> declarations;
 
   /** Protects what follows {@code start}, which is the creation or the variable's declaration. */
-  FinallyBlock(Draft draft, Binding binding, Statement start, Fate fate, boolean directory) {
+  FinallyBlock(Draft draft, Binding binding, Statement start, PathUses uses, boolean directory) {
     this.draft = draft;
     this.code = draft.code();
     this.binding = binding;
@@ -55,8 +56,8 @@ final class FinallyBlock {
     List<Statement> rest = Syntax.after(code, start);
     this.old = oldDeletion(binding, rest).orElse(null);
     int length = rest.size();
-    boolean othersHaveIt = old == null && fate.isOutOfSight();
-    while (length > 0 && !othersHaveIt && !fate.reaches(code, rest.get(length - 1))) {
+    boolean othersHaveIt = old == null && uses.isOutOfSight();
+    while (length > 0 && !othersHaveIt && !uses.reaches(code, rest.get(length - 1))) {
       length--;
     }
     List<Statement> dropped = Stream.concat(atExit.stream(), Stream.ofNullable(old)).toList();
@@ -112,7 +113,7 @@ final class FinallyBlock {
   private static Optional<Results> declaration(Draft draft, Statement statement) {
     return statement instanceof ExpressionStmt only
             && only.getExpression() instanceof VariableDeclarationExpr all
-            && !all.getVariable(0).getType().isVarType()
+            && !InferredTypes.isInferred(all.getVariable(0).getType())
         ? all.getVariable(0)
             .getInitializer()
             .filter(value -> !value.isArrayInitializerExpr())
@@ -247,7 +248,7 @@ final class FinallyBlock {
   private boolean isUsedAt(Predicate<Expression> where) {
     return binding.reads().stream()
         .filter(where)
-        .map(binding.fate()::at)
+        .map(binding.uses()::at)
         .anyMatch(use -> use.has(Use.WRITES) || use.has(Use.READS));
   }
 
@@ -260,7 +261,7 @@ final class FinallyBlock {
         && next.size() == 1
         && Syntax.isExit(next.get(0))
         && next.get(0).findAll(MethodCallExpr.class).stream()
-            .noneMatch(call -> binding.fate().reaches(code, call) && !Calls.cannotFail(code, call))
+            .noneMatch(call -> binding.uses().reaches(code, call) && !Calls.cannotFail(code, call))
         && Syntax.ancestors(deletion)
             .filter(binding::isInRest)
             .noneMatch(
@@ -327,7 +328,7 @@ final class FinallyBlock {
         lines.addAll(fresh);
       }
     }
-    boolean mayBeNull = !code.contains(start, binding.statement());
+    boolean mayBeNull = !code.contains(start, binding.statement()) || binding.uses().mayBeNull();
     String test = binding.variable().name() + " != null";
     return mayBeNull
             && !(old instanceof IfStmt choice

@@ -23,15 +23,15 @@ record GuavaTempDir(Form form) implements Rewrite {
         .filter(call -> code.target(call).owner().name().endsWith(".common.io.Files"))
         .flatMap(
             call -> {
-              Fate fate = Fate.of(code, call);
-              if (!fate.allowsPrivacy(draft)) {
+              PathUses uses = PathUses.of(code, call);
+              if (!uses.allowsPrivacy(draft)) {
                 return Optional.empty();
               }
               String none = NewEntry.NO_AFFIX;
               return form.create(
                   draft,
                   new NewEntry(call, true, none, none, null, "java.lang.IllegalStateException"),
-                  fate);
+                  uses);
             })
         .map(api -> "create the directory owner-only, with " + api);
   }

@@ -14,7 +14,7 @@ import java.util.Optional;
 /** {@code Files.createTempFile} and {@code Files.createTempDirectory}. */
 final class JdkForm implements Form {
   @Override
-  public Optional<String> create(Draft draft, NewEntry entry, Fate fate) {
+  public Optional<String> create(Draft draft, NewEntry entry, PathUses uses) {
     Code code = draft.code();
     String method = entry.directory() ? "createTempDirectory" : "createTempFile";
     String files =

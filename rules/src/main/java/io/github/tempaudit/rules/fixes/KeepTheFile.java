@@ -36,10 +36,9 @@ final class KeepTheFile implements Rewrite {
     boolean removed =
         created
             ? new Redundant(draft, binding, List.of(deletion, again.get(0))).remove()
-            : binding.fate().at(next).has(Use.WRITES)
-                && !Jdk.needsItAbsent(code, next)
+            : new FirstWrite(binding, next).hidesTheChange(draft)
                 && new Redundant(draft, binding, List.of(deletion)).remove();
-    if (!removed || !binding.fate().allowsPrivacy(draft)) {
+    if (!removed || !binding.uses().allowsPrivacy(draft)) {
       return Optional.empty();
     }
 

@@ -1,127 +1,144 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.history.Action;
 import com.github.javaparser.ast.expr.BinaryExpr;
-import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.CatchClause;
-import com.github.javaparser.ast.stmt.IfStmt;
-import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
-import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.model.EffectKind;
+import com.github.javaparser.ast.expr.Expression;
+import java.util.function.Function;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.source.Span;
+import com.github.javaparser.ast.stmt.Statement;
+import java.util.stream.Stream;
+import io.github.tempaudit.core.model.Term;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.expr.UnaryExpr;
 import io.github.tempaudit.core.usage.Use;
-import java.util.Objects;
-import java.util.Set;
-
 /**
  * Decides whether an entry may be deleted at the end of a stretch of its method that begins after
- * {@code start}.
+ * {@code start}. A doubt that the user can settle adds a risk.
  */
-record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
+record Lifetime(Draft draft, Binding binding, Statement start) {
   /**
-   * Whether it may go on every way out of {@code last}. A doubt that the user can settle adds a
-   * risk.
+   * Whether it may go on every way out of {@code last}.
    *
    * @param endsOnSuccess whether the method already gets rid of it whenever it does not throw
    */
   boolean mayEndAfter(Statement last, boolean endsOnSuccess) {
-    if (!fate.staysInItsMethod()
-        || outlivesItsBlock()
-        || isKeptOnRequest()
-        || OnlyCopy.mayBe(binding, fate, last)) {
+    PathUses uses = binding.uses();
+    if (!uses.staysInItsMethod() || outlivesItsBlock()) {
       return false;
-    } else if (endsOnSuccess) {
-      if (isNamedOnFailure()) {
-        draft.risk("a failure prints its path, so someone may look for it");
-      }
-      return true;
-    } else if (fate.has(Use.PRINTS)
-        || fate.scanSaw(new Action.Shown())
-        || fate.scanSaw(new Action.Loaded())
-        || fate.has(Use.CAPTURES)
-        || (fate.has(Use.LENDS) && !isReadBackLast())) {
-      return false;
+    } else if (endsOnSuccess && !uses.isLeftFilled()) {
+      return mayEndOnFailure(uses, last);
     }
-    if (fate.has(Use.RUNS)) {
-      draft.risk("it goes to another process, whose children may need it after it is deleted");
-    } else if (fate.has(Use.LENDS)) {
-      draft.risk(
-          "it goes to "
-              + Objects.requireNonNullElse(fate.unseen(), "other code")
-              + ", which is taken to be done with it once it is read back");
-    } else if (fate.has(Use.LOGS) && !fate.has(Use.DELETES) && !fate.has(Use.EXPIRES)) {
-      draft.risk("its path is logged, so someone may look for it after it is deleted");
-    }
-    return true;
+    return !uses.scanSaw(new Action.Shown())
+        && !uses.scanSaw(new Action.Loaded())
+        && (endsOnSuccess || !uses.has(Use.LENDS) || isReadBackLast())
+        && !isKeptUnlessEmpty()
+        && mayEnd(Proof.DELETION_AFTER_SUCCESS, uses, last);
+  }
+
+  /** Whether it may go if the code up to the end of {@code last} throws after these uses. */
+  boolean mayEndOnFailure(PathUses uses, Statement last) {
+    return mayEnd(Proof.DELETION_AFTER_FAILURE, uses, last);
+  }
+
+  boolean mayEnd(Proof proof, PathUses uses, Statement last) {
+    return !isKeptOnRequest()
+        && proof.holds(draft, uses)
+        && DataSource.survives(draft, binding, last);
   }
 
   /** Whether the method itself deletes or moves it, and leaves that to no hook or task. */
   boolean isEndedHere() {
+    PathUses all = binding.uses();
     boolean ended = false;
     for (Expression read : binding.reads()) {
-      Fate use = fate.at(read);
+      PathUses use = all.at(read);
       boolean deferred =
           Syntax.ancestors(read).anyMatch(node -> Syntax.defers(node) && binding.isInRest(node));
-      boolean ends = use.has(Use.DELETES) || use.has(Use.MOVES);
-      if ((ends && deferred) || (use.has(Use.EXPIRES) && fate.has(Use.LENDS) && !ended && !ends)) {
+      boolean ends = use.has(Use.DELETES, Use.MOVES);
+      boolean expires = use.has(Use.EXPIRES);
+      if ((ends && deferred) || (expires && all.has(Use.LENDS, Use.RETAINS) && !ended && !ends)) {
         return false;
       }
       ended |=
           ends
               && Syntax.ancestors(read)
                   .noneMatch(node -> node instanceof CatchClause && binding.isInRest(node))
-              && (!use.has(Use.LENDS) || !use.has(Use.EXPIRES));
+              && !(expires && use.has(Use.LENDS, Use.RETAINS));
     }
-    return ended && !fate.has(Use.CAPTURES);
+    return ended && !all.has(Use.CAPTURES);
   }
 
   /** Whether a variable from outside the block has the path too. */
   private boolean outlivesItsBlock() {
     Code code = binding.code();
-    Node block = Syntax.parent(start);
-    return fate.mentions().stream()
-        .anyMatch(
-            name ->
-                !code.names(name, binding.variable())
-                    && code.variable(name)
-                        .filter(other -> other.declaredAt() < code.span(block).start())
-                        .isPresent());
+    int block = code.span(Syntax.parent(start)).start();
+    return binding.uses().mentions().stream()
+        .filter(name -> !code.names(name, binding.variable()))
+        .flatMap(name -> code.variable(name).stream())
+        .anyMatch(other -> other.declaredAt() < block);
   }
 
-  /** Whether one of its deletions depends on a condition that is not about the path. */
-  boolean isKeptOnRequest() {
+  /** Whether the code decides to delete it on one branch, and to keep it on the other. */
+  private boolean isKeptOnRequest() {
     Code code = binding.code();
     return binding.reads().stream()
-        .filter(read -> disposes(fate.at(read)))
+        .filter(read -> disposes(binding.uses().at(read)))
+        .flatMap(read -> Syntax.conditions(code, read))
         .anyMatch(
-            read ->
-                Syntax.ancestors(read)
-                    .anyMatch(
-                        node ->
-                            node instanceof IfStmt choice
-                                && !code.contains(choice, binding.statement())
-                                && !code.contains(choice.getCondition(), read)
-                                && !isAboutThePath(choice.getCondition())
-                                && !(code.contains(choice.getThenStmt(), read)
-                                    && Syntax.last(choice.getThenStmt()).isThrowStmt())));
+            branch ->
+                Syntax.parent(branch) instanceof IfStmt choice
+                    && !code.contains(choice, binding.statement())
+                    && !asksIfItIsThere(choice.getCondition())
+                    && !Syntax.last((Statement) branch).isThrowStmt()
+                    && !isEndedOtherwise(choice, branch));
   }
 
-  private static boolean disposes(Fate use) {
-    return (use.has(Use.DELETES) || use.has(Use.EXPIRES)) && !use.has(Use.WRITES);
+  private static boolean disposes(PathUses use) {
+    return use.has(Use.DELETES, Use.EXPIRES) && !use.has(Use.WRITES);
   }
 
-  private boolean isAboutThePath(Expression condition) {
-    return (Syntax.bare(condition) instanceof BinaryExpr both
-            && Set.of("&&", "||").contains(both.getOperator().asString()))
-        ? isAboutThePath(both.getLeft()) && isAboutThePath(both.getRight())
-        : fate.reaches(binding.code(), condition);
+  /** Whether it tests only for null, for existence, or for the outcome of a deletion or a move. */
+  private boolean asksIfItIsThere(Expression condition) {
+    Code code = binding.code();
+    Expression test = Syntax.bare(condition);
+    if (test instanceof BinaryExpr both && Syntax.isShortCircuit(both)) {
+      return asksIfItIsThere(both.getLeft()) && asksIfItIsThere(both.getRight());
+    } else if (test instanceof UnaryExpr negation) {
+      return asksIfItIsThere(negation.getExpression());
+    }
+    return binding.uses().reaches(code, test)
+        && (Syntax.isNullTest(test) || Calls.has(code, test, EffectKind.EXISTS) || ends(test));
   }
 
-  private boolean isNamedOnFailure() {
-    return binding.reads().stream()
-        .filter(read -> Syntax.ancestors(read).anyMatch(CatchClause.class::isInstance))
-        .map(read -> fate.at(read))
-        .anyMatch(use -> use.has(Use.PRINTS) || use.has(Use.LOGS));
+  /** Whether the other branch, or a statement after both, gets rid of it too. */
+  private boolean isEndedOtherwise(IfStmt choice, Node branch) {
+    Code code = binding.code();
+    return Stream.of(
+            Stream.of(choice.getThenStmt()),
+            choice.getElseStmt().stream(),
+            Syntax.after(code, choice).stream().filter(Statement::isExpressionStmt))
+        .flatMap(Function.identity())
+        .anyMatch(other -> !code.contains(branch, other) && ends(other));
+  }
+
+  private boolean ends(Node node) {
+    Span span = binding.code().span(node);
+    return binding.uses().where(one -> span.contains(one.via())).has(Use.DELETES, Use.MOVES);
+  }
+
+  /** Whether the code expects the plain deletion of a filled directory to fail. */
+  private boolean isKeptUnlessEmpty() {
+    Code code = binding.code();
+    return binding.plainDeletions().stream()
+        .flatMap(Syntax::ancestors)
+        .flatMap(node -> node instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty())
+        .anyMatch(type -> code.codebase().models().lists(Term.THROWN_BY_DIRECTORY, type.name()));
   }
 
   /** Other code filled it, and the method has then taken the result. */
@@ -129,11 +146,9 @@ record Lifetime(Draft draft, Binding binding, Fate fate, Statement start) {
     boolean done = false;
     boolean filledHere = false;
     for (Expression read : binding.reads()) {
-      Fate use = fate.at(read);
+      PathUses use = binding.uses().at(read);
       filledHere |= use.has(Use.WRITES) && !use.has(Use.REDIRECTS);
-      done =
-          !use.has(Use.LENDS)
-              && (done || (!filledHere && (use.has(Use.READS) || use.has(Use.MOVES))));
+      done = !use.has(Use.LENDS) && (done || (!filledHere && use.has(Use.READS, Use.MOVES)));
     }
     return done;
   }

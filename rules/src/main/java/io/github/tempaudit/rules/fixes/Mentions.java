@@ -125,21 +125,4 @@ record Mentions(Code code, Touches touches) {
                 .orElse(Usage.Operand.RECEIVER)));
   }
 
-  /** Whether a new object, or one that is built around it, is returned or stored. */
-  static boolean isHandedOn(Code code, Expression object) {
-    Node user = Syntax.parent(object);
-    if (user instanceof Expression outer
-        && (outer.isObjectCreationExpr() || outer.isCastExpr() || outer.isEnclosedExpr())) {
-      return isHandedOn(code, outer);
-    } else if (user instanceof AssignExpr || user instanceof VariableDeclarator) {
-      return code.variable(user instanceof AssignExpr assignment ? assignment.getTarget() : user)
-          .filter(variable -> variable.local() != null)
-          .map(
-              variable ->
-                  code.reads(variable).stream()
-                      .anyMatch(read -> code.precedes(user, read) && isHandedOn(code, read)))
-          .orElse(true);
-    }
-    return user instanceof ReturnStmt;
   }
-}

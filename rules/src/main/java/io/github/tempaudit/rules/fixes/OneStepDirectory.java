@@ -30,17 +30,17 @@ record OneStepDirectory(Form form) implements Rewrite {
     if (steps.isEmpty() || !new Redundant(draft, binding, steps).remove()) {
       return Optional.empty();
     }
-    Fate fate = Fate.of(code, file.old());
-    if (!fate.allowsPrivacy(draft)) {
+    PathUses uses = PathUses.of(code, file.old());
+    if (!uses.allowsPrivacy(draft)) {
       return Optional.empty();
     }
     if (!file.suffix().matches("null|\"(\\.?te?mp)?\"")
-        && (fate.has(Use.NAMES)
-            || fate.unseen() != null
+        && (uses.has(Use.NAMES)
+            || uses.has(Use.LENDS, Use.BORROWS, Use.EXPORTS)
             || !file.suffix().matches("\"[^\"]*\"|\\w+"))) {
       draft.risk("the directory's name loses its suffix");
     }
-    return form.create(draft, file.asDirectory(), fate)
+    return form.create(draft, file.asDirectory(), uses)
         .map(api -> "make the directory in one step, with " + api);
   }
 

@@ -24,14 +24,14 @@ final class OwnedBySafeTemp implements Rewrite {
         .flatMap(call -> NewEntry.madeBy(draft, call))
         .flatMap(
             entry -> {
-              Fate fate = Fate.of(code, entry.old());
+              PathUses uses = PathUses.of(code, entry.old());
               boolean narrows =
                   finding.rule().equals("permission-reset")
                       || code.calls(entry.old(), Jdk.FILE, "createTempFile");
-              return (narrows && !fate.allowsPrivacy(draft))
-                      || Deletions.isHandedOn(draft, finding, fate)
+              return (narrows && !uses.allowsPrivacy(draft))
+                      || Deletions.isHandedOn(draft, finding, uses)
                   ? Optional.empty()
-                  : new SafeTempForm().create(draft, entry, fate);
+                  : new SafeTempForm().create(draft, entry, uses);
             })
         .map(api -> "let " + api + " own it");
   }

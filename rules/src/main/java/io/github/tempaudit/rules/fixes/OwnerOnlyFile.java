@@ -1,5 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.expr.Expression;
+import io.github.tempaudit.core.usage.Use;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
@@ -22,11 +24,19 @@ record OwnerOnlyFile(Form form) implements Rewrite {
         .flatMap(call -> NewEntry.madeBy(draft, call))
         .flatMap(
             entry -> {
-              Fate fate = Fate.of(code, entry.old());
-              return fate.allowsPrivacy(draft) && fate.isWrittenOnlyBy(WriteInPlace::canKeepTheMode)
-                  ? form.create(draft, entry, fate)
+              PathUses uses = PathUses.of(code, entry.old());
+              return uses.allowsPrivacy(draft) && !isInAPublishedDirectory(code, entry) && uses.isWrittenOnlyBy(WriteInPlace::canKeepTheMode)
+                  ? form.create(draft, entry, uses)
                   : Optional.empty();
             })
         .map(api -> "create the file owner-only, with " + api);
+  }
+
+  /** The file then gets another name, though no call is given its path. */
+  private static boolean isInAPublishedDirectory(Code code, NewEntry entry) {
+    Expression parent = entry.parent();
+    return parent != null
+        && !Spelling.of(code, parent).equals(Spelling.ROOT)
+        && PathUses.of(code, parent).has(Use.PUBLISHES, Use.PUBLISHES_CONTENT);
   }
 }

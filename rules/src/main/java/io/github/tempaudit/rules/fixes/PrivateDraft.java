@@ -38,7 +38,7 @@ final class PrivateDraft implements Rewrite {
         || !code.contains(binding.statement(), binding.anchor())) {
       return Optional.empty();
     }
-    Fate fate = binding.fate();
+    PathUses uses = binding.uses();
     String name =
         literal(entry.prefix())
             .flatMap(
@@ -50,11 +50,11 @@ final class PrivateDraft implements Rewrite {
     if (name == null
         || name.isEmpty()
         || deletion == null
-        || !fate.has(Use.PUBLISHES)
-        || !fate.staysInItsMethod()
-        || !binding.isWrittenFirst()
-        || (SafeTempForm.isWanted(draft) && fate.has(Use.MOVES))
-        || Stream.of(Use.NAMES, Use.STRAYS, Use.LENDS, Use.RUNS).anyMatch(fate::has)) {
+        || !uses.has(Use.PUBLISHES)
+        || !uses.staysInItsMethod()
+        || FirstWrite.of(binding).filter(write -> write.hidesTheChange(draft)).isEmpty()
+        || (SafeTempForm.isWanted(draft) && uses.has(Use.MOVES))
+        || uses.isOutOfSight() || uses.has(Use.NAMES, Use.STRAYS, Use.PRINTS)) {
       return Optional.empty();
     }
     String directory = draft.freshLocal(binding.variable().name() + "Dir", binding.statement());

@@ -67,20 +67,20 @@ record RealTempName(Form form) implements Rewrite {
     String spelling = Spelling.of(code, path);
     Matcher name = DIRECTLY_IN_ROOT.matcher(spelling);
     Matcher affixes = AFFIXES.matcher(name.matches() ? name.group(1) : "");
-    Fate fate = Fate.of(code, path);
+    PathUses uses = PathUses.of(code, path);
     if (Syntax.isName(Jdk.innermost(code, path))
         || !spelling.startsWith(Spelling.ROOT)
         || !name.matches()
         || !affixes.matches()
         || !MadeUpName.isUnique(code, path)
-        || !fate.allowsPrivacy(draft)) {
+        || !uses.allowsPrivacy(draft)) {
       return Optional.empty();
-    } else if (fate.has(Use.NAMES)) {
+    } else if (uses.has(Use.NAMES)) {
       draft.risk("the name changes, so nothing else can find the directory by it");
     }
     Leftovers.remove(draft, path);
     return form.create(
-        draft, new NewEntry(making, true, prefix(affixes), NewEntry.NO_AFFIX, null, null), fate);
+        draft, new NewEntry(making, true, prefix(affixes), NewEntry.NO_AFFIX, null, null), uses);
   }
 
   private static String prefix(Matcher affixes) {
@@ -89,7 +89,7 @@ record RealTempName(Form form) implements Rewrite {
 
   private Optional<String> rename(Draft draft, Binding binding, String name) {
     Code code = draft.code();
-    Fate fate = binding.fate();
+    PathUses uses = binding.uses();
     List<MethodCallExpr> making = binding.directoryCreations();
     boolean directory = !making.isEmpty();
     if (!directory) {
@@ -101,23 +101,21 @@ record RealTempName(Form form) implements Rewrite {
     boolean losesExtension =
         !directory
             && Stream.of(Spelling.UNKNOWN, Spelling.NAME, Spelling.PLAIN).anyMatch(name::endsWith)
-            && (!fate.staysInItsMethod()
-                || fate.has(Use.LENDS)
-                || fate.has(Use.RUNS)
-                || fate.has(Use.NAMES));
+            && (!uses.staysInItsMethod() || uses.isOutOfSight() || uses.has(Use.NAMES));
     if (!affixes.matches()
         || losesExtension
-        || !fate.allowsPrivacy(draft)
+        || !uses.allowsPrivacy(draft)
+        || !isFilledHere(draft, binding, making)
         || !(unique
-            ? isFilledHere(binding, making)
-            : isScratch(binding, fate, making) && !MadeUpName.isRepeated(code, binding.value()))
+            || (isScratch(binding, uses, making) && !MadeUpName.isRepeated(code, binding.value())))
         || !(making.isEmpty()
             || new Redundant(draft, binding, making.subList(0, 1)).remove()
-            || making.stream().allMatch(call -> toleratesExisting(code, call)))) {
+            || (making.stream().allMatch(call -> toleratesExisting(code, call))
+                && !uses.has(Use.PROBES)))) {
       return Optional.empty();
     }
     if (!unique
-        || fate.has(Use.NAMES)
+        || uses.has(Use.NAMES)
         || !Spelling.of(code, binding.value()).startsWith(Spelling.ROOT)) {
       draft.risk(
           "the name changes, so nothing else can find the "
@@ -134,32 +132,30 @@ record RealTempName(Form form) implements Rewrite {
     return form.create(
         draft,
         new NewEntry(binding.value(), directory, prefix(affixes), suffix, null, unchecked),
-        fate);
+        uses);
   }
 
   /**
    * Whether the method fills the entry and is then done with it. One that is only written, is
    * appended to, or is looked for first, is a way to talk to another process or a later run.
    */
-  private static boolean isScratch(Binding binding, Fate fate, List<MethodCallExpr> making) {
+  private static boolean isScratch(Binding binding, PathUses uses, List<MethodCallExpr> making) {
     return binding.isOnlyValue()
-        && fate.staysInItsMethod()
-        && (fate.has(Use.DELETES)
-            || fate.has(Use.EXPIRES)
-            || (fate.has(Use.READS)
+        && uses.staysInItsMethod()
+        && (uses.has(Use.DELETES, Use.EXPIRES)
+            || (uses.has(Use.READS)
                 && (making.isEmpty()
                     || Spelling.of(binding.code(), binding.value()).contains(Spelling.DIGITS))))
-        && !fate.has(Use.PRINTS)
-        && isFilledHere(binding, making);
+        && !uses.has(Use.PRINTS);
   }
 
-  private static boolean isFilledHere(Binding binding, List<MethodCallExpr> making) {
+  private static boolean isFilledHere(Draft draft, Binding binding, List<MethodCallExpr> making) {
     Code code = binding.code();
     return binding.reads().stream()
             .noneMatch(read -> Jdk.needsItAbsent(code, read) || appends(code, read))
         && code.values(binding.variable()).stream().noneMatch(binding::isInRest)
         && (making.isEmpty()
-            ? binding.isWrittenFirst()
+            ? FirstWrite.of(binding).filter(write -> write.hidesTheChange(draft)).isPresent()
             : binding.isInRest(making.get(0)) && !isLock(binding, making.get(0)));
   }
 

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -166,7 +167,7 @@ final class ReplaceWithSafeTemp implements Rewrite {
             : switch (type) {
               case "java.io.OutputStream", "java.io.FileOutputStream" -> out;
               case "java.io.BufferedWriter" ->
-                  "new %s(new %s(%s, %s.UTF_8))"
+                  "new %s(new %s(%s, %s.UTF_8.newEncoder()))"
                       .formatted(
                           draft.type(type),
                           draft.type("java.io.OutputStreamWriter"),
@@ -176,7 +177,7 @@ final class ReplaceWithSafeTemp implements Rewrite {
             };
     boolean needsAFile =
         Syntax.parent(opening) instanceof VariableDeclarator resource
-            && (resource.getType().isVarType()
+            && (InferredTypes.isInferred(resource.getType())
                 || code.variable(resource)
                     .filter(variable -> variable.type().name().equals("java.io.FileOutputStream"))
                     .isPresent());

@@ -1,5 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.syntax.InferredTypes;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -96,15 +98,22 @@ record Results(Draft draft, Statement statement, List<String> declaration, Strin
       Draft draft, Statement statement, VariableDeclarator local) {
     Code code = draft.code();
     Span whole = code.span(statement);
-    String head = whole.text().substring(0, code.span(local.getName()).end() - whole.start()) + ";";
-    if (!local.getType().isVarType()) {
+    int nameEnd = code.span(local.getName()).end();
+    String head = whole.text().substring(0, nameEnd - whole.start()) + ";";
+    Span type = code.span(local.getType());
+    // An annotation, such as Lombok's Cleanup, may need the initializer. Brackets may follow a name.
+    if (statement.findFirst(AnnotationExpr.class).isPresent() || type.end() > nameEnd) {
+      return Optional.empty();
+    } else if (!InferredTypes.isInferred(local.getType())) {
       return Optional.of(head);
     }
+    String modifiers = head.substring(0, type.start() - whole.start());
     return code.variable(local)
         .map(Variable::type)
-        .filter(type -> type.isPrimitive() || type.name().startsWith("java."))
-        .map(type -> type.isPrimitive() ? type.name() : draft.type(type.name()))
-        .map(type -> head.replaceFirst("\\bvar\\b", type));
+        .filter(known -> known.isPrimitive() || known.name().startsWith("java."))
+        .filter(known -> known.dimensions() == 0 && known.arguments().isEmpty())
+        .map(known -> known.isPrimitive() ? known.name() : draft.type(known.name()))
+        .map(name -> modifiers + name + " " + local.getNameAsString() + ";");
   }
 
   boolean isDropped() {

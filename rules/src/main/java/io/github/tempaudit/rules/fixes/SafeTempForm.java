@@ -16,12 +16,14 @@ final class SafeTempForm implements Form {
   private static final String PACKAGE = "io.github.tempaudit.safetemp.";
 
   @Override
-  public Optional<String> create(Draft draft, NewEntry entry, Fate fate) {
+  public Optional<String> create(Draft draft, NewEntry entry, PathUses uses) {
     Code code = draft.code();
     Expression parent = entry.parent();
     if (!isWanted(draft)
-        || !fate.staysInItsMethod()
-        || fate.has(Use.STRAYS)
+        || !uses.staysInItsMethod()
+        // The entry gets a directory of its own, and whatever is made beside it goes too.
+|| uses.has(Use.STRAYS)
+|| (!entry.directory() && uses.isOutOfSight())
         || !code.mayThrow(entry.old(), Jdk.IO_EXCEPTION)
         || (parent != null
             && !code.isA(parent, Jdk.PATH)
@@ -32,18 +34,19 @@ final class SafeTempForm implements Form {
         .filter(
             binding ->
                 binding.endsWithItsBlock() && code.contains(binding.statement(), binding.anchor()))
-        .filter(binding -> mayEnd(draft, binding, fate))
+        .filter(binding -> mayEnd(draft, binding, entry.directory()))
         .map(binding -> write(draft, entry, binding));
   }
 
-  private static boolean mayEnd(Draft draft, Binding binding, Fate fate) {
-    List<Statement> rest = binding.rest();
+  private static boolean mayEnd(Draft draft, Binding binding, boolean directory) {
+List<Statement> rest = binding.rest();
     boolean deleted =
         binding.finalDeletion().isPresent()
+&& (!directory || binding.plainDeletions().isEmpty())
             && rest.stream()
                 .limit(rest.size() - 1L)
                 .noneMatch(one -> one.findFirst(ReturnStmt.class).isPresent());
-    return new Lifetime(draft, binding, fate, binding.anchor())
+    return new Lifetime(draft, binding, binding.anchor())
         .mayEndAfter(rest.isEmpty() ? binding.statement() : rest.get(rest.size() - 1), deleted);
   }
 

@@ -53,14 +53,14 @@ record SiblingDirectory(Form form) implements Rewrite {
     }
     draft.remove(marker.statement());
     needless.forEach(draft::remove);
-    Fate fate = Fate.of(code, sibling.value());
-    if (!fate.allowsPrivacy(draft)) {
+    PathUses uses = PathUses.of(code, sibling.value());
+    if (!uses.allowsPrivacy(draft)) {
       return Optional.empty();
     }
     draft.risk("the directory's name keeps only the prefix");
     NewEntry directory =
         new NewEntry(sibling.value(), true, file.prefix(), NewEntry.NO_AFFIX, file.parent(), null);
-    return form.create(draft, directory, fate)
+    return form.create(draft, directory, uses)
         .map(api -> "make the directory in one step, with " + api);
   }
 

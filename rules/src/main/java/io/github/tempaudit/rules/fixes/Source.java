@@ -20,6 +20,14 @@ record Source(Code code, Expression expression) {
 
   private static final int MAX_CALLERS = 40;
 
+  /** The operation that makes a use; empty if its member does not parse. */
+  static Optional<Source> of(Code viewer, Seen seen) {
+    return viewer
+        .codebase()
+        .of(seen.user())
+        .flatMap(user -> user.around(seen.place(), Expression.class).map(it -> new Source(user, it)));
+  }
+
   Source at(Expression other) {
     return new Source(code, other);
   }
@@ -67,13 +75,32 @@ record Source(Code code, Expression expression) {
     return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
   }
 
+  /** All that the scanned code gives a local variable, a parameter or a final field. */
+  List<Source> values() {
+    Variable variable = code.variable(expression).orElse(null);
+    if (variable != null && variable.local() != null && !isLoopVariable(variable.local())) {
+      return code.values(variable).stream().map(this::at).toList();
+    }
+    return constructed().map(List::of).orElseGet(this::passedInTheScan);
+  }
+
+  /** Whether it is a parameter that code outside the scan can pass. */
+  boolean isOpenToOthers() {
+    return !code.member().isPrivate()
+        && code.variable(expression).filter(it -> it.local() == null && it.field() == null).isPresent();
+  }
+
   /** What the callers pass for a parameter; empty unless all of them are in sight. */
   List<Source> arguments() {
+    return isOpenToOthers() ? List.of() : passedInTheScan();
+  }
+
+  private List<Source> passedInTheScan() {
     Variable parameter = code.variable(expression).orElse(null);
     if (parameter == null
         || !code.values(parameter).isEmpty()
         || !(code.member() instanceof ProjectMethod method)
-        || !method.isPrivate()
+        || !method.scope().hierarchy().overridden(method).isEmpty()
         || method.isVarargs()) {
       return List.of();
     }
@@ -97,7 +124,8 @@ record Source(Code code, Expression expression) {
           .filter(call -> method.equals(caller.target(call).method()))
           .forEach(call -> arguments.add(new Source(caller, Calls.arguments(call).get(position))));
     }
-    return method.isConstructor() ? List.of() : arguments;
+    // A constructor is also called by this(...) and super(...).
+    return method.isConstructor() && !method.isExported() ? List.of() : arguments;
   }
 
   private static boolean isLoopVariable(VariableDeclarator local) {

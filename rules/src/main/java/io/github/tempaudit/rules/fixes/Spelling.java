@@ -90,7 +90,8 @@ final class Spelling {
     } else if (isNumber(code, value)) {
       return DIGITS;
     } else if (Calls.has(code, value, EffectKind.NAME)
-        || code.calls(value, "java.lang.Class", "getSimpleName", "getName")) {
+        || code.calls(value, "java.lang.Class", "getSimpleName", "getName")
+        || (value instanceof MethodCallExpr call && isEnumName(code, call))) {
       return NAME;
     } else if (isCutFromAName(source) || losesItsSlashes(source)) {
       return NAME;
@@ -113,7 +114,7 @@ final class Spelling {
         .or(
             () ->
                 Jdk.converted(code, value).map(source::at).or(source::definition).map(this::spell))
-        .orElseGet(() -> either(source.arguments()));
+        .orElseGet(() -> ofAllValues(source));
   }
 
   /** Whether it replaces every slash, or all but the characters of a word, by plain text. */
@@ -140,7 +141,20 @@ final class Spelling {
       return false;
     }
     texts.add(Syntax.receiver(value));
-    return join(source, texts, "").matches("[\\w. " + DIGITS + NAME + PLAIN + "-]*");
+    return isAName(join(source, texts, ""));
+  }
+
+  /** Callers outside the scan may pass other text, so no more is claimed of theirs than a name. */
+  private String ofAllValues(Source source) {
+    String text = either(source.values());
+    if (text.equals(UNKNOWN) || !source.isOpenToOthers()) {
+      return text;
+    }
+    return isAName(text) ? NAME : UNKNOWN;
+  }
+
+  private static boolean isAName(String text) {
+    return text.matches("[\\w. " + DIGITS + NAME + PLAIN + "-]*");
   }
 
   /** What holds of all the values: their text if it is the same, else whether they are plain. */
@@ -149,10 +163,17 @@ final class Spelling {
     if (texts.size() == 1) {
       return texts.get(0);
     }
-    return !texts.isEmpty()
-            && texts.stream().allMatch(text -> text.matches("[\\w.-]{0," + PLAIN_LENGTH + "}"))
+    if (texts.isEmpty() || !texts.stream().allMatch(Spelling::isAName)) {
+      return UNKNOWN;
+    }
+    return texts.stream().allMatch(text -> text.matches("[\\w.-]{0," + PLAIN_LENGTH + "}"))
         ? PLAIN
-        : UNKNOWN;
+        : NAME;
+  }
+
+  private static boolean isEnumName(Code code, MethodCallExpr call) {
+    return call.getNameAsString().equals("name")
+        && call.getScope().filter(it -> code.isA(it, "java.lang.Enum")).isPresent();
   }
 
   private static boolean isNumber(Code code, Expression value) {

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.model.EffectKind;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -22,39 +23,51 @@ final class StopAtLinks implements Rewrite {
   @Override
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
-    MethodCallExpr listing =
-        Syntax.call(code, finding)
-            .filter(call -> code.calls(call, Jdk.FILE, "listFiles", "list"))
-            .orElse(null);
-    if (listing == null || listing.getScope().filter(Syntax::isName).isEmpty()) {
+    MethodCallExpr listing = Syntax.call(code, finding).orElse(null);
+    Expression directory =
+        listing == null ? null : operand(code, listing, EffectKind.LIST).orElse(null);
+    if (listing == null || directory == null) {
       return Optional.empty();
     }
-    Expression directory = Syntax.receiver(listing);
     return Syntax.ancestors(listing)
         .flatMap(
             node ->
                 node instanceof IfStmt choice && code.contains(choice.getThenStmt(), listing)
-                    ? Stream.of(choice)
+                    ? conjuncts(choice.getCondition())
                     : Stream.empty())
-        .flatMap(choice -> conjuncts(choice.getCondition()))
         .filter(
             test ->
-                code.calls(test, Jdk.FILE, "isDirectory")
-                    && code.text(test).startsWith(code.text(directory) + "."))
+                (code.calls(test, Jdk.FILE, "isDirectory")
+                        || code.calls(test, Jdk.FILES, "isDirectory"))
+                    && operand(code, test, EffectKind.EXISTS)
+                        .filter(tested -> code.text(tested).equals(code.text(directory)))
+                        .isPresent())
         .findFirst()
         .map(
             test -> {
-              draft.replace(
-                  test,
-                  code.text(test)
-                      + " && !"
-                      + draft.type(Jdk.FILES)
-                      + ".isSymbolicLink("
-                      + Jdk.asPath(draft, directory)
-                      + ")");
+              draft.replace(test, withoutLinks(draft, test, directory));
               draft.risk("a caller that passes a link to a directory now removes the link alone");
               return "do not descend into symbolic links";
             });
+  }
+
+  /** The variable that a call has that effect on. */
+  private static Optional<Expression> operand(Code code, Expression call, EffectKind kind) {
+    return Calls.effects(code, call).stream()
+        .filter(effect -> effect.kind() == kind)
+        .flatMap(effect -> Calls.operand(call, effect.operand(0)).stream())
+        .filter(Syntax::isName)
+        .findFirst();
+  }
+
+  private static String withoutLinks(Draft draft, Expression test, Expression directory) {
+    Code code = draft.code();
+    String files = draft.type(Jdk.FILES);
+    String path = Jdk.asPath(draft, directory);
+    return Calls.arguments(test).isEmpty()
+        ? "%s && !%s.isSymbolicLink(%s)".formatted(code.text(test), files, path)
+        : "%s.isDirectory(%s, %s.NOFOLLOW_LINKS)"
+            .formatted(files, path, draft.type("java.nio.file.LinkOption"));
   }
 
   private static Stream<Expression> conjuncts(Expression test) {

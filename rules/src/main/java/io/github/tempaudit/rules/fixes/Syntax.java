@@ -1,5 +1,9 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
@@ -31,6 +35,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 /** Small questions about syntax trees. */
 final class Syntax {
   private Syntax() {}
@@ -196,5 +201,51 @@ final class Syntax {
 
   static boolean isAmong(Code code, Node node, List<? extends Node> others) {
     return others.stream().anyMatch(other -> code.contains(other, node));
+  }
+
+  /** The statements that come before one in its block. */
+  static List<Statement> before(Code code, Statement statement) {
+    return parent(statement) instanceof BlockStmt block
+        ? block.getStatements().stream().filter(other -> code.precedes(other, statement)).toList()
+        : List.of();
+  }
+
+  /**
+   * The parts around a node that may be skipped, innermost first: branches, loop bodies, {@code
+   * catch} clauses, right operands of {@code &&} and {@code ||}, and functions.
+   */
+  static Stream<Node> conditions(Code code, Node node) {
+    return Stream.concat(Stream.of(node), ancestors(node)).filter(part -> isOptional(code, part));
+  }
+
+  private static boolean isOptional(Code code, Node part) {
+    Node whole = parent(part);
+    if (whole instanceof NodeWithCondition<?> choice && !(whole instanceof NodeWithBody)) {
+      return code.precedes(choice.getCondition(), part);
+    } else if (whole instanceof BinaryExpr both) {
+      return isShortCircuit(both) && code.precedes(both.getLeft(), part);
+    }
+    return part instanceof CatchClause
+        || part instanceof SwitchEntry
+        || defers(part)
+        || (whole instanceof NodeWithBody && part instanceof Statement);
+  }
+
+  static boolean isShortCircuit(BinaryExpr both) {
+    return both.getOperator() == BinaryExpr.Operator.AND
+        || both.getOperator() == BinaryExpr.Operator.OR;
+  }
+
+  static boolean isNullTest(Node node) {
+    return node instanceof BinaryExpr test
+        && (test.getLeft().isNullLiteralExpr() || test.getRight().isNullLiteralExpr());
+  }
+
+  static boolean isInFinally(Code code, Node node) {
+    return ancestors(node)
+        .anyMatch(
+            around ->
+                around instanceof TryStmt attempt
+                    && attempt.getFinallyBlock().filter(it -> code.contains(it, node)).isPresent());
   }
 }

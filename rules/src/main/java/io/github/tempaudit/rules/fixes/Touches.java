@@ -1,5 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.fix.Codebase;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import io.github.tempaudit.core.fix.Code;
@@ -26,17 +28,6 @@ import java.util.stream.Stream;
 final class Touches {
   private static final int MAX_COPIES = 8;
 
-  /**
-   * A touch during the member's run.
-   *
-   * @param via the operation in the member that makes it, itself or through callees
-   */
-  record Seen(Usage.Touch touch, Span via, boolean direct) {
-    boolean is(Use use) {
-      return touch.use() == use;
-    }
-  }
-
   private final Code code;
   private final List<Expression> sources = new ArrayList<>();
   private final Set<Usage.Subject> subjects = new LinkedHashSet<>();
@@ -54,8 +45,8 @@ final class Touches {
     collect(value, MAX_COPIES);
     for (int i = 0; i < seen.size(); i++) {
       Seen one = seen.get(i);
-      operands.add(one.touch.operand());
-      byStart.computeIfAbsent(one.via.start(), start -> new ArrayList<>()).add(i);
+      operands.add(one.operand());
+      byStart.computeIfAbsent(one.via().start(), start -> new ArrayList<>()).add(i);
       if (one.is(Use.LOSES)) {
         losses.add(i);
       }
@@ -155,15 +146,45 @@ final class Touches {
     for (Span extent : extents) {
       byStart.subMap(extent.start(), true, extent.end(), true).values().stream()
           .flatMap(List::stream)
-          .filter(i -> extent.contains(seen.get(i).via))
+          .filter(i -> extent.contains(seen.get(i).via()))
           .forEach(found::add);
     }
     return found.stream().map(seen::get).toList();
   }
 
-  /** What the analyses of other members saw: those of its callers, and of its fields' users. */
-  Stream<Usage.Touch> elsewhere() {
-    return subjects.stream().flatMap(subject -> code.codebase().touchesOf(subject, code.member()));
+  /**
+   * What the analyses of other members saw: those of its callers, of its factory, and of its
+   * fields' users.
+   */
+  Stream<Seen> elsewhere(boolean callersOnly) {
+    Span anywhere = code.span(code.root());
+    Set<Usage.Operand> known = callersOnly ? operands : Set.of();
+    return subjects.stream()
+        .flatMap(
+            subject ->
+                code.codebase()
+                    .touchesOf(subject, code.member())
+                    .filter(it -> !callersOnly || it.subject().calls().size() > subject.calls().size()))
+        .filter(touch -> !known.contains(touch.operand()))
+        .map(touch -> new Seen(touch, anywhere, false));
+  }
+
+  /** What the scan saw happen to the entry and, unless {@code own}, to what is in it. */
+  Stream<Action> actions(boolean own) {
+    Codebase codebase = code.codebase();
+    return Stream.concat(
+            subjects.stream().map(Usage.Subject::origin), sources.stream().map(code::span))
+        .flatMap(place -> (own ? codebase.ownActionsAt(place) : codebase.actionsAt(place)).stream());
+  }
+
+  /** Whether it is a directory whose deletion leaves it, because of what is in it. */
+  boolean isLeftFilled() {
+    return actions(false)
+        .anyMatch(
+            action ->
+                action instanceof Action.Leaked leaked
+                    && (leaked.leak() == Action.Leaked.Leak.NOT_EMPTY
+                        || leaked.leak() == Action.Leaked.Leak.PERHAPS_NOT_EMPTY));
   }
 
   /** Whether on every route the expression gives an entry that it has just made. */
@@ -173,6 +194,16 @@ final class Touches {
     return !giving.isEmpty()
         && giving.stream()
             .allMatch(usage -> Objects.requireNonNull(usage.results().get(place)).isNew());
+  }
+
+  /** Whether a factory gives null on some route. */
+  boolean mayBeNull() {
+    return sources.stream()
+        .map(code::span)
+        .anyMatch(
+            place ->
+                giving(place).stream()
+                    .anyMatch(it -> Objects.requireNonNull(it.results().get(place)).mayBeNull()));
   }
 
   boolean wasReached(Span call) {

@@ -75,8 +75,7 @@ final class WriteInPlace implements Rewrite {
         && Syntax.parent(results.statement()) instanceof BlockStmt block
         && block.getStatements().size() == 1
         && Syntax.parent(block) instanceof TryStmt attempt
-        && code.contains(attempt.getTryBlock(), block)
-        && attempt.getResources().isNonEmpty()) {
+        && code.contains(attempt.getTryBlock(), block)) {
       draft.addResource(attempt, resource);
       results.replace(body);
     } else {
@@ -86,8 +85,8 @@ final class WriteInPlace implements Rewrite {
   }
 
   /** Whether a call leaves its target's mode alone, or has a shape that this rewrite mends. */
-  static boolean canKeepTheMode(Code code, MethodCallExpr call) {
-    if (code.calls(call, Jdk.FILES, "copy")) {
+  static boolean canKeepTheMode(Code code, Expression write) {
+if (!(write instanceof MethodCallExpr call)) { return true; } else if (code.calls(call, Jdk.FILES, "copy")) {
       return call.getArguments().size() < 3
           || (call.getArguments().size() == 3 && isStream(code, call.getArgument(0)));
     }
@@ -120,8 +119,7 @@ final class WriteInPlace implements Rewrite {
         || !code.text(call.getArgument(2)).matches("([\\w.]+\\.)?REPLACE_EXISTING")) {
       return List.of();
     } else if (code.isA(source, Jdk.PATH)) {
-      draft.risk(
-          "the file no longer takes the source's mode, and is emptied even if the copy cannot start");
+      draft.risk("the file no longer takes the source's mode");
       return results.isDropped()
           ? List.of(draft.type(Jdk.FILES) + ".copy(" + code.text(source) + ", " + out + ");")
           : List.of();
@@ -193,7 +191,7 @@ final class WriteInPlace implements Rewrite {
       Draft draft, Finding finding, MethodCallExpr call, Expression target) {
     Code code = draft.code();
     Expression file = Jdk.innermost(code, target);
-    List<Fate> fates = new ArrayList<>();
+    List<PathUses> allUses = new ArrayList<>();
     for (Step step : finding.trace()) {
       code.codebase()
           .at(step.span())
@@ -202,7 +200,7 @@ final class WriteInPlace implements Rewrite {
                   maker
                       .around(step.span(), Expression.class)
                       .filter(made -> Calls.has(maker, made, EffectKind.TEMP))
-                      .ifPresent(made -> fates.add(Fate.of(maker, made))));
+                      .ifPresent(made -> allUses.add(PathUses.of(maker, made))));
     }
     List<Expression> values =
         Binding.seenBy(code, file)
@@ -216,17 +214,18 @@ final class WriteInPlace implements Rewrite {
             .stream()
             .filter(value -> !value.isNullLiteralExpr())
             .toList();
-    values.forEach(value -> fates.add(Fate.of(code, value)));
-    if (values.isEmpty() || !values.stream().allMatch(value -> Fate.of(code, value).isNew())) {
+    values.forEach(value -> allUses.add(PathUses.of(code, value)));
+    if (values.isEmpty() || !values.stream().allMatch(value -> PathUses.of(code, value).isNew())) {
       draft.risk(
           "the path comes from elsewhere, and a file or link that is already there is now written through");
     }
     // A copy of a program takes its execute bit along.
     boolean takesMode =
         Jdk.isPath(code, call.getArgument(0))
-            && fates.stream().anyMatch(fate -> fate.has(Use.RUNS));
-    return !fates.isEmpty()
+            && allUses.stream().anyMatch(uses -> uses.has(Use.RUNS));
+    return !allUses.isEmpty()
         && !takesMode
-        && fates.stream().allMatch(fate -> fate.allowsPrivacy(draft));
+        && new Overwrite(code, call).isHarmless(draft, allUses)
+        && allUses.stream().allMatch(uses -> uses.allowsPrivacy(draft));
   }
 }

@@ -6,9 +6,12 @@ import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.usage.Usage.Operand;
 import io.github.tempaudit.core.usage.Use;
 import io.github.tempaudit.core.value.Text;
@@ -17,15 +20,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** Reads from a model's row what one call does with each temp path that it is given. */
-public record ModelledUses(Uses uses, Call call, Row row, Target target) {
+/**
+ * Reads from a model's row what one call does with each temp path that it is given. An operand that
+ * the row does not account for is lent.
+ */
+public record ModelledUses(Uses uses, Call call, Row row, Target target, Models models) {
 
   /** The effects whose result spells their operands. */
   private static final Set<EffectKind> SPELLING =
       EnumSet.of(
           EffectKind.SAME,
           EffectKind.JOIN,
-          EffectKind.NAME,
           EffectKind.CONCAT,
           EffectKind.FORMAT,
           EffectKind.JOIN_WITH,
@@ -62,49 +67,75 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target) {
   private void log(Carried path, int index, Value value, List<Call> routes) {
     Set<Use> found = EnumSet.noneOf(Use.class);
     if (Uses.isFunction(value)) {
-      if (index >= 0 && !loops()) {
-        found.addAll(Set.of(Use.CAPTURES, Use.LENDS));
+      if (index >= 0) {
+        found.add(loops() ? Use.OPENS : Use.CAPTURES);
       }
     } else if (path.role() != Role.STREAM) {
-      boolean inResult = false;
-      for (Effect effect : row.effects()) {
-        if (effect.kind() == EffectKind.INERT && index >= 0) {
-          found.addAll(ofInertArgument(effect));
-        }
-        boolean reached = false;
-        for (int i = 0; i < effect.operands().size(); i++) {
-          Ref operand = effect.operand(i);
-          if (names(operand, index) || (inResult && operand instanceof Ref.Result)) {
-            found.addAll(of(effect, i));
-            reached = true;
-          }
-        }
-        if (reached && effect.has(Flag.REDIRECT)) {
-          found.add(Use.REDIRECTS);
-        }
-        inResult |= reached && effect.kind() == EffectKind.JOIN;
-        if (reached && isDropped(path, effect, routes)) {
-          uses.note(call.frame(), call.span(), path, Use.LENDS, target.name() + "()");
-        }
-      }
+      found.addAll(ofOperand(path, index, routes));
     }
-    if (path.role() != Role.PATH) {
+    // A link, unlike a copy, needs the way through the directory.
+    if (path.role() != Role.PATH && !found.contains(Use.RETAINS)) {
+      if (found.contains(Use.PUBLISHES)) {
+        found.add(Use.PUBLISHES_CONTENT);
+      }
       found.removeAll(OF_THE_ENTRY);
     }
-    found.forEach(use -> uses.note(call.frame(), call.span(), path, use, null));
+    for (Use use : found) {
+      boolean hasTaker = use == Use.LENDS || use == Use.RETAINS;
+      uses.note(call.frame(), call.span(), path, use, hasTaker ? Uses.nameOf(target) : null);
+    }
+  }
+
+  private Set<Use> ofOperand(Carried path, int index, List<Call> routes) {
+    Set<Use> found = EnumSet.noneOf(Use.class);
+    boolean accounted = false;
+    boolean inResult = false;
+    for (Effect effect : row.effects()) {
+      boolean reached = false;
+      for (int i = 0; i < effect.operands().size(); i++) {
+        Ref operand = effect.operand(i);
+        if (names(operand, index) || (inResult && operand instanceof Ref.Result)) {
+          found.addAll(of(effect, i));
+          reached = true;
+        }
+      }
+      if (reached) {
+        found.addAll(ofFlags(effect));
+        if (isDropped(path, index, effect, routes)) {
+          found.add(Use.LENDS);
+        }
+      } else if (effect.kind() == EffectKind.INERT) {
+        found.addAll(ofInert(effect, index));
+      }
+      inResult |= reached && effect.kind() == EffectKind.JOIN;
+      // The heap shows what becomes of the operands of a collection's methods.
+      accounted |=
+          reached
+              || effect.kind() == EffectKind.INERT
+              || effect.kind().group() == EffectKind.Group.COLLECTION;
+    }
+    if (!accounted) {
+      found.add(index >= 0 && has(EffectKind.WRITE) ? Use.PRINTS : Use.LENDS);
+    }
+    return found;
   }
 
   /** Whether the result is made from the path, yet the analysis no longer sees the path in it. */
-  private boolean isDropped(Carried path, Effect effect, List<Call> routes) {
-    return SPELLING.contains(effect.kind())
-        && path.role() == Role.PATH
+  private boolean isDropped(Carried path, int index, Effect effect, List<Call> routes) {
+    boolean spells =
+        switch (effect.kind()) {
+          case NAME -> path.role() == Role.PATH && path.born() != null;
+          case RELATIVE -> path.role() == Role.PATH && !names(effect.operand(0), index);
+          case GATHER -> true;
+          default -> SPELLING.contains(effect.kind());
+        };
+    return spells
         && call.site().use() != CallSite.Use.DISCARDED
-        && (effect.kind() != EffectKind.NAME || path.born() != null)
         && routes.stream()
             .anyMatch(
                 route ->
                     !route.hasThrown()
-                        && route.result() instanceof Text
+                        && (route.result() instanceof Text || effect.kind() == EffectKind.GATHER)
                         && !uses.carries(route.result(), path, route.world()));
   }
 
@@ -119,9 +150,8 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target) {
       case NAME -> Set.of(Use.NAMES);
       case PARENT -> Set.of(Use.STRAYS);
       case READ -> Set.of(Use.READS);
-      // A path that is the data is written down for someone.
-      case WRITE, REPLACE -> Set.of(operand == 0 ? Use.WRITES : Use.LENDS);
-      case OPEN -> Set.of(Use.READS, Use.WRITES);
+      case WRITE, REPLACE -> Set.of(operand == 0 ? Use.WRITES : Use.PRINTS);
+      case OPEN -> Set.of(Use.READS, Use.WRITES, Use.OPENS);
       case COPY ->
           operand > 0
               ? Set.of(Use.WRITES)
@@ -131,23 +161,43 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target) {
       case MOVE -> operand > 0 ? Set.of(Use.WRITES) : Set.of(Use.MOVES, Use.PUBLISHES);
       case DELETE -> Set.of(effect.has(Flag.AT_EXIT) ? Use.EXPIRES : Use.DELETES);
       case PUBLISH -> Set.of(Use.PUBLISHES, Use.NAMES);
-      case LEND, LOAD, KEEP, REFLECT, LATER -> Set.of(Use.LENDS);
+      case LEND, LOAD, KEEP -> Set.of(Use.RETAINS);
+      case REFLECT, LATER -> Set.of(Use.LENDS);
       case SHOW -> Set.of(Use.PRINTS);
       case RUN -> Set.of(Use.RUNS);
       case SET_ACCESS ->
           call.arguments().equals(List.of(Value.Constant.TRUE, Value.Constant.FALSE))
               ? Set.of(Use.OPENS_UP)
               : Set.of();
-      case EXISTS -> Set.of(Use.PROBES);
+      case EXISTS, OWNER_TEST -> Set.of(Use.PROBES);
+      case LIST, WALK, EACH -> Set.of(Use.OPENS);
       default -> Set.of();
     };
   }
 
-  /** Most inert methods are loggers, so that is assumed unless the row says otherwise. */
-  private Set<Use> ofInertArgument(Effect inert) {
-    return inert.has(Flag.SILENT) || call.site().kind() == CallSite.Kind.NEW
-        ? Set.of()
-        : Set.of(inert.has(Flag.PRINTS) ? Use.PRINTS : Use.LOGS);
+  private static Set<Use> ofFlags(Effect effect) {
+    return effect.has(Flag.REDIRECT)
+        ? Set.of(Use.REDIRECTS)
+        : effect.has(Flag.STREAM)
+            ? Set.of(Use.OPENS)
+            : effect.has(Flag.ASYNC) ? Set.of(Use.CAPTURES) : Set.of();
+  }
+
+  /** Most inert methods are loggers, so that is assumed unless the row or the result says more. */
+  private Set<Use> ofInert(Effect inert, int index) {
+    Type result = target.returns();
+    if (target.name().equals(Target.CONSTRUCTOR)) {
+      return Set.of(Use.THROWS);
+    } else if (call.site().use() != CallSite.Use.DISCARDED
+        && (models.lists(Term.PATH_TYPE, result.name())
+            || models.lists(Term.CONTAINER_TYPE, result.name()))) {
+      return Set.of(Use.LENDS);
+    } else if (inert.has(Flag.SILENT)) {
+      return Set.of(Use.PROBES);
+    } else if (index < 0 || (result.isPrimitive() && !result.name().equals("void"))) {
+      return Set.of();
+    }
+    return Set.of(inert.has(Flag.PRINTS) ? Use.PRINTS : Use.LOGS);
   }
 
   /** Whether an argument goes into a container or a builder that other code may have. */
@@ -171,6 +221,10 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target) {
             effect ->
                 (effect.kind() == EffectKind.EACH || effect.kind() == EffectKind.WALK)
                     && !effect.has(Flag.ASYNC));
+  }
+
+  private boolean has(EffectKind kind) {
+    return row.effects().stream().anyMatch(effect -> effect.kind() == kind);
   }
 
   private boolean has(EffectKind.Group group) {

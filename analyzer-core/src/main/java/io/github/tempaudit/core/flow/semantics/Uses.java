@@ -76,13 +76,8 @@ public record Uses(UsageLog log) {
         log.touch(path, Use.PASSES, frame.body().member(), new Operand(span, i), null);
         if (i >= 0 && !log.isExplained(span)) {
           passedOver(frame, call.site(), path);
-        } else if (i >= 0 && path.role().isPath() && isOpenToOverriding(call.site())) {
-          note(
-              frame,
-              span,
-              path,
-              Use.LENDS,
-              "other implementations of " + call.site().name() + "()");
+        } else if (i >= 0 && path.role() != Role.STREAM) {
+          dispatched(frame, call.site(), before.get(call.receiver()), path);
         }
       }
     }
@@ -103,25 +98,38 @@ public record Uses(UsageLog log) {
     }
   }
 
-  private static String nameOf(Target target) {
+  static String nameOf(Target target) {
     return target.name().equals("<init>")
         ? "new " + target.owner().simpleName()
         : target.name() + "()";
   }
 
-  /** Whether a method is made to be overridden, and code outside the scan can do that. */
-  private static boolean isOpenToOverriding(CallSite site) {
+  /**
+   * Unless the receiver's class is known, the call may run code that is in no class of the scan: a
+   * subclass elsewhere, an anonymous class or a lambda.
+   */
+  private void dispatched(Frame frame, CallSite site, Value receiver, Carried path) {
     ProjectMethod method = site.target().get().method();
-    return method != null
-        && site.kind() == CallSite.Kind.METHOD
-        && method.isExported()
-        && method.isOverridable()
-        && (method.code() == null || !method.scope().hierarchy().overriders(method).isEmpty());
+    if (method == null
+        || site.kind() != CallSite.Kind.METHOD
+        || !method.isOverridable()
+        || (receiver instanceof Value.Reference object
+            && (object.type().declared() != null || object.code() != null))) {
+      return;
+    }
+    String taker = "other implementations of " + site.name() + "()";
+    note(frame, site.span(), path, Use.BORROWS, taker);
+    if (method.code() == null
+        && method.owner().isInterface()
+        && method.owner().methods().stream().filter(one -> one.code() == null).count() == 1) {
+      note(frame, site.span(), path, Use.LENDS, taker);
+    }
   }
 
   private void gives(Frame frame, Span span, Value value, World world) {
     if (!(value instanceof Text text) || !text.isTempPath()) {
-      log.result(span, null, false);
+      boolean isNull = value == Value.Constant.NULL;
+log.result(span, null, isNull, isNull);
       return;
     }
     List<Carried> paths = log.carried(text, world);
@@ -133,10 +141,10 @@ public record Uses(UsageLog log) {
         last != null
             && last.role() == Role.PATH
             && (last.born() == null || Parts.freshName(text.path()) != null)
-            && !text.mayBeNull()
+            
             && born != null
             && (born.equals(here) || born.isWithin(here));
-    log.result(span, last, isNew);
+    log.result(span, last, isNew, text.mayBeNull());
   }
 
   private void stored(Frame frame, Op.Store store, State state) {
@@ -152,7 +160,7 @@ public record Uses(UsageLog log) {
       if (field == null) {
         note(frame, store.span(), path, Use.LENDS, "a field");
       } else if (path.role().isPath() && (field.isExported() || field.hasImplicitGetter())) {
-        note(frame, store.span(), path, Use.LENDS, "the users of the field " + field.name());
+        note(frame, store.span(), path, Use.EXPORTS, "the users of the field " + field.name());
       }
     }
   }
@@ -171,7 +179,7 @@ public record Uses(UsageLog log) {
               path.role().isPath() ? Use.RETURNS : Use.RETURNS_HOLDER,
               null);
           if (frame.top() && path.role().isPath() && member.isExported()) {
-            note(frame, outcome.exit(), path, Use.LENDS, "the callers of " + member.name());
+            note(frame, outcome.exit(), path, Use.EXPORTS, "the callers of " + member.name());
           }
         } else if (path.born() == null || path.born().isWithin(frame.context())) {
           note(frame, outcome.exit(), path, Use.KEEPS, null);
@@ -219,11 +227,10 @@ public record Uses(UsageLog log) {
     log.explain(call.span());
     for (Value value : values) {
       for (Carried path : log.carried(value, call.world())) {
-        if (path.role() != Role.STREAM) {
-          note(call.frame(), call.span(), path, Use.LENDS, isFunction(value) ? null : taker);
-        }
         if (isFunction(value)) {
           note(call.frame(), call.span(), path, Use.CAPTURES, null);
+        } else if (path.role() != Role.STREAM) {
+          note(call.frame(), call.span(), path, Use.LENDS, taker);
         }
       }
     }

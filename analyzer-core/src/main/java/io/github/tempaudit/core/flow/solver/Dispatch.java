@@ -86,7 +86,7 @@ record Dispatch(
     }
     semantics.contents().maybeWritten(call);
     if (row != null) {
-      return new ModelledUses(semantics.uses(), call, row, target)
+      return new ModelledUses(semantics.uses(), call, row, target, program.models())
           .log(semantics.effects().apply(call, row, target));
     }
     ProjectType owner = target.owner().declared();

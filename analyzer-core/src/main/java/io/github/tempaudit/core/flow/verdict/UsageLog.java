@@ -39,7 +39,7 @@ public final class UsageLog {
   /** A temp path that a value leads to; {@code born} is null if no temp API named it. */
   public record Carried(Usage.Subject subject, Role role, @Nullable Site born) {}
 
-  private static final Usage.Result NO_PATH = new Usage.Result(Set.of(), false);
+  private static final Usage.Result NO_PATH = new Usage.Result(Set.of(), false, false);
 
   private final Set<Usage.Touch> touches = new LinkedHashSet<>();
   private final Map<Span, Usage.Result> results = new HashMap<>();
@@ -134,18 +134,12 @@ public final class UsageLog {
   }
 
   /** Notes what an expression gives on one route; {@code path} is null if it is no temp path. */
-  public void result(Span place, @Nullable Carried path, boolean isNew) {
-    Usage.Result known = results.get(place);
-    if (known == null) {
-      results.put(place, path == null ? NO_PATH : new Usage.Result(Set.of(path.subject), isNew));
-    } else if ((known.isNew() && !isNew)
-        || (path != null && !known.subjects().contains(path.subject))) {
-      Set<Usage.Subject> all = new LinkedHashSet<>(known.subjects());
-      if (path != null) {
-        all.add(path.subject);
-      }
-      results.put(place, new Usage.Result(all, known.isNew() && isNew));
-    }
+  public void result(Span place, @Nullable Carried path, boolean isNew, boolean mayBeNull) {
+    Usage.Result route =
+        path == null && !mayBeNull
+            ? NO_PATH
+            : new Usage.Result(path == null ? Set.of() : Set.of(path.subject), isNew, mayBeNull);
+    results.merge(place, route, Usage.Result::join);
   }
 
   public void link(Member caller, Span place, Member callee) {

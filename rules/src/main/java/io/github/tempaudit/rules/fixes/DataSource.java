@@ -1,5 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.fix.Draft;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -24,15 +27,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Whether a temp entry may come to hold the only copy of some data, because another file is
- * deleted, moved or overwritten while the entry is in use. In doubt, it may: the engine reports
- * only the cases that it is sure of.
+ * Whether the data in a temp entry still exists elsewhere when the entry is deleted. It does not if
+ * another file is seen to be deleted, moved or overwritten while the entry is in use, and it is in
+ * doubt if the code does anything that {@link OutsideState} does not list.
  */
-final class OnlyCopy {
+final class DataSource {
   private static final int MAX_DEPTH = 4;
   private static final int MAX_MEMBERS = 40;
 
-  private final Fate fate;
+  private final PathUses uses;
   private final Models models;
   private final Set<Member> seen = new HashSet<>();
 
@@ -46,52 +49,61 @@ final class OnlyCopy {
 
   private boolean destroysBeside;
 
-  private OnlyCopy(Fate fate, Models models) {
-    this.fate = fate;
+/** The first thing that may use up a source which is no file. */
+private @Nullable String doubt;
+
+  private DataSource(PathUses uses, Models models) {
+    this.uses = uses;
     this.models = models;
   }
 
   /** Looks at the member up to the end of {@code last}, where the entry is to be deleted. */
-  static boolean mayBe(Binding binding, Fate fate, Statement last) {
-    if (fate.scanSaw(new Action.OnlyCopy())) {
-      return true;
-    }
+  static boolean survives(Draft draft, Binding binding, Statement last) {
     Code code = binding.code();
-    OnlyCopy search = new OnlyCopy(fate, code.codebase().models());
+    PathUses before = binding.uses().where(one -> one.via().start() < code.span(last).end());
+    if (!before.has(Use.WRITES, Use.LENDS, Use.BORROWS, Use.RETAINS, Use.RUNS)) {
+      return true;
+    } else if (binding.uses().scanSaw(new Action.OnlyCopy())) {
+      return false;
+    }
+    DataSource search = new DataSource(binding.uses(), code.codebase().models());
     search.seen.add(code.member());
-    for (Expression call : operations(code)) {
-      if (!code.precedes(last, call)) {
-        search.look(code, call, !code.precedes(call, binding.statement()), 0);
+    for (Expression value : code.all(Expression.class)) {
+      if (!code.precedes(last, value)) {
+        search.look(code, value, !code.precedes(value, binding.statement()), 0);
       }
     }
-    return search.destroysBeside
-        || (search.readsAnother && search.destroysElsewhere)
-        || (search.copiesAnotherIn && !isUsedOnSuccess(binding));
+    if (search.doubt != null) {
+      draft.risk("it is taken not to hold the only copy of its data after " + search.doubt);
+    }
+    return !search.destroysBeside
+        && !(search.readsAnother && search.destroysElsewhere)
+        && !(search.copiesAnotherIn && !isUsedOnSuccess(binding));
   }
 
   /** A copy that only a {@code catch} clause reads, or nothing does, is a backup. */
   private static boolean isUsedOnSuccess(Binding binding) {
     return binding.reads().stream()
         .filter(read -> Syntax.ancestors(read).noneMatch(CatchClause.class::isInstance))
-        .map(read -> binding.fate().at(read))
+        .map(read -> binding.uses().at(read))
         .anyMatch(
             use ->
-                use.unseen() != null
-                    || !use.staysInItsMethod()
-                    || Stream.of(Use.READS, Use.RUNS, Use.MOVES).anyMatch(use::has));
+                use.isOutOfSight() || !use.staysInItsMethod() || use.has(Use.READS, Use.MOVES));
   }
 
-  private static List<Expression> operations(Code code) {
-    return code.all(Expression.class).stream()
-        .filter(node -> Calls.isCall(node) || node.isMethodReferenceExpr())
-        .toList();
-  }
-
-  private void look(Code code, Expression call, boolean entryIsNear, int depth) {
-    if (call instanceof MethodReferenceExpr reference) {
+  private void look(Code code, Expression value, boolean entryIsNear, int depth) {
+    if (doubt == null) {
+      doubt = new OutsideState(code, depth > 0).changedBy(value).orElse(null);
+    }
+    if (value instanceof MethodReferenceExpr reference) {
       lookBehind(code, reference, entryIsNear, depth);
-      return;
-    } else if (overwritesAnOpenFile(code, call) || runsAConsumingCommand(code, call)) {
+    } else if (Calls.isCall(value)) {
+      lookAt(code, value, entryIsNear, depth);
+    }
+  }
+
+  private void lookAt(Code code, Expression call, boolean entryIsNear, int depth) {
+    if (overwritesAnOpenFile(code, call) || runsAConsumingCommand(code, call)) {
       destroys(entryIsNear, depth);
     }
     List<Effect> effects = Calls.effects(code, call);
@@ -104,7 +116,7 @@ final class OnlyCopy {
               .anyMatch(path -> isAnother(code, path))) {
         readsAnother = true;
         copiesAnotherIn |=
-            Syntax.statement(call).filter(one -> fate.reaches(code, one)).isPresent();
+            Syntax.statement(call).filter(one -> uses.reaches(code, one)).isPresent();
       }
     }
     if (Calls.isUnseen(code, call) || Calls.has(code, call, EffectKind.RUN)) {
@@ -115,8 +127,8 @@ final class OnlyCopy {
               .anyMatch(
                   value ->
                       Jdk.isPath(code, value) && Syntax.isName(value) && isAnother(code, value));
-      destroysElsewhere |= takesAnother && readsAnother && !fate.reaches(code, call);
-      readsAnother |= takesAnother && fate.reaches(code, call);
+      destroysElsewhere |= takesAnother && readsAnother && !uses.reaches(code, call);
+      readsAnother |= takesAnother && uses.reaches(code, call);
     }
     follow(code, Calls.bodies(code, call), entryIsNear, depth);
   }
@@ -124,6 +136,7 @@ final class OnlyCopy {
   private void destroys(boolean entryIsNear, int depth) {
     destroysBeside |= entryIsNear;
     destroysElsewhere |= depth > 0 || readsAnother;
+doubt = Objects.requireNonNullElse(doubt, "a change to another file");
   }
 
   /** A reference shows neither its operands nor its overload, so its name must do. */
@@ -131,7 +144,7 @@ final class OnlyCopy {
       Code code, MethodReferenceExpr reference, boolean entryIsNear, int depth) {
     String name = reference.getIdentifier();
     if (code.codebase().mayHave(name, EffectKind.DELETE)
-        && Syntax.statement(reference).filter(one -> fate.reaches(code, one)).isEmpty()) {
+        && Syntax.statement(reference).filter(one -> uses.reaches(code, one)).isEmpty()) {
       destroys(entryIsNear, depth);
     }
     follow(
@@ -161,23 +174,27 @@ final class OnlyCopy {
             .getScope()
             .filter(
                 handle ->
-                    models.terms(Term.SEEKABLE_TYPE).stream()
-                            .anyMatch(type -> code.isA(handle, type))
-                        && !fate.standsAt(code, handle))
+                    Calls.isListed(code, code.typeOf(handle), Term.SEEKABLE_TYPE)
+                        && !uses.standsAt(code, handle))
             .isPresent();
   }
 
   private void follow(Code code, List<ProjectMethod> methods, boolean entryIsNear, int depth) {
     for (ProjectMethod method : methods) {
-      if (depth < MAX_DEPTH && seen.size() < MAX_MEMBERS && seen.add(method)) {
-        code.codebase()
-            .of(method)
-            .ifPresent(
-                callee -> {
-                  boolean near = entryIsNear && fate.reaches(callee, callee.root());
-                  operations(callee).forEach(inner -> look(callee, inner, near, depth + 1));
-                });
+      if (seen.contains(method)) {
+        continue;
       }
+      Code callee =
+          depth < MAX_DEPTH && seen.size() < MAX_MEMBERS
+              ? code.codebase().of(method).orElse(null)
+              : null;
+      if (callee == null) {
+        doubt = Objects.requireNonNullElse(doubt, method.name() + "()");
+        continue;
+      }
+      seen.add(method);
+      boolean near = entryIsNear && uses.reaches(callee, callee.root());
+      callee.all(Expression.class).forEach(inner -> look(callee, inner, near, depth + 1));
     }
   }
 
@@ -220,7 +237,7 @@ final class OnlyCopy {
         Jdk.isPath(code, value)
             || code.isA(value, Jdk.STRING)
             || (code.typeOf(value).isUnknown() && !Jdk.isStreamGetter(value));
-    return isPath && !fate.standsAt(code, value) && !isTemp(code, value, MAX_DEPTH);
+    return isPath && !uses.standsAt(code, value) && !isTemp(code, value, MAX_DEPTH);
   }
 
   private static boolean isTemp(Code code, Expression path, int depth) {

@@ -1,0 +1,115 @@
+package io.github.tempaudit.rules.fixes;
+
+import java.util.stream.Stream;
+import io.github.tempaudit.core.fix.Code;
+import java.util.stream.Collectors;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.EffectKind;
+import com.github.javaparser.ast.expr.Expression;
+import io.github.tempaudit.core.model.Flag;
+import com.github.javaparser.ast.Node;
+import java.util.Optional;
+import java.util.Set;
+import io.github.tempaudit.core.source.Span;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.usage.Use;
+/**
+ * The first write of a path that a fix turns from absent into empty, or the other way round. The
+ * program must not be able to tell the two apart.
+ *
+ * @param read the mention of the path that leads to the write
+ */
+record FirstWrite(Binding binding, Expression read) {
+  private static final String OPEN_OPTION = "java.nio.file.OpenOption";
+  private static final Use[] BLIND = {
+    Use.PASSES, Use.NAMES, Use.STRAYS, Use.DELETES, Use.EXPIRES, Use.LOGS, Use.THROWS, Use.PRINTS
+  };
+
+  /** Empty unless the first thing that is done to the entry is to write it. */
+  static Optional<FirstWrite> of(Binding binding) {
+    return binding.reads().stream()
+        .filter(
+            read ->
+                binding
+                    .uses()
+                    .at(read)
+                    .has(
+                        Use.WRITES,
+                        Use.READS,
+                        Use.PROBES,
+                        Use.DELETES,
+                        Use.MOVES,
+                        Use.LENDS,
+                        Use.RUNS))
+        .findFirst()
+        .map(read -> new FirstWrite(binding, read));
+  }
+
+  /** A write in a callee, or one that a library may skip, adds a risk. */
+  boolean hidesTheChange(Draft draft) {
+    Code code = binding.code();
+    PathUses uses = binding.uses().duringItsMethod();
+    Statement statement = Syntax.statement(read).orElseThrow();
+    Node call = Syntax.parent(Jdk.outermost(code, read));
+    Span place = code.span(call);
+    if (!binding.uses().at(read).has(Use.WRITES)
+        || Syntax.conditions(code, read).anyMatch(binding::isInRest)
+        || !uses.where(one -> place.contains(one.via())).isWrittenOnlyBy(FirstWrite::takesEither)
+        || uses.stream().anyMatch(one -> maySeeItUnwritten(one, statement))) {
+      return false;
+    } else if (Calls.effects(code, call).isEmpty() || Calls.has(code, call, EffectKind.REPLACE)) {
+      draft.risk("the call that writes it is taken to do so every time");
+      return !binding.uses().has(Use.PROBES);
+    }
+    return true;
+  }
+
+  /** Whether the call does the same to an absent file as to an empty one. */
+  private static boolean takesEither(Code code, Expression call) {
+    Set<EffectKind> kinds =
+        Calls.effects(code, call).stream().map(Effect::kind).collect(Collectors.toSet());
+    if (kinds.isEmpty()
+        || kinds.contains(EffectKind.MOVE)
+        || kinds.contains(EffectKind.LEND)
+        || Calls.effects(code, call).stream().anyMatch(effect -> effect.has(Flag.REDIRECT))) {
+      return false;
+    } else if (code.calls(call, Jdk.FILES, "copy")) {
+      return Calls.hasOption(call, "REPLACE_EXISTING");
+    }
+    boolean hasOptions =
+        Calls.arguments(call).stream()
+            .map(code::typeOf)
+            .anyMatch(type -> Calls.isA(code, type, OPEN_OPTION) || Calls.isA(code, type.element(), OPEN_OPTION));
+    return hasOptions
+        ? Calls.hasOption(call, "CREATE") && !Calls.hasOption(call, "CREATE_NEW")
+        : !kinds.contains(EffectKind.OPEN) || call.isObjectCreationExpr();
+  }
+
+  private boolean maySeeItUnwritten(Seen seen, Statement write) {
+    Code code = binding.code();
+    return !seen.is(BLIND)
+        && code.span(write).start() < seen.via().end()
+        && !isReachedOnlyThrough(write, seen.via())
+        && code.around(seen.via(), Statement.class).filter(binding::onlyDeletes).isEmpty();
+  }
+
+  /** Whether the place runs only in the statement, or after it has completed. */
+  private boolean isReachedOnlyThrough(Statement write, Span place) {
+    Code code = binding.code();
+    if (code.span(write).contains(place)) {
+      return !(write instanceof TryStmt attempt)
+          || place.end() <= code.span(attempt.getTryBlock()).end();
+    }
+    return Stream.concat(Stream.of(write), Syntax.ancestors(write))
+        .takeWhile(done -> done instanceof Statement && !swallowsFailures(done))
+        .flatMap(done -> Syntax.after(code, (Statement) done).stream())
+        .anyMatch(next -> code.span(next).contains(place));
+  }
+
+  private static boolean swallowsFailures(Node statement) {
+    return statement instanceof TryStmt attempt
+        && !attempt.getCatchClauses().stream().allMatch(clause -> Syntax.isExit(clause.getBody()));
+  }
+}

@@ -1,0 +1,177 @@
+package io.github.tempaudit.rules.fixes;
+
+import com.github.javaparser.ast.expr.AssignExpr;
+import io.github.tempaudit.core.fix.Code;
+import java.util.Collection;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.EffectKind;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import io.github.tempaudit.core.names.ProjectMethod;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import java.util.Set;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.model.Term;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.fix.Variable;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.stmt.YieldStmt;
+/**
+ * An object that may go on using a path after the call that gave it: a stream, a lazy pipeline, a
+ * process or a library's object. It is followed through one member's chains of calls and local
+ * variables.
+ */
+final class Handle {
+  private final Code code;
+  private final Expression origin;
+
+  /** The expressions that give it, or something that is made from it. */
+  private final Map<Span, Expression> aliases = new LinkedHashMap<>();
+
+  private boolean returned;
+  private boolean stored;
+  private boolean passed;
+
+  Handle(Code code, Expression origin) {
+    this.code = code;
+    this.origin = origin;
+    follow(origin);
+  }
+
+  private void follow(Expression value) {
+    if (isPlain(code.typeOf(value))
+        || Calls.has(code, value, EffectKind.GATHER)
+        || aliases.putIfAbsent(code.span(value), value) != null) {
+      return;
+    }
+    if (value instanceof MethodCallExpr call && isFluent(call)) {
+      code.variable(Syntax.receiver(call)).ifPresent(this::followReads);
+    }
+    Node user = Syntax.parent(value);
+    if (user instanceof VariableDeclarator || user instanceof AssignExpr) {
+      assigned(code.variable(user instanceof AssignExpr set ? set.getTarget() : user).orElse(null));
+    } else if (user instanceof ReturnStmt || Syntax.parent(user) instanceof LambdaExpr) {
+      returned(user);
+    } else if (user instanceof MethodCallExpr call && code.precedes(call.getName(), value)) {
+      passedTo(call);
+    } else if (user instanceof Expression outer && !outer.isBinaryExpr()) {
+      follow(outer);
+    } else if (user instanceof YieldStmt) {
+      stored = true;
+    }
+  }
+
+  /** A builder's method gives the builder, whose variable then has the path too. */
+  private boolean isFluent(MethodCallExpr call) {
+    return call.getScope().filter(Syntax::isName).isPresent()
+        && code.typeOf(Syntax.receiver(call)).equals(code.typeOf(call));
+  }
+
+  private void assigned(@Nullable Variable variable) {
+    if (variable == null || variable.local() == null) {
+      stored |= variable == null || !isPlain(variable.type());
+    } else {
+      followReads(variable);
+    }
+  }
+
+  private void followReads(Variable variable) {
+    code.reads(variable).forEach(this::follow);
+  }
+
+  private void returned(Node exit) {
+    Node function = Syntax.ancestors(exit).filter(Syntax::defers).findFirst().orElse(null);
+    if (function instanceof LambdaExpr lambda) {
+      follow(lambda);
+    } else {
+      returned |=
+          function != null
+              || !(code.member() instanceof ProjectMethod method
+                  && isPlain(method.signature().returns()));
+    }
+  }
+
+  /** What the JDK makes from it may be a view, as a stream over an iterator is. */
+  private void passedTo(MethodCallExpr call) {
+    if (code.typeOf(call).name().startsWith("java.") || code.row(call).isPresent()) {
+      follow(call);
+    }
+    passed |=
+        code.row(call).isEmpty()
+            || Calls.effects(code, call).stream()
+                .map(Effect::kind)
+                .anyMatch(Set.of(EffectKind.ADD, EffectKind.PUT, EffectKind.LATER)::contains);
+  }
+
+  private boolean isPlain(Type type) {
+    return type.isPrimitive()
+        || type.dimensions() > 0
+        || Calls.isListed(code, type, Term.VALUE_TYPE)
+        || Calls.isListed(code, type, Term.EAGER_TYPE);
+  }
+
+  boolean isReturned() {
+    return returned;
+  }
+
+  boolean isStored() {
+    return stored;
+  }
+
+  /** Whether it is an argument of a call that may keep it. */
+  boolean isPassedOn() {
+    return passed;
+  }
+
+  Collection<Expression> aliases() {
+    return aliases.values();
+  }
+
+  boolean isClosed() {
+    return aliases().stream()
+            .anyMatch(alias -> Syntax.isResource(alias) || Syntax.parent(alias) instanceof TryStmt)
+        || isEndedBy(
+            call -> hasName(call, Term.CLOSING_METHOD) || Calls.has(code, call, EffectKind.CLOSE));
+  }
+
+  /** A wait with a time limit may end before the process does. */
+  boolean isWaitedFor() {
+    return isEndedBy(call -> hasName(call, Term.WAITING_METHOD));
+  }
+
+  private boolean hasName(MethodCallExpr call, Term term) {
+    return call.getArguments().isEmpty()
+        && code.codebase().models().lists(term, call.getNameAsString());
+  }
+
+  private boolean isEndedBy(Predicate<MethodCallExpr> ending) {
+    return aliases().stream()
+        .anyMatch(
+            alias ->
+                Syntax.parent(alias) instanceof MethodCallExpr call
+                    && ending.test(call)
+                    && alwaysFollows(call));
+  }
+
+  /** Whether each route from the origin that throws nothing comes to the call. */
+  private boolean alwaysFollows(MethodCallExpr call) {
+    return code.span(origin).end() <= code.span(call).end()
+        && Syntax.conditions(code, call)
+            .allMatch(
+                branch ->
+                    code.contains(branch, origin)
+                        || (Syntax.parent(branch) instanceof IfStmt choice
+                            && Syntax.isNullTest(choice.getCondition())))
+        && (Syntax.isInFinally(code, call)
+            || code.all(ReturnStmt.class).stream()
+                .noneMatch(exit -> code.precedes(origin, exit) && code.precedes(exit, call)));
+  }
+}

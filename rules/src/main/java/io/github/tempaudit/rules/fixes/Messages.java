@@ -1,0 +1,131 @@
+package io.github.tempaudit.rules.fixes;
+
+import io.github.tempaudit.core.model.EffectKind;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import java.util.ArrayList;
+import com.github.javaparser.ast.stmt.CatchClause;
+import io.github.tempaudit.core.fix.Code;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.IfStmt;
+import java.util.List;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import java.util.Optional;
+import io.github.tempaudit.core.source.Span;
+import com.github.javaparser.ast.stmt.Statement;
+import java.util.stream.Stream;
+import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.usage.Use;
+/** Tells by its place, and never by its words, why a message or an exception names a path. */
+record Messages(Code code, Touches touches) {
+  private static final Use[] FILLING = {Use.WRITES, Use.LENDS, Use.RUNS};
+  private static final Use[] WORK = {
+    Use.READS, Use.WRITES, Use.RUNS, Use.MOVES, Use.RETURNS, Use.RETURNS_HOLDER, Use.KEEPS
+  };
+
+  /**
+   * {@code THROWS} if a failure names the entry, {@code PRINTS} if it is named for someone to find,
+   * and {@code LOGS} if the code goes on to use it. Empty if there is nothing to find: the entry could
+ * not be made, is still empty, or is being deleted.
+   */
+  Optional<Use> purpose(Seen message) {
+    List<Source> places =
+        Stream.concat(
+                Source.of(code, message).stream(),
+                code.around(message.via(), Expression.class).map(it -> new Source(code, it)).stream())
+            .toList();
+    if (places.stream().anyMatch(Messages::isAboutItsCreation)
+        || (!touches.isLeftFilled() && places.stream().anyMatch(this::isAboutItsDeletion))) {
+      return Optional.empty();
+    } else if (!message.place().file().equals(message.via().file())) {
+      // Another class's code does not know what becomes of the entry.
+      return Optional.of(Use.LOGS);
+    } else if (message.is(Use.THROWS) || places.stream().anyMatch(Messages::isOnFailure)) {
+      return isFilledBefore(message) ? Optional.of(Use.THROWS) : Optional.empty();
+    }
+    return Optional.of(message.is(Use.LOGS) && isUsedAfter(message) ? Use.LOGS : Use.PRINTS);
+  }
+
+  private static boolean isAboutItsCreation(Source message) {
+    return Syntax.conditions(message.code(), message.expression())
+        .limit(1)
+        .anyMatch(
+            branch ->
+                Syntax.parent(branch) instanceof IfStmt choice
+                    && Syntax.last((Statement) branch).isThrowStmt()
+                    && choice.getCondition().findAll(MethodCallExpr.class).stream()
+                        .anyMatch(call -> Calls.has(message.code(), call, EffectKind.CREATE)));
+  }
+
+  /** Whether it stands beside a deletion, or where one has failed. */
+  private boolean isAboutItsDeletion(Source message) {
+    Code where = message.code();
+    List<Node> near = new ArrayList<>();
+    Syntax.statement(message.expression())
+        .ifPresent(
+            statement -> {
+              near.add(statement);
+              Syntax.after(where, statement).stream().limit(1).forEach(near::add);
+              Syntax.before(where, statement).stream()
+                  .filter(Statement::isExpressionStmt)
+                  .forEach(near::add);
+            });
+    for (Node branch : Syntax.conditions(where, message.expression()).toList()) {
+      if (Syntax.parent(branch) instanceof IfStmt choice) {
+        near.add(choice.getCondition());
+      } else if (Syntax.parent(branch) instanceof TryStmt attempt) {
+        near.add(attempt.getTryBlock());
+      }
+    }
+    return near.stream().map(where::span).anyMatch(this::onlyDeletes);
+  }
+
+  private boolean onlyDeletes(Span span) {
+    List<Seen> within =
+        touches.seen().stream()
+            .filter(one -> span.contains(one.place()) || span.contains(one.via()))
+            .toList();
+    return within.stream().anyMatch(one -> one.is(Use.DELETES))
+        && within.stream().noneMatch(one -> one.is(WORK));
+  }
+
+  private static boolean isOnFailure(Source message) {
+    return Syntax.conditions(message.code(), message.expression())
+        .anyMatch(
+            branch ->
+                branch instanceof CatchClause
+                    || (branch instanceof Statement block && Syntax.last(block).isThrowStmt()));
+  }
+
+  /** In a loop, a later write comes before the next turn's message. */
+  private boolean isFilledBefore(Seen message) {
+    int end =
+        code.around(message.via(), Statement.class).stream()
+            .flatMap(Syntax::ancestors)
+            .filter(NodeWithBody.class::isInstance)
+            .mapToInt(loop -> code.span(loop).end())
+            .max()
+            .orElse(message.via().end());
+    return touches.seen().stream()
+        .anyMatch(
+            one -> one.is(FILLING) && !one.place().equals(message.place()) && one.via().start() < end);
+  }
+
+  /** Only the rest of its branch counts, if that branch leaves the method. */
+  private boolean isUsedAfter(Seen message) {
+    Span route =
+        code.span(
+            code.around(message.via(), Expression.class).stream()
+                .flatMap(call -> Syntax.conditions(code, call))
+                .filter(branch -> branch instanceof Statement block && Syntax.isExit(block))
+                .findFirst()
+                .orElse(code.root()));
+    return touches.seen().stream()
+        .anyMatch(
+            one ->
+                (one.is(WORK) || one.is(Use.LENDS))
+                    && !one.place().equals(message.place())
+                    && route.contains(one.via())
+                    && message.via().start() <= one.via().start());
+  }
+}

@@ -1,0 +1,95 @@
+package io.github.tempaudit.rules.fixes;
+
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import com.github.javaparser.ast.expr.Expression;
+import java.util.List;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.usage.Usage;
+import io.github.tempaudit.core.usage.Use;
+/**
+ * A call that replaces a file, and is to write into it instead. That empties the file first, and
+ * under the hands of whatever has it open.
+ */
+record Overwrite(Code code, MethodCallExpr call) {
+  /** The views are those from each member that makes the path or gets it from a factory. */
+  boolean isHarmless(Draft draft, List<PathUses> views) {
+    Span place = code.span(call);
+    List<PathUses> ordered =
+        views.stream()
+            .map(PathUses::duringItsMethod)
+            .filter(uses -> uses.stream().anyMatch(one -> one.place().equals(place)))
+            .toList();
+    if (ordered.isEmpty()) {
+      draft.risk("it is taken that nothing is reading the file, or needs it if the write fails");
+    }
+    return (ordered.isEmpty() ? views : ordered)
+        .stream()
+            .allMatch(
+                uses ->
+                    uses.stream().noneMatch(this::isItsOwnSource)
+                        && allows(draft, earlier(uses, !ordered.isEmpty())));
+  }
+
+  private boolean isItsOwnSource(Seen seen) {
+    return seen.operand().equals(new Usage.Operand(code.span(call), 0));
+  }
+
+  private boolean allows(Draft draft, PathUses earlier) {
+    return !(maySkipTheWrite() && earlier.has(Use.WRITES, Use.LENDS, Use.RUNS))
+        && Proof.WRITE_IN_PLACE.holds(draft, earlier.where(one -> !isClosedWriter(one, earlier)));
+  }
+
+  /** Only a stream that is at hand is sure to be copied. An image may have no writer. */
+  private boolean maySkipTheWrite() {
+    return !code.calls(call, Jdk.FILES, "copy")
+        || !Syntax.isName(call.getArgument(0))
+        || Jdk.isPath(code, call.getArgument(0));
+  }
+
+  /** A reader may have left a mapping behind, or a view that a library fills lazily. */
+  private boolean isClosedWriter(Seen seen, PathUses earlier) {
+    return seen.is(Use.OPENS)
+        && !earlier.where(one -> one.place().equals(seen.place())).has(Use.READS)
+        && Source.of(code, seen)
+            .filter(opening -> new Handle(opening.code(), opening.expression()).isClosed())
+            .flatMap(opening -> Syntax.statement(opening.expression()).map(opening.code()::span))
+            .filter(open -> !open.contains(code.span(call)))
+            .isPresent();
+  }
+
+  /** The uses that may come before the call. Without an order, those in its own member do. */
+  private PathUses earlier(PathUses uses, boolean ordered) {
+    Code viewer = uses.code();
+    Span place = code.span(call);
+    int first = uses.mentions().isEmpty() ? 0 : viewer.span(uses.mentions().get(0)).start();
+    List<Span> vias =
+        uses.stream().filter(one -> one.place().equals(place)).map(Seen::via).distinct().toList();
+    return uses.where(
+        one -> {
+          boolean isBeside = one.user().equals(code.member());
+          if (!ordered) {
+            return isBeside && mayPrecede(code, one.place(), place, 0);
+          }
+          return vias.stream()
+              .anyMatch(
+                  via ->
+                      mayPrecede(viewer, one.via(), via, first)
+                          || (via.equals(one.via())
+                              && !via.equals(place)
+                              && (!isBeside || mayPrecede(code, one.place(), place, 0))));
+        });
+  }
+
+  /** In a loop that starts after the entry is made, everything may come before everything else. */
+  private static boolean mayPrecede(Code where, Span one, Span other, int made) {
+    return (one.start() < other.end() && !one.equals(other))
+        || where.around(other, Expression.class).stream()
+            .flatMap(Syntax::ancestors)
+            .filter(NodeWithBody.class::isInstance)
+            .map(where::span)
+            .anyMatch(loop -> made < loop.start() && loop.contains(one));
+  }
+}

@@ -1,0 +1,236 @@
+package io.github.tempaudit.rules.fixes;
+
+import io.github.tempaudit.core.history.Action;
+import java.util.ArrayList;
+import com.github.javaparser.ast.expr.AssignExpr;
+import java.util.function.BiPredicate;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.model.EffectKind;
+import com.github.javaparser.ast.expr.Expression;
+import java.util.function.Function;
+import java.util.List;
+import com.github.javaparser.ast.Node;
+import java.util.Optional;
+import java.util.function.Predicate;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.model.Ref;
+import io.github.tempaudit.core.source.Span;
+import java.util.stream.Stream;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import io.github.tempaudit.core.usage.Usage;
+import io.github.tempaudit.core.usage.Use;
+/** The uses of a temp path, as the engine saw them. What the engine did not see, it was lent to. */
+final class PathUses {
+  private static final String UNFOLLOWED = "code that was not followed";
+
+  private final Code code;
+  private final Touches touches;
+  private final Refinement refinement;
+  private final List<Expression> mentions;
+
+  /** Those during the member's run. */
+  private final List<Seen> own;
+
+  /** Those that only the analyses of other members saw. */
+  private final List<Seen> elsewhere;
+
+  private PathUses(
+      Refinement refinement, List<Expression> mentions, List<Seen> own, List<Seen> elsewhere) {
+    this.code = refinement.code();
+    this.touches = refinement.touches();
+    this.refinement = refinement;
+    this.mentions = mentions;
+    this.own = own;
+    this.elsewhere = elsewhere;
+  }
+
+  /** All uses of the path that the expression makes or names. */
+  static PathUses of(Code code, Expression path) {
+    return code.once(path, PathUses.class, () -> follow(code, path));
+  }
+
+  private static PathUses follow(Code code, Expression path) {
+    Touches touches = new Touches(code, path);
+    Refinement refinement = new Refinement(code, touches);
+    List<Expression> mentions = new ArrayList<>(new Mentions(code, touches).from(path));
+    PathUses here = from(refinement, mentions, touches.seen());
+    mentions.addAll(refinement.openHandles());
+    List<Seen> others =
+        new ArrayList<>(refinement.ofOthers(touches.elsewhere(here.staysInItsMethod())));
+    if (here.has(Use.RETURNS) && others.isEmpty()) {
+      others.add(here.assumed(Use.EXPORTS, "the callers of " + code.member().name()));
+    }
+    return new PathUses(refinement, mentions, here.own, others);
+  }
+
+  private static PathUses from(Refinement refinement, List<Expression> mentions, List<Seen> seen) {
+    List<Seen> own = new ArrayList<>(refinement.of(seen));
+    PathUses uses = new PathUses(refinement, mentions, own, List.of());
+    boolean unknown = uses.touches.subjects().isEmpty();
+    if (unknown || mentions.stream().anyMatch(uses::wasPassedOver)) {
+      own.add(uses.assumed(Use.LENDS, UNFOLLOWED));
+    }
+    if (unknown) {
+      own.add(uses.assumed(Use.KEEPS, UNFOLLOWED));
+    }
+    return uses;
+  }
+
+  /** A use that may be anywhere in the member. */
+  private Seen assumed(Use use, String taker) {
+    Span whole = code.span(code.root());
+    return new Seen(
+        use, taker, code.member(), new Usage.Operand(whole, Usage.Operand.NONE), whole, false);
+  }
+
+  /** Whether it is stored or passed on in a branch that the engine takes to be dead. */
+  private boolean wasPassedOver(Expression mention) {
+    if (Syntax.parent(mention) instanceof AssignExpr store
+        && code.variable(store.getTarget()).filter(to -> to.field() == null).isEmpty()) {
+      return touches.seen().stream().noneMatch(one -> code.span(store).contains(one.via()));
+    }
+    return Mentions.operand(code, mention).filter(it -> !touches.wasReached(it.place())).isPresent()
+        && Syntax.ancestors(mention).noneMatch(ThrowStmt.class::isInstance)
+        && !Calls.onlyReports(code, (Expression) Syntax.parent(mention));
+  }
+
+  /** Those that come from one read of the path's variable. */
+  PathUses at(Expression read) {
+    Mentions finder = new Mentions(code, touches);
+    List<Expression> later = finder.from(read);
+    return from(refinement, later, touches.seenWithin(later.stream().map(finder::extent).toList()));
+  }
+
+  PathUses where(Predicate<Seen> wanted) {
+    return map(one -> Optional.of(one).filter(wanted));
+  }
+
+  /** With each use replaced, or left out. */
+  PathUses map(Function<Seen, Optional<Seen>> change) {
+    return new PathUses(
+        refinement,
+        mentions,
+        own.stream().flatMap(one -> change.apply(one).stream()).toList(),
+        elsewhere.stream().flatMap(one -> change.apply(one).stream()).toList());
+  }
+
+  /** Without those that only other members' analyses saw. */
+  PathUses duringItsMethod() {
+    return new PathUses(refinement, mentions, own, List.of());
+  }
+
+  Stream<Seen> stream() {
+    return Stream.concat(own.stream(), elsewhere.stream());
+  }
+
+  boolean has(Use... any) {
+    return stream().anyMatch(one -> one.is(any));
+  }
+
+  /** The member that it is seen from. */
+  Code code() {
+    return code;
+  }
+
+  /** Whether code that cannot be seen may still use it after its last mention. */
+  boolean isOutOfSight() {
+    return has(Use.LENDS, Use.BORROWS, Use.RETAINS, Use.CAPTURES, Use.RUNS, Use.REDIRECTS);
+  }
+
+  boolean staysInItsMethod() {
+    return !has(Use.RETURNS, Use.RETURNS_HOLDER, Use.HOLDS, Use.KEEPS);
+  }
+
+  /**
+   * Whether it is always an entry that has just been made. A factory may give its argument or a
+   * cached file on another route, and deleting that would lose data.
+   */
+  boolean isNew() {
+    return touches.sources().stream()
+        .allMatch(
+            source ->
+                Jdk.components(code, source).isPresent()
+                    ? MadeUpName.isUnique(code, source)
+                    : touches.isNew(source)
+                        && touches.seen().stream()
+                            .noneMatch(one -> one.is(Use.KEEPS) && isMadeBy(one, source))
+                        && touches.subjects().stream().allMatch(this::hasItsOwnName));
+  }
+
+  private boolean isMadeBy(Seen seen, Expression source) {
+    return !seen.direct() && seen.via().equals(code.span(source));
+  }
+
+  private boolean hasItsOwnName(Usage.Subject subject) {
+    return code.codebase()
+        .at(subject.origin())
+        .flatMap(
+            maker ->
+                maker
+                    .around(subject.origin(), Expression.class)
+                    .filter(
+                        name ->
+                            Calls.has(maker, name, EffectKind.TEMP)
+                                || (maker.member() instanceof ProjectMethod
+                                    && MadeUpName.isUnique(maker, name))))
+        .isPresent();
+  }
+
+  /** The reads of the member's variables that have the path or hold it. */
+  List<Expression> mentions() {
+    return mentions;
+  }
+
+  /** Whether the code, in this member or in a callee, has to do with the path. */
+  boolean reaches(Code where, Node node) {
+    Span span = where.span(node);
+    return mentions.stream().map(code::span).anyMatch(span::contains)
+        || touches.seen().stream().anyMatch(one -> span.contains(one.place()));
+  }
+
+  /** Whether an operand of a call is this path, or one below it, on every route. */
+  boolean standsAt(Code where, Expression operand) {
+    return Mentions.operand(where, operand).filter(touches::alwaysIs).isPresent();
+  }
+
+  /** Whether every call that writes the entry passes the test. */
+  boolean isWrittenOnlyBy(BiPredicate<Code, Expression> test) {
+    return stream()
+        .filter(one -> one.is(Use.WRITES))
+        .flatMap(one -> Source.of(code, one).stream())
+        .allMatch(write -> test.test(write.code(), write.expression()));
+  }
+
+  /** Whether the history of the path, or of something in it, has such an action. */
+  boolean scanSaw(Action action) {
+    return touches.actions(false).anyMatch(action::equals);
+  }
+
+  boolean mayBeNull() {
+return touches.mayBeNull();
+}
+
+boolean isLeftFilled() {
+    return touches.isLeftFilled();
+  }
+
+  /** Whether the entry may become owner-only. If that is in doubt, it adds the risk. */
+  boolean allowsPrivacy(Draft draft) {
+    return Proof.OWNER_ONLY.holds(draft, this)
+        && !lendsItsMode()
+        && touches.actions(true).noneMatch(new Action.Removed(Action.Removed.Way.MOVED)::equals);
+  }
+
+  /** Whether the member reads the entry's permissions and sets some file's. */
+  private boolean lendsItsMode() {
+    return mentions.stream()
+            .map(mention -> Syntax.parent(Jdk.outermost(code, mention)))
+            .flatMap(user -> Calls.effects(code, user).stream())
+            .anyMatch(
+                effect ->
+                    effect.operands().contains(Ref.Quoted.CURRENT_MODE)
+                        || effect.kind() == EffectKind.OWNER_TEST)
+        && Calls.in(code).stream().anyMatch(call -> Calls.has(code, call, EffectKind.CHMOD));
+  }
+}

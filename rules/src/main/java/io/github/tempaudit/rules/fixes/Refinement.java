@@ -1,0 +1,171 @@
+package io.github.tempaudit.rules.fixes;
+
+import java.util.ArrayList;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Codebase;
+import java.util.stream.Collectors;
+import com.github.javaparser.ast.expr.Expression;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.fix.Question;
+import java.util.Set;
+import java.util.stream.Stream;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import io.github.tempaudit.core.usage.Use;
+/**
+ * Completes the engine's uses by what the syntax around them shows: how long a stream or a process
+ * lasts, why a message names the path, and which anonymous classes override a callee.
+ */
+final class Refinement {
+  private static final Question<ProjectMethod, Boolean> HAS_ANONYMOUS_OVERRIDE =
+      new Question<>(Refinement::hasAnonymousOverride);
+
+  private final Code code;
+  private final Touches touches;
+  private final Map<Seen, List<Seen>> refined = new HashMap<>();
+  private final List<Expression> openHandles = new ArrayList<>();
+
+  Refinement(Code code, Touches touches) {
+    this.code = code;
+    this.touches = touches;
+  }
+
+  Code code() {
+    return code;
+  }
+
+  Touches touches() {
+    return touches;
+  }
+
+  /** For uses during the member's run. */
+  List<Seen> of(List<Seen> seen) {
+    return seen.stream()
+        .flatMap(one -> refined.computeIfAbsent(one, this::refine).stream())
+        .toList();
+  }
+
+  /** For uses in the runs of other members, where a return or a store is a step like any other. */
+  List<Seen> ofOthers(Stream<Seen> seen) {
+    return seen.filter(one -> !one.is(Use.RETURNS, Use.RETURNS_HOLDER, Use.HOLDS, Use.WRAPS))
+        .distinct()
+        .map(this::classify)
+        .toList();
+  }
+
+  /** Where the member has a handle on the path that it is not seen to close. */
+  List<Expression> openHandles() {
+    return openHandles;
+  }
+
+  private List<Seen> refine(Seen raw) {
+    Seen seen = classify(raw);
+    return switch (seen.use()) {
+      // The engine goes on with what a callee returns or builds.
+      case RETURNS, RETURNS_HOLDER, HOLDS -> seen.direct() ? List.of(seen) : List.of();
+      case OPENS, WRAPS -> with(seen.as(Use.OPENS, null), opened(seen));
+      case RUNS, REDIRECTS -> with(seen, started(seen));
+      case LENDS, RETAINS ->
+          List.of(isResource(seen) ? seen.as(Use.BORROWS, seen.taker()) : seen);
+      case BORROWS ->
+          isOverriddenAnonymously(seen)
+              ? List.of(seen.as(Use.KEEPS, seen.taker()), seen.as(Use.PUBLISHES, null))
+              : List.of(seen);
+      case LOGS, PRINTS, THROWS ->
+          new Messages(code, touches).purpose(seen).map(use -> seen.as(use, null)).stream()
+              .toList();
+      default -> List.of(seen);
+    };
+  }
+
+  private static List<Seen> with(Seen seen, @Nullable Use further) {
+    return further == null ? List.of(seen) : List.of(seen, seen.as(further, null));
+  }
+
+  /** The engine does not follow a message into a project's own logger or exception. */
+  private Seen classify(Seen seen) {
+    if (seen.is(Use.LOSES)) {
+      return seen.as(Use.LENDS, seen.taker());
+    }
+    Source call = seen.is(Use.LENDS, Use.BORROWS) ? Source.of(code, seen).orElse(null) : null;
+    if (call == null) {
+      return seen;
+    } else if (call.expression() instanceof MethodCallExpr method
+        && Syntax.asStatement(method).isPresent()
+        && code.codebase().isLogging(method.getNameAsString())) {
+      return seen.as(Use.LOGS, null);
+    }
+    return Syntax.ancestors(call.expression()).anyMatch(ThrowStmt.class::isInstance)
+            || call.code().isA(call.expression(), "java.lang.Throwable")
+        ? seen.as(Use.THROWS, null)
+        : seen;
+  }
+
+  /** An object that a {@code try} closes holds nothing afterwards. */
+  private boolean isResource(Seen seen) {
+    return Source.of(code, seen).filter(call -> Syntax.isResource(call.expression())).isPresent();
+  }
+
+  private @Nullable Use opened(Seen seen) {
+    Handle handle = handle(seen, Handle::isClosed);
+    if (handle == null || handle.isClosed()) {
+      return handle == null ? Use.WRAPS : null;
+    } else if (seen.direct()) {
+      handle.aliases().stream().filter(Syntax::isName).forEach(openHandles::add);
+    }
+    if (handle.isStored() || handle.isReturned()) {
+      return handle.isStored() ? Use.KEEPS : Use.RETURNS_HOLDER;
+    }
+    return handle.isPassedOn() ? Use.WRAPS : null;
+  }
+
+  private @Nullable Use started(Seen seen) {
+    Handle process = handle(seen, Handle::isWaitedFor);
+    if (process != null && process.isWaitedFor()) {
+      return null;
+    }
+    return process != null && process.isStored() ? Use.KEEPS : Use.RETAINS;
+  }
+
+  /** What a callee returns before it is over, is followed on from the member's call. */
+  private @Nullable Handle handle(Seen seen, Predicate<Handle> isOver) {
+    Handle handle =
+        Source.of(code, seen).map(call -> new Handle(call.code(), call.expression())).orElse(null);
+    return handle == null || seen.direct() || !handle.isReturned() || isOver.test(handle)
+        ? handle
+        : code.around(seen.via(), Expression.class).map(call -> new Handle(code, call)).orElse(null);
+  }
+
+  private boolean isOverriddenAnonymously(Seen seen) {
+    return Source.of(code, seen)
+        .filter(call -> Calls.isCall(call.expression()))
+        .map(call -> call.code().target(call.expression()).method())
+        .filter(method -> HAS_ANONYMOUS_OVERRIDE.about(method, code.codebase()))
+        .isPresent();
+  }
+
+  /** Anonymous and local classes are not in the hierarchy, so the engine may not have met them. */
+  private static boolean hasAnonymousOverride(Codebase codebase, ProjectMethod method) {
+    Set<String> types =
+        Stream.concat(Stream.of(method), method.scope().hierarchy().overriders(method).stream())
+            .map(one -> one.owner().simpleName())
+            .collect(Collectors.toSet());
+    return codebase
+        .mentioning(method)
+        .filter(
+            user ->
+                !method.isExported() || types.stream().anyMatch(user.identifiers()::contains))
+        .flatMap(user -> codebase.of(user).stream())
+        .flatMap(user -> user.all(MethodDeclaration.class).stream())
+        .anyMatch(
+            declared ->
+                declared.getNameAsString().equals(method.name())
+                    && declared.getParameters().size() == method.parameters().size());
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.tempaudit.rules.fixes;
+
+import java.util.List;
+import io.github.tempaudit.core.names.Member;
+import org.jspecify.annotations.Nullable;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.usage.Usage;
+import io.github.tempaudit.core.usage.Use;
+/**
+ * One use of a temp path, from the view of one member.
+ *
+ * @param taker the code that gets the path, for a message, if it could not be followed
+ * @param user the member whose code makes the use
+ * @param via the operation in the viewing member that leads to it, itself or through callees
+ * @param direct whether the viewing member makes the use itself
+ */
+record Seen(
+    Use use, @Nullable String taker, Member user, Usage.Operand operand, Span via, boolean direct) {
+  Seen(Usage.Touch touch, Span via, boolean direct) {
+    this(touch.use(), touch.taker(), touch.member(), touch.operand(), via, direct);
+  }
+
+  Span place() {
+    return operand.place();
+  }
+
+  boolean is(Use... any) {
+    return List.of(any).contains(use);
+  }
+
+  Seen as(Use other, @Nullable String otherTaker) {
+    return new Seen(other, otherTaker, user, operand, via, direct);
+  }
+}
