@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.ir;
 
+import com.github.javaparser.ast.expr.CastExpr;
 import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
@@ -169,6 +170,15 @@ final class Closures {
   private int capture(Code code, List<Graph.Variable> captured, int base, Span span) {
     List<Integer> slots = captured.stream().map(Graph.Variable::slot).toList();
     return graph.emit(slot -> new Op.Capture(slot, code, slots, base, span));
+  }
+
+  /** What a for-each loop goes through. {@code stream::iterator} stands for the stream. */
+  Operand iterable(Expression value) {
+    Expression inner = value instanceof CastExpr cast ? cast.getExpression() : value;
+    return inner instanceof MethodReferenceExpr reference
+            && reference.getIdentifier().equals("iterator")
+        ? qualifier(reference.getScope())
+        : with.expressions.lower(value);
   }
 
   private int reference(MethodReferenceExpr reference, Supplier<Type> parameterType) {

@@ -222,7 +222,7 @@ final class Statements {
     Graph.Mark outside = graph.mark();
     int remaining = graph.newSlot();
     Graph.Mark inside = graph.mark();
-    Operand all = with.expressions.lower(loop.getIterable());
+    Operand all = with.closures.iterable(loop.getIterable());
     graph.emit(new Op.Copy(remaining, all.slot()));
     graph.rewind(inside);
     Block next = new Block();

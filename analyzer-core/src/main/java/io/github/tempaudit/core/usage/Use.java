@@ -10,6 +10,8 @@ public enum Use {
   STRAYS,
   READS,
   WRITES,
+/** What is written is a file in it. This comes with {@link #WRITES}. */
+FILLS,
   /** Its existence or an attribute is looked up. */
   PROBES,
   /** The result may go on using the entry: a stream, a listing, or a lazy pipeline. */

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
@@ -31,9 +32,8 @@ record DeleteInFinally(boolean joins) implements Rewrite {
       return Optional.empty();
     }
     PathUses uses = binding.uses();
-    Statement start =
-        binding.endsWithItsBlock() ? binding.anchor() : binding.earlierDeclaration().orElse(null);
-    if (start == null || !wouldHelp(draft, finding, binding, uses)) {
+    Statement start = start(binding).orElse(null);
+if (start == null || !wouldHelp(draft, finding, binding, uses)) {
       return Optional.empty();
     }
     FinallyBlock block =
@@ -60,10 +60,26 @@ record DeleteInFinally(boolean joins) implements Rewrite {
     }
     if (!allowed) {
       return Optional.empty();
-    } else if (!binding.endsWithItsBlock()) {
+    } else if (code.precedes(start, binding.statement())) {
       binding.startAsNull(draft);
     }
     return joins ? block.join() : block.write();
+  }
+
+  /** A {@code try} that the creation stands in gets the clause, where it would get a second try. */
+  private static Optional<Statement> start(Binding binding) {
+    Optional<Statement> earlier = binding.earlierDeclaration().map(binding::lastBefore);
+    boolean extendsItsTry =
+        Syntax.parent(Syntax.parent(binding.anchor())) instanceof TryStmt attempt
+            && attempt.getFinallyBlock().isEmpty()
+            && earlier
+                .filter(
+                    one ->
+                        Syntax.after(binding.code(), one).stream()
+                            .limit(1)
+                            .anyMatch(next -> binding.code().contains(attempt, next)))
+                .isPresent();
+    return binding.endsWithItsBlock() && !extendsItsTry ? Optional.of(binding.anchor()) : earlier;
   }
 
   /**

@@ -54,7 +54,8 @@ record FirstWrite(Binding binding, Expression read) {
     Statement statement = Syntax.statement(read).orElseThrow();
     Node call = Syntax.parent(Jdk.outermost(code, read));
     Span place = code.span(call);
-    if (!binding.uses().at(read).has(Use.WRITES)
+    if (!uses.where(one -> place.contains(one.via())).has(Use.WRITES)
+|| uses.has(Use.FILLS)
         || Syntax.conditions(code, read).anyMatch(binding::isInRest)
         || !uses.where(one -> place.contains(one.via())).isWrittenOnlyBy(FirstWrite::takesEither)
         || uses.stream().anyMatch(one -> maySeeItUnwritten(one, statement))) {

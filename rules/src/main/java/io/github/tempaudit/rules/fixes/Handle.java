@@ -136,10 +136,21 @@ final class Handle {
   }
 
   boolean isClosed() {
-    return aliases().stream()
+    return comesFromAResource(origin)
+        || aliases().stream()
             .anyMatch(alias -> Syntax.isResource(alias) || Syntax.parent(alias) instanceof TryStmt)
         || isEndedBy(
             call -> hasName(call, Term.CLOSING_METHOD) || Calls.has(code, call, EffectKind.CLOSE));
+  }
+
+  private boolean comesFromAResource(Expression value) {
+    return value instanceof MethodCallExpr call
+        ? call.getScope().filter(this::comesFromAResource).isPresent()
+        : code.variable(value)
+            .map(Variable::local)
+            .flatMap(VariableDeclarator::getInitializer)
+            .filter(Syntax::isResource)
+            .isPresent();
   }
 
   /** A wait with a time limit may end before the process does. */

@@ -35,7 +35,7 @@ record Messages(Code code, Touches touches) {
                 code.around(message.via(), Expression.class).map(it -> new Source(code, it)).stream())
             .toList();
     if (places.stream().anyMatch(Messages::isAboutItsCreation)
-        || (!touches.isLeftFilled() && places.stream().anyMatch(this::isAboutItsDeletion))) {
+        || (!touches.isLeftFilled() && places.stream().anyMatch(place -> isAboutItsDeletion(place, message)))) {
       return Optional.empty();
     } else if (!message.place().file().equals(message.via().file())) {
       // Another class's code does not know what becomes of the entry.
@@ -58,14 +58,16 @@ record Messages(Code code, Touches touches) {
   }
 
   /** Whether it stands beside a deletion, or where one has failed. */
-  private boolean isAboutItsDeletion(Source message) {
+  private boolean isAboutItsDeletion(Source message, Seen seen) {
     Code where = message.code();
+    // What throws, or is a call that may, never comes to the next statement.
+    int next = seen.is(Use.THROWS) || !where.span(message.expression()).equals(seen.place()) ? 0 : 1;
     List<Node> near = new ArrayList<>();
     Syntax.statement(message.expression())
         .ifPresent(
             statement -> {
               near.add(statement);
-              Syntax.after(where, statement).stream().limit(1).forEach(near::add);
+              Syntax.after(where, statement).stream().limit(next).forEach(near::add);
               Syntax.before(where, statement).stream()
                   .filter(Statement::isExpressionStmt)
                   .forEach(near::add);

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.stmt.ForEachStmt;
 import io.github.tempaudit.core.history.Action;
 import java.util.ArrayList;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -84,11 +85,14 @@ final class PathUses {
         use, taker, code.member(), new Usage.Operand(whole, Usage.Operand.NONE), whole, false);
   }
 
-  /** Whether it is stored or passed on in a branch that the engine takes to be dead. */
+  /** Whether it is stored or passed on where the engine does not look, as in a dead branch. */
   private boolean wasPassedOver(Expression mention) {
     if (Syntax.parent(mention) instanceof AssignExpr store
         && code.variable(store.getTarget()).filter(to -> to.field() == null).isEmpty()) {
       return touches.seen().stream().noneMatch(one -> code.span(store).contains(one.via()));
+    } else if (Syntax.parent(mention) instanceof ForEachStmt) {
+      // The engine does not run the iterator of a project's class.
+      return code.typeOf(mention).declared() != null;
     }
     return Mentions.operand(code, mention).filter(it -> !touches.wasReached(it.place())).isPresent()
         && Syntax.ancestors(mention).noneMatch(ThrowStmt.class::isInstance)

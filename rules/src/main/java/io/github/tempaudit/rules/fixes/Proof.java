@@ -29,7 +29,8 @@ enum Proof {
           Use.STRAYS,
           Use.READS,
           Use.WRITES,
-          Use.PROBES,
+Use.FILLS,
+Use.PROBES,
           Use.DELETES,
           Use.EXPIRES,
           Use.PUBLISHES_CONTENT);

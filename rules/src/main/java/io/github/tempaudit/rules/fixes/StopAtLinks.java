@@ -63,11 +63,11 @@ final class StopAtLinks implements Rewrite {
   private static String withoutLinks(Draft draft, Expression test, Expression directory) {
     Code code = draft.code();
     String files = draft.type(Jdk.FILES);
-    String path = Jdk.asPath(draft, directory);
+    
     return Calls.arguments(test).isEmpty()
-        ? "%s && !%s.isSymbolicLink(%s)".formatted(code.text(test), files, path)
+        ? "%s && !%s.isSymbolicLink(%s)".formatted(code.text(test), files, Jdk.asPath(draft, directory))
         : "%s.isDirectory(%s, %s.NOFOLLOW_LINKS)"
-            .formatted(files, path, draft.type("java.nio.file.LinkOption"));
+            .formatted(files, code.text(directory), draft.type("java.nio.file.LinkOption"));
   }
 
   private static Stream<Expression> conjuncts(Expression test) {

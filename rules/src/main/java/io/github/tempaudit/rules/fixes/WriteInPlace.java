@@ -70,7 +70,7 @@ final class WriteInPlace implements Rewrite {
                 draft.type("java.io.OutputStream"),
                 out,
                 draft.type(Jdk.FILES),
-                Jdk.asPath(draft, file));
+                image || byLibrary ? Jdk.asPath(draft, file) : code.text(file));
     if (results.declaration().isEmpty()
         && Syntax.parent(results.statement()) instanceof BlockStmt block
         && block.getStatements().size() == 1

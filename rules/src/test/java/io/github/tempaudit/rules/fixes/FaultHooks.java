@@ -23,8 +23,15 @@ final class FaultHooks extends MethodVisitor {
     super(Opcodes.ASM9, next);
   }
 
-  static void addTo(Path classFile) throws IOException {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  /** The loader finds the other classes of the cases. */
+  static void addTo(Path classFile, ClassLoader loader) throws IOException {
+    ClassWriter writer =
+        new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+          @Override
+          protected ClassLoader getClassLoader() {
+            return loader;
+          }
+        };
     ClassVisitor visitor =
         new ClassVisitor(Opcodes.ASM9, writer) {
           @Override

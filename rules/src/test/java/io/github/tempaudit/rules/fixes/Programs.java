@@ -6,6 +6,8 @@ import io.github.tempaudit.safetemp.TempFile;
 import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
  */
 final class Programs {
   private static final String SEED = "15";
+  private static final List<String> SUPPORT = List.of("Probe", "Driver", "Faults", "Files", "FileUtils");
 
   /** What one case did; {@code left} counts the temp entries that it left. */
   record Behaviour(String result, String modes, int left) {}
@@ -39,7 +42,7 @@ final class Programs {
         new ArrayList<>(
             List.of(
                 "--release", "" + release, "-proc:none", "-cp", classPath, "-d", work.toString()));
-    for (String support : List.of("Probe", "Driver", "Faults", "Files", "FileUtils")) {
+    for (String support : SUPPORT) {
       arguments.add(
           Files.writeString(work.resolve(support + ".java"), Case.resource(support + ".java.txt"))
               .toString());
@@ -65,10 +68,11 @@ final class Programs {
 
   /** Leaves the classes with their hooks in, so it comes after {@link #run}. */
   Map<String, Trials> runWithFaults() throws Exception {
-    try (Stream<Path> classes = Files.list(work.resolve("cases"))) {
+    try (Stream<Path> classes = Files.list(work.resolve("cases"));
+URLClassLoader loader = new URLClassLoader(new URL[] {work.toUri().toURL()})) {
       for (Path file : classes.toList()) {
-        if (names.contains(file.getFileName().toString().replaceFirst("[$.].*", ""))) {
-          FaultHooks.addTo(file);
+        if (!SUPPORT.contains(file.getFileName().toString().replaceFirst("[$.].*", ""))) {
+          FaultHooks.addTo(file, loader);
         }
       }
     }

@@ -51,6 +51,11 @@ class RewritesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> safeOnlyByProof() throws Exception {
+    return tests("proofs.txt", Dialect.DEFAULT);
+  }
+
+  @TestFactory
   Stream<DynamicTest> asAPersonWouldWriteThem() throws Exception {
     return tests("tidy.txt", Dialect.DEFAULT);
   }

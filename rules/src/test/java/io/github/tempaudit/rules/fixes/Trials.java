@@ -31,7 +31,11 @@ record Trials(Map<String, Trial> byFault) {
     return all;
   }
 
-  /** Each way in which the fixed program does worse than this one, or otherwise. */
+  Trial withoutFault() {
+return byFault.get(NO_FAULT);
+}
+
+/** Each way in which the fixed program does worse than this one, or otherwise. */
   List<String> harmDoneBy(Trials fixed) {
     List<String> harm = new ArrayList<>();
     fixed.byFault.forEach(
@@ -60,7 +64,7 @@ record Trials(Map<String, Trial> byFault) {
 
   /** An input is damaged, and the work on it was not finished. */
   private boolean isStranded(Trial trial) {
-    return trial.damaged && !trial.files.equals(byFault.get(NO_FAULT).files);
+    return trial.damaged && !trial.files.equals(withoutFault().files);
   }
 
   /** How often the call is made; the numbers of two runs match only if that is the same. */

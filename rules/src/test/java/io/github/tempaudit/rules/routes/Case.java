@@ -82,18 +82,35 @@ record Case(Route route, Flaw flaw, boolean flawed, int number) {
 
   void write(Path tree) throws IOException {
     Path directory = Files.createDirectories(directory(tree));
+    String label = "// case %s %s %s\n".formatted(name(), flawed ? "flags" : "passes", flaw.rule());
+    for (String code : numberedTypes()) {
+      Files.writeString(
+          directory.resolve(nameOf(code) + ".java"), label + header(packageName(), code) + code + "\n");
+    }
+  }
+
+  /** With all types in the file of the first. */
+  String asOneFile(String packageName) {
+    List<String> types = numberedTypes();
+    String code =
+        Stream.concat(
+                types.stream().limit(1),
+                types.stream().skip(1).map(type -> type.replaceFirst("^public ", "")))
+            .collect(joining("\n\n", "", "\n"));
+    return header(packageName, code) + code;
+  }
+
+  private static String header(String packageName, String code) {
+    return "package " + packageName + ";\n\n" + imports(code) + "\n";
+  }
+
+  private List<String> numberedTypes() {
     List<String> types = types();
     Set<String> declared = types.stream().map(Case::nameOf).collect(toSet());
-    String label = "// case %s %s %s\n".formatted(name(), flawed ? "flags" : "passes", flaw.rule());
-    for (String type : types) {
-      String code =
-          CAPITALISED
-              .matcher(type)
-              .replaceAll(word -> declared.contains(word.group()) ? "$0_" + number : "$0");
-      Files.writeString(
-          directory.resolve(nameOf(code) + ".java"),
-          label + "package " + packageName() + ";\n\n" + imports(code) + "\n" + code + "\n");
-    }
+    return types.stream()
+        .map(CAPITALISED::matcher)
+        .map(words -> words.replaceAll(word -> declared.contains(word.group()) ? "$0_" + number : "$0"))
+        .toList();
   }
 
   private List<String> types() {

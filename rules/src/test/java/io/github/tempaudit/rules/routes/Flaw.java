@@ -166,7 +166,7 @@ record Flaw(
   }
 
   /** The statements in a form that may stand in any lambda. */
-  private static String unchecked(String statements) {
+  static String unchecked(String statements) {
     return "try {\n"
         + statements.indent(2)
         + "} catch (IOException e) {\n  throw new UncheckedIOException(e);\n}";

@@ -73,6 +73,9 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
     } else if (path.role() != Role.STREAM) {
       found.addAll(ofOperand(path, index, routes));
     }
+    if (path.role() == Role.BELOW && found.contains(Use.WRITES)) {
+      found.add(Use.FILLS);
+    }
     // A link, unlike a copy, needs the way through the directory.
     if (path.role() != Role.PATH && !found.contains(Use.RETAINS)) {
       if (found.contains(Use.PUBLISHES)) {

@@ -62,7 +62,9 @@ public final class Unseen {
 
   public List<Call> call(Call call, Target target) {
     Value wrapped = wrapped(call, target);
-    uses.unseen(call, target, wrapped != null);
+    if (!vocabulary.isClosing(call.site()) || !Elements.isContainer(call.receiver(), call.world())) {
+      uses.unseen(call, target, wrapped != null);
+    }
     if (wrapped != null) {
       return exceptions.orFailure(call, target, false, List.of(call.giving(wrapped)));
     }
