@@ -1,11 +1,12 @@
 package io.github.tempaudit.cli;
 
 import io.github.tempaudit.core.fix.Dialect;
-import java.util.function.Function;
 import io.github.tempaudit.core.source.JavaReleases;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** What fixes may use in each file: the release that is given, or else the one of its build. */
 final class BuildDialects implements Function<Path, Dialect> {
   private final JavaReleases releases = new JavaReleases();

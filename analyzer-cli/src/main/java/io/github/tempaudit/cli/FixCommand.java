@@ -44,8 +44,9 @@ final class FixCommand implements Subcommand {
   @Option(
       names = "--release",
       paramLabel = "N",
-      description = "The Java release whose APIs fixes may use. Default: that of the pom or Gradle script, or else 8.")
-@Nullable Integer release;
+      description =
+          "The Java release whose APIs fixes may use. Default: that of the pom or Gradle script, or else 8.")
+  @Nullable Integer release;
 
   @Mixin GateOptions gate = new GateOptions();
 

@@ -1,11 +1,11 @@
 package io.github.tempaudit.cli;
 
-import java.util.Set;
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.ScanResult;
 import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.rules.fixes.Rewrites;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,7 +33,7 @@ final class GateOptions {
         .baseline(baseline)
         .useBaseline(!noBaseline)
         .rewrites(Rewrites::all)
-.dialects(new BuildDialects(null, Set.of()));
+        .dialects(new BuildDialects(null, Set.of()));
   }
 
   static int exitCode(ScanResult result) {

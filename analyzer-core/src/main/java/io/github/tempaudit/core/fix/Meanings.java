@@ -1,6 +1,5 @@
 package io.github.tempaudit.core.fix;
 
-import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.CallableDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
@@ -37,6 +36,7 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Scope;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.syntax.InferredTypes;
 import io.github.tempaudit.core.syntax.MethodOutline;
 import io.github.tempaudit.core.syntax.Parsed;
 import io.github.tempaudit.core.syntax.TypeName;

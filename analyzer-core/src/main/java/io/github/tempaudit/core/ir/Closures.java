@@ -1,7 +1,5 @@
 package io.github.tempaudit.core.ir;
 
-import com.github.javaparser.ast.expr.CastExpr;
-import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.CallableDeclaration;
@@ -11,6 +9,7 @@ import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.CastExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
@@ -19,6 +18,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.InferredTypes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package io.github.tempaudit.core.ir;
 
-import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.expr.PatternExpr;
 import com.github.javaparser.ast.expr.RecordPatternExpr;
 import com.github.javaparser.ast.expr.TypePatternExpr;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.syntax.InferredTypes;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;

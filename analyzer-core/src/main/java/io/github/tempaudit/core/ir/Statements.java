@@ -1,6 +1,5 @@
 package io.github.tempaudit.core.ir;
 
-import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
@@ -29,6 +28,7 @@ import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import com.github.javaparser.ast.stmt.YieldStmt;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.syntax.InferredTypes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

@@ -8,7 +8,6 @@ import io.github.tempaudit.core.names.Lazy;
 import io.github.tempaudit.core.names.Scope;
 import io.github.tempaudit.core.syntax.TypeName;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Turns JavaParser's type nodes into the names that scopes resolve. */
@@ -35,5 +34,4 @@ final class WrittenTypes {
     }
     return TypeName.of(node.isPrimitiveType() ? node.asString() : "?");
   }
-
-  }
+}

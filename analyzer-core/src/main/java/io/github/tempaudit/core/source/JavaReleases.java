@@ -1,18 +1,18 @@
 package io.github.tempaudit.core.source;
 
-import java.util.OptionalInt;
-
-import java.util.ArrayList;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Reads the Java release that a source file is compiled for from the poms or Gradle scripts above
  * it. Nothing is run, so a release that a script computes is not found. For one thread.
@@ -31,7 +31,9 @@ public final class JavaReleases {
   /** Empty if no build file states it. */
   public OptionalInt of(Path file) {
     Path directory = file.toAbsolutePath().normalize().getParent();
-    return directory == null ? OptionalInt.empty() : byDirectory.computeIfAbsent(directory, JavaReleases::above);
+    return directory == null
+        ? OptionalInt.empty()
+        : byDirectory.computeIfAbsent(directory, JavaReleases::above);
   }
 
   /** A Gradle script can set the release of the projects below it, so the lowest counts. */
@@ -95,7 +97,11 @@ public final class JavaReleases {
   }
 
   private static String text(List<PomElement> pom, String parent, String name) {
-    return pom.stream().filter(one -> one.is(parent, name)).map(PomElement::text).findFirst().orElse("");
+    return pom.stream()
+        .filter(one -> one.is(parent, name))
+        .map(PomElement::text)
+        .findFirst()
+        .orElse("");
   }
 
   /** Those of all executions and profiles. */
@@ -118,19 +124,30 @@ public final class JavaReleases {
 
   private static List<String> property(List<List<PomElement>> poms, String name) {
     return nearest(
-        poms, pom -> pom.stream().filter(one -> one.is("properties", name)).map(PomElement::text).toList());
+        poms,
+        pom ->
+            pom.stream().filter(one -> one.is("properties", name)).map(PomElement::text).toList());
   }
 
   private static List<String> nearest(
       List<List<PomElement>> poms, Function<List<PomElement>, List<String>> stated) {
-    return poms.stream().map(stated).filter(values -> !values.isEmpty()).findFirst().orElse(List.of());
+    return poms.stream()
+        .map(stated)
+        .filter(values -> !values.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Empty if one of the values is no number, even with its properties put in. */
   private static OptionalInt lowest(List<List<PomElement>> poms, List<String> written) {
     List<String> values = written;
     for (int depth = 0; depth < MAX_PARENTS; depth++) {
-      values = values.stream().flatMap(value -> expand(poms, value)).distinct().limit(MAX_PARENTS).toList();
+      values =
+          values.stream()
+              .flatMap(value -> expand(poms, value))
+              .distinct()
+              .limit(MAX_PARENTS)
+              .toList();
     }
     List<Matcher> numbers = values.stream().map(NUMBER::matcher).toList();
     return numbers.stream().allMatch(Matcher::matches)
@@ -143,6 +160,7 @@ public final class JavaReleases {
     List<String> values = name.find() ? property(poms, name.group(1)) : List.of();
     return values.isEmpty()
         ? Stream.of(value)
-        : values.stream().map(text -> value.substring(0, name.start()) + text + value.substring(name.end()));
+        : values.stream()
+            .map(text -> value.substring(0, name.start()) + text + value.substring(name.end()));
   }
 }

@@ -10,9 +10,9 @@ import java.util.List;
  * @param text what stands right before its end tag
  */
 record PomElement(List<String> outer, String name, String text) {
-private static final int MAX_DEPTH = 16;
+  private static final int MAX_DEPTH = 16;
 
-/**
+  /**
    * The elements in the order in which they end. It follows the tags alone: starting an XML parser
    * takes longer than walking most trees.
    */
@@ -37,8 +37,6 @@ private static final int MAX_DEPTH = 16;
     }
     return elements;
   }
-
-  
 
   private static int tagEnd(String pom, int start) {
     String closer =

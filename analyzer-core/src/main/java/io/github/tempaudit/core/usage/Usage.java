@@ -1,8 +1,8 @@
 package io.github.tempaudit.core.usage;
 
-import java.util.LinkedHashSet;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -6,12 +6,12 @@ public enum Use {
   PASSES,
   /** Its last name is taken. */
   NAMES,
-  /** Its parent directory is taken. */
+  /** Its parent directory is taken, or another name there is made from its own. */
   STRAYS,
   READS,
   WRITES,
-/** What is written is a file in it. This comes with {@link #WRITES}. */
-FILLS,
+  /** What is written is a file in it. This comes with {@link #WRITES}. */
+  FILLS,
   /** Its existence or an attribute is looked up. */
   PROBES,
   /** The result may go on using the entry: a stream, a listing, or a lazy pipeline. */

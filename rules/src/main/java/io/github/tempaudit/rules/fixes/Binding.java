@@ -1,34 +1,30 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.fix.Draft;
-import java.util.Objects;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
-import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
-import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * A statement of a block that gives a new path to a variable, and does nothing else.
@@ -215,7 +211,9 @@ record Binding(
         && !Syntax.jumps(candidate)
         && candidate.findFirst(AssignExpr.class).isEmpty()
         && candidate.findAll(ExpressionStmt.class).stream()
-            .allMatch(part -> part.getExpression().isMethodCallExpr()
+            .allMatch(
+                part ->
+                    part.getExpression().isMethodCallExpr()
                         && (reads().stream().anyMatch(read -> code.contains(part, read))
                             || Calls.onlyReports(code, part.getExpression())
                             || Syntax.isDeferred(part)));
@@ -292,5 +290,4 @@ record Binding(
                     Syntax.isNullTest(Syntax.parent(read))
                         || deletions.stream().anyMatch(call -> code.contains(call, read)));
   }
-
-  }
+}

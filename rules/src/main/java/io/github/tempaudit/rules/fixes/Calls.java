@@ -1,7 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.model.Term;
-import io.github.tempaudit.core.names.Type;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BooleanLiteralExpr;
 import com.github.javaparser.ast.expr.Expression;
@@ -14,7 +12,9 @@ import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Row;
+import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Type;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

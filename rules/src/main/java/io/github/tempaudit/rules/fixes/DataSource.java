@@ -1,8 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.fix.Draft;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -11,6 +8,7 @@ import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
@@ -23,8 +21,9 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.usage.Use;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether the data in a temp entry still exists elsewhere when the entry is deleted. It does not if
@@ -49,8 +48,8 @@ final class DataSource {
 
   private boolean destroysBeside;
 
-/** The first thing that may use up a source which is no file. */
-private @Nullable String doubt;
+  /** The first thing that may use up a source which is no file. */
+  private @Nullable String doubt;
 
   private DataSource(PathUses uses, Models models) {
     this.uses = uses;
@@ -87,8 +86,7 @@ private @Nullable String doubt;
         .filter(read -> Syntax.ancestors(read).noneMatch(CatchClause.class::isInstance))
         .map(read -> binding.uses().at(read))
         .anyMatch(
-            use ->
-                use.isOutOfSight() || !use.staysInItsMethod() || use.has(Use.READS, Use.MOVES));
+            use -> use.isOutOfSight() || !use.staysInItsMethod() || use.has(Use.READS, Use.MOVES));
   }
 
   private void look(Code code, Expression value, boolean entryIsNear, int depth) {
@@ -136,7 +134,7 @@ private @Nullable String doubt;
   private void destroys(boolean entryIsNear, int depth) {
     destroysBeside |= entryIsNear;
     destroysElsewhere |= depth > 0 || readsAnother;
-doubt = Objects.requireNonNullElse(doubt, "a change to another file");
+    doubt = Objects.requireNonNullElse(doubt, "a change to another file");
   }
 
   /** A reference shows neither its operands nor its overload, so its name must do. */

@@ -1,28 +1,28 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.expr.FieldAccessExpr;
-import io.github.tempaudit.core.names.Member;
-import com.github.javaparser.ast.expr.MethodReferenceExpr;
-import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.names.ProjectType;
-import java.util.stream.Stream;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.SourceFile;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A temp directory that is spelled out becomes the default one. */
 final class DefaultRoot implements Rewrite {
@@ -72,7 +72,7 @@ final class DefaultRoot implements Rewrite {
           && code.isA((Expression) code.root(), Jdk.STRING)
           && (!field.isPrivate()
               || (inner && field.isStatic())
-|| mayBeReadEarly(code, field)
+              || mayBeReadEarly(code, field)
               || isLabelOrAnnotation(field.owner().file(), field.name()));
     }
     return Syntax.ancestors(literal)
@@ -99,7 +99,10 @@ final class DefaultRoot implements Rewrite {
             .anyMatch(
                 earlier ->
                     earlier.identifiers().contains(field.name())
-                        || code.codebase().of(earlier).filter(DefaultRoot::runsOnlyLibraries).isEmpty());
+                        || code.codebase()
+                            .of(earlier)
+                            .filter(DefaultRoot::runsOnlyLibraries)
+                            .isEmpty());
   }
 
   private static boolean runsOnlyLibraries(Code initializer) {

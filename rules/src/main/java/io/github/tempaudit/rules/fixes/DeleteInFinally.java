@@ -1,10 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.stmt.TryStmt;
-import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
@@ -33,7 +30,7 @@ record DeleteInFinally(boolean joins) implements Rewrite {
     }
     PathUses uses = binding.uses();
     Statement start = start(binding).orElse(null);
-if (start == null || !wouldHelp(draft, finding, binding, uses)) {
+    if (start == null || !wouldHelp(draft, finding, binding, uses)) {
       return Optional.empty();
     }
     FinallyBlock block =
@@ -92,5 +89,4 @@ if (start == null || !wouldHelp(draft, finding, binding, uses)) {
     }
     return !Deletions.isHandedOn(draft, finding, uses);
   }
-
-  }
+}

@@ -1,6 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.source.Span;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
@@ -12,6 +11,7 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;

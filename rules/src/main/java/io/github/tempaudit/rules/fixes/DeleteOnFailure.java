@@ -1,13 +1,10 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.stmt.CatchClause;
-import java.util.stream.IntStream;
 import com.github.javaparser.ast.Node;
-import io.github.tempaudit.core.source.Span;
 import com.github.javaparser.ast.expr.AssignExpr;
-import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
+import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.TryStmt;
@@ -18,11 +15,12 @@ import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Use;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,7 +54,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     if ((joins && uses.staysInItsMethod() && lifetime.isEndedHere())
         || (uses.has(Use.EXPIRES) && !uses.has(Use.DELETES, Use.MOVES))
         || covered.isEmpty()
-|| covered.subList(0, covered.size() - 1).stream().anyMatch(one -> reassigns(binding, one))
+        || covered.subList(0, covered.size() - 1).stream().anyMatch(one -> reassigns(binding, one))
         || !lifetime.mayEndOnFailure(
             beforeAFailure(binding, covered), covered.get(covered.size() - 1))) {
       return Optional.empty();
@@ -109,7 +107,8 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
   private static boolean reassigns(Binding binding, Statement statement) {
     Code code = binding.code();
     return code.values(binding.variable()).stream()
-        .anyMatch(value -> code.precedes(binding.statement(), value) && code.contains(statement, value));
+        .anyMatch(
+            value -> code.precedes(binding.statement(), value) && code.contains(statement, value));
   }
 
   /** Whether nothing can fail after the creation's block, and no clause there takes a failure. */

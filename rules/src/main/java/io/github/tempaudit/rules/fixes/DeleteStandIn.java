@@ -33,7 +33,7 @@ final class DeleteStandIn implements Rewrite {
     }
     PathUses uses = binding.uses();
     Statement start = binding.lastBefore(declaration);
-List<Statement> rest = Syntax.after(code, start);
+    List<Statement> rest = Syntax.after(code, start);
     int length = rest.size();
     while (length > 1 && !uses.isOutOfSight() && !uses.reaches(code, rest.get(length - 1))) {
       length--;

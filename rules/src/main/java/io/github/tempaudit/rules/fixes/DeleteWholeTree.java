@@ -1,13 +1,10 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
-import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +26,7 @@ final class DeleteWholeTree implements Rewrite {
         || !binding.uses().isNew()) {
       return Optional.empty();
     }
-    
+
     Statement plain =
         binding.plainDeletions().stream()
             .filter(
@@ -48,5 +45,4 @@ final class DeleteWholeTree implements Rewrite {
     draft.replace(plain, tree);
     return Optional.of("delete the directory with its content");
   }
-
-  }
+}

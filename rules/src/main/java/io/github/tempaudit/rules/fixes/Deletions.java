@@ -37,8 +37,7 @@ final class Deletions {
 
   /** Whether only an exception leaks the entry, though no code in sight disposes of it. */
   static boolean isHandedOn(Draft draft, Finding finding, PathUses uses) {
-    return leaksOnlyOnFailure(draft, finding)
-        && !uses.has(Use.DELETES, Use.EXPIRES, Use.MOVES);
+    return leaksOnlyOnFailure(draft, finding) && !uses.has(Use.DELETES, Use.EXPIRES, Use.MOVES);
   }
 
   /** Empty if a tree is to go where IOException cannot be thrown. */

@@ -1,20 +1,21 @@
 package io.github.tempaudit.rules.fixes;
 
-import java.util.stream.Stream;
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.fix.Code;
-import java.util.stream.Collectors;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
-import com.github.javaparser.ast.expr.Expression;
 import io.github.tempaudit.core.model.Flag;
-import com.github.javaparser.ast.Node;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.usage.Use;
 import java.util.Optional;
 import java.util.Set;
-import io.github.tempaudit.core.source.Span;
-import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.stmt.TryStmt;
-import io.github.tempaudit.core.usage.Use;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * The first write of a path that a fix turns from absent into empty, or the other way round. The
  * program must not be able to tell the two apart.
@@ -55,7 +56,7 @@ record FirstWrite(Binding binding, Expression read) {
     Node call = Syntax.parent(Jdk.outermost(code, read));
     Span place = code.span(call);
     if (!uses.where(one -> place.contains(one.via())).has(Use.WRITES)
-|| uses.has(Use.FILLS)
+        || uses.has(Use.FILLS)
         || Syntax.conditions(code, read).anyMatch(binding::isInRest)
         || !uses.where(one -> place.contains(one.via())).isWrittenOnlyBy(FirstWrite::takesEither)
         || uses.stream().anyMatch(one -> maySeeItUnwritten(one, statement))) {
@@ -82,7 +83,10 @@ record FirstWrite(Binding binding, Expression read) {
     boolean hasOptions =
         Calls.arguments(call).stream()
             .map(code::typeOf)
-            .anyMatch(type -> Calls.isA(code, type, OPEN_OPTION) || Calls.isA(code, type.element(), OPEN_OPTION));
+            .anyMatch(
+                type ->
+                    Calls.isA(code, type, OPEN_OPTION)
+                        || Calls.isA(code, type.element(), OPEN_OPTION));
     return hasOptions
         ? Calls.hasOption(call, "CREATE") && !Calls.hasOption(call, "CREATE_NEW")
         : !kinds.contains(EffectKind.OPEN) || call.isObjectCreationExpr();

@@ -24,7 +24,7 @@ record GuavaTempDir(Form form) implements Rewrite {
         .flatMap(
             call -> {
               PathUses uses = PathUses.of(code, call);
-              if (!uses.allowsPrivacy(draft)) {
+              if (!Privacy.allows(draft, uses)) {
                 return Optional.empty();
               }
               String none = NewEntry.NO_AFFIX;

@@ -1,35 +1,40 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.LambdaExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.stmt.YieldStmt;
 import io.github.tempaudit.core.fix.Code;
-import java.util.Collection;
+import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
-import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.stmt.IfStmt;
-import com.github.javaparser.ast.expr.LambdaExpr;
+import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Span;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.github.tempaudit.core.names.ProjectMethod;
-import com.github.javaparser.ast.stmt.ReturnStmt;
 import java.util.Set;
-import io.github.tempaudit.core.source.Span;
-import io.github.tempaudit.core.model.Term;
-import com.github.javaparser.ast.stmt.TryStmt;
-import io.github.tempaudit.core.names.Type;
-import io.github.tempaudit.core.fix.Variable;
-import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.stmt.YieldStmt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An object that may go on using a path after the call that gave it: a stream, a lazy pipeline, a
  * process or a library's object. It is followed through one member's chains of calls and local
  * variables.
  */
 final class Handle {
+  private static final Set<EffectKind> USING = Set.of(EffectKind.CLOSE, EffectKind.EACH);
+
   private final Code code;
   private final Expression origin;
 
@@ -62,10 +67,10 @@ final class Handle {
       returned(user);
     } else if (user instanceof MethodCallExpr call && code.precedes(call.getName(), value)) {
       passedTo(call);
+    } else if (user instanceof YieldStmt || user instanceof ArrayInitializerExpr) {
+      stored = true;
     } else if (user instanceof Expression outer && !outer.isBinaryExpr()) {
       follow(outer);
-    } else if (user instanceof YieldStmt) {
-      stored = true;
     }
   }
 
@@ -99,16 +104,27 @@ final class Handle {
     }
   }
 
-  /** What the JDK makes from it may be a view, as a stream over an iterator is. */
   private void passedTo(MethodCallExpr call) {
-    if (code.typeOf(call).name().startsWith("java.") || code.row(call).isPresent()) {
+    Type result = code.typeOf(call);
+    if (result.name().startsWith("java.") && !isPlain(result)) {
+      // It may be a view, as a stream over an iterator is.
       follow(call);
+    } else if (code.row(call).isPresent()) {
+      stored |=
+          Calls.effects(code, call).stream()
+              .map(Effect::kind)
+              .anyMatch(
+                  kind -> kind.group() == EffectKind.Group.COLLECTION && !USING.contains(kind));
+    } else {
+      // The engine follows a stream into the project's code, but not a pipeline.
+      stored |= isPipeline() && !Calls.isUnseen(code, call);
+      passed = true;
     }
-    passed |=
-        code.row(call).isEmpty()
-            || Calls.effects(code, call).stream()
-                .map(Effect::kind)
-                .anyMatch(Set.of(EffectKind.ADD, EffectKind.PUT, EffectKind.LATER)::contains);
+  }
+
+  private boolean isPipeline() {
+    return Stream.of(EffectKind.LIST, EffectKind.WALK, EffectKind.EACH)
+        .anyMatch(kind -> Calls.has(code, origin, kind));
   }
 
   private boolean isPlain(Type type) {

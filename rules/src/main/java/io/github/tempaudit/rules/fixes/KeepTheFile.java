@@ -6,7 +6,6 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
-import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +37,7 @@ final class KeepTheFile implements Rewrite {
             ? new Redundant(draft, binding, List.of(deletion, again.get(0))).remove()
             : new FirstWrite(binding, next).hidesTheChange(draft)
                 && new Redundant(draft, binding, List.of(deletion)).remove();
-    if (!removed || !binding.uses().allowsPrivacy(draft)) {
+    if (!removed || !Privacy.allows(draft, binding.uses())) {
       return Optional.empty();
     }
 

@@ -1,22 +1,23 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.history.Action;
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.EffectKind;
-import com.github.javaparser.ast.expr.Expression;
-import java.util.function.Function;
-import com.github.javaparser.ast.stmt.IfStmt;
-import com.github.javaparser.ast.Node;
-import io.github.tempaudit.core.source.Span;
-import com.github.javaparser.ast.stmt.Statement;
-import java.util.stream.Stream;
 import io.github.tempaudit.core.model.Term;
-import com.github.javaparser.ast.stmt.TryStmt;
-import com.github.javaparser.ast.expr.UnaryExpr;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Use;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /**
  * Decides whether an entry may be deleted at the end of a stretch of its method that begins after
  * {@code start}. A doubt that the user can settle adds a risk.
@@ -135,10 +136,26 @@ record Lifetime(Draft draft, Binding binding, Statement start) {
   /** Whether the code expects the plain deletion of a filled directory to fail. */
   private boolean isKeptUnlessEmpty() {
     Code code = binding.code();
-    return binding.plainDeletions().stream()
-        .flatMap(Syntax::ancestors)
-        .flatMap(node -> node instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty())
-        .anyMatch(type -> code.codebase().models().lists(Term.THROWN_BY_DIRECTORY, type.name()));
+    return (binding.uses().isLeftFilled()
+            && binding.plainDeletions().stream()
+                .anyMatch(call -> Syntax.asStatement(call).isEmpty()))
+        || binding.plainDeletions().stream()
+            .flatMap(Syntax::ancestors)
+            .flatMap(
+                node -> node instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty())
+            .anyMatch(
+                type -> code.codebase().models().lists(Term.THROWN_BY_DIRECTORY, type.name()));
+  }
+
+  /** Whether the JDK gets its text, which it may copy anywhere, in a call that writes no file. */
+  private boolean losesItsText(Seen seen) {
+    Code code = binding.code();
+    return seen.is(Use.LENDS)
+        && Source.of(code, seen)
+            .filter(call -> Calls.isCall(call.expression()))
+            .map(call -> call.code().target(call.expression()).owner())
+            .filter(owner -> code.codebase().models().lists(Term.CONTAINED_TYPE, owner.name()))
+            .isPresent();
   }
 
   /** Other code filled it, and the method has then taken the result. */
@@ -150,6 +167,6 @@ record Lifetime(Draft draft, Binding binding, Statement start) {
       filledHere |= use.has(Use.WRITES) && !use.has(Use.REDIRECTS);
       done = !use.has(Use.LENDS) && (done || (!filledHere && use.has(Use.READS, Use.MOVES)));
     }
-    return done;
+    return done && binding.uses().stream().noneMatch(this::losesItsText);
   }
 }

@@ -124,5 +124,4 @@ record Mentions(Code code, Touches touches) {
                 .findFirst()
                 .orElse(Usage.Operand.RECEIVER)));
   }
-
-  }
+}

@@ -1,21 +1,22 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.model.EffectKind;
-import com.github.javaparser.ast.expr.MethodCallExpr;
-import java.util.ArrayList;
-import com.github.javaparser.ast.stmt.CatchClause;
-import io.github.tempaudit.core.fix.Code;
-import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.stmt.IfStmt;
-import java.util.List;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
-import java.util.Optional;
-import io.github.tempaudit.core.source.Span;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
-import java.util.stream.Stream;
 import com.github.javaparser.ast.stmt.TryStmt;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Use;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Tells by its place, and never by its words, why a message or an exception names a path. */
 record Messages(Code code, Touches touches) {
   private static final Use[] FILLING = {Use.WRITES, Use.LENDS, Use.RUNS};
@@ -25,17 +26,21 @@ record Messages(Code code, Touches touches) {
 
   /**
    * {@code THROWS} if a failure names the entry, {@code PRINTS} if it is named for someone to find,
-   * and {@code LOGS} if the code goes on to use it. Empty if there is nothing to find: the entry could
- * not be made, is still empty, or is being deleted.
+   * and {@code LOGS} if the code goes on to use it. Empty if there is nothing to find: the entry
+   * could not be made, is still empty, or is being deleted.
    */
   Optional<Use> purpose(Seen message) {
     List<Source> places =
         Stream.concat(
                 Source.of(code, message).stream(),
-                code.around(message.via(), Expression.class).map(it -> new Source(code, it)).stream())
+                code
+                    .around(message.via(), Expression.class)
+                    .map(it -> new Source(code, it))
+                    .stream())
             .toList();
     if (places.stream().anyMatch(Messages::isAboutItsCreation)
-        || (!touches.isLeftFilled() && places.stream().anyMatch(place -> isAboutItsDeletion(place, message)))) {
+        || (!touches.isLeftFilled()
+            && places.stream().anyMatch(place -> isAboutItsDeletion(place, message)))) {
       return Optional.empty();
     } else if (!message.place().file().equals(message.via().file())) {
       // Another class's code does not know what becomes of the entry.
@@ -61,7 +66,8 @@ record Messages(Code code, Touches touches) {
   private boolean isAboutItsDeletion(Source message, Seen seen) {
     Code where = message.code();
     // What throws, or is a call that may, never comes to the next statement.
-    int next = seen.is(Use.THROWS) || !where.span(message.expression()).equals(seen.place()) ? 0 : 1;
+    int next =
+        seen.is(Use.THROWS) || !where.span(message.expression()).equals(seen.place()) ? 0 : 1;
     List<Node> near = new ArrayList<>();
     Syntax.statement(message.expression())
         .ifPresent(
@@ -110,7 +116,8 @@ record Messages(Code code, Touches touches) {
             .orElse(message.via().end());
     return touches.seen().stream()
         .anyMatch(
-            one -> one.is(FILLING) && !one.place().equals(message.place()) && one.via().start() < end);
+            one ->
+                one.is(FILLING) && !one.place().equals(message.place()) && one.via().start() < end);
   }
 
   /** Only the rest of its branch counts, if that branch leaves the method. */

@@ -31,7 +31,7 @@ record OneStepDirectory(Form form) implements Rewrite {
       return Optional.empty();
     }
     PathUses uses = PathUses.of(code, file.old());
-    if (!uses.allowsPrivacy(draft)) {
+    if (!Privacy.allows(draft, uses)) {
       return Optional.empty();
     }
     if (!file.suffix().matches("null|\"(\\.?te?mp)?\"")

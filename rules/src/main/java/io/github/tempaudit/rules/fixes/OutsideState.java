@@ -1,24 +1,25 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
-import io.github.tempaudit.core.fix.Code;
-import io.github.tempaudit.core.model.Effect;
-import io.github.tempaudit.core.model.EffectKind;
 import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.MethodReferenceExpr;
-import com.github.javaparser.ast.Node;
-import java.util.Optional;
-import io.github.tempaudit.core.names.ProjectMethod;
-import java.util.Set;
-import io.github.tempaudit.core.names.Target;
-import io.github.tempaudit.core.model.Term;
-import io.github.tempaudit.core.names.Type;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import com.github.javaparser.ast.stmt.ForEachStmt;
+import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Variable;
+import io.github.tempaudit.core.model.Effect;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.names.Target;
+import io.github.tempaudit.core.names.Type;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * The closed list of what code can do without using up anything that it was given, such as a queue,
  * a stream or a field. It speaks of one expression; callees and files are for {@link DataSource}.

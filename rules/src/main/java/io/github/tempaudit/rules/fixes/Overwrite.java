@@ -1,14 +1,15 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.fix.Code;
-import io.github.tempaudit.core.fix.Draft;
 import com.github.javaparser.ast.expr.Expression;
-import java.util.List;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Usage;
 import io.github.tempaudit.core.usage.Use;
+import java.util.List;
+
 /**
  * A call that replaces a file, and is to write into it instead. That empties the file first, and
  * under the hands of whatever has it open.
@@ -39,7 +40,17 @@ record Overwrite(Code code, MethodCallExpr call) {
 
   private boolean allows(Draft draft, PathUses earlier) {
     return !(maySkipTheWrite() && earlier.has(Use.WRITES, Use.LENDS, Use.RUNS))
+        && earlier.stream().noneMatch(this::givesTheSource)
         && Proof.WRITE_IN_PLACE.holds(draft, earlier.where(one -> !isClosedWriter(one, earlier)));
+  }
+
+  /** Whether unseen code has made the source from the path, as from its URL. */
+  private boolean givesTheSource(Seen seen) {
+    return seen.is(Use.LENDS)
+        && seen.user().equals(code.member())
+        && code.around(seen.place(), Expression.class).stream()
+            .flatMap(made -> new Handle(code, made).aliases().stream())
+            .anyMatch(alias -> code.contains(call.getArgument(0), alias));
   }
 
   /** Only a stream that is at hand is sure to be copied. An image may have no writer. */

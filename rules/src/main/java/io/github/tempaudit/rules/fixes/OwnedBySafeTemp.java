@@ -28,7 +28,7 @@ final class OwnedBySafeTemp implements Rewrite {
               boolean narrows =
                   finding.rule().equals("permission-reset")
                       || code.calls(entry.old(), Jdk.FILE, "createTempFile");
-              return (narrows && !uses.allowsPrivacy(draft))
+              return (narrows && !Privacy.allows(draft, uses))
                       || Deletions.isHandedOn(draft, finding, uses)
                   ? Optional.empty()
                   : new SafeTempForm().create(draft, entry, uses);

@@ -1,11 +1,11 @@
 package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
-import io.github.tempaudit.core.usage.Use;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.usage.Use;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,7 +25,9 @@ record OwnerOnlyFile(Form form) implements Rewrite {
         .flatMap(
             entry -> {
               PathUses uses = PathUses.of(code, entry.old());
-              return uses.allowsPrivacy(draft) && !isInAPublishedDirectory(code, entry) && uses.isWrittenOnlyBy(WriteInPlace::canKeepTheMode)
+              return Privacy.allows(draft, uses)
+                      && !isInAPublishedDirectory(code, entry)
+                      && uses.isWrittenOnlyBy(WriteInPlace::canKeepTheMode)
                   ? form.create(draft, entry, uses)
                   : Optional.empty();
             })

@@ -1,26 +1,25 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.stmt.ForEachStmt;
-import io.github.tempaudit.core.history.Action;
-import java.util.ArrayList;
-import com.github.javaparser.ast.expr.AssignExpr;
-import java.util.function.BiPredicate;
-import io.github.tempaudit.core.fix.Code;
-import io.github.tempaudit.core.fix.Draft;
-import io.github.tempaudit.core.model.EffectKind;
-import com.github.javaparser.ast.expr.Expression;
-import java.util.function.Function;
-import java.util.List;
 import com.github.javaparser.ast.Node;
-import java.util.Optional;
-import java.util.function.Predicate;
-import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.model.Ref;
-import io.github.tempaudit.core.source.Span;
-import java.util.stream.Stream;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.ThrowStmt;
+import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Usage;
 import io.github.tempaudit.core.usage.Use;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /** The uses of a temp path, as the engine saw them. What the engine did not see, it was lent to. */
 final class PathUses {
   private static final String UNFOLLOWED = "code that was not followed";
@@ -212,29 +211,15 @@ final class PathUses {
   }
 
   boolean mayBeNull() {
-return touches.mayBeNull();
-}
+    return touches.mayBeNull();
+  }
 
-boolean isLeftFilled() {
+  boolean isLeftFilled() {
     return touches.isLeftFilled();
   }
 
-  /** Whether the entry may become owner-only. If that is in doubt, it adds the risk. */
-  boolean allowsPrivacy(Draft draft) {
-    return Proof.OWNER_ONLY.holds(draft, this)
-        && !lendsItsMode()
-        && touches.actions(true).noneMatch(new Action.Removed(Action.Removed.Way.MOVED)::equals);
-  }
-
-  /** Whether the member reads the entry's permissions and sets some file's. */
-  private boolean lendsItsMode() {
-    return mentions.stream()
-            .map(mention -> Syntax.parent(Jdk.outermost(code, mention)))
-            .flatMap(user -> Calls.effects(code, user).stream())
-            .anyMatch(
-                effect ->
-                    effect.operands().contains(Ref.Quoted.CURRENT_MODE)
-                        || effect.kind() == EffectKind.OWNER_TEST)
-        && Calls.in(code).stream().anyMatch(call -> Calls.has(code, call, EffectKind.CHMOD));
+  /** Whether the scan saw the entry itself moved. */
+  boolean isMoved() {
+    return touches.actions(true).anyMatch(new Action.Removed(Action.Removed.Way.MOVED)::equals);
   }
 }

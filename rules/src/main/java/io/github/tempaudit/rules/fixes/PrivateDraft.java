@@ -54,7 +54,8 @@ final class PrivateDraft implements Rewrite {
         || !uses.staysInItsMethod()
         || FirstWrite.of(binding).filter(write -> write.hidesTheChange(draft)).isEmpty()
         || (SafeTempForm.isWanted(draft) && uses.has(Use.MOVES))
-        || uses.isOutOfSight() || uses.has(Use.NAMES, Use.STRAYS, Use.PRINTS)) {
+        || uses.isOutOfSight()
+        || uses.has(Use.NAMES, Use.STRAYS, Use.PRINTS)) {
       return Optional.empty();
     }
     String directory = draft.freshLocal(binding.variable().name() + "Dir", binding.statement());

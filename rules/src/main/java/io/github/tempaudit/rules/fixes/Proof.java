@@ -1,13 +1,14 @@
 package io.github.tempaudit.rules.fixes;
 
-import java.util.Comparator;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.usage.Use;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import io.github.tempaudit.core.usage.Use;
+import org.jspecify.annotations.Nullable;
+
 /**
  * For each kind of edit, the closed list of uses that it cannot harm. A use that leads into unseen
  * code makes the edit unsafe, and names what is assumed. Any other use forbids the edit.
@@ -29,8 +30,8 @@ enum Proof {
           Use.STRAYS,
           Use.READS,
           Use.WRITES,
-Use.FILLS,
-Use.PROBES,
+          Use.FILLS,
+          Use.PROBES,
           Use.DELETES,
           Use.EXPIRES,
           Use.PUBLISHES_CONTENT);

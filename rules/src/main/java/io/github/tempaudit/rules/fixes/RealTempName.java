@@ -8,6 +8,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +74,7 @@ record RealTempName(Form form) implements Rewrite {
         || !name.matches()
         || !affixes.matches()
         || !MadeUpName.isUnique(code, path)
-        || !uses.allowsPrivacy(draft)) {
+        || !Privacy.allows(draft, uses)) {
       return Optional.empty();
     } else if (uses.has(Use.NAMES)) {
       draft.risk("the name changes, so nothing else can find the directory by it");
@@ -104,14 +105,13 @@ record RealTempName(Form form) implements Rewrite {
             && (!uses.staysInItsMethod() || uses.isOutOfSight() || uses.has(Use.NAMES));
     if (!affixes.matches()
         || losesExtension
-        || !uses.allowsPrivacy(draft)
+        || !Privacy.allows(draft, uses)
         || !isFilledHere(draft, binding, making)
         || !(unique
             || (isScratch(binding, uses, making) && !MadeUpName.isRepeated(code, binding.value())))
         || !(making.isEmpty()
             || new Redundant(draft, binding, making.subList(0, 1)).remove()
-            || (making.stream().allMatch(call -> toleratesExisting(code, call))
-                && !uses.has(Use.PROBES)))) {
+            || making.stream().allMatch(call -> toleratesExisting(binding, call)))) {
       return Optional.empty();
     }
     if (!unique
@@ -172,8 +172,15 @@ record RealTempName(Form form) implements Rewrite {
     return Calls.isCall(user) && Calls.appends((Expression) user);
   }
 
-  private static boolean toleratesExisting(Code code, MethodCallExpr making) {
-    return Calls.effects(code, making).stream().anyMatch(effect -> Calls.flagged(effect, "adopts"))
-        || (making.getArguments().isEmpty() && Syntax.parent(making) instanceof ExpressionStmt);
+  /** Whether it is the first use on every route, and does the same if the entry is there. */
+  private static boolean toleratesExisting(Binding binding, MethodCallExpr making) {
+    Code code = binding.code();
+    return Syntax.conditions(code, making).noneMatch(binding::isInRest)
+        && binding.reads().stream()
+            .filter(read -> code.precedes(read, making))
+            .noneMatch(read -> binding.uses().at(read).has(Use.PROBES, Use.OPENS, Use.RETURNS))
+        && (Calls.effects(code, making).stream().anyMatch(effect -> effect.has(Flag.ADOPTS))
+            || (making.getArguments().isEmpty()
+                && Syntax.parent(making) instanceof ExpressionStmt));
   }
 }

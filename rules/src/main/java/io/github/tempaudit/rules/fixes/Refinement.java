@@ -1,23 +1,25 @@
 package io.github.tempaudit.rules.fixes;
 
-import java.util.ArrayList;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.ThrowStmt;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Codebase;
-import java.util.stream.Collectors;
-import com.github.javaparser.ast.expr.Expression;
+import io.github.tempaudit.core.fix.Question;
+import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.usage.Use;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.body.MethodDeclaration;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.fix.Question;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import com.github.javaparser.ast.stmt.ThrowStmt;
-import io.github.tempaudit.core.usage.Use;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Completes the engine's uses by what the syntax around them shows: how long a stream or a process
  * lasts, why a message names the path, and which anonymous classes override a callee.
@@ -71,15 +73,14 @@ final class Refinement {
       case RETURNS, RETURNS_HOLDER, HOLDS -> seen.direct() ? List.of(seen) : List.of();
       case OPENS, WRAPS -> with(seen.as(Use.OPENS, null), opened(seen));
       case RUNS, REDIRECTS -> with(seen, started(seen));
-      case LENDS, RETAINS ->
-          List.of(isResource(seen) ? seen.as(Use.BORROWS, seen.taker()) : seen);
+      case LENDS, RETAINS -> List.of(isResource(seen) ? seen.as(Use.BORROWS, seen.taker()) : seen);
       case BORROWS ->
           isOverriddenAnonymously(seen)
               ? List.of(seen.as(Use.KEEPS, seen.taker()), seen.as(Use.PUBLISHES, null))
               : List.of(seen);
       case LOGS, PRINTS, THROWS ->
-          new Messages(code, touches).purpose(seen).map(use -> seen.as(use, null)).stream()
-              .toList();
+          new Messages(code, touches)
+              .purpose(seen).map(use -> seen.as(use, null)).stream().toList();
       default -> List.of(seen);
     };
   }
@@ -100,6 +101,9 @@ final class Refinement {
         && Syntax.asStatement(method).isPresent()
         && code.codebase().isLogging(method.getNameAsString())) {
       return seen.as(Use.LOGS, null);
+    } else if (call.expression() instanceof MethodCallExpr method
+        && Calls.isListed(code, call.code().target(method).owner(), Term.OUTPUT_TYPE)) {
+      return seen.as(Use.PRINTS, null);
     }
     return Syntax.ancestors(call.expression()).anyMatch(ThrowStmt.class::isInstance)
             || call.code().isA(call.expression(), "java.lang.Throwable")
@@ -139,7 +143,9 @@ final class Refinement {
         Source.of(code, seen).map(call -> new Handle(call.code(), call.expression())).orElse(null);
     return handle == null || seen.direct() || !handle.isReturned() || isOver.test(handle)
         ? handle
-        : code.around(seen.via(), Expression.class).map(call -> new Handle(code, call)).orElse(null);
+        : code.around(seen.via(), Expression.class)
+            .map(call -> new Handle(code, call))
+            .orElse(null);
   }
 
   private boolean isOverriddenAnonymously(Seen seen) {
@@ -159,8 +165,7 @@ final class Refinement {
     return codebase
         .mentioning(method)
         .filter(
-            user ->
-                !method.isExported() || types.stream().anyMatch(user.identifiers()::contains))
+            user -> !method.isExported() || types.stream().anyMatch(user.identifiers()::contains))
         .flatMap(user -> codebase.of(user).stream())
         .flatMap(user -> user.all(MethodDeclaration.class).stream())
         .anyMatch(

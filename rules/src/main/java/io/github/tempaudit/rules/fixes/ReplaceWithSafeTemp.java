@@ -1,6 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.syntax.InferredTypes;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -16,6 +15,7 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.syntax.InferredTypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.syntax.InferredTypes;
-import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LambdaExpr;
@@ -16,6 +15,7 @@ import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.syntax.InferredTypes;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -101,7 +101,8 @@ record Results(Draft draft, Statement statement, List<String> declaration, Strin
     int nameEnd = code.span(local.getName()).end();
     String head = whole.text().substring(0, nameEnd - whole.start()) + ";";
     Span type = code.span(local.getType());
-    // An annotation, such as Lombok's Cleanup, may need the initializer. Brackets may follow a name.
+    // An annotation, such as Lombok's Cleanup, may need the initializer. Brackets may follow a
+    // name.
     if (statement.findFirst(AnnotationExpr.class).isPresent() || type.end() > nameEnd) {
       return Optional.empty();
     } else if (!InferredTypes.isInferred(local.getType())) {

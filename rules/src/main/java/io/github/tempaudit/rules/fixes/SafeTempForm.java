@@ -22,8 +22,8 @@ final class SafeTempForm implements Form {
     if (!isWanted(draft)
         || !uses.staysInItsMethod()
         // The entry gets a directory of its own, and whatever is made beside it goes too.
-|| uses.has(Use.STRAYS)
-|| (!entry.directory() && uses.isOutOfSight())
+        || uses.has(Use.STRAYS)
+        || (!entry.directory() && (uses.isOutOfSight() || uses.has(Use.NAMES)))
         || !code.mayThrow(entry.old(), Jdk.IO_EXCEPTION)
         || (parent != null
             && !code.isA(parent, Jdk.PATH)
@@ -39,10 +39,10 @@ final class SafeTempForm implements Form {
   }
 
   private static boolean mayEnd(Draft draft, Binding binding, boolean directory) {
-List<Statement> rest = binding.rest();
+    List<Statement> rest = binding.rest();
     boolean deleted =
         binding.finalDeletion().isPresent()
-&& (!directory || binding.plainDeletions().isEmpty())
+            && (!directory || binding.plainDeletions().isEmpty())
             && rest.stream()
                 .limit(rest.size() - 1L)
                 .noneMatch(one -> one.findFirst(ReturnStmt.class).isPresent());

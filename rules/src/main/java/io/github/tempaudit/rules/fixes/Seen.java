@@ -1,11 +1,12 @@
 package io.github.tempaudit.rules.fixes;
 
-import java.util.List;
 import io.github.tempaudit.core.names.Member;
-import org.jspecify.annotations.Nullable;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Usage;
 import io.github.tempaudit.core.usage.Use;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One use of a temp path, from the view of one member.
  *

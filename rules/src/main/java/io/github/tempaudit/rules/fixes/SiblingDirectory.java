@@ -54,7 +54,7 @@ record SiblingDirectory(Form form) implements Rewrite {
     draft.remove(marker.statement());
     needless.forEach(draft::remove);
     PathUses uses = PathUses.of(code, sibling.value());
-    if (!uses.allowsPrivacy(draft)) {
+    if (!Privacy.allows(draft, uses)) {
       return Optional.empty();
     }
     draft.risk("the directory's name keeps only the prefix");

@@ -25,7 +25,8 @@ record Source(Code code, Expression expression) {
     return viewer
         .codebase()
         .of(seen.user())
-        .flatMap(user -> user.around(seen.place(), Expression.class).map(it -> new Source(user, it)));
+        .flatMap(
+            user -> user.around(seen.place(), Expression.class).map(it -> new Source(user, it)));
   }
 
   Source at(Expression other) {
@@ -87,7 +88,9 @@ record Source(Code code, Expression expression) {
   /** Whether it is a parameter that code outside the scan can pass. */
   boolean isOpenToOthers() {
     return !code.member().isPrivate()
-        && code.variable(expression).filter(it -> it.local() == null && it.field() == null).isPresent();
+        && code.variable(expression)
+            .filter(it -> it.local() == null && it.field() == null)
+            .isPresent();
   }
 
   /** What the callers pass for a parameter; empty unless all of them are in sight. */

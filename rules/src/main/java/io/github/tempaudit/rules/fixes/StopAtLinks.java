@@ -1,6 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.model.EffectKind;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -9,6 +8,7 @@ import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.model.EffectKind;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -63,9 +63,10 @@ final class StopAtLinks implements Rewrite {
   private static String withoutLinks(Draft draft, Expression test, Expression directory) {
     Code code = draft.code();
     String files = draft.type(Jdk.FILES);
-    
+
     return Calls.arguments(test).isEmpty()
-        ? "%s && !%s.isSymbolicLink(%s)".formatted(code.text(test), files, Jdk.asPath(draft, directory))
+        ? "%s && !%s.isSymbolicLink(%s)"
+            .formatted(code.text(test), files, Jdk.asPath(draft, directory))
         : "%s.isDirectory(%s, %s.NOFOLLOW_LINKS)"
             .formatted(files, code.text(directory), draft.type("java.nio.file.LinkOption"));
   }

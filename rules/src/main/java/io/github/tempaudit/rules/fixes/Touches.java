@@ -1,10 +1,10 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.history.Action;
-import io.github.tempaudit.core.fix.Codebase;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.fix.Codebase;
+import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.usage.Usage;
@@ -164,7 +164,8 @@ final class Touches {
             subject ->
                 code.codebase()
                     .touchesOf(subject, code.member())
-                    .filter(it -> !callersOnly || it.subject().calls().size() > subject.calls().size()))
+                    .filter(
+                        it -> !callersOnly || it.subject().calls().size() > subject.calls().size()))
         .filter(touch -> !known.contains(touch.operand()))
         .map(touch -> new Seen(touch, anywhere, false));
   }
@@ -174,7 +175,8 @@ final class Touches {
     Codebase codebase = code.codebase();
     return Stream.concat(
             subjects.stream().map(Usage.Subject::origin), sources.stream().map(code::span))
-        .flatMap(place -> (own ? codebase.ownActionsAt(place) : codebase.actionsAt(place)).stream());
+        .flatMap(
+            place -> (own ? codebase.ownActionsAt(place) : codebase.actionsAt(place)).stream());
   }
 
   /** Whether it is a directory whose deletion leaves it, because of what is in it. */

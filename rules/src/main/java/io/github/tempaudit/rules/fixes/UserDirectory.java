@@ -43,7 +43,7 @@ final class UserDirectory implements Rewrite {
   private static boolean replace(Draft draft, Binding binding, String name) {
     Code code = draft.code();
     Expression old = binding.value();
-    if (!PathUses.of(code, old).allowsPrivacy(draft)
+    if (!Privacy.allows(draft, PathUses.of(code, old))
         || MadeUpName.isRepeated(code, old)
         || !new Redundant(draft, binding, binding.directoryCreations().subList(0, 1)).remove()) {
       return false;

@@ -86,7 +86,9 @@ final class WriteInPlace implements Rewrite {
 
   /** Whether a call leaves its target's mode alone, or has a shape that this rewrite mends. */
   static boolean canKeepTheMode(Code code, Expression write) {
-if (!(write instanceof MethodCallExpr call)) { return true; } else if (code.calls(call, Jdk.FILES, "copy")) {
+    if (!(write instanceof MethodCallExpr call)) {
+      return true;
+    } else if (code.calls(call, Jdk.FILES, "copy")) {
       return call.getArguments().size() < 3
           || (call.getArguments().size() == 3 && isStream(code, call.getArgument(0)));
     }
@@ -226,6 +228,6 @@ if (!(write instanceof MethodCallExpr call)) { return true; } else if (code.call
     return !allUses.isEmpty()
         && !takesMode
         && new Overwrite(code, call).isHarmless(draft, allUses)
-        && allUses.stream().allMatch(uses -> uses.allowsPrivacy(draft));
+        && allUses.stream().allMatch(uses -> Privacy.allows(draft, uses));
   }
 }

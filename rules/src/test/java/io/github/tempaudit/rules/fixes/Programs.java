@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  */
 final class Programs {
   private static final String SEED = "15";
-  private static final List<String> SUPPORT = List.of("Probe", "Driver", "Faults", "Files", "FileUtils");
+  private static final List<String> SUPPORT =
+      List.of("Probe", "Driver", "Faults", "Files", "FileUtils");
 
   /** What one case did; {@code left} counts the temp entries that it left. */
   record Behaviour(String result, String modes, int left) {}
@@ -69,7 +70,7 @@ final class Programs {
   /** Leaves the classes with their hooks in, so it comes after {@link #run}. */
   Map<String, Trials> runWithFaults() throws Exception {
     try (Stream<Path> classes = Files.list(work.resolve("cases"));
-URLClassLoader loader = new URLClassLoader(new URL[] {work.toUri().toURL()})) {
+        URLClassLoader loader = new URLClassLoader(new URL[] {work.toUri().toURL()})) {
       for (Path file : classes.toList()) {
         if (!SUPPORT.contains(file.getFileName().toString().replaceFirst("[$.].*", ""))) {
           FaultHooks.addTo(file, loader);

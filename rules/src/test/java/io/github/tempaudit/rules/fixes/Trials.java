@@ -32,10 +32,10 @@ record Trials(Map<String, Trial> byFault) {
   }
 
   Trial withoutFault() {
-return byFault.get(NO_FAULT);
-}
+    return byFault.get(NO_FAULT);
+  }
 
-/** Each way in which the fixed program does worse than this one, or otherwise. */
+  /** Each way in which the fixed program does worse than this one, or otherwise. */
   List<String> harmDoneBy(Trials fixed) {
     List<String> harm = new ArrayList<>();
     fixed.byFault.forEach(

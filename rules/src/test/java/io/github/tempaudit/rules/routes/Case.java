@@ -85,7 +85,8 @@ record Case(Route route, Flaw flaw, boolean flawed, int number) {
     String label = "// case %s %s %s\n".formatted(name(), flawed ? "flags" : "passes", flaw.rule());
     for (String code : numberedTypes()) {
       Files.writeString(
-          directory.resolve(nameOf(code) + ".java"), label + header(packageName(), code) + code + "\n");
+          directory.resolve(nameOf(code) + ".java"),
+          label + header(packageName(), code) + code + "\n");
     }
   }
 
@@ -109,7 +110,9 @@ record Case(Route route, Flaw flaw, boolean flawed, int number) {
     Set<String> declared = types.stream().map(Case::nameOf).collect(toSet());
     return types.stream()
         .map(CAPITALISED::matcher)
-        .map(words -> words.replaceAll(word -> declared.contains(word.group()) ? "$0_" + number : "$0"))
+        .map(
+            words ->
+                words.replaceAll(word -> declared.contains(word.group()) ? "$0_" + number : "$0"))
         .toList();
   }
 

@@ -1,12 +1,13 @@
 package io.github.tempaudit.rules.routes;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+
 /** The routes that carry a value, as programs of one file each that Java 17 can run. */
 public final class RoutePrograms {
   private static final Pattern NEEDS_MORE =
@@ -48,21 +49,31 @@ public final class RoutePrograms {
               $BODY
               $END
             }""",
-            "START", start,
-            "USE", Flaw.unchecked(use),
-            "END", end,
-            "T", "Path",
-            "PARAMS", "byte[] data",
-            "ARGS", "data",
-            "PLAIN", "Path.of(\"plain\")",
-            "DECOY", "$PLAIN");
+            "START",
+            start,
+            "USE",
+            Flaw.unchecked(use),
+            "END",
+            end,
+            "T",
+            "Path",
+            "PARAMS",
+            "byte[] data",
+            "ARGS",
+            "data",
+            "PLAIN",
+            "Path.of(\"plain\")",
+            "DECOY",
+            "$PLAIN");
     Flaw filling = new Flaw("", "", Set.of(), words, words);
     List<Program> programs = new ArrayList<>();
     for (Route route : routes) {
       Case one = new Case(route, filling, true, made++);
       programs.add(
           new Program(
-              "Start_" + one.number(), route.family() + "." + route.name(), one.asOneFile("cases")));
+              "Start_" + one.number(),
+              route.family() + "." + route.name(),
+              one.asOneFile("cases")));
     }
     return programs;
   }

@@ -118,7 +118,11 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
               || effect.kind().group() == EffectKind.Group.COLLECTION;
     }
     if (!accounted) {
-      found.add(index >= 0 && has(EffectKind.WRITE) ? Use.PRINTS : Use.LENDS);
+      // What a check is given besides its condition, is its message.
+      found.add(
+          index >= 0 && has(EffectKind.WRITE)
+              ? Use.PRINTS
+              : has(EffectKind.REQUIRE) ? Use.THROWS : Use.LENDS);
     }
     return found;
   }
@@ -151,7 +155,7 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
   private Set<Use> of(Effect effect, int operand) {
     return switch (effect.kind()) {
       case NAME -> Set.of(Use.NAMES);
-      case PARENT -> Set.of(Use.STRAYS);
+      case PARENT, EDIT, CONCAT, FORMAT -> Set.of(Use.STRAYS);
       case READ -> Set.of(Use.READS);
       case WRITE, REPLACE -> Set.of(operand == 0 ? Use.WRITES : Use.PRINTS);
       case OPEN -> Set.of(Use.READS, Use.WRITES, Use.OPENS);

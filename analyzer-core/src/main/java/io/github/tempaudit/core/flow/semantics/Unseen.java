@@ -62,7 +62,8 @@ public final class Unseen {
 
   public List<Call> call(Call call, Target target) {
     Value wrapped = wrapped(call, target);
-    if (!vocabulary.isClosing(call.site()) || !Elements.isContainer(call.receiver(), call.world())) {
+    if (!vocabulary.isClosing(call.site())
+        || !Elements.isContainer(call.receiver(), call.world())) {
       uses.unseen(call, target, wrapped != null);
     }
     if (wrapped != null) {

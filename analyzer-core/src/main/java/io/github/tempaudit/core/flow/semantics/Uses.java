@@ -44,6 +44,11 @@ public record Uses(UsageLog log) {
         for (int operand : List.of(sum.left(), sum.right())) {
           for (Carried path : log.carried(before.get(operand), world)) {
             note(frame, sum.span(), path, Use.PASSES, null);
+            if (operand == sum.left()
+                && log.carried(result, state.world()).contains(path)
+                && path.role() == Role.PATH) {
+              note(frame, sum.span(), path, Use.STRAYS, null);
+            }
             if (path.role().isPath() && !carries(result, path, state.world())) {
               note(frame, sum.span(), path, Use.LENDS, UNFOLLOWED);
             }
@@ -129,7 +134,7 @@ public record Uses(UsageLog log) {
   private void gives(Frame frame, Span span, Value value, World world) {
     if (!(value instanceof Text text) || !text.isTempPath()) {
       boolean isNull = value == Value.Constant.NULL;
-log.result(span, null, isNull, isNull);
+      log.result(span, null, isNull, isNull);
       return;
     }
     List<Carried> paths = log.carried(text, world);
@@ -141,7 +146,6 @@ log.result(span, null, isNull, isNull);
         last != null
             && last.role() == Role.PATH
             && (last.born() == null || Parts.freshName(text.path()) != null)
-            
             && born != null
             && (born.equals(here) || born.isWithin(here));
     log.result(span, last, isNew, text.mayBeNull());
