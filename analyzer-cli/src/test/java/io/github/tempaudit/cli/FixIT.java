@@ -67,6 +67,37 @@ class FixIT {
   }
 
   @Test
+  void theReleaseComesFromTheBuildFileUnlessItIsGiven() throws Exception {
+    Path module = Files.createDirectory(repository.resolve("uploads"));
+    Files.writeString(
+        module.resolve("Uploads.java"),
+        """
+        import java.nio.file.*;
+        class Uploads {
+          long size(java.io.InputStream in) throws Exception {
+            Path file = Files.createTempFile("a", "b");
+            try {
+              return Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+              Files.delete(file);
+            }
+          }
+        }
+        """);
+    String pom = "<project><properties><maven.compiler.source>%s</maven.compiler.source></properties></project>";
+
+    Files.writeString(module.resolve("pom.xml"), pom.formatted("11"));
+    assertThat(shell.run("tempaudit fix --diff uploads").out()).contains("in.transferTo(out)");
+    assertThat(shell.run("tempaudit check --format json uploads").out()).contains("transferTo");
+    assertThat(shell.run("tempaudit fix --diff --release 8 uploads").out()).contains("in.read(");
+
+    Files.writeString(module.resolve("pom.xml"), pom.formatted("1.7"));
+    Run old = shell.run("tempaudit fix --diff uploads");
+    assertThat(old.out()).isEmpty();
+    assertThat(old.err()).contains("Java 7 or older gets no fixes", "--release 8");
+  }
+
+  @Test
   void gitAppliesThePatchToTheSameBytesThatFixWrites() throws Exception {
     Path sources = Files.createDirectories(repository.resolve("module/two words"));
     Files.writeString(

@@ -22,7 +22,7 @@ public final class JavaReleases {
   private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
   private static final Pattern GRADLE_SETTING =
       Pattern.compile(
-          "(?m)^[^/\\n]{0,200}?(?:(?:source|target)Compatibility|\\brelease(?:\\.set)?|JavaLanguageVersion\\.of)"
+          "(?m)^[^/\\n]{0,200}?(?:(?:source|target)Compatibility|options\\.release(?:\\.set)?|JavaLanguageVersion\\.of)"
               + "[ \\t=(\"']+(?:JavaVersion\\.VERSION_)?(?:1[._])?([0-9]{1,2})\\b(?!\\.)");
   private static final int MAX_PARENTS = 20;
 

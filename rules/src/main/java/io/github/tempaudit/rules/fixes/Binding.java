@@ -1,5 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.expr.BinaryExpr;
+import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -29,8 +31,8 @@ import java.util.function.Predicate;
 /**
  * A statement of a block that gives a new path to a variable, and does nothing else.
  *
- * @param anchor the statement after which the variable is sure to hold the path: that statement, or
- *     a {@code try} around it alone whose clauses all leave
+ * @param anchor the statement after which the variable is sure to hold the path: that statement,
+ *     a {@code try} around it alone whose clauses all leave, or a test for null that follows and leaves
  */
 record Binding(
     Code code,
@@ -69,7 +71,7 @@ record Binding(
                                 value,
                                 variable,
                                 one,
-                                anchor(code, variable, one),
+                                pastItsNullTest(code, variable, anchor(code, variable, one)),
                                 PathUses.of(code, value))));
   }
 
@@ -102,6 +104,28 @@ record Binding(
             && (variable.local() == null || !code.contains(attempt, variable.local()))
         ? attempt
         : statement;
+  }
+
+  /** A factory's null may end the method at once. */
+  private static Statement pastItsNullTest(Code code, Variable variable, Statement anchor) {
+    return Syntax.after(code, anchor).stream()
+        .limit(1)
+        .filter(
+            next ->
+                next instanceof IfStmt choice
+                    && choice.getElseStmt().isEmpty()
+                    && Syntax.isExit(choice.getThenStmt())
+                    && choice.getCondition() instanceof BinaryExpr test
+                    && test.getOperator() == BinaryExpr.Operator.EQUALS
+                    && code.names(test.getLeft(), variable)
+                    && test.getRight().isNullLiteralExpr())
+        .findFirst()
+        .orElse(anchor);
+  }
+
+  /** Whether the variable may be null after a statement. */
+  boolean mayBeNullAfter(Statement start) {
+    return code.precedes(start, statement) || (uses.mayBeNull() && !start.isIfStmt());
   }
 
   /** The statements from the anchor to the end of its block. */

@@ -69,7 +69,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     } else if (code.precedes(start, binding.statement())) {
       binding.startAsNull(draft);
     }
-    if (code.precedes(start, binding.statement()) || uses.mayBeNull()) {
+    if (binding.mayBeNullAfter(start)) {
       deletion = Deletions.guarded(binding.variable().name() + " != null", deletion);
     }
     return joins

@@ -328,7 +328,7 @@ final class FinallyBlock {
         lines.addAll(fresh);
       }
     }
-    boolean mayBeNull = !code.contains(start, binding.statement()) || binding.uses().mayBeNull();
+    boolean mayBeNull = binding.mayBeNullAfter(start);
     String test = binding.variable().name() + " != null";
     return mayBeNull
             && !(old instanceof IfStmt choice

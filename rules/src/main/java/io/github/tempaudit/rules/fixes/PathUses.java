@@ -197,6 +197,12 @@ final class PathUses {
     return Mentions.operand(where, operand).filter(touches::alwaysIs).isPresent();
   }
 
+  boolean mayStandAt(Code where, Expression operand) {
+    return Mentions.operand(where, operand)
+        .filter(place -> stream().anyMatch(one -> one.operand().equals(place)))
+        .isPresent();
+  }
+
   /** Whether every call that writes the entry passes the test. */
   boolean isWrittenOnlyBy(BiPredicate<Code, Expression> test) {
     return stream()

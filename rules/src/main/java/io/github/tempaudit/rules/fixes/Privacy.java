@@ -16,20 +16,33 @@ final class Privacy {
     return Proof.OWNER_ONLY.holds(draft, uses)
         && !uses.isMoved()
         && uses.stream()
-            .noneMatch(one -> lendsItsMode(uses.code(), one) || mayBeLinked(uses.code(), one));
+            .noneMatch(one -> lendsItsMode(uses, one) || mayBeLinked(uses.code(), one));
   }
 
-  /** Whether it reads the entry's permissions, in or for code that sets some file's. */
-  private static boolean lendsItsMode(Code viewer, Seen seen) {
+  /** Whether it reads the entry's permissions, in or for code that sets another file's. */
+  private static boolean lendsItsMode(PathUses uses, Seen seen) {
+    Code viewer = uses.code();
     return seen.is(Use.PASSES)
         && Stream.of(viewer.member(), seen.user())
-            .anyMatch(member -> mayCall(viewer, member, EffectKind.CHMOD))
+            .filter(member -> mayCall(viewer, member, EffectKind.CHMOD))
+            .flatMap(member -> viewer.codebase().of(member).stream())
+            .anyMatch(code -> setsAnotherMode(uses, code))
         && Source.of(viewer, seen).stream()
             .flatMap(call -> Calls.effects(call.code(), call.expression()).stream())
             .anyMatch(
                 effect ->
                     effect.operands().contains(Ref.Quoted.CURRENT_MODE)
                         || effect.kind() == EffectKind.OWNER_TEST);
+  }
+
+  private static boolean setsAnotherMode(PathUses uses, Code code) {
+    return Calls.in(code).stream()
+        .flatMap(
+            call ->
+                Calls.effects(code, call).stream()
+                    .filter(effect -> effect.kind() == EffectKind.CHMOD)
+                    .flatMap(effect -> Calls.operand(call, effect.operand(0)).stream()))
+        .anyMatch(path -> !uses.mayStandAt(code, path));
   }
 
   /** Whether the analysis loses its text, as in a relative path, where a link is made. */

@@ -317,6 +317,27 @@ class EditingTest {
     assertThat(Files.readString(file)).contains(NEW, "xyz").doesNotContain("/tmp/fixed");
   }
 
+  @ParameterizedTest
+  @CsvSource({"val, long size;", "final var, final long size;", "@lombok.NonNull Long, Files.copy("})
+  void aDeclarationIsSplitOnlyWhereThatCompiles(String type, String expected) throws IOException {
+    String source =
+        """
+        import java.nio.file.*;
+        class A {
+          long a(java.io.InputStream in) throws Exception {
+            Path file = Files.createTempFile("a", "b");
+            try {
+              %s size = Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
+              return size;
+            } finally {
+              Files.delete(file);
+            }
+          }
+        }
+        """;
+    assertThat(fixed(source.formatted(type))).contains(expected);
+  }
+
   @Test
   void codeForJava7GetsNoFixes() throws IOException {
     Files.writeString(file, FLAWED);
