@@ -180,6 +180,8 @@ final class Meanings {
       return Type.named(expression.isLongLiteralExpr() ? "long" : "int");
     } else if (expression instanceof CastExpr cast) {
       return type(cast.getType());
+    } else if (expression.isClassExpr()) {
+      return Type.named("java.lang.Class");
     } else if (expression instanceof ThisExpr) {
       return member.owner().type();
     } else if (expression instanceof ArrayAccessExpr access) {

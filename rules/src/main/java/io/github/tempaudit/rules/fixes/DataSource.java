@@ -1,5 +1,8 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.source.Span;
+import java.util.stream.Stream;
+import io.github.tempaudit.core.usage.Usage;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -33,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class DataSource {
   private static final int MAX_DEPTH = 4;
   private static final int MAX_MEMBERS = 40;
+private static final Ref REPLACING = new Ref.Quoted("REPLACE_EXISTING");
 
   private final PathUses uses;
   private final Models models;
@@ -196,11 +200,12 @@ final class DataSource {
     }
   }
 
-  /**
-   * The paths whose old content is gone after the call. A rename onto a path loses nothing if it
-   * fails.
-   */
+  /** The paths whose old content is gone after the call, even if it fails. */
   private List<Expression> victims(Code code, Expression call, Effect effect) {
+    // A library's move deletes its target first, and may then give up at another file system.
+    if (effect.kind() == EffectKind.MOVE && effect.operand(2).equals(REPLACING)) {
+      return Stream.of(0, 1).flatMap(i -> Calls.operand(call, effect.operand(i)).stream()).toList();
+    }
     boolean destroys =
         switch (effect.kind()) {
           case DELETE -> !effect.has(Flag.AT_EXIT);
@@ -240,7 +245,12 @@ final class DataSource {
 
   private static boolean isTemp(Code code, Expression path, int depth) {
     Expression value = Jdk.innermost(code, path);
-    if (Calls.has(code, value, EffectKind.TEMP)) {
+    Span place = code.span(value);
+    List<Usage> giving = code.codebase().usagesGiving(place);
+    if (Calls.has(code, value, EffectKind.TEMP)
+        || (!giving.isEmpty()
+            && giving.stream()
+                .allMatch(usage -> Objects.requireNonNull(usage.results().get(place)).isNew()))) {
       return true;
     } else if (depth == 0) {
       return false;

@@ -1,5 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
+import io.github.tempaudit.core.fix.Variable;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -53,21 +55,42 @@ final class JdkForm implements Form {
     } else if (!Syntax.isName(parent)) {
       draft.risk("the parent, which may be null, is now evaluated twice");
     } else if (user != null && entry.unchecked() == null) {
-      String name = draft.freshLocal("parent", user);
-      draft.insertBefore(
-          user,
-          List.of(
-              "%s %s = %s != null ? %s : %s.get(%s.getProperty(\"java.io.tmpdir\"));"
-                  .formatted(
-                      draft.type(Jdk.PATH),
-                      name,
-                      code.text(parent),
-                      given,
-                      draft.type(Jdk.PATHS),
-                      draft.type("java.lang.System"))));
+      String name = orDefault(draft, parent, user);
       return method + "(" + name + ", " + affixes + ")";
     }
     return "(" + Syntax.operand(code, parent) + " == null ? " + inDefault + " : " + inParent + ")";
+  }
+
+  /** A variable with the parent, or with the default directory if that is null. */
+  private static String orDefault(Draft draft, Expression parent, Statement user) {
+    Code code = draft.code();
+    String value =
+        "%s != null ? %s : %s.get(%s.getProperty(\"java.io.tmpdir\"))"
+            .formatted(
+                code.text(parent),
+                Jdk.asPath(draft, parent),
+                draft.type(Jdk.PATHS),
+                draft.type("java.lang.System"));
+    if (code.variable(parent).filter(it -> isConstant(code, it)).isPresent()) {
+      for (VariableDeclarator earlier : code.all(VariableDeclarator.class)) {
+        Statement declaration = Syntax.asStatement(Syntax.parent(earlier)).orElse(null);
+        if (declaration != null
+            && Syntax.isAmong(code, user, Syntax.after(code, declaration))
+            && code.variable(earlier).filter(it -> isConstant(code, it)).isPresent()
+            && earlier.getInitializer().filter(it -> code.text(it).replaceAll("\\s+", " ").equals(value)).isPresent()) {
+          return earlier.getNameAsString();
+        }
+      }
+    }
+    String name = draft.freshLocal("parent", user);
+    draft.insertBefore(user, List.of("%s %s = %s;".formatted(draft.type(Jdk.PATH), name, value)));
+    return name;
+  }
+
+  private static boolean isConstant(Code code, Variable variable) {
+    return variable.field() != null
+        ? variable.field().isFinal()
+        : code.values(variable).size() == (variable.local() == null ? 0 : 1);
   }
 
   /** The statement of a block that only makes the entry and assigns or returns it. */

@@ -1,5 +1,6 @@
 package io.github.tempaudit.rules.fixes;
 
+import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -50,7 +51,12 @@ record OutsideState(Code code, boolean ownsParameters) {
 
   private boolean isHarmless(Expression call) {
     Target target = code.target(call);
-    if (code.row(call).isPresent()) {
+    if (Syntax.parent(call) instanceof ThrowStmt && call.isObjectCreationExpr()) {
+      return true;
+    } else if (Calls.has(code, call, EffectKind.MOVE)) {
+      // Unless it is atomic, it deletes its target and may then fail.
+      return !Calls.hasOption(call, "REPLACE_EXISTING") || Calls.hasOption(call, "ATOMIC_MOVE");
+    } else if (code.row(call).isPresent()) {
       return Calls.effects(code, call).stream().map(Effect::kind).noneMatch(OPEN_ENDED::contains);
     } else if (target.method() != null) {
       return target.method().code() != null && !target.method().isOverridable();
@@ -83,6 +89,7 @@ record OutsideState(Code code, boolean ownsParameters) {
         || (type.dimensions() == 1 && isImmutable(type.element()))
         || isImmutable(type)
         || Calls.isListed(code, type, Term.OUTPUT_TYPE)
+        || (!type.name().startsWith("java.") && Calls.has(code, user, EffectKind.INERT))
         || (user instanceof MethodCallExpr call
             && code.codebase().isLogging(call.getNameAsString()))
         || (Calls.isListed(code, type, Term.EAGER_TYPE)

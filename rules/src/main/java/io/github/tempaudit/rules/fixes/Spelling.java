@@ -183,6 +183,8 @@ final class Spelling {
             && call.getNameAsString().equals("hashCode")
             && call.getArguments().isEmpty())
         || code.calls(value, "java.util.UUID", "toString")
+        || (code.calls(value, Jdk.STRING, "valueOf")
+            && isNumber(code, value.asMethodCallExpr().getArgument(0)))
         || code.calls(value, "java.lang.Long", "toString", "toHexString")
         || code.calls(value, "java.lang.Integer", "toString", "toHexString");
   }

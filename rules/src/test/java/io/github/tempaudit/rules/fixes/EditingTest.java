@@ -338,6 +338,28 @@ class EditingTest {
     assertThat(fixed(source.formatted(type))).contains(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'org.codehaus.plexus.util.FileUtils.rename(draft, target)', 0", "'Files.move(draft.toPath(), target.toPath())', 1"})
+  void aDraftSurvivesAMoveThatDeletesItsTargetFirst(String move, int fixes) throws IOException {
+    Files.writeString(
+        file,
+        """
+        import java.io.File;
+        import java.nio.file.*;
+        class A {
+          void a(byte[] data, File target) throws Exception {
+            File draft = Files.createTempFile("a", "b").toFile();
+            Files.write(draft.toPath(), data);
+            %s;
+          }
+        }
+        """
+            .formatted(move));
+    FixResult result = TempAudit.fix(request(Rewrites.all()).build(), true);
+    assertThat(result.before().report().findings()).hasSize(1);
+    assertThat(result.revisions()).hasSize(fixes);
+  }
+
   @Test
   void codeForJava7GetsNoFixes() throws IOException {
     Files.writeString(file, FLAWED);
