@@ -84,7 +84,8 @@ class FixIT {
           }
         }
         """);
-    String pom = "<project><properties><maven.compiler.source>%s</maven.compiler.source></properties></project>";
+    String pom =
+        "<project><properties><maven.compiler.source>%s</maven.compiler.source></properties></project>";
 
     Files.writeString(module.resolve("pom.xml"), pom.formatted("11"));
     assertThat(shell.run("tempaudit fix --diff uploads").out()).contains("in.transferTo(out)");

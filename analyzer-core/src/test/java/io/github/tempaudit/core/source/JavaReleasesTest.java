@@ -57,7 +57,8 @@ class JavaReleasesTest {
         root,
         "<artifactId>top</artifactId><properties><level>17</level></properties>"
             + PLUGIN.formatted("maven-compiler-plugin", "<release>${level}</release>"));
-    String child = "<parent><artifactId>%s</artifactId></parent><properties><level>11</level></properties>";
+    String child =
+        "<parent><artifactId>%s</artifactId></parent><properties><level>11</level></properties>";
     pom(module, child.formatted("top"));
     assertThat(release()).isEqualTo(11);
     pom(module, child.formatted("other"));
@@ -82,7 +83,8 @@ class JavaReleasesTest {
   }
 
   private static void pom(Path directory, String content) throws IOException {
-    Files.writeString(directory.resolve("pom.xml"), "<project xmlns=\"x\">" + content + "</project>");
+    Files.writeString(
+        directory.resolve("pom.xml"), "<project xmlns=\"x\">" + content + "</project>");
   }
 
   private int release() {

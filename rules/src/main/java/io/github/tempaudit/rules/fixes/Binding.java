@@ -1,16 +1,16 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.expr.BinaryExpr;
-import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.VariableDeclarationExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
@@ -31,8 +31,9 @@ import java.util.function.Predicate;
 /**
  * A statement of a block that gives a new path to a variable, and does nothing else.
  *
- * @param anchor the statement after which the variable is sure to hold the path: that statement,
- *     a {@code try} around it alone whose clauses all leave, or a test for null that follows and leaves
+ * @param anchor the statement after which the variable is sure to hold the path: that statement, a
+ *     {@code try} around it alone whose clauses all leave, or a test for null that follows and
+ *     leaves
  */
 record Binding(
     Code code,

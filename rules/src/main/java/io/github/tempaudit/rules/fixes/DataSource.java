@@ -1,8 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.source.Span;
-import java.util.stream.Stream;
-import io.github.tempaudit.core.usage.Usage;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -21,11 +18,14 @@ import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.model.Term;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
+import io.github.tempaudit.core.source.Span;
+import io.github.tempaudit.core.usage.Usage;
 import io.github.tempaudit.core.usage.Use;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class DataSource {
   private static final int MAX_DEPTH = 4;
   private static final int MAX_MEMBERS = 40;
-private static final Ref REPLACING = new Ref.Quoted("REPLACE_EXISTING");
+  private static final Ref REPLACING = new Ref.Quoted("REPLACE_EXISTING");
 
   private final PathUses uses;
   private final Models models;

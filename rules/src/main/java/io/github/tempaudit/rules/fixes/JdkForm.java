@@ -1,8 +1,7 @@
 package io.github.tempaudit.rules.fixes;
 
-import io.github.tempaudit.core.fix.Variable;
-import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
@@ -10,6 +9,7 @@ import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
+import io.github.tempaudit.core.fix.Variable;
 import java.util.List;
 import java.util.Optional;
 
@@ -77,7 +77,10 @@ final class JdkForm implements Form {
         if (declaration != null
             && Syntax.isAmong(code, user, Syntax.after(code, declaration))
             && code.variable(earlier).filter(it -> isConstant(code, it)).isPresent()
-            && earlier.getInitializer().filter(it -> code.text(it).replaceAll("\\s+", " ").equals(value)).isPresent()) {
+            && earlier
+                .getInitializer()
+                .filter(it -> code.text(it).replaceAll("\\s+", " ").equals(value))
+                .isPresent()) {
           return earlier.getNameAsString();
         }
       }

@@ -1,6 +1,5 @@
 package io.github.tempaudit.rules.fixes;
 
-import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
@@ -10,6 +9,7 @@ import com.github.javaparser.ast.expr.MethodReferenceExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.ForEachStmt;
+import com.github.javaparser.ast.stmt.ThrowStmt;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.Effect;

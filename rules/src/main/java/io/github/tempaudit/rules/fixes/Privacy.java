@@ -15,8 +15,7 @@ final class Privacy {
   static boolean allows(Draft draft, PathUses uses) {
     return Proof.OWNER_ONLY.holds(draft, uses)
         && !uses.isMoved()
-        && uses.stream()
-            .noneMatch(one -> lendsItsMode(uses, one) || mayBeLinked(uses.code(), one));
+        && uses.stream().noneMatch(one -> lendsItsMode(uses, one) || mayBeLinked(uses.code(), one));
   }
 
   /** Whether it reads the entry's permissions, in or for code that sets another file's. */

@@ -318,7 +318,11 @@ class EditingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"val, long size;", "final var, final long size;", "@lombok.NonNull Long, Files.copy("})
+  @CsvSource({
+    "val, long size;",
+    "final var, final long size;",
+    "@lombok.NonNull Long, Files.copy("
+  })
   void aDeclarationIsSplitOnlyWhereThatCompiles(String type, String expected) throws IOException {
     String source =
         """
@@ -339,7 +343,10 @@ class EditingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'org.codehaus.plexus.util.FileUtils.rename(draft, target)', 0", "'Files.move(draft.toPath(), target.toPath())', 1"})
+  @CsvSource({
+    "'org.codehaus.plexus.util.FileUtils.rename(draft, target)', 0",
+    "'Files.move(draft.toPath(), target.toPath())', 1"
+  })
   void aDraftSurvivesAMoveThatDeletesItsTargetFirst(String move, int fixes) throws IOException {
     Files.writeString(
         file,
