@@ -5,6 +5,7 @@ import io.github.tempaudit.core.ScanResult;
 import io.github.tempaudit.core.TempAudit;
 import io.github.tempaudit.core.report.Format;
 import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.core.support.Wording;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -64,7 +65,8 @@ final class CheckCommand implements Subcommand {
 
   @Option(
       names = "--stats",
-      description = "Print each stage's time, how much was parsed, and counts by rule.")
+      description =
+          "Print each stage's time, how much was parsed, what was left out, and counts by rule.")
   boolean stats;
 
   @Mixin ScanOptions options = new ScanOptions();
@@ -121,6 +123,7 @@ final class CheckCommand implements Subcommand {
             + " in "
             + Wording.count(stats.filesParsed(), "file")
             + ".");
+    result.report().account().leftOut().forEach(module -> terminal.tell(Inert.text(module.line())));
     result
         .countsByRule()
         .forEach(

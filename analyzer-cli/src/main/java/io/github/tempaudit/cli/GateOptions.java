@@ -27,11 +27,17 @@ final class GateOptions {
   @Option(names = "--no-baseline", description = "Include the baseline's findings.")
   boolean noBaseline;
 
+  @Option(
+      names = "--ignore-suppressions",
+      description = "Include what comments and annotations suppress.")
+  boolean ignoreSuppressions;
+
   ScanRequest.Builder applyTo(ScanRequest.Builder request) {
     return request
         .failOn(failOn)
         .baseline(baseline)
         .useBaseline(!noBaseline)
+        .ignoreSuppressions(ignoreSuppressions)
         .rewrites(Rewrites::all)
         .dialects(new BuildDialects(null, Set.of()));
   }

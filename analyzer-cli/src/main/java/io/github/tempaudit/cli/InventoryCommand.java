@@ -56,6 +56,7 @@ final class InventoryCommand implements Subcommand {
     }
     if (!options.quiet) {
       result.summary().inventoryLines().forEach(terminal::tell);
+      result.report().account().unreadLines().forEach(terminal::tell);
     }
     return Main.PASSED;
   }

@@ -71,7 +71,8 @@ final class Analysis {
             (file, rule) ->
                 plan.pedantic()
                     && plan.runs(rule, file.entry().path())
-                    && !incomplete.contains(file.name()));
+                    && !incomplete.contains(file.name()),
+            plan.suppressions());
     stages.put("triage", Duration.ofNanos(System.nanoTime() - start));
   }
 

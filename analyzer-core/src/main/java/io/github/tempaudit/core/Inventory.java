@@ -71,7 +71,12 @@ record Inventory(List<TempPath> paths, List<TempPath> undecided) {
             .filter(TempPath::hasUndecided)
             .map(path -> standIn(Suppressions.UNDECIDED, Level.NOTE, path.origin(), null))
             .toList();
-    return Suppressions.apply(doubts, List.of(), analysis.plan.knownRules, (file, rule) -> false)
+    return Suppressions.apply(
+            doubts,
+            List.of(),
+            analysis.plan.knownRules,
+            (file, rule) -> false,
+            analysis.plan.suppressions())
         .suppressed()
         .stream()
         .map(doubt -> doubt.primary().span())

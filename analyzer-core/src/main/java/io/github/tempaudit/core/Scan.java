@@ -8,12 +8,14 @@ import io.github.tempaudit.core.fix.Fixer;
 import io.github.tempaudit.core.fix.Proposals;
 import io.github.tempaudit.core.fix.Survey;
 import io.github.tempaudit.core.report.Report;
+import io.github.tempaudit.core.report.ScanAccount;
 import io.github.tempaudit.core.report.Summary;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
+import io.github.tempaudit.core.suppress.Suppressions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -149,6 +151,7 @@ final class Scan implements Fixer.Tree<Scan> {
             .count();
     long analysed =
         analysis.checked.analysed().stream().filter(file -> files.isAskedFor(file.name())).count();
+    ScanAccount account = account((int) seen, hidden);
     return new ScanResult(
         new Report(
             TempAudit.version(),
@@ -159,7 +162,8 @@ final class Scan implements Fixer.Tree<Scan> {
             plan.request.base,
             plan.project.root(),
             fixes,
-            inventory.paths()),
+            inventory.paths(),
+            account),
         new Summary(
             (int) seen,
             (int) analysed,
@@ -177,7 +181,30 @@ final class Scan implements Fixer.Tree<Scan> {
         plan.failOn(),
         plan.failOnSkipped(),
         plan.failOnUndecided() ? inventory.undecided() : List.of(),
-        remarks());
+        Stream.concat(account.unreadLines().stream(), remarks().stream()).toList());
+  }
+
+  private ScanAccount account(int seen, Summary.Hidden hidden) {
+    List<ScanAccount.Suppressed> suppressed = new ArrayList<>();
+    for (Finding finding : analysis.suppressions.suppressed()) {
+      Suppressions.Cause cause =
+          Objects.requireNonNull(analysis.suppressions.causes().get(finding));
+      if (analysis.isAskedFor(finding)) {
+        suppressed.add(
+            new ScanAccount.Suppressed(
+                plan.ruleSettings.atConfiguredLevel(finding), cause.at(), cause.reason()));
+      }
+    }
+    return new ScanAccount(
+        Objects.toString(plan.project.root().getFileName(), ""),
+        seen,
+        analysis.files.walk().leftOut(),
+        baseline == null ? null : plan.name(baseline.file()),
+        plan.request.since,
+        hidden,
+        List.copyOf(suppressed),
+        Accounts.leftOut(analysis.files.walk()),
+        Accounts.unread(analysis));
   }
 
   /** Adds what is shown to the baseline, and returns the number of its entries. */

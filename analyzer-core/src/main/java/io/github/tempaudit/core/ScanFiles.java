@@ -82,7 +82,10 @@ record ScanFiles(List<SourceRoot> roots, SourceWalker.Walk walk, Set<String> con
   ScanFiles with(Map<String, SourceEntry> edited) {
     List<SourceEntry> files =
         walk.files().stream().map(file -> edited.getOrDefault(file.name(), file)).toList();
-    return new ScanFiles(roots, new SourceWalker.Walk(files, walk.gaps(), walk.leftOut()), context);
+    return new ScanFiles(
+        roots,
+        new SourceWalker.Walk(files, walk.gaps(), walk.leftOut(), walk.unshipped(), walk.foreign()),
+        context);
   }
 
   ScanFiles withoutTests(List<SourceEntry> tests) {
@@ -95,18 +98,25 @@ record ScanFiles(List<SourceRoot> roots, SourceWalker.Walk walk, Set<String> con
         walk.files().stream().filter(file -> !names.contains(file.name())).toList();
     int leftOut = walk.leftOut() + unshipped.size() - walk.unshipped().size();
     return new ScanFiles(
-        roots, new SourceWalker.Walk(files, walk.gaps(), leftOut, unshipped), context);
+        roots,
+        new SourceWalker.Walk(files, walk.gaps(), leftOut, unshipped, walk.foreign()),
+        context);
   }
 
   private static void requireSources(SourceWalker.Walk walk) {
     if (walk.files().isEmpty() && walk.gaps().isEmpty()) {
       throw new UsageException(
-          walk.leftOut() == 0
-              ? "no Java source found; name a Java file or a directory that holds some"
-              : "no Java source found but "
-                  + Wording.count(walk.leftOut(), "file")
-                  + " left out as tests, excluded or ignored by git;"
-                  + " include tests, or name the path outright");
+          !walk.foreign().isEmpty() && walk.leftOut() == 0
+              ? "no Java source found, and tempaudit reads no other language, such as the "
+                  + walk.foreign().get(0).language()
+                  + " of "
+                  + walk.foreign().get(0).name()
+              : walk.leftOut() == 0
+                  ? "no Java source found; name a Java file or a directory that holds some"
+                  : "no Java source found but "
+                      + Wording.count(walk.leftOut(), "file")
+                      + " left out as tests, excluded or ignored by git;"
+                      + " include tests, or name the path outright");
     }
   }
 
@@ -161,7 +171,10 @@ record ScanFiles(List<SourceRoot> roots, SourceWalker.Walk walk, Set<String> con
     List<Gap> gaps =
         Stream.concat(asked.gaps().stream(), around.gaps().stream()).distinct().sorted().toList();
     return new ScanFiles(
-        roots, new SourceWalker.Walk(List.copyOf(files.values()), gaps, leftOut), context);
+        roots,
+        new SourceWalker.Walk(
+            List.copyOf(files.values()), gaps, leftOut, asked.unshipped(), asked.foreign()),
+        context);
   }
 
   /** The same file under its own name, if this one was reached through a link. */

@@ -13,6 +13,7 @@ import io.github.tempaudit.core.source.SourceSelection;
 import io.github.tempaudit.core.source.SourceWalker;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.PathNames;
+import io.github.tempaudit.core.suppress.Suppressions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,6 +83,15 @@ final class ScanPlan {
 
   boolean failOnUndecided() {
     return first(request.failOnUndecided, config.failOnUndecided(), false);
+  }
+
+  Suppressions.Policy suppressions() {
+    if (request.ignoreSuppressions) {
+      return Suppressions.Policy.NONE;
+    }
+    return first(request.requireReason, config.requireReason(), false)
+        ? Suppressions.Policy.WITH_REASON
+        : Suppressions.Policy.ALL;
   }
 
   FailOn failOn() {
@@ -211,7 +221,7 @@ final class ScanPlan {
         : project.nearest(Baseline.FILE_NAME).orElse(request.base.resolve(Baseline.FILE_NAME));
   }
 
-  private String name(Path file) {
+  String name(Path file) {
     return PathNames.relative(request.base, file);
   }
 

@@ -32,6 +32,8 @@ public final class ScanRequest {
   final @Nullable Boolean failOnSkipped;
   final @Nullable Boolean failOnUndecided;
   final @Nullable FailOn failOn;
+  final boolean ignoreSuppressions;
+  final @Nullable Boolean requireReason;
   final @Nullable String since;
   final boolean forceExclude;
   final @Nullable Path config;
@@ -59,6 +61,8 @@ public final class ScanRequest {
     failOnSkipped = builder.failOnSkipped;
     failOnUndecided = builder.failOnUndecided;
     failOn = builder.failOn;
+    ignoreSuppressions = builder.ignoreSuppressions;
+    requireReason = builder.requireReason;
     since = builder.since;
     forceExclude = builder.forceExclude;
     config = builder.config;
@@ -97,6 +101,8 @@ public final class ScanRequest {
     private @Nullable Boolean failOnSkipped;
     private @Nullable Boolean failOnUndecided;
     private @Nullable FailOn failOn;
+    private boolean ignoreSuppressions;
+    private @Nullable Boolean requireReason;
     private @Nullable String since;
     private boolean forceExclude;
     private @Nullable Path config;
@@ -183,6 +189,18 @@ public final class ScanRequest {
     /** Whether a temp path with an undecided verdict fails the scan. */
     public Builder failOnUndecided(@Nullable Boolean failOnUndecided) {
       this.failOnUndecided = failOnUndecided;
+      return this;
+    }
+
+    /** Whether to report what comments and annotations suppress. */
+    public Builder ignoreSuppressions(boolean ignoreSuppressions) {
+      this.ignoreSuppressions = ignoreSuppressions;
+      return this;
+    }
+
+    /** Whether a suppression comment counts only if it gives a reason. */
+    public Builder requireReason(@Nullable Boolean requireReason) {
+      this.requireReason = requireReason;
       return this;
     }
 

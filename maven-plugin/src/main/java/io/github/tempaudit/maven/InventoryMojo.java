@@ -63,6 +63,7 @@ public final class InventoryMojo extends ScanMojo {
         .forEach(getLog()::info);
     scanLog().warnings(result, false);
     result.summary().inventoryLines().forEach(getLog()::info);
+    result.report().account().unreadLines().forEach(getLog()::info);
 
     Format.Rendered report = format.render(result.report(), Palette.PLAIN, onlyUndecided);
     report.writeTo(file);

@@ -57,6 +57,14 @@ abstract class ScanMojo extends AbstractMojo {
   @Parameter(property = "tempaudit.pedantic")
   private @Nullable String pedantic;
 
+  /** true or false (default). Includes what comments and annotations suppress. */
+  @Parameter(property = "tempaudit.ignoreSuppressions")
+  private @Nullable String ignoreSuppressions;
+
+  /** true or false (default). A suppression comment counts only if it gives a reason. */
+  @Parameter(property = "tempaudit.requireReason")
+  private @Nullable String requireReason;
+
   /** The file of accepted findings. Default: the nearest tempaudit-baseline.json. */
   @Parameter(property = "tempaudit.baseline")
   private @Nullable String baseline;
@@ -82,7 +90,15 @@ abstract class ScanMojo extends AbstractMojo {
   List<@Nullable Object> settings() {
     return new ArrayList<>(
         Arrays.asList(
-            includeTests, includeGenerated, includes, excludes, select, ignore, pedantic));
+            includeTests,
+            includeGenerated,
+            includes,
+            excludes,
+            select,
+            ignore,
+            pedantic,
+            ignoreSuppressions,
+            requireReason));
   }
 
   @Override
@@ -130,6 +146,8 @@ abstract class ScanMojo extends AbstractMojo {
             .select(Parameters.rules("select", select, rulebook))
             .ignore(Parameters.rules("ignore", ignore, rulebook))
             .pedantic(Parameters.flag("pedantic", pedantic))
+            .ignoreSuppressions(Parameters.flag("ignoreSuppressions", ignoreSuppressions, false))
+            .requireReason(Parameters.flag("requireReason", requireReason))
             .baseline(Parameters.path("baseline", baseline))
             .config(Parameters.input("config", config, reactor.directory()))
             .rewrites(Rewrites::all)

@@ -4,8 +4,10 @@ import io.github.tempaudit.core.check.Level;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,45 @@ public record Configuration(
     List<String> privateDirectories,
     List<Model> models,
     @Nullable Boolean failOnUndecided,
-    List<PathSettings> overrides) {
+    List<PathSettings> overrides,
+    @Nullable Boolean requireReason) {
+  /** A configuration that does not say whether suppressions need a reason. */
+  public Configuration(
+      List<String> excludes,
+      @Nullable Boolean includeTests,
+      @Nullable Boolean respectGitignore,
+      @Nullable Charset encoding,
+      List<String> select,
+      List<String> ignore,
+      Map<String, Level> levels,
+      @Nullable Boolean pedantic,
+      @Nullable FailOn failOn,
+      @Nullable Boolean failOnSkipped,
+      @Nullable Path baseline,
+      List<String> sharedDirectories,
+      List<String> privateDirectories,
+      List<Model> models,
+      @Nullable Boolean failOnUndecided,
+      List<PathSettings> overrides) {
+    this(
+        excludes,
+        includeTests,
+        respectGitignore,
+        encoding,
+        select,
+        ignore,
+        levels,
+        pedantic,
+        failOn,
+        failOnSkipped,
+        baseline,
+        sharedDirectories,
+        privateDirectories,
+        models,
+        failOnUndecided,
+        overrides,
+        null);
+  }
 
   /** A configuration with no settings for paths or for undecided verdicts. */
   public Configuration(
@@ -98,5 +138,38 @@ public record Configuration(
    */
   public static Configuration read(Path file, String name, Collection<String> knownRules) {
     return ConfigurationReader.read(file, name, knownRules);
+  }
+
+  /** These settings on top of those of a file that this one extends. */
+  Configuration over(Configuration base) {
+    Map<String, Level> allLevels = new HashMap<>(base.levels);
+    allLevels.putAll(levels);
+    return new Configuration(
+        both(base.excludes, excludes),
+        either(includeTests, base.includeTests),
+        either(respectGitignore, base.respectGitignore),
+        either(encoding, base.encoding),
+        both(base.select, select),
+        both(base.ignore, ignore),
+        Map.copyOf(allLevels),
+        either(pedantic, base.pedantic),
+        either(failOn, base.failOn),
+        either(failOnSkipped, base.failOnSkipped),
+        either(baseline, base.baseline),
+        both(base.sharedDirectories, sharedDirectories),
+        both(base.privateDirectories, privateDirectories),
+        // The first row that fits a call wins.
+        both(models, base.models),
+        either(failOnUndecided, base.failOnUndecided),
+        both(base.overrides, overrides),
+        either(requireReason, base.requireReason));
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private static <T> @Nullable T either(@Nullable T own, @Nullable T inherited) {
+    return own != null ? own : inherited;
   }
 }

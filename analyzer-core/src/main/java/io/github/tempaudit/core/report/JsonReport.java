@@ -37,7 +37,10 @@ final class JsonReport {
     return Json.text(
         json -> {
           JsonReport out = new JsonReport(report, json);
-          out.document("findings", report.findings(), out::finding);
+          out.begin();
+          out.objects("findings", report.findings(), out::finding);
+          out.objects("suppressed", report.account().suppressed(), out::suppressed);
+          out.end();
         });
   }
 
@@ -45,17 +48,47 @@ final class JsonReport {
     return Json.text(
         json -> {
           JsonReport out = new JsonReport(report, json);
-          out.document("paths", listed, out::path);
+          out.begin();
+          out.objects("paths", listed, out::path);
+          out.end();
         });
   }
 
-  private <T> void document(String name, List<T> items, Keys<T> keys) throws IOException {
+  private void begin() throws IOException {
     json.beginObject().name("version").value(VERSION).name("tempaudit").value(report.version());
     PathCounts.of(report.paths()).write(json.name("pathCounts"));
-    objects(name, items, keys);
+  }
+
+  private void end() throws IOException {
     objects("gaps", report.gaps(), this::gap);
     objects("notices", report.notices(), this::notice);
+    objects("leftOut", report.account().leftOut(), this::leftOut);
+    objects("unread", report.account().unread(), this::unread);
     json.endObject();
+  }
+
+  private void suppressed(ScanAccount.Suppressed one) throws IOException {
+    Finding finding = one.finding();
+    json.name("rule").value(finding.rule()).name("level").value(finding.level().id());
+    json.name("message").value(finding.message());
+    place(finding.primary().span());
+    json.name("reason").value(one.reason()).name("by").beginObject();
+    place(one.by());
+    json.endObject();
+  }
+
+  private void leftOut(ScanAccount.LeftOut module) throws IOException {
+    json.name("path").value(module.name()).name("files").value(module.files());
+    json.name("because").value(module.because()).name("message").value(module.message());
+  }
+
+  private void unread(ScanAccount.Unread sources) throws IOException {
+    json.name("language").value(sources.language()).name("files").value(sources.files());
+    json.name("withTempApi").beginArray();
+    for (String name : sources.withTempApi()) {
+      json.value(name);
+    }
+    json.endArray();
   }
 
   private void finding(Finding finding) throws IOException {

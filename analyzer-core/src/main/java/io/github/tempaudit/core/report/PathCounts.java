@@ -34,14 +34,15 @@ record PathCounts(long safe, long flawed, long undecided, long flawedAndUndecide
     return undecided + flawedAndUndecided > 0;
   }
 
-  /** The counts in words, without a full stop. */
+  /** The counts in words, each path in one of them, without a full stop. */
   String phrase() {
     if (total() == 0) {
       return "No temp paths";
     }
     return Wording.count(total(), "temp path")
-        + (": " + safe + " safe, " + flawed + " flawed, " + undecided + " undecided")
-        + (flawedAndUndecided > 0 ? "; " + flawedAndUndecided + " flawed and also undecided" : "");
+        + (": " + safe + " safe, " + (flawed - flawedAndUndecided) + " flawed, ")
+        + (flawedAndUndecided > 0 ? flawedAndUndecided + " flawed and undecided, " : "")
+        + (undecided + " undecided");
   }
 
   void write(JsonWriter json) throws IOException {

@@ -33,7 +33,21 @@ public record Report(
     Path base,
     Path root,
     Map<Finding, Fix> fixes,
-    List<TempPath> paths) {
+    List<TempPath> paths,
+    ScanAccount account) {
+  /** A report with no account of its scan. */
+  public Report(
+      String version,
+      List<RuleInfo> rules,
+      List<Finding> findings,
+      List<Gap> gaps,
+      List<Notice> notices,
+      Path base,
+      Path root,
+      Map<Finding, Fix> fixes,
+      List<TempPath> paths) {
+    this(version, rules, findings, gaps, notices, base, root, fixes, paths, ScanAccount.NONE);
+  }
 
   /** A report with no inventory. */
   public Report(
@@ -52,10 +66,8 @@ public record Report(
     return PathNames.relative(root, base.resolve(file.entry().path()));
   }
 
-  String pathFromRoot(Gap gap) {
-    return PathNames.resolve(base, gap.file())
-        .map(file -> PathNames.relative(root, file))
-        .orElse(gap.file());
+  String pathFromRoot(String name) {
+    return PathNames.resolve(base, name).map(file -> PathNames.relative(root, file)).orElse(name);
   }
 
   /** By level, then with the confident ones first, then by the rule's severity, then by place. */

@@ -11,6 +11,7 @@ import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.support.Json;
 import io.github.tempaudit.core.support.Notice;
+import io.github.tempaudit.core.support.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,16 +102,24 @@ final class SarifReport {
     json.name("invocations").beginArray().beginObject().name("executionSuccessful").value(true);
     json.name("toolExecutionNotifications").beginArray();
     for (Gap gap : report.gaps()) {
-      beginNotification(Summary.describe(gap));
-      json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
-      artifact(report.pathFromRoot(gap));
-      if (!gap.isWholeFile()) {
-        json.name("region").beginObject().name("startLine").value(gap.line()).endObject();
+      beginNotification("warning", Summary.describe(gap));
+      endNotification(gap.file(), gap.isWholeFile() ? 0 : gap.line());
+    }
+    for (ScanAccount.LeftOut module : report.account().leftOut()) {
+      beginNotification("note", module.line());
+      json.endObject();
+    }
+    for (ScanAccount.Unread sources : report.account().unread()) {
+      beginNotification(
+          "note", Wording.count(sources.files(), sources.language() + " file") + " not read.");
+      json.endObject();
+      for (String name : sources.withTempApi()) {
+        beginNotification("warning", "not read: it mentions a temp API, but only Java is analysed");
+        endNotification(name, 0);
       }
-      json.endObject().endObject().endArray().endObject();
     }
     for (Notice notice : report.notices()) {
-      beginNotification(notice.message());
+      beginNotification("warning", notice.message());
       Span at = notice.at();
       if (at != null) {
         locations(at);
@@ -118,15 +127,25 @@ final class SarifReport {
       json.endObject();
     }
     for (String warning : warnings) {
-      beginNotification(warning);
+      beginNotification("warning", warning);
       json.endObject();
     }
     json.endArray().endObject().endArray();
   }
 
-  private void beginNotification(String message) throws IOException {
-    json.beginObject().name("level").value("warning");
+  private void beginNotification(String level, String message) throws IOException {
+    json.beginObject().name("level").value(level);
     text("message", message);
+  }
+
+  /** The line is 0 for the whole file. */
+  private void endNotification(String file, int line) throws IOException {
+    json.name("locations").beginArray().beginObject().name("physicalLocation").beginObject();
+    artifact(report.pathFromRoot(file));
+    if (line > 0) {
+      json.name("region").beginObject().name("startLine").value(line).endObject();
+    }
+    json.endObject().endObject().endArray().endObject();
   }
 
   private void result(Finding finding, int ruleIndex) throws IOException {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The files that a walk took, of which those that are not shipped are set aside at its end. */
 final class FoundFiles {
@@ -21,6 +22,8 @@ final class FoundFiles {
   /** A walk finds them nearly in order, so sorting them at the end is cheap. */
   private final Map<String, Found> byName = new LinkedHashMap<>();
 
+  private final List<ForeignSource> foreign = new ArrayList<>();
+  private final List<Unshipped> leftOutModules = new ArrayList<>();
   private final SourceModules modules;
 
   FoundFiles(SourceModules modules) {
@@ -36,6 +39,14 @@ final class FoundFiles {
     if (!file.test()) {
       modules.add(file);
     }
+  }
+
+  void add(ForeignSource file) {
+    foreign.add(file);
+  }
+
+  void add(Unshipped module) {
+    leftOutModules.add(module);
   }
 
   SourceWalker.Walk finish(Path base, boolean includeTests, List<Gap> gaps, int leftOut) {
@@ -67,7 +78,10 @@ final class FoundFiles {
         List.copyOf(files),
         gaps,
         leftOut + byName.size() - files.size(),
-        List.copyOf(unshipped.values()));
+        Stream.concat(unshipped.values().stream(), leftOutModules.stream()).toList(),
+        foreign.stream()
+            .filter(file -> unshipped.keySet().stream().noneMatch(file.path()::startsWith))
+            .toList());
   }
 
   private Set<Path> namedPathsWithProduct(Set<String> unshipped) {

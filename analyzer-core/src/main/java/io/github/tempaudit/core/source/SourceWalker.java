@@ -26,12 +26,21 @@ public final class SourceWalker {
    * @param gaps what could not be entered or is no regular file
    * @param leftOut how many Java files were left out as tests, as not shipped, by a glob or as
    *     ignored by git; build output is not entered, and so not counted
-   * @param unshipped the benchmarks, test support and examples among those left out
+   * @param unshipped the modules, benchmarks, test support and examples among those left out
+   * @param foreign the sources in other languages that would be covered if they were Java
    */
   public record Walk(
-      List<SourceEntry> files, List<Gap> gaps, int leftOut, List<Unshipped> unshipped) {
+      List<SourceEntry> files,
+      List<Gap> gaps,
+      int leftOut,
+      List<Unshipped> unshipped,
+      List<ForeignSource> foreign) {
     public Walk(List<SourceEntry> files, List<Gap> gaps, int leftOut) {
       this(files, gaps, leftOut, List.of());
+    }
+
+    public Walk(List<SourceEntry> files, List<Gap> gaps, int leftOut, List<Unshipped> unshipped) {
+      this(files, gaps, leftOut, unshipped, List.of());
     }
   }
 
@@ -203,6 +212,10 @@ public final class SourceWalker {
         boolean link = attributes.isSymbolicLink();
         boolean isDirectory = link ? Files.isDirectory(path) : attributes.isDirectory();
         if (!isDirectory && !name.endsWith(".java")) {
+          String language = ForeignSource.languageOf(name);
+          if (language != null) {
+            addForeign(child(directory, name, path, false, Layout.Role.SOURCES, ignores), language);
+          }
           continue;
         }
         Layout.Role role = isDirectory ? Layout.of(listing, name, path) : Layout.Role.SOURCES;
@@ -215,7 +228,11 @@ public final class SourceWalker {
             links.add(child);
           }
         } else if (isDirectory) {
+          int before = leftOut.size();
           enter(child, realPath.resolve(path.getFileName()));
+          if (child.leftOut() && !directory.leftOut()) {
+            addLeftOut(child, leftOut.size() - before);
+          }
         } else {
           addFile(child, attributes);
         }
@@ -266,6 +283,24 @@ public final class SourceWalker {
         out,
         parent.test() || role == Layout.Role.TESTS,
         role == Layout.Role.BUILD_OUTPUT ? inherited.trackedOnly() : inherited);
+  }
+
+  private void addForeign(Place file, String language) {
+    if (!file.leftOut()) {
+      files.add(new ForeignSource(file.path(), file.name(), language));
+    }
+  }
+
+  /** A module's own tests need no mention, but a whole module does. */
+  private void addLeftOut(Place directory, int count) {
+    if (count > 0 && Layout.hasBuildFile(directory.path())) {
+      boolean isTests = directory.test() && !selection.includeTests();
+      files.add(
+          new Unshipped(
+              directory.name(),
+              isTests ? Unshipped.Kind.TEST_SUPPORT : Unshipped.Kind.EXCLUDED,
+              count));
+    }
   }
 
   private void addFile(Place file, BasicFileAttributes attributes) throws IOException {

@@ -11,6 +11,8 @@ public record Unshipped(String name, Kind kind, int files) {
   public enum Kind {
     BENCHMARKS,
     TEST_SUPPORT,
-    EXAMPLES
+    EXAMPLES,
+    /** A glob leaves the module out. */
+    EXCLUDED
   }
 }

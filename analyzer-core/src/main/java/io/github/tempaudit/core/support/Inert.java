@@ -32,8 +32,11 @@ public final class Inert {
   public static boolean acts(String text, int index) {
     int point = text.codePointAt(index);
     if (point >= ' ' && point <= '~') {
-      // GitHub's and Azure's runners obey these markers anywhere in a line.
-      return point == '#' && (text.startsWith("##[", index) || text.startsWith("##vso[", index));
+      // GitHub's, Azure's and TeamCity's runners obey these markers anywhere in a line.
+      return point == '#'
+          && (text.startsWith("##[", index)
+              || text.startsWith("##vso[", index)
+              || text.startsWith("##teamcity[", index));
     }
     int type = Character.getType(point);
     return type == Character.CONTROL

@@ -27,16 +27,32 @@ final class IgnoreComments {
       Matcher marker = MARKER.matcher(text);
       while (marker.find()) {
         Span scope = scope(lexemes, comment);
-        for (String rule : rules(text, marker.end(), knownRules)) {
-          directives.add(new Directive(comment, rule, scope));
+        List<String> rules = new ArrayList<>();
+        String reason = reason(text.substring(readRules(text, marker.end(), knownRules, rules)));
+        for (String rule : rules.isEmpty() ? List.of("") : rules) {
+          directives.add(new Directive(comment, rule, scope, reason));
         }
       }
     }
     return directives;
   }
 
-  private static List<String> rules(String text, int start, Set<String> knownRules) {
-    List<String> rules = new ArrayList<>();
+  /** What follows the rules up to the next marker, if it has a letter or a digit. */
+  private static String reason(String rest) {
+    Matcher next = MARKER.matcher(rest);
+    String words =
+        (next.find() ? rest.substring(0, next.start()) : rest)
+            .replaceFirst("\\*/\\z", "")
+            .replaceAll("\\R[ \\t]*+\\**+", " ")
+            .replaceAll("\\s+", " ")
+            .replaceFirst("^[-\\u2013\\u2014 :;,.)\\]]+", "")
+            .strip();
+    return words.codePoints().anyMatch(Character::isLetterOrDigit) ? words : "";
+  }
+
+  /** Adds the rules that are named from {@code start} on, and returns where they end. */
+  private static int readRules(String text, int start, Set<String> knownRules, List<String> rules) {
+    int end = start;
     Matcher rule = RULE.matcher(text).region(start, text.length());
     while (rule.lookingAt()) {
       // After a comma, a word that is nothing like a rule starts the reason.
@@ -46,12 +62,13 @@ final class IgnoreComments {
         break;
       }
       rules.add(rule.group(1));
+      end = rule.end();
       if (rule.group(2) == null) {
         break;
       }
       rule.region(rule.end(), text.length());
     }
-    return rules.isEmpty() ? List.of("") : rules;
+    return end;
   }
 
   /**

@@ -35,7 +35,7 @@ final class SuppressAnnotations {
       if (literal.startsWith(PREFIX) && literal.endsWith("\"")) {
         scope = scope == null ? declaration(lexemes, at) : scope;
         String rule = literal.substring(PREFIX.length(), literal.length() - 1).strip();
-        directives.add(new Directive(lexemes.code().get(i), rule, scope));
+        directives.add(new Directive(lexemes.code().get(i), rule, scope, null));
       }
     }
   }

@@ -52,7 +52,7 @@ class InventoryTest {
         .contains("2 temp paths: 1 safe, 0 flawed, 1 undecided (tempaudit inventory --undecided).");
     assertThat(summary(List.of(PATHS.get(1))).lines(Palette.PLAIN))
         .contains(
-            "1 temp path: 0 safe, 1 flawed, 0 undecided; 1 flawed and also undecided"
+            "1 temp path: 0 safe, 0 flawed, 1 flawed and undecided, 0 undecided"
                 + " (tempaudit inventory --undecided).");
   }
 
