@@ -27,7 +27,7 @@ runs:
       shell: bash
       run: '"$GITHUB_ACTION_PATH/action/run" locate'
     - id: cache
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v5
       with:
         path: ${{ steps.locate.outputs.directory }}
         key: ${{ steps.locate.outputs.key }}
@@ -36,7 +36,7 @@ runs:
       run: '"$GITHUB_ACTION_PATH/action/run" build'
     # Saved here, since the plain cache action saves nothing once findings have failed the job.
     - if: steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v5
       with:
         path: ${{ steps.locate.outputs.directory }}
         key: ${{ steps.locate.outputs.key }}

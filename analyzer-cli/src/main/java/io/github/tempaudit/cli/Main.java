@@ -6,8 +6,10 @@ import io.github.tempaudit.core.config.Values;
 import io.github.tempaudit.core.report.Format;
 import io.github.tempaudit.core.report.InventoryFormat;
 import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.core.support.PathNames;
 import io.github.tempaudit.core.support.Wording;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -100,9 +102,19 @@ public final class Main {
         + (more < 1024 ? more + "m" : more / 1024 + "g");
   }
 
+  /** A commit hook passes the names of Java files as they are, and one may start with a dash. */
+  private static String asPath(Terminal terminal, String argument) {
+    return argument.startsWith("-")
+            && argument.endsWith(".java")
+            && PathNames.resolve(terminal.directory(), argument).filter(Files::exists).isPresent()
+        ? "./" + argument
+        : argument;
+  }
+
   private static int dispatch(Terminal terminal, String... args) {
     CommandLine parser = parser(args.length > 0 ? args[0] : "");
-    ParseResult parsed = parser.parseArgs(args);
+    ParseResult parsed =
+        parser.parseArgs(Stream.of(args).map(arg -> asPath(terminal, arg)).toArray(String[]::new));
     ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine command = chosen.commandSpec().commandLine();
     if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {

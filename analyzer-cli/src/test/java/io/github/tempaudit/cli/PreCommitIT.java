@@ -46,7 +46,8 @@ class PreCommitIT {
     work.shell.output("pre-commit install");
 
     // Enough files that pre-commit would share them out, were the hook not serial.
-    for (int i = 0; i < 18; i++) {
+    work.method("-q/Dashed.java", "");
+    for (int i = 0; i < 17; i++) {
       work.method("Plain" + i + ".java", "");
     }
     work.method("src/test/java/Helper.java", READABLE);

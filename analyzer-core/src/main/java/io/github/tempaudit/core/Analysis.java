@@ -3,6 +3,7 @@ package io.github.tempaudit.core;
 import io.github.tempaudit.core.baseline.Baseline;
 import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.source.Checkout;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
@@ -89,9 +90,11 @@ final class Analysis {
         complete.add(entry.path().normalize());
       }
     }
+    Checkout checkout = new Checkout(plan.project.root());
     return (file, rule) ->
         plan.runs(rule, file)
-            && (complete.contains(file) || (plan.project.contains(file) && Files.notExists(file)));
+            && (complete.contains(file)
+                || (plan.project.contains(file) && Files.notExists(file) && !checkout.omits(file)));
   }
 
   /** A suppression is most plainly unused in a file that no longer has anything to analyse. */

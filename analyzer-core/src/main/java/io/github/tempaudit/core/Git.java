@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,8 +30,16 @@ import java.util.stream.Stream;
  * one.
  */
 final class Git {
-  /** One entry of a commit's tree, by its path from the repository's root. */
-  record Item(String mode, String id, String path) {
+  /**
+   * One entry of a commit's tree, by its path from the repository's root.
+   *
+   * @param isMissing whether this is a partial clone that lacks its content
+   */
+  record Item(String mode, String id, String path, boolean isMissing) {
+    boolean isLink() {
+      return mode.equals("120000");
+    }
+
     boolean isFile() {
       return mode.startsWith("100");
     }
@@ -62,31 +72,69 @@ final class Git {
     return root;
   }
 
-  /** The commit at which HEAD and a revision parted. */
+  /** The commit at which HEAD and a revision parted. What is being merged counts as HEAD's. */
   String mergeBase(String revision) throws IOException {
     boolean shallow = require("rev-parse", "--is-shallow-repository").strip().equals("true");
-    String deepen =
-        "this clone is shallow, so run 'git fetch --unshallow origin', or check out with"
-            + " 'fetch-depth: 0' on GitHub or 'GIT_DEPTH: 0' on GitLab";
     Optional<String> other = commit(revision);
     if (other.isEmpty()) {
       throw new UsageException(
           "git knows no commit '"
               + revision
               + "'; name a branch, tag or commit that has been fetched, such as origin/main"
-              + (shallow ? "; " + deepen : ""));
+              + fetchAdvice(revision, shallow));
     } else if (commit("HEAD").isEmpty()) {
       throw new UsageException("this branch has no commit yet, so scan all of it instead");
     }
-    Output base = run("merge-base", "HEAD", other.get());
+    List<String> command = new ArrayList<>(List.of("merge-base", other.get(), "HEAD"));
+    commit("MERGE_HEAD").ifPresent(command::add);
+    Output base = run(command.toArray(String[]::new));
     if (base.exit() != 0) {
       throw new UsageException(
           "HEAD and '"
               + revision
-              + "' have no commit in common; "
-              + (shallow ? deepen : "name the branch that this one started from"));
+              + "' have no commit in common"
+              + (shallow
+                  ? fetchAdvice(revision, true)
+                  : "; name the branch that this one started from"));
     }
     return base.out().strip();
+  }
+
+  /** A clone of a single branch fetches another only if it is named. */
+  private String fetchAdvice(String revision, boolean shallow) throws IOException {
+    List<String> remotes = require("remote").lines().toList();
+    Optional<String> remote =
+        remotes.stream().filter(it -> revision.startsWith(it + "/")).findFirst();
+    String from =
+        remote.orElse(remotes.isEmpty() || remotes.contains("origin") ? "origin" : remotes.get(0));
+    String branch = revision.substring(remote.map(name -> name.length() + 1).orElse(0));
+    boolean isBranch =
+        !remotes.isEmpty()
+            && branch.matches("\\w[\\w./-]*")
+            && !branch.matches("HEAD|\\p{XDigit}{7,}");
+    String command =
+        "'git fetch "
+            + (shallow ? "--unshallow " : "")
+            + from
+            + (isBranch
+                ? " " + branch + ":" + (remote.isPresent() ? "refs/remotes/" : "") + revision
+                : "")
+            + "'";
+    if (shallow) {
+      return "; this clone is shallow, so run "
+          + command
+          + ", or check out with 'fetch-depth: 0' on GitHub or 'GIT_DEPTH: 0' on GitLab";
+    }
+    return isBranch ? "; or run " + command : "";
+  }
+
+  /** For a submodule, at the commit that its parent had. */
+  void requireCommit(String id) throws IOException {
+    if (commit(id).isEmpty()) {
+      throw new UsageException(
+          "the submodule %s lacks its earlier commit %s; run 'git fetch origin %s' there"
+              .formatted(root, id, id));
+    }
   }
 
   Optional<String> commit(String revision) throws IOException {
@@ -98,11 +146,34 @@ final class Git {
   }
 
   List<Item> tree(String commit) throws IOException {
-    return Stream.of(require("ls-tree", "-r", "-z", "--full-tree", commit).split("\0", -1))
+    // Unlike the other commands, this one lists what a partial clone lacks, and does not ask for
+    // it.
+    Output objects =
+        run("rev-list", "--objects", "--no-walk", "--no-object-names", "--missing=print", commit);
+    Set<String> missing =
+        objects
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("?"))
+            .map(line -> line.substring(1))
+            .collect(Collectors.toSet());
+    Output tree = run("ls-tree", "-r", "-z", "--full-tree", commit);
+    if (tree.exit() != 0) {
+      throw missing.isEmpty() ? unreadable(tree) : partialClone("the directories of " + commit);
+    }
+    return Stream.of(tree.out().split("\0", -1))
         .filter(line -> !line.isEmpty())
         .map(line -> line.split("[ \t]", 4))
-        .map(fields -> new Item(fields[0], fields[2], fields[3]))
+        .map(fields -> new Item(fields[0], fields[2], fields[3], missing.contains(fields[2])))
         .toList();
+  }
+
+  static UsageException partialClone(String lacking) {
+    return new UsageException(
+        "this clone lacks "
+            + lacking
+            + ", and tempaudit fetches nothing; clone without --filter, or run"
+            + " 'git fetch --refetch --no-filter'");
   }
 
   /** Reads files as they are stored, with no filter or conversion. */
@@ -115,11 +186,7 @@ final class Git {
         requests.flush();
         String[] header = line(answers).split(" ", -1);
         if (header.length != 3) {
-          throw new UsageException(
-              "this clone lacks the earlier content of "
-                  + file.path()
-                  + ", and tempaudit fetches nothing; clone without --filter, or run"
-                  + " 'git fetch --refetch --no-filter'");
+          throw partialClone("the earlier content of " + file.path());
         }
         try (OutputStream content = sink.open(file)) {
           copy(answers, Long.parseLong(header[2]), content);
@@ -153,9 +220,13 @@ final class Git {
   private String require(String... arguments) throws IOException {
     Output output = run(arguments);
     if (output.exit() != 0) {
-      throw new UsageException("git cannot read " + root + ": " + output.complaint());
+      throw unreadable(output);
     }
     return output.out();
+  }
+
+  private UsageException unreadable(Output output) {
+    return new UsageException("git cannot read " + root + ": " + output.complaint());
   }
 
   private Output run(String... arguments) throws IOException {

@@ -75,11 +75,13 @@ final class Scan implements Fixer.Tree<Scan> {
   }
 
   private Outcome outcome(Finding finding) {
-    // The merge base knows the level that an old entry did not record.
+    // The merge base knows the level and the effects that an old entry did not record.
     boolean worse = withEarlier != null && withEarlier.isWorse(finding);
     if (withBaseline != null
         && withBaseline.accepts(finding)
-        && !(worse && withBaseline.acceptsAtAnyLevel(finding))) {
+        && !(worse
+            && (withBaseline.acceptsAtAnyLevel(finding)
+                || withBaseline.acceptsAnyEffect(finding)))) {
       return Outcome.BASELINED;
     } else if (!isConfidentEnough(finding)) {
       return Outcome.PEDANTIC;
@@ -257,6 +259,11 @@ final class Scan implements Fixer.Tree<Scan> {
       remarks.add(
           "The baseline has entries with no level, which can hide a note that becomes a warning;"
               + " run 'tempaudit baseline' to add the levels.");
+    } else if (withBaseline != null
+        && those(Outcome.BASELINED).stream().anyMatch(withBaseline::acceptsAnyEffect)) {
+      remarks.add(
+          "The baseline has entries that do not list their effects, and so accept new ones;"
+              + " run 'tempaudit baseline' to add the lists.");
     }
     return remarks;
   }

@@ -1,6 +1,7 @@
 package io.github.tempaudit.maven;
 
 import io.github.tempaudit.core.fix.Dialect;
+import io.github.tempaudit.core.source.JavaReleases;
 import io.github.tempaudit.rules.fixes.Rewrites;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -49,10 +50,13 @@ final class Dialects implements Function<Path, Dialect> {
 
   /** The lowest of all that compile these sources, as when one adds a module descriptor. */
   private static int release(PomSettings pom, SourceSet set) {
-    return set.compilations(pom).stream()
-        .mapToInt(execution -> release(pom, execution))
-        .min()
-        .orElse(Dialect.OLDEST_RELEASE);
+    int ofCompiler =
+        set.compilations(pom).stream()
+            .mapToInt(execution -> release(pom, execution))
+            .min()
+            .orElse(Dialect.OLDEST_RELEASE);
+    // The API of Maven 3, which this is built for, does not show Maven 4's sources.
+    return JavaReleases.withTargetVersions(pom.module().getFile().toPath(), ofCompiler);
   }
 
   private static int release(PomSettings pom, String execution) {

@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.JsonWriter;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Json;
@@ -43,10 +44,23 @@ final class BaselineFile {
                 json.name("pedantic").value(true);
               }
             }
+            write(entry.effects(), json);
             json.endObject();
           }
           json.endArray().endObject();
         });
+  }
+
+  private static void write(@Nullable List<Entry.Effect> effects, JsonWriter json)
+      throws IOException {
+    if (effects != null) {
+      json.name("effects").beginArray();
+      for (Entry.Effect effect : effects) {
+        json.beginObject().name("file").value(effect.file()).name("member").value(effect.member());
+        json.name("code").value(effect.code()).endObject();
+      }
+      json.endArray();
+    }
   }
 
   /** Reads the entries of a baseline that messages call {@code name}. */
@@ -106,14 +120,7 @@ final class BaselineFile {
   }
 
   private static Entry entry(JsonElement finding, String name, int number) {
-    UnaryOperator<String> field =
-        key -> {
-          JsonElement value = finding instanceof JsonObject object ? object.get(key) : null;
-          if (value == null || !value.isJsonPrimitive() || !value.getAsJsonPrimitive().isString()) {
-            throw damaged(name, "entry " + number + " has no '" + key + "'");
-          }
-          return value.getAsString();
-        };
+    UnaryOperator<String> field = key -> text(finding, key, name, number);
     String file = field.apply("file");
     String[] context = field.apply("context").split(" ", -1);
     if (context.length != 3) {
@@ -127,7 +134,33 @@ final class BaselineFile {
         context[0],
         context[1],
         context[2],
-        weight(finding.getAsJsonObject(), name, number));
+        weight(finding.getAsJsonObject(), name, number),
+        effects(finding.getAsJsonObject().get("effects"), name, number));
+  }
+
+  private static String text(JsonElement holder, String key, String name, int number) {
+    JsonElement value = holder instanceof JsonObject object ? object.get(key) : null;
+    if (value == null || !value.isJsonPrimitive() || !value.getAsJsonPrimitive().isString()) {
+      throw damaged(name, "entry " + number + " has no '" + key + "'");
+    }
+    return value.getAsString();
+  }
+
+  private static @Nullable List<Entry.Effect> effects(
+      @Nullable JsonElement stored, String name, int number) {
+    if (stored == null) {
+      return null;
+    } else if (!stored.isJsonArray()) {
+      throw damaged(name, "the 'effects' of entry " + number + " are not a list");
+    }
+    return stored.getAsJsonArray().asList().stream()
+        .map(
+            one ->
+                new Entry.Effect(
+                    text(one, "file", name, number),
+                    text(one, "member", name, number),
+                    text(one, "code", name, number)))
+        .toList();
   }
 
   private static Entry.@Nullable Weight weight(JsonObject entry, String name, int number) {

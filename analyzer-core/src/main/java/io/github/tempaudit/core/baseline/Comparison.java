@@ -35,6 +35,7 @@ public final class Comparison {
   private final Path baseline;
   private final Path directory;
   private final Fingerprints fingerprints;
+  private final Baseline.Coverage coverage;
   private final Map<Finding, Pairing.Pair> pairs;
   private final List<Entry> outOfScope = new ArrayList<>();
   private final int fixed;
@@ -46,16 +47,21 @@ public final class Comparison {
       Baseline.Coverage coverage,
       Ranking ranking) {
     this.baseline = baseline;
+    this.coverage = coverage;
     this.directory = Objects.requireNonNull(baseline.getParent());
     this.fingerprints = new Fingerprints(directory);
     Pairing pairing = new Pairing(entries, findings, fingerprints, ranking, this::lostItsFile);
     this.pairs = pairing.pairs();
     for (Entry entry : pairing.unpaired()) {
-      if (path(entry).filter(file -> coverage.covers(file, entry.rule())).isEmpty()) {
+      if (!isCovered(entry.place(), entry.rule())) {
         outOfScope.add(entry);
       }
     }
     this.fixed = pairing.unpaired().size() - outOfScope.size();
+  }
+
+  private boolean isCovered(Entry.Effect place, String rule) {
+    return path(place).filter(file -> coverage.covers(file, rule)).isPresent();
   }
 
   public boolean accepts(Finding finding) {
@@ -73,6 +79,15 @@ public final class Comparison {
   public boolean acceptsAtAnyLevel(Finding finding) {
     Pairing.Pair pair = pairs.get(finding);
     return pair != null && !pair.worse() && pair.entry().weight() == null;
+  }
+
+  /** Whether it has other effects, and an entry accepts it that recorded none. */
+  public boolean acceptsAnyEffect(Finding finding) {
+    Pairing.Pair pair = pairs.get(finding);
+    return pair != null
+        && !pair.worse()
+        && pair.entry().effects() == null
+        && !finding.related().isEmpty();
   }
 
   /** How many entries the scan looked for and no longer found. */
@@ -99,9 +114,24 @@ public final class Comparison {
             entries.add(pair.entry());
           }
         });
-    wanted.forEach(finding -> entries.add(fingerprints.entry(finding)));
+    wanted.forEach(finding -> entries.add(renewed(finding)));
     store(BaselineFile.format(entries).getBytes(UTF_8));
     return entries.size();
+  }
+
+  /** A finding's entry keeps the effects that this scan could not look for. */
+  private Entry renewed(Finding finding) {
+    Entry now = fingerprints.entry(finding);
+    Pairing.Pair pair = pairs.get(finding);
+    List<Entry.Effect> earlier = pair == null ? null : pair.entry().effects();
+    List<Entry.Effect> seen = Objects.requireNonNull(now.effects());
+    List<Entry.Effect> effects = new ArrayList<>(seen);
+    for (Entry.Effect effect : earlier == null ? List.<Entry.Effect>of() : earlier) {
+      if (!isCovered(effect, now.rule()) && !seen.contains(effect)) {
+        effects.add(effect);
+      }
+    }
+    return now.with(effects);
   }
 
   private void store(byte[] content) {
@@ -130,12 +160,12 @@ public final class Comparison {
                 Set.of(OWNER_WRITE, GROUP_WRITE, OTHERS_WRITE)));
   }
 
-  private boolean lostItsFile(Entry entry) {
+  private boolean lostItsFile(Entry.Effect entry) {
     return path(entry).filter(Files::notExists).isPresent();
   }
 
   /** The entry's file, with its accents composed or not, as they are on this disk. */
-  private Optional<Path> path(Entry entry) {
+  private Optional<Path> path(Entry.Effect entry) {
     Optional<Path> asWritten = PathNames.resolve(directory, entry.file());
     return Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
         .map(form -> Normalizer.normalize(entry.file(), form))

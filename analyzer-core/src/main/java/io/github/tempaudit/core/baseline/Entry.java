@@ -1,8 +1,12 @@
 package io.github.tempaudit.core.baseline;
 
+import static io.github.tempaudit.core.baseline.Fingerprinter.composed;
+
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param statement a hash of the statement that holds the code
  * @param next a hash of the statement after
  * @param weight null in an entry from format version 1, which recorded none
+ * @param effects where else the flaw shows; null in an entry from a release that recorded none
  */
 record Entry(
     String file,
@@ -24,7 +29,36 @@ record Entry(
     String previous,
     String statement,
     String next,
-    @Nullable Weight weight) {
+    @Nullable Weight weight,
+    @Nullable List<Effect> effects) {
+  /** A place at which a flaw shows, in the terms of an entry. */
+  record Effect(String file, String member, String code) {
+    static final Comparator<Effect> ORDER =
+        Comparator.comparing(Effect::file)
+            .thenComparing(Effect::member)
+            .thenComparing(Effect::code);
+
+    boolean isIn(Effect other) {
+      return composed(file).equals(composed(other.file))
+          && composed(member).equals(composed(other.member));
+    }
+
+    String topLevelClass() {
+      return composed(member).split("\\.", 2)[0];
+    }
+
+    String codeInAnyClass() {
+      return withoutItsClass(code);
+    }
+
+    /** The text without the name of the member's top-level class, which may have been renamed. */
+    String withoutItsClass(String text) {
+      String name = topLevelClass();
+      return name.isEmpty() || !composed(text).contains(name)
+          ? composed(text)
+          : composed(text).replaceAll("(?U)\\b" + Pattern.quote(name) + "\\b", "?");
+    }
+  }
 
   /**
    * How much a finding matters.
@@ -47,7 +81,16 @@ record Entry(
           .thenComparing(Entry::rule)
           .thenComparing(Entry::code)
           .thenComparing(Entry::context)
-          .thenComparing(entry -> String.valueOf(entry.weight()));
+          .thenComparing(entry -> entry.weight() + " " + entry.effects());
+
+  Effect place() {
+    return new Effect(file, member, code);
+  }
+
+  Entry with(List<Effect> all) {
+    List<Effect> sorted = all.stream().sorted(Effect.ORDER).toList();
+    return new Entry(file, member, rule, code, previous, statement, next, weight, sorted);
+  }
 
   String context() {
     return previous + " " + statement + " " + next;

@@ -13,6 +13,7 @@ import io.github.tempaudit.core.syntax.TypeOutline;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Describes the findings of one file as entries. Stored baselines rely on every detail. */
@@ -49,6 +50,11 @@ final class Fingerprinter {
 
   /** The entry that a finding would have if it were reported at this place of the file. */
   Entry entry(Finding finding, Span span) {
+    return entry(finding, span, UnaryOperator.identity());
+  }
+
+  /** The same, with each word of the code spelled by a function. */
+  Entry entry(Finding finding, Span span, UnaryOperator<String> spelling) {
     int from = lexemes.indexFrom(span.start());
     int to = lexemes.indexFrom(span.end());
     int start = lexemes.statementStart(from);
@@ -57,11 +63,12 @@ final class Fingerprinter {
         name,
         memberAt(span),
         finding.rule(),
-        shortened(code(from, to)),
-        hash(lexemes.statementStart(start - 1), start),
-        hash(start, end),
-        hash(end + 1, lexemes.statementEnd(end + 1)),
-        Entry.Weight.of(finding));
+        shortened(code(from, to, spelling)),
+        hash(lexemes.statementStart(start - 1), start, spelling),
+        hash(start, end, spelling),
+        hash(end + 1, lexemes.statementEnd(end + 1), spelling),
+        Entry.Weight.of(finding),
+        null);
   }
 
   private void addMembers(String outer, TypeOutline type) {
@@ -94,14 +101,14 @@ final class Fingerprinter {
     return innermost;
   }
 
-  private String hash(int from, int to) {
-    return Digest.of(code(from, to), HASH_DIGITS);
+  private String hash(int from, int to, UnaryOperator<String> spelling) {
+    return Digest.of(code(from, to, spelling), HASH_DIGITS);
   }
 
-  private String code(int from, int to) {
+  private String code(int from, int to, UnaryOperator<String> spelling) {
     StringBuilder code = new StringBuilder();
     for (int i = Math.max(0, from); i < Math.min(to, lexemes.code().size()); i++) {
-      String text = lexemes.text(i);
+      String text = spelling.apply(lexemes.text(i));
       if (i > from && needsSpace(lexemes.text(i - 1), text)) {
         code.append(' ');
       }

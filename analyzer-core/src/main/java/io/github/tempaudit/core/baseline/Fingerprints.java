@@ -23,7 +23,22 @@ final class Fingerprints {
 
   /** The entry to store for a finding. */
   Entry entry(Finding finding) {
+    return current(finding, finding.primary().span())
+        .with(
+            finding.related().stream().map(step -> current(finding, step.span()).place()).toList());
+  }
+
+  /** The hashes that the code around a finding would have if its class had another name. */
+  String contextInClass(Finding finding, String name) {
     Span place = finding.primary().span();
+    String own = current(finding, place).place().topLevelClass();
+    return of(place.file())
+        .get(0)
+        .entry(finding, place, word -> word.equals(own) ? name : word)
+        .context();
+  }
+
+  private Entry current(Finding finding, Span place) {
     return of(place.file()).get(0).entry(finding, place);
   }
 
@@ -45,7 +60,7 @@ final class Fingerprints {
   }
 
   /** Whether the entry's file has findings, and no longer declares the entry's member. */
-  boolean lostItsMember(Entry entry) {
+  boolean lostItsMember(Entry.Effect entry) {
     Fingerprinter file = byName.get(Fingerprinter.composed(entry.file()));
     return file != null && !file.declares(entry.member());
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -36,12 +37,13 @@ final class Pairing {
   /** A finding, described at one of its places. */
   private record Candidate(Finding finding, Entry now) {}
 
-  /** One way for an entry and a finding to agree: the entry is eligible and the keys are equal. */
-  private record Agreement(Predicate<Entry> eligible, Function<Entry, List<Object>> key) {}
+  /** One way for an entry and a finding to agree: they are eligible and their keys are equal. */
+  private record Agreement(
+      BiPredicate<Entry, Finding> eligible, Function<Entry, List<Object>> key) {}
 
   private final Fingerprints fingerprints;
   private final Ranking ranking;
-  private final Predicate<Entry> lostItsFile;
+  private final Predicate<Entry.Effect> lostItsFile;
   private final Set<Finding> waiting;
   private final Map<Finding, Pair> pairs = new LinkedHashMap<>();
   private final List<Entry> unpaired;
@@ -51,7 +53,7 @@ final class Pairing {
       List<Finding> findings,
       Fingerprints fingerprints,
       Ranking ranking,
-      Predicate<Entry> lostItsFile) {
+      Predicate<Entry.Effect> lostItsFile) {
     this.fingerprints = fingerprints;
     this.ranking = ranking;
     this.lostItsFile = lostItsFile;
@@ -77,6 +79,7 @@ final class Pairing {
     // An older analysis may also have marked more or less of the statement.
     pair(fingerprints::atEachStep, this::statement, (old, now) -> old.weight() == null);
     dropMergedEntries();
+    compareEffects(new Effects(entries, lostItsFile.or(fingerprints::lostItsMember)));
   }
 
   Map<Finding, Pair> pairs() {
@@ -114,7 +117,10 @@ final class Pairing {
                       .filter(one -> waiting.contains(one.finding()))
                       .filter(
                           one -> !sameWeight || Objects.equals(old.weight(), one.now().weight()))
-                      .filter(one -> allowed.test(old, one.now()) && place.eligible().test(old))
+                      .filter(
+                          one ->
+                              allowed.test(old, one.now())
+                                  && place.eligible().test(old, one.finding()))
                       .findFirst()
                       .map(one -> join(old, one))
                       .isPresent());
@@ -128,11 +134,48 @@ final class Pairing {
    */
   private List<Agreement> places() {
     return List.of(
-        new Agreement(entry -> true, entry -> List.of(file(entry), member(entry))),
-        new Agreement(fingerprints::lostItsMember, entry -> List.of(file(entry))),
-        new Agreement(lostItsFile, entry -> List.of(member(entry))),
-        // The class was renamed with its file.
-        new Agreement(lostItsFile, entry -> List.of(withinClass(entry), entry.context())));
+        new Agreement((old, now) -> true, entry -> List.of(file(entry), member(entry))),
+        new Agreement(
+            (old, now) -> fingerprints.lostItsMember(old.place()), entry -> List.of(file(entry))),
+        new Agreement((old, now) -> lostItsFile.test(old.place()), entry -> List.of(member(entry))),
+        new Agreement(this::isRenamedWithItsFile, entry -> List.of(withinClass(entry))));
+  }
+
+  private boolean isRenamedWithItsFile(Entry old, Finding now) {
+    return lostItsFile.test(old.place())
+        && fingerprints.contextInClass(now, old.place().topLevelClass()).equals(old.context());
+  }
+
+  /**
+   * A finding with a new effect is worse. One that is left over is accepted if its place was an
+   * effect of an accepted cause, as when the other effects were fixed.
+   */
+  private void compareEffects(Effects known) {
+    for (Finding finding : unpaired.isEmpty() ? List.<Finding>of() : List.copyOf(waiting)) {
+      Entry now = fingerprints.entry(finding);
+      known
+          .take(now.rule(), now.place(), old -> !old.place().equals(old.entry().place()))
+          .ifPresent(
+              old -> {
+                unpaired.remove(old.entry());
+                join(old.entry(), new Candidate(finding, now));
+              });
+    }
+    pairs.replaceAll(
+        (finding, pair) ->
+            pair.entry().effects() == null || hasOnlyKnownEffects(finding, known)
+                ? pair
+                : new Pair(pair.entry(), true));
+  }
+
+  private boolean hasOnlyKnownEffects(Finding finding, Effects known) {
+    boolean all = true;
+    for (Entry.Effect effect : Objects.requireNonNull(fingerprints.entry(finding).effects())) {
+      Optional<Effects.Known> old = known.take(finding.rule(), effect, any -> true);
+      old.ifPresent(merged -> unpaired.remove(merged.entry()));
+      all &= old.isPresent();
+    }
+    return all;
   }
 
   private Pair join(Entry old, Candidate candidate) {
@@ -171,11 +214,10 @@ final class Pairing {
   }
 
   private static String withinClass(Entry entry) {
-    String member = member(entry);
-    return member.substring(member.indexOf('.') + 1);
+    return entry.place().withoutItsClass(entry.member());
   }
 
   private static String code(Entry entry) {
-    return composed(entry.code());
+    return entry.place().codeInAnyClass();
   }
 }

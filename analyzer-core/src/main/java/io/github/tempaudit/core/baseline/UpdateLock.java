@@ -18,7 +18,13 @@ final class UpdateLock {
   private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final long POLL_MILLIS = 20;
 
-  private UpdateLock() {}
+  private final Path lock;
+  private boolean held;
+  private boolean exiting;
+
+  private UpdateLock(Path lock) {
+    this.lock = lock;
+  }
 
   static <T> T holding(Path file, Supplier<T> update) {
     try {
@@ -27,13 +33,7 @@ final class UpdateLock {
       if (!Files.isDirectory(directory)) {
         Files.createDirectories(directory);
       }
-      Path lock = directory.resolve(real.getFileName() + ".lock");
-      acquire(lock, file);
-      try {
-        return update.get();
-      } finally {
-        Files.deleteIfExists(lock);
-      }
+      return new UpdateLock(directory.resolve(real.getFileName() + ".lock")).around(file, update);
     } catch (IOException e) {
       throw new UsageException("cannot write " + file + ": " + Wording.cause(e), e);
     } catch (InterruptedException e) {
@@ -42,19 +42,63 @@ final class UpdateLock {
     }
   }
 
-  private static void acquire(Path lock, Path file) throws IOException, InterruptedException {
+  private <T> T around(Path file, Supplier<T> update) throws IOException, InterruptedException {
+    Thread hook = new Thread(this::awaitRelease, "baseline-lock");
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      acquire(file);
+      return update.get();
+    } finally {
+      release();
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException exitHasBegun) {
+        // The hook is running, and has nothing left to wait for.
+      }
+    }
+  }
+
+  private synchronized void acquire(Path file) throws IOException, InterruptedException {
     long start = System.nanoTime();
-    while (true) {
+    while (!held) {
+      if (exiting) {
+        throw new InterruptedException();
+      }
       try {
         Files.createFile(lock);
-        return;
+        held = true;
       } catch (FileAlreadyExistsException e) {
         if (System.nanoTime() - start > PATIENCE.toNanos()) {
           throw new UsageException(
               "another run is writing " + file + "; try again, or if none is, delete " + lock, e);
         }
-        Thread.sleep(POLL_MILLIS);
+        wait(POLL_MILLIS);
       }
+    }
+  }
+
+  private synchronized void release() throws IOException {
+    try {
+      if (held) {
+        Files.deleteIfExists(lock);
+      }
+    } finally {
+      held = false;
+      notifyAll();
+    }
+  }
+
+  /** At Ctrl-C, an update that has begun gets a while to end, so that it leaves no draft either. */
+  private synchronized void awaitRelease() {
+    exiting = true;
+    long start = System.nanoTime();
+    try {
+      while (held && System.nanoTime() - start < PATIENCE.toNanos()) {
+        wait(POLL_MILLIS);
+      }
+      release();
+    } catch (IOException | InterruptedException e) {
+      // The next run names the lock that stays.
     }
   }
 }

@@ -27,8 +27,7 @@ final class GitIndex {
     }
   }
 
-  static GitIndex read(Path gitDirectory, boolean ignoreCase) {
-    Path file = gitDirectory.resolve("index");
+  static GitIndex read(Path file, boolean ignoreCase) {
     try {
       return Files.notExists(file)
           ? new GitIndex(List.of(), true, ignoreCase)

@@ -15,7 +15,7 @@ import java.util.List;
 /** Reads a repository's index (gitformat-index): versions 2 to 4, whole or split. */
 final class GitIndexFile {
   /** An entry of a split index that only replaces a shared one has an empty path. */
-  record Entry(String path, boolean submodule) {}
+  record Entry(String path, boolean submodule, boolean skipsWorkTree) {}
 
   private static final int SIGNATURE = 0x44495243;
   private static final int SPLIT_INDEX_EXTENSION = 0x6C696E6B;
@@ -24,6 +24,7 @@ final class GitIndexFile {
   private static final int MODE_OFFSET = 24;
   private static final int SUBMODULE_MODE = 0xE000;
   private static final int EXTENDED_FLAG = 0x4000;
+  private static final int SKIP_WORKTREE_FLAG = 0x4000;
   private static final int LENGTH_MASK = 0xFFF;
 
   private final Path file;
@@ -78,7 +79,7 @@ final class GitIndexFile {
       int start = in.position();
       int mode = in.getInt(start + MODE_OFFSET);
       int flags = in.position(start + STAT_BYTES + hashBytes).getShort();
-      in.position(in.position() + ((flags & EXTENDED_FLAG) == 0 ? 0 : 2));
+      int extendedFlags = (flags & EXTENDED_FLAG) == 0 ? 0 : in.getShort();
       length = version == 4 ? length - readOffset() : 0;
       for (byte b = in.get(); b != 0; b = in.get()) {
         name[length++] = b;
@@ -87,7 +88,11 @@ final class GitIndexFile {
       if (version < 4) {
         in.position(start + ((in.position() - start + 7) & ~7));
       }
-      entries.add(new Entry(new String(name, 0, length, UTF_8), mode == SUBMODULE_MODE));
+      entries.add(
+          new Entry(
+              new String(name, 0, length, UTF_8),
+              mode == SUBMODULE_MODE,
+              (extendedFlags & SKIP_WORKTREE_FLAG) != 0));
     }
     return entries;
   }

@@ -51,10 +51,14 @@ final class GitRepository {
     return files;
   }
 
+  Path indexFile() {
+    return gitDirectory.resolve("index");
+  }
+
   /** Read when first asked for, which most scans never do. */
   GitIndex index() {
     if (index == null) {
-      index = GitIndex.read(gitDirectory, ignoresCase());
+      index = GitIndex.read(indexFile(), ignoresCase());
     }
     return index;
   }

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,43 @@ public final class JavaReleases {
 
   private static OptionalInt ofPom(Path file) {
     List<List<PomElement>> poms = withParents(file);
+    return ofSources(poms, ofCompiler(poms));
+  }
+
+  /** The release of a pom's main code, where the compiler's settings give that one. */
+  public static int withTargetVersions(Path pom, int ofCompiler) {
+    return ofSources(withParents(pom), OptionalInt.of(ofCompiler)).orElse(ofCompiler);
+  }
+
+  /** Each of Maven 4's sources may have its own {@code targetVersion}. */
+  private static OptionalInt ofSources(List<List<PomElement>> poms, OptionalInt ofCompiler) {
+    List<String> stated = new ArrayList<>(nearest(poms, JavaReleases::targetVersions));
+    if (stated.isEmpty()) {
+      return ofCompiler;
+    }
+    ofCompiler.ifPresent(release -> Collections.replaceAll(stated, "", String.valueOf(release)));
+    return lowest(poms, stated);
+  }
+
+  /** One for each source of main Java code; empty if it has none. */
+  private static List<String> targetVersions(List<PomElement> pom) {
+    List<String> versions = new ArrayList<>();
+    Map<String, String> source = new HashMap<>();
+    for (PomElement element : pom) {
+      if (element.outer().equals(List.of("project", "build", "sources", "source"))) {
+        source.put(element.name(), element.text());
+      } else if (element.outer().equals(List.of("project", "build", "sources"))) {
+        if (source.getOrDefault("scope", "main").equals("main")
+            && source.getOrDefault("lang", "java").equals("java")) {
+          versions.add(source.getOrDefault("targetVersion", ""));
+        }
+        source.clear();
+      }
+    }
+    return versions;
+  }
+
+  private static OptionalInt ofCompiler(List<List<PomElement>> poms) {
     for (String setting : List.of("release", "source", "target")) {
       List<String> values = nearest(poms, pom -> compilerSettings(pom, setting));
       values = values.isEmpty() ? property(poms, "maven.compiler." + setting) : values;

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.tempaudit.core.source.UsageException;
+import io.github.tempaudit.safetemp.Temp;
 import io.github.tempaudit.safetemp.TempDir;
 import io.github.tempaudit.safetemp.TempOptions;
 import java.io.IOException;
@@ -118,6 +119,11 @@ public final class AtomicFile {
     if (!Files.isDirectory(directory)) {
       Files.createDirectories(directory);
     }
+    if (Files.getFileAttributeView(directory, PosixFileAttributeView.class) == null) {
+      // On Windows a file keeps the access list that it inherited where it was made.
+      Temp.replace(file, out -> out.write(bytes));
+      return;
+    }
     try (TempDir drafts = draftsBeside(file)) {
       Path draft = drafts.resolve(DRAFT);
       fill(draft, bytes, StandardOpenOption.CREATE_NEW);
@@ -131,7 +137,8 @@ public final class AtomicFile {
     return TempDir.create(
         TempOptions.defaults()
             .root(Objects.requireNonNull(file.getParent()))
-            .prefix(PREFIX + ProcessHandle.current().pid() + "-"));
+            .prefix(PREFIX + ProcessHandle.current().pid() + "-")
+            .removeAtExit());
   }
 
   private static void fill(Path draft, byte[] bytes, StandardOpenOption how) throws IOException {
@@ -145,8 +152,7 @@ public final class AtomicFile {
   }
 
   private static void keepPermissions(Path from, Path to) throws IOException {
-    if (Files.exists(from)
-        && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+    if (Files.exists(from)) {
       PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
       PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
       view.setPermissions(old.permissions());

@@ -59,7 +59,8 @@ class BaselineTest {
                   "rule": "leak",
                   "code": "flaw(\\"x\\", null)",
                   "context": "13a8d0be c1b5e49d d9cd8243",
-                  "level": "warning"
+                  "level": "warning",
+                  "effects": []
                 }
               ]
             }

@@ -82,7 +82,7 @@ class ConfigurationTest {
           ~~excludes = []                   | t.toml:3: unknown key 'excludes'; did you mean 'exclude'?
           fail_on = "note"                  | t.toml:1: unknown key 'fail_on'; did you mean 'fail-on'?
           ~[level]                          | t.toml:2: unknown key 'level'; did you mean 'levels'?
-          "a.b" = 1                         | t.toml:1: unknown key 'a.b'; use one of exclude,
+          "a.b" = 1                         | t.toml:1: unknown key 'a.b'; use one of extend,
           select = [~"dir-escape",~"dir-e"] | t.toml:3: unknown rule 'dir-e'; did you mean 'dir-escape'?
           [levels]~cleanup = "note"         | t.toml:2: unknown rule 'cleanup'; did you mean 'missing-cleanup'?
           [levels]~dir-escape = "off"       | t.toml:2: unknown level 'off'

@@ -82,6 +82,24 @@ class JavaReleasesTest {
     assertThat(release()).isEqualTo(release);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<source><targetVersion>17</targetVersion></source><source><lang>resources</lang></source> | 17",
+        "<source><targetVersion>21</targetVersion></source><source><directory>a</directory></source> | 11",
+        "<source><scope>test</scope><targetVersion>21</targetVersion></source> | 11"
+      })
+  void theSourcesOfMaven4(String sources, int release) throws IOException {
+    pom(
+        module,
+        "<properties><maven.compiler.release>11</maven.compiler.release></properties><build><sources>"
+            + sources
+            + "</sources></build>");
+    assertThat(release()).isEqualTo(release);
+    assertThat(JavaReleases.withTargetVersions(module.resolve("pom.xml"), 11)).isEqualTo(release);
+  }
+
   private static void pom(Path directory, String content) throws IOException {
     Files.writeString(
         directory.resolve("pom.xml"), "<project xmlns=\"x\">" + content + "</project>");
