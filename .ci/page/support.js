@@ -12,14 +12,19 @@ const launch = () => chromium.launch({
   args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND'],
 });
 
-/** Checks a directory with the real launcher, and returns the path of the report. */
-function check(directory, format, name, ...options) {
+/** Runs the real launcher in a directory. */
+const tempaudit = (directory, ...args) => execFileSync(
+  path.join(checkout, 'bin/tempaudit'), args,
+  {cwd: directory, stdio: 'inherit', env: {...process.env, TEMPAUDIT_NO_CACHE: '1'}});
+
+/** Runs a command that writes a report, and returns the report's path. */
+function write(directory, format, name, ...args) {
   const report = path.join(checkout, 'target/ci/pages', `${name}.${format}`);
-  execFileSync(
-    path.join(checkout, 'bin/tempaudit'),
-    ['check', '--quiet', '--no-config', '--no-baseline', '--fail-on', 'none', '--format', format, '--output', report, ...options],
-    {cwd: directory, stdio: 'inherit', env: {...process.env, TEMPAUDIT_NO_CACHE: '1'}});
+  tempaudit(directory, ...args, '--quiet', '--no-config', '--format', format, '--output', report);
   return report;
 }
 
-module.exports = {checkout, launch, check};
+const check = (directory, format, name, ...options) =>
+  write(directory, format, name, 'check', '--no-baseline', '--fail-on', 'none', ...options);
+
+module.exports = {checkout, launch, tempaudit, write, check};

@@ -33,25 +33,27 @@ final class HtmlReport {
   private HtmlReport() {}
 
   static String check(Report report) {
-    return page("tempaudit report", PageData.ofCheck(report), report.rules());
+    return page("tempaudit report", PageData.ofCheck(report), report);
   }
 
   static String inventory(Report report, List<TempPath> listed) {
-    return page("tempaudit inventory", PageData.ofInventory(report, listed), report.rules());
+    return page("tempaudit inventory", PageData.ofInventory(report, listed), report);
   }
 
-  private static String page(String title, PageData data, List<RuleInfo> rules) {
+  private static String page(String kind, PageData data, Report report) {
+    String project = report.account().project();
+    String title = project.isEmpty() ? kind : project + ": " + kind;
     String style = resource("page.css");
     String script = resource("page.js");
     Map<String, String> slots =
         Map.of(
-            "title", title,
+            "title", Inert.text(title).replace("&", "&amp;").replace("<", "&lt;"),
             "style", style,
             "styleHash", sha256(style),
             "script", script,
             "scriptHash", sha256(script),
             "data", json(data),
-            "rules", explanations(rules));
+            "rules", explanations(report.rules()));
     // In one pass, so that nothing in the data is taken for a slot.
     return SLOT.matcher(resource("page.html"))
         .replaceAll(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Lays steps over highlighted source for the page, which gets no more of a file than it shows. */
@@ -43,7 +44,7 @@ final class Listings {
   private final Map<SourceFile, Highlighting> highlighting = new HashMap<>();
 
   /** The listings, which read from the top give the steps in their order. */
-  List<Listing> of(List<Step> steps, Span primary) {
+  List<Listing> of(List<Step> steps, Predicate<Step> primary) {
     List<Listing> listings = new ArrayList<>();
     int first = 0;
     for (int next = 1; next <= steps.size(); next++) {
@@ -66,7 +67,7 @@ final class Listings {
     return span.file().lineText(span.line()).length() > MAX_LINE;
   }
 
-  private Listing listing(List<Step> steps, Span primary) {
+  private Listing listing(List<Step> steps, Predicate<Step> primary) {
     SourceFile file = steps.get(0).span().file();
     SortedSet<Integer> numbers = new TreeSet<>();
     for (Step step : steps) {
@@ -80,7 +81,7 @@ final class Listings {
       List<Label> labels =
           steps.stream()
               .filter(step -> lastLine(step.span()) == number)
-              .map(step -> new Label(step.label(), mark(step.span(), primary)))
+              .map(step -> new Label(step.label(), mark(step, primary)))
               .toList();
       lines.add(new Line(number, pieces(file, number, steps, primary), labels));
     }
@@ -93,7 +94,8 @@ final class Listings {
     }
   }
 
-  private List<Piece> pieces(SourceFile file, int number, List<Step> steps, Span primary) {
+  private List<Piece> pieces(
+      SourceFile file, int number, List<Step> steps, Predicate<Step> primary) {
     String text = file.lineText(number).stripTrailing();
     int start = file.lineStart(number);
     Span first = steps.get(0).span();
@@ -106,8 +108,7 @@ final class Listings {
     for (Step step : steps) {
       int end = Math.min(to, step.span().end() - start);
       for (int i = Math.max(Math.max(from, indent), step.span().start() - start); i < end; i++) {
-        marks[i - from] =
-            marks[i - from] == Mark.PRIMARY ? Mark.PRIMARY : mark(step.span(), primary);
+        marks[i - from] = marks[i - from] == Mark.PRIMARY ? Mark.PRIMARY : mark(step, primary);
       }
     }
 
@@ -129,7 +130,7 @@ final class Listings {
     return pieces;
   }
 
-  private static Mark mark(Span span, Span primary) {
-    return span.equals(primary) ? Mark.PRIMARY : Mark.STEP;
+  private static Mark mark(Step step, Predicate<Step> primary) {
+    return primary.test(step) ? Mark.PRIMARY : Mark.STEP;
   }
 }

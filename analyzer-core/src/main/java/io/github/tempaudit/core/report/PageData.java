@@ -5,13 +5,23 @@ import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.history.Verdict;
 import io.github.tempaudit.core.report.Listings.Listing;
+import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.support.Digest;
 import io.github.tempaudit.core.support.Notice;
+import io.github.tempaudit.core.support.Wording;
+import io.github.tempaudit.core.syntax.MethodOutline;
+import io.github.tempaudit.core.syntax.Outliner;
+import io.github.tempaudit.core.syntax.TypeOutline;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +34,24 @@ import org.jspecify.annotations.Nullable;
 record PageData(
     String version,
     List<String> summary,
+    Scope scope,
     @Nullable List<FindingItem> findings,
+    List<SuppressedItem> suppressed,
     List<PathItem> paths,
     List<String> warnings) {
 
+  /** What the scan covered; a list that is empty is not shown. */
+  record Scope(
+      String scanned,
+      List<String> compared,
+      List<String> hidden,
+      List<String> leftOut,
+      List<ScanAccount.Unread> unread) {}
+
+  record SuppressedItem(FindingItem finding, String by, String reason) {}
+
   record FindingItem(
+      String id,
       String level,
       String rule,
       boolean pedantic,
@@ -40,6 +63,7 @@ record PageData(
       List<Listing> related) {}
 
   record PathItem(
+      String id,
       String verdict,
       String kind,
       String member,
@@ -56,31 +80,154 @@ record PageData(
       @Nullable String remedy) {}
 
   static PageData ofCheck(Report report) {
+    ScanAccount account = report.account();
     Listings listings = new Listings();
+    // Suppressed findings are counted along, so that suppressing one of two copies renames neither.
+    Map<Finding, String> ids =
+        ids(
+            Stream.concat(
+                report.findings().stream(),
+                account.suppressed().stream().map(ScanAccount.Suppressed::finding)),
+            Finding::rule,
+            finding -> finding.primary().span());
+    Function<Finding, FindingItem> item =
+        finding ->
+            item(
+                Objects.requireNonNull(ids.get(finding)),
+                finding,
+                report.fixes().get(finding),
+                listings);
     return new PageData(
         report.version(),
-        List.of(
-            Summary.findingsLine(report.findings(), Palette.PLAIN),
-            PathCounts.of(report.paths()).phrase() + "."),
-        report.worstFirst().stream()
-            .map(finding -> item(finding, report.fixes().get(finding), listings))
+        List.of(findingsLine(report), pathsLine(report)),
+        scope(account, compared(account), hidden(account.hidden())),
+        report.worstFirst().stream().map(item).toList(),
+        account.suppressed().stream()
+            .map(
+                one ->
+                    new SuppressedItem(
+                        item.apply(one.finding()), one.by().toString(), one.reason()))
             .toList(),
-        items(report.paths(), listings),
+        items(report, report.paths(), listings),
         warnings(report));
   }
 
   static PageData ofInventory(Report report, List<TempPath> listed) {
-    List<String> summary = new ArrayList<>(List.of(PathCounts.of(report.paths()).phrase() + "."));
+    List<String> summary = new ArrayList<>(List.of(pathsLine(report)));
     if (listed.size() < report.paths().size()) {
       summary.add("Only those with an undecided verdict are listed.");
     }
     return new PageData(
-        report.version(), summary, null, items(listed, new Listings()), warnings(report));
+        report.version(),
+        summary,
+        scope(report.account(), List.of(), List.of()),
+        null,
+        List.of(),
+        items(report, listed, new Listings()),
+        warnings(report));
   }
 
-  private static FindingItem item(Finding finding, @Nullable Fix fix, Listings listings) {
+  private static String findingsLine(Report report) {
+    if (report.findings().isEmpty() && !compared(report.account()).isEmpty()) {
+      return "No new findings.";
+    }
+    if (report.findings().isEmpty() && !hidden(report.account().hidden()).isEmpty()) {
+      return "All findings are hidden.";
+    }
+    return Summary.findingsLine(report.findings(), Palette.PLAIN);
+  }
+
+  private static String pathsLine(Report report) {
+    String counts = PathCounts.of(report.paths()).phrase();
+    if (report.account().since() == null) {
+      return counts + ".";
+    }
+    return report.paths().isEmpty() ? "No new temp paths." : counts + " (new or worse only).";
+  }
+
+  private static Scope scope(ScanAccount account, List<String> compared, List<String> hidden) {
+    String scanned = Wording.count(account.seen(), "Java file");
+    if (account.leftOutFiles() > 0) {
+      scanned +=
+          "; "
+              + account.leftOutFiles()
+              + " more left out (tests, benchmarks, examples, excluded or ignored by git)";
+    }
+    return new Scope(
+        scanned,
+        compared,
+        hidden,
+        account.leftOut().stream().map(ScanAccount.LeftOut::line).toList(),
+        account.unread());
+  }
+
+  private static List<String> compared(ScanAccount account) {
+    List<String> compared = new ArrayList<>();
+    if (account.baseline() != null) {
+      compared.add("the baseline " + account.baseline());
+    }
+    if (account.since() != null) {
+      compared.add("the merge base with " + account.since());
+    }
+    return compared;
+  }
+
+  private static List<String> hidden(Summary.Hidden hidden) {
+    return Stream.of(
+            Map.entry(hidden.suppressed(), "suppressed"),
+            Map.entry(hidden.baselined(), "in the baseline"),
+            Map.entry(hidden.atMergeBase(), "already at the merge base"),
+            Map.entry(hidden.pedantic(), "of low confidence (show with --pedantic)"))
+        .filter(count -> count.getKey() > 0)
+        .map(count -> Wording.count(count.getKey(), "finding") + " " + count.getValue())
+        .toList();
+  }
+
+  /**
+   * What names each item in the page's address. It leaves out line numbers, so that a link outlives
+   * other changes; only copies of a line within one method are told apart by their order.
+   */
+  private static <T> Map<T, String> ids(
+      Stream<T> items, Function<T, String> kind, Function<T, Span> place) {
+    Map<SourceFile, List<TypeOutline>> types = new HashMap<>();
+    Map<String, Integer> copies = new HashMap<>();
+    Map<T, String> ids = new HashMap<>();
+    for (T item : items.sorted(Comparator.comparing(place)).toList()) {
+      Span span = place.apply(item);
+      SourceFile file = span.file();
+      String member =
+          member(types.computeIfAbsent(file, key -> Outliner.outline(key).types()), span);
+      String code = file.text().substring(file.lineStart(span.line()), span.end());
+      String identity =
+          String.join("\n", kind.apply(item), file.name(), member, code.replaceAll("\\s", ""));
+      ids.put(item, Digest.of(identity + "\n" + copies.merge(identity, 1, Integer::sum), 12));
+    }
+    return ids;
+  }
+
+  /** The types and the method around a span, with its parameters, which tell overloads apart. */
+  private static String member(List<TypeOutline> types, Span span) {
+    StringBuilder name = new StringBuilder();
+    for (TypeOutline type : types) {
+      if (type.span().contains(span)) {
+        name.append(type.name()).append('.').append(member(type.nested(), span));
+        for (MethodOutline method : type.methods()) {
+          if (method.span().contains(span)) {
+            name.append(method.name());
+            method.parameters().forEach(formal -> name.append(' ').append(formal.type().name()));
+          }
+        }
+      }
+    }
+    return name.toString();
+  }
+
+  private static FindingItem item(
+      String id, Finding finding, @Nullable Fix fix, Listings listings) {
     Span primary = finding.primary().span();
+    Predicate<Step> isPrimary = step -> step.span().equals(primary);
     return new FindingItem(
+        id,
         finding.level().id(),
         finding.rule(),
         finding.pedantic(),
@@ -88,20 +235,22 @@ record PageData(
         primary.toString(),
         finding.advice(),
         fix == null ? null : TextReport.command(fix),
-        listings.of(TextReport.steps(finding), primary),
-        listings.of(finding.related(), primary));
+        listings.of(TextReport.steps(finding), isPrimary),
+        listings.of(finding.related(), isPrimary));
   }
 
-  private static List<PathItem> items(List<TempPath> paths, Listings listings) {
+  private static List<PathItem> items(Report report, List<TempPath> paths, Listings listings) {
+    Map<TempPath, String> ids = ids(report.paths().stream(), path -> "path", TempPath::origin);
     return paths.stream()
         .sorted(Comparator.comparing(TempPath::status).reversed())
-        .map(path -> item(path, listings))
+        .map(path -> item(Objects.requireNonNull(ids.get(path)), path, listings))
         .toList();
   }
 
-  private static PathItem item(TempPath path, Listings listings) {
+  private static PathItem item(String id, TempPath path, Listings listings) {
     List<Answer> answers = new ArrayList<>();
     List<Step> evidence = new ArrayList<>();
+    List<Step> notSafe = new ArrayList<>();
     evidence.add(new Step(path.origin(), "the " + Ids.of(path.kind())));
     for (Question question : Question.values()) {
       Verdict verdict = question.answer(path);
@@ -115,19 +264,26 @@ record PageData(
               Objects.toString(place, null),
               verdict.remedy()));
       if (place != null) {
-        evidence.add(new Step(place, Ids.of(question) + ": " + verdict.because()));
+        String label =
+            Ids.of(question) + ": " + Ids.of(verdict.status()) + " (" + verdict.because() + ")";
+        Step step = new Step(place, label);
+        evidence.add(step);
+        if (verdict.status() != Verdict.Status.SAFE) {
+          notSafe.add(step);
+        }
       }
     }
     evidence.sort(
         Comparator.comparing((Step step) -> !step.span().file().equals(path.origin().file()))
             .thenComparing(Step::span));
     return new PathItem(
+        id,
         Ids.of(path.status()),
         Ids.of(path.kind()),
         path.member(),
         path.origin().toString(),
         answers,
-        listings.of(evidence, path.origin()));
+        listings.of(evidence, notSafe::contains));
   }
 
   private static List<String> warnings(Report report) {

@@ -55,7 +55,7 @@ class HtmlTest {
     SourceFile file = SourceFile.of("A.java", "/*\n\n\nint */ return\tf(\"if\");");
     Step call = step(file, "f(\"if\")", "here");
 
-    List<Line> lines = new Listings().of(List.of(call), call.span()).get(0).lines();
+    List<Line> lines = new Listings().of(List.of(call), call::equals).get(0).lines();
 
     assertThat(lines).map(Line::number).containsExactly(3, 4);
     assertThat(lines.get(1).pieces())
@@ -81,7 +81,7 @@ class HtmlTest {
             step(file, "c()", "c"),
             step(other, "d()", "d"));
 
-    assertThat(new Listings().of(steps, steps.get(0).span()))
+    assertThat(new Listings().of(steps, steps.get(0)::equals))
         .map(listing -> listing.file() + " " + labels(listing))
         .containsExactly("A.java ab", "A.java c", "B.java d");
   }
@@ -92,7 +92,7 @@ class HtmlTest {
         SourceFile.of("A.java", "x(); ".repeat(900) + "a(); " + "x(); ".repeat(900) + "b();");
     List<Step> steps = List.of(step(file, "a()", "a"), step(file, "b()", "b"));
 
-    List<Listing> listings = new Listings().of(steps, steps.get(0).span());
+    List<Listing> listings = new Listings().of(steps, steps.get(0)::equals);
 
     assertThat(listings).map(HtmlTest::marked).containsExactly("a()", "b()");
     assertThat(listings.get(0).lines().get(0).pieces().stream().map(Piece::text).collect(joining()))
@@ -108,7 +108,7 @@ class HtmlTest {
     int end = start + Math.floorMod(length, file.text().length() - start + 1);
     Step step = new Step(new Span(file, start, end), "the label");
 
-    assertThat(new Listings().of(List.of(step), step.span()))
+    assertThat(new Listings().of(List.of(step), step::equals))
         .map(HtmlTest::labels)
         .containsExactly("the label");
   }
