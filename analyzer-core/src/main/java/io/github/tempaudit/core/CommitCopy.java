@@ -62,7 +62,8 @@ final class CommitCopy {
           PathNames.resolve(place, item.path()).filter(it -> it.startsWith(place)).orElse(null);
       if (path == null || checkout.omits(git.root().resolve(place.relativize(path)))) {
         continue;
-      } else if (!item.isSubmodule()) {
+      }
+      if (!item.isSubmodule()) {
         tree.put(path, new Stored(git, item));
       } else if (!Checkout.hasRepository(path)) {
         listMoved(checkout, item, path);
@@ -133,7 +134,8 @@ final class CommitCopy {
     for (Path file : files) {
       if (!directories.contains(file.getParent())) {
         continue;
-      } else if (sources.contains(file) || isBuildFile(file)) {
+      }
+      if (sources.contains(file) || isBuildFile(file)) {
         withContent.add(file);
       } else {
         create(file).close();
