@@ -11,9 +11,6 @@ import io.github.tempaudit.core.source.Step;
 import io.github.tempaudit.core.support.Digest;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
-import io.github.tempaudit.core.syntax.MethodOutline;
-import io.github.tempaudit.core.syntax.Outliner;
-import io.github.tempaudit.core.syntax.TypeOutline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -185,41 +182,23 @@ record PageData(
 
   /**
    * What names each item in the page's address. It leaves out line numbers, so that a link outlives
-   * other changes; only copies of a line within one method are told apart by their order.
+   * other changes; only copies of a line within one file are told apart by their order.
    */
   private static <T> Map<T, String> ids(
       Stream<T> items, Function<T, String> kind, Function<T, Span> place) {
-    Map<SourceFile, List<TypeOutline>> types = new HashMap<>();
+
     Map<String, Integer> copies = new HashMap<>();
     Map<T, String> ids = new HashMap<>();
     for (T item : items.sorted(Comparator.comparing(place)).toList()) {
       Span span = place.apply(item);
       SourceFile file = span.file();
-      String member =
-          member(types.computeIfAbsent(file, key -> Outliner.outline(key).types()), span);
+
       String code = file.text().substring(file.lineStart(span.line()), span.end());
       String identity =
-          String.join("\n", kind.apply(item), file.name(), member, code.replaceAll("\\s", ""));
+          String.join("\n", kind.apply(item), file.name(), code.replaceAll("\\s", ""));
       ids.put(item, Digest.of(identity + "\n" + copies.merge(identity, 1, Integer::sum), 12));
     }
     return ids;
-  }
-
-  /** The types and the method around a span, with its parameters, which tell overloads apart. */
-  private static String member(List<TypeOutline> types, Span span) {
-    StringBuilder name = new StringBuilder();
-    for (TypeOutline type : types) {
-      if (type.span().contains(span)) {
-        name.append(type.name()).append('.').append(member(type.nested(), span));
-        for (MethodOutline method : type.methods()) {
-          if (method.span().contains(span)) {
-            name.append(method.name());
-            method.parameters().forEach(formal -> name.append(' ').append(formal.type().name()));
-          }
-        }
-      }
-    }
-    return name.toString();
   }
 
   private static FindingItem item(

@@ -1,6 +1,5 @@
 package io.github.tempaudit.core.source;
 
-import io.github.tempaudit.core.support.PathNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -70,6 +69,6 @@ public final class Checkout {
     }
     return entries.stream()
         .filter(entry -> wanted.test(entry) && !entry.path().isEmpty())
-        .flatMap(entry -> PathNames.resolve(top, entry.path()).stream());
+        .flatMap(entry -> FileNames.resolve(top, entry.path()).stream());
   }
 }

@@ -1,9 +1,14 @@
 package io.github.tempaudit.core.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Spells file names the same in every locale. */
 public final class FileNames {
@@ -59,5 +64,26 @@ public final class FileNames {
   private static String lastSegment(String path) {
     int end = path.endsWith("/") ? path.length() - 1 : path.length();
     return path.substring(path.lastIndexOf('/', end - 1) + 1, end);
+  }
+
+  /** The file that a name stands for, in any locale, unless no file can have that name. */
+  public static Optional<Path> resolve(Path directory, String name) {
+    try {
+      return Optional.of(directory.resolve(name).normalize());
+    } catch (InvalidPathException e) {
+      return asUtf8(directory, name);
+    }
+  }
+
+  /** A URI is the only way to give a path bytes that the locale's encoding cannot express. */
+  private static Optional<Path> asUtf8(Path directory, String name) {
+    try {
+      String base = directory.toUri().toString();
+      String way = URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("%2F", "/");
+      return Optional.of(
+          Path.of(URI.create(base.endsWith("/") ? base + way : base + "/" + way)).normalize());
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
   }
 }
