@@ -16,6 +16,7 @@
     <module>safe-temp</module>
     <module>analyzer-core</module>
     <module>rules</module>
+    <module>dependencies</module>
     <module>desugar</module>
     <module>analyzer-cli</module>
     <module>maven-plugin</module>
@@ -52,6 +53,11 @@
       <dependency>
         <groupId>io.github.tempaudit</groupId>
         <artifactId>tempaudit-rules</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>tempaudit-dependencies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
       <artifactId>tempaudit-rules</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.tempaudit</groupId>
+      <artifactId>tempaudit-dependencies</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -35,6 +35,10 @@
       <artifactId>tempaudit-rules</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.tempaudit</groupId>
+      <artifactId>tempaudit-dependencies</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>${maven.api.version}</version>

@@ -94,6 +94,10 @@ final class ScanPlan {
         : Suppressions.Policy.ALL;
   }
 
+  List<String> acceptedArtifacts() {
+    return config.acceptedArtifacts();
+  }
+
   FailOn failOn() {
     return first(request.failOn, config.failOn(), FailOn.WARNING);
   }

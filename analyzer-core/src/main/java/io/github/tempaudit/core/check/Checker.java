@@ -179,7 +179,8 @@ public final class Checker {
         .collect(Collectors.joining("\n"));
   }
 
-  private static Project open(SourceIndex index, Models models, Options options) {
+  /** The types of these sources, with the class path behind them. */
+  public static Project open(SourceIndex index, Models models, Options options) {
     return new Project(
         index,
         new Libraries(options.classpath()),

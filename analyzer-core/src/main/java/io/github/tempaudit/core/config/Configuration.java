@@ -34,8 +34,8 @@ public record Configuration(
     List<Model> models,
     @Nullable Boolean failOnUndecided,
     List<PathSettings> overrides,
-    @Nullable Boolean requireReason) {
-  /** A configuration that does not say whether suppressions need a reason. */
+    @Nullable Boolean requireReason, List<String> acceptedArtifacts) {
+  /** A configuration that asks for no reasons and accepts no artifact. */
   public Configuration(
       List<String> excludes,
       @Nullable Boolean includeTests,
@@ -69,8 +69,7 @@ public record Configuration(
         privateDirectories,
         models,
         failOnUndecided,
-        overrides,
-        null);
+        overrides, null, List.of());
   }
 
   /** A configuration with no settings for paths or for undecided verdicts. */
@@ -162,7 +161,7 @@ public record Configuration(
         both(models, base.models),
         either(failOnUndecided, base.failOnUndecided),
         both(base.overrides, overrides),
-        either(requireReason, base.requireReason));
+        either(requireReason, base.requireReason), both(base.acceptedArtifacts, acceptedArtifacts));
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for many strings at once. Any occurrence holds three bytes that start at an even distance
  * from the search's start, so only those are looked up, in a table of the needles' parts.
  */
-final class Needles {
+public final class Needles {
   private static final int TABLE_BITS = 14;
   private static final int PART = 3;
   private static final int STRIDE = 2;
@@ -25,7 +25,7 @@ final class Needles {
   /** The needles that are too short for the table, or not ASCII. */
   private final List<byte[]> others = new ArrayList<>();
 
-  Needles(Collection<String> words) {
+  public Needles(Collection<String> words) {
     for (String word : words) {
       byte[] bytes = word.getBytes(UTF_8);
       if (bytes.length < PART + STRIDE - 1 || bytes.length != word.length()) {
@@ -41,7 +41,7 @@ final class Needles {
     }
   }
 
-  boolean occurIn(byte[] bytes, int from, int to) {
+  public boolean occurIn(byte[] bytes, int from, int to) {
     @Nullable Part[] table = parts;
     for (int at = from; at <= to - PART; at += STRIDE) {
       Part part = table[slot(bytes, at)];

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * What page.js shows. Unlike the JSON format, it may change with the script.
  *
  * @param findings null in an inventory
+ * @param paths null in an audit of dependencies
  * @param warnings the gaps and notices
  */
 record PageData(
@@ -34,8 +35,7 @@ record PageData(
     Scope scope,
     @Nullable List<FindingItem> findings,
     List<SuppressedItem> suppressed,
-    List<PathItem> paths,
-    List<String> warnings) {
+    @Nullable List<PathItem> paths, List<String> warnings) {
 
   /** What the scan covered; a list that is empty is not shown. */
   record Scope(
@@ -94,9 +94,8 @@ record PageData(
                 finding,
                 report.fixes().get(finding),
                 listings);
-    return new PageData(
-        report.version(),
-        List.of(findingsLine(report), pathsLine(report)),
+    boolean ofSources = account.dependencies().isEmpty();
+ return new PageData( report.version(), ofSources ? List.of(findingsLine(report), pathsLine(report)) : account.dependencies(),
         scope(account, compared(account), hidden(account.hidden())),
         report.worstFirst().stream().map(item).toList(),
         account.suppressed().stream()
@@ -105,7 +104,7 @@ record PageData(
                     new SuppressedItem(
                         item.apply(one.finding()), one.by().toString(), one.reason()))
             .toList(),
-        items(report, report.paths(), listings),
+        ofSources ? items(report, report.paths(), listings) : null,
         warnings(report));
   }
 

@@ -60,7 +60,7 @@ final class SarifReport {
       result(finding, ruleIds.indexOf(finding.rule()));
     }
     json.endArray().name("properties").beginObject();
-    PathCounts.of(report.paths()).write(json.name("pathCounts"));
+    if (report.account().dependencies().isEmpty()) { PathCounts.of(report.paths()).write(json.name("pathCounts")); }
     json.endObject().endObject().endArray().endObject();
   }
 

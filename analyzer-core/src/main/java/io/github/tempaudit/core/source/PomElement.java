@@ -9,14 +9,14 @@ import java.util.List;
  * @param outer the names of the elements around it, outermost first
  * @param text what stands right before its end tag
  */
-record PomElement(List<String> outer, String name, String text) {
+public record PomElement(List<String> outer, String name, String text) {
   private static final int MAX_DEPTH = 16;
 
   /**
    * The elements in the order in which they end. It follows the tags alone: starting an XML parser
    * takes longer than walking most trees.
    */
-  static List<PomElement> allOf(String pom) {
+  public static List<PomElement> allOf(String pom) {
     List<PomElement> elements = new ArrayList<>();
     List<String> open = new ArrayList<>();
     int textStart = 0;

@@ -320,5 +320,5 @@ main.replaceChildren(
 showViews(main, [
   data.findings && findingsView(data.findings),
   data.suppressed.length > 0 && suppressedView(data.suppressed),
-  pathsView(data.paths),
+  data.paths && pathsView(data.paths),
 ].filter(Boolean));
