@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-commons</artifactId>
       <version>${asm.version}</version>
     </dependency>
     <!-- Without its plugins, one of which would write Kotlin. -->

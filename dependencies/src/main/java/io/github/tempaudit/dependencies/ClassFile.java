@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -46,8 +47,12 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
     }
   }
 
-  /** A lambda or method reference counts as a call where it is made. */
-  record Method(Ref ref, int access, Set<Use> uses, List<String> strings) {
+  /**
+   * A lambda or method reference counts as a call where it is made.
+   *
+   * @param handlers the entries in its table of exceptions
+   */
+  record Method(Ref ref, int access, Set<Use> uses, List<String> strings, int jumps, int handlers) {
     boolean is(int flags) {
       return (access & flags) != 0;
     }
@@ -114,27 +119,46 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
     public MethodVisitor visitMethod(int access, String method, String descriptor, @Nullable String generic, String @Nullable [] thrown) {
       // It fails here if it is damaged, and not at some later use.
       Objects.requireNonNull(Type.getArgumentTypes(descriptor));
-      Method found = new Method(new Ref(name, method, descriptor), access, new LinkedHashSet<>(), new ArrayList<>());
-      methods.put(found.ref().signature(), found);
-      return new Instructions(found, withStrings);
-    }
+      return new Instructions(new Ref(name, method, descriptor), access, this);
+}
   }
 
   private static final class Instructions extends MethodVisitor {
-    private final Method method;
-    private final boolean withStrings;
+    private final Ref ref;
+    private final int access;
+    private final Collector type;
+    private final Set<Use> uses = new LinkedHashSet<>();
+    private final List<String> strings = new ArrayList<>();
     private final List<String> unconstructed = new ArrayList<>();
+    private int jumps;
+    private int handlers;
 
-    Instructions(Method method, boolean withStrings) {
+    Instructions(Ref ref, int access, Collector type) {
       super(Opcodes.ASM9);
-      this.method = method;
-      this.withStrings = withStrings;
+      this.ref = ref;
+      this.access = access;
+      this.type = type;
     }
 
     @Override
-    public void visitTypeInsn(int opcode, String type) {
+    public void visitEnd() {
+      type.methods.put(ref.signature(), new Method(ref, access, uses, List.copyOf(strings), jumps, handlers));
+    }
+
+    @Override
+    public void visitJumpInsn(int opcode, Label target) {
+      jumps++;
+    }
+
+    @Override
+    public void visitTryCatchBlock(Label start, Label end, Label handler, @Nullable String caught) {
+      handlers++;
+    }
+
+@Override
+    public void visitTypeInsn(int opcode, String name) {
       if (opcode == Opcodes.NEW) {
-        unconstructed.add(type);
+        unconstructed.add(name);
       }
     }
 
@@ -156,8 +180,7 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
 
     @Override
     public void visitLdcInsn(Object constant) {
-      if (constant instanceof String text && withStrings) {
-        method.strings().add(text);
+      if (constant instanceof String text && type.withStrings) { strings.add(text);
       } else if (constant instanceof Handle handle) {
         Kind kind = switch (handle.getTag()) {
           case Opcodes.H_INVOKEVIRTUAL, Opcodes.H_INVOKEINTERFACE -> Kind.DISPATCH;
@@ -175,7 +198,7 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
     }
 
     private void add(Kind kind, String owner, String name, String descriptor) {
-      method.uses().add(new Use(kind, new Ref(owner, name, descriptor)));
+      uses.add(new Use(kind, new Ref(owner, name, descriptor)));
     }
   }
 }

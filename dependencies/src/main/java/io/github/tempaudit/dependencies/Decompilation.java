@@ -131,7 +131,8 @@ final class Decompilation implements IContextSource {
 
     private void fail() {
       String name = current;
-      failed.addAll(name == null ? classes.keySet() : Set.of(name));
+      // It names a lambda as a class, with a suffix to the name of the one that holds it.
+      failed.addAll(name == null ? classes.keySet() : Set.of(name.split("##", 2)[0]));
     }
   }
 }

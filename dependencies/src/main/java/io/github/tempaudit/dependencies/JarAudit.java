@@ -1,5 +1,6 @@
 package io.github.tempaudit.dependencies;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import io.github.tempaudit.core.check.Checker;
 import java.util.stream.Collectors;
@@ -56,7 +57,7 @@ final class JarAudit {
     Slice slice = new Slice(jar, screened);
     List<SourceEntry> sources = decompile(jar, slice, gaps);
     // Only the jars that the slice uses, since the engine lists every jar that it is given.
-    List<Path> used = Stream.concat(Stream.of(jar), slice.usedClasses().flatMap(name -> classPath.home(name).stream())).map(one -> one.file).distinct().toList();
+    List<Path> used = Stream.concat(Stream.of(jar), slice.usedMembers().map(Ref::owner).distinct().flatMap(name -> classPath.home(name).stream())).map(one -> one.file).distinct().toList();
     Checker.Result checked = Checker.check(sources, rulebook, new Checker.Options(options.rules(), options.pedantic(), used, 1, false), Progress.NONE);
     gaps.addAll(slice.gaps());
     checked.gaps().forEach(gap -> gaps.add(new Gap(gap.file(), gap.line(), "its decompiled text could not be analysed")));
@@ -80,22 +81,24 @@ final class JarAudit {
 
   private static List<SourceEntry> decompile(Jar jar, Slice slice, List<Gap> gaps) {
     Map<String, byte[]> stripped = new TreeMap<>();
+ Map<String, String> places = new HashMap<>();
     for (ClassFile type : slice.classes()) {
       ZipEntry entry = jar.entry(type.name()).orElseThrow();
       try {
-        stripped.put(type.name(), Stripper.strip(jar.read(entry), slice.methods()));
+        places.put(JavaNames.ofClass(type.name()), jar.placeOfClass(type.name()));
+ stripped.put(JavaNames.ofClass(type.name()), Stripper.strip(jar.read(entry), slice.methods()));
       } catch (IOException | RuntimeException | StackOverflowError e) {
         gaps.add(jar.unreadable(entry.getName(), e));
       }
     }
     Decompilation.Result decompiled = Decompilation.of(stripped);
-    decompiled.failed().forEach(name -> gaps.add(Gap.wholeFile(jar.placeOfClass(name), "it could not be decompiled")));
+    decompiled.failed().forEach(name -> gaps.add(Gap.wholeFile(places.getOrDefault(name, jar.artifact), "it could not be decompiled")));
     List<SourceEntry> sources = new ArrayList<>();
     // A method that failed is written with no body, which would pass for one that does nothing.
     Set<String> failed = decompiled.failed().stream().map(ClassFile::outermost).collect(Collectors.toSet());
     decompiled.texts().forEach((name, text) -> {
       if (!failed.contains(name)) {
-        sources.add(new SourceEntry(jar.file, jar.placeOfClass(name) + " (decompiled)", UTF_8).holding(text.getBytes(UTF_8)));
+        sources.add(new SourceEntry(jar.file, places.getOrDefault(name, jar.artifact) + " (decompiled)", UTF_8).holding(text.getBytes(UTF_8)));
       }
     });
     return sources;
@@ -110,7 +113,7 @@ final class JarAudit {
     ProjectMethod method = member instanceof ProjectMethod one && !one.isBlock() ? one : null;
     String name = method != null && !method.isConstructor() ? method.name() : method == null && member.isStatic() ? Ref.INITIALIZER : Ref.CONSTRUCTOR;
     String owner = member.owner().type().name().replace('$', '.');
-    List<Ref> named = slice.methods().stream().filter(ref -> ref.name().equals(name) && ref.className().replace('$', '.').equals(owner)).toList();
+    List<Ref> named = slice.methods().stream().filter(ref -> JavaNames.ofMember(ref.name()).equals(name) && JavaNames.ofClass(ref.className()).replace('$', '.').equals(owner)).toList();
     return method == null ? named : Ref.bestFitting(named, method.parameters().stream().map(formal -> formal.type().name()).toList());
   }
 }

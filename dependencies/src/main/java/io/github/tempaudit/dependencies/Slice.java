@@ -1,5 +1,6 @@
 package io.github.tempaudit.dependencies;
 
+import java.util.stream.Collectors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,6 +30,8 @@ final class Slice {
   /** A member with more users, such as a general helper, does not bring them in. */
   private static final int MAX_USERS = 40;
 
+  private static final int MAX_COMPLEXITY = 400;
+
   private final Jar jar;
   private final Map<String, ClassFile> classes;
   private final Set<String> absent = new HashSet<>();
@@ -46,7 +49,10 @@ final class Slice {
     screened.candidates().values().forEach(this::index);
     screened.seeds().forEach(seed -> keep(seed, 0));
     while (!pending.isEmpty()) {
-      expand(pending.remove());
+      while (!pending.isEmpty()) {
+        expand(pending.remove());
+      }
+      keepUsedConstructors();
     }
   }
 
@@ -61,13 +67,20 @@ final class Slice {
     return all.values();
   }
 
-  /** The classes that the methods refer to. */
-  Stream<String> usedClasses() {
-    return steps.keySet().stream().flatMap(ref -> method(ref).stream()).flatMap(method -> method.uses().stream()).map(use -> use.member().owner()).distinct();
+  /** What the methods refer to. */
+  Stream<Ref> usedMembers() {
+    return steps.keySet().stream().flatMap(ref -> method(ref).stream()).flatMap(method -> method.uses().stream()).map(ClassFile.Use::member);
   }
 
   List<Gap> gaps() {
     return gaps;
+  }
+
+  /** No constructor can be left without code, and the decompiler needs each one that is called. */
+  private void keepUsedConstructors() {
+    Set<String> written = classes().stream().map(ClassFile::name).collect(Collectors.toSet());
+    usedMembers().filter(member -> member.name().equals(Ref.CONSTRUCTOR) && written.contains(member.owner())).toList()
+        .forEach(constructor -> keep(constructor, MAX_STEPS + 1));
   }
 
   private void nestOf(String name, Map<String, ClassFile> found) {
@@ -119,7 +132,7 @@ final class Slice {
 
   private void keep(Ref ref, int distance) {
     method(ref).ifPresent(method -> {
-      if (distance < steps.getOrDefault(method.ref(), Integer.MAX_VALUE)) {
+      if (distance < steps.getOrDefault(method.ref(), Integer.MAX_VALUE) && isWorthIt(method, distance)) {
         if (steps.put(method.ref(), distance) == null) {
           nestOf(method.ref().owner(), new HashMap<>());
         }
@@ -128,10 +141,16 @@ final class Slice {
     });
   }
 
+  /** The time to decompile a method grows much faster than its size. */
+  private static boolean isWorthIt(ClassFile.Method method, int distance) {
+    return distance == 0 || method.is(Opcodes.ACC_SYNTHETIC) || method.ref().name().startsWith("<")
+        || method.jumps() * (1 + method.handlers()) * distance <= MAX_COMPLEXITY;
+  }
+
   private void expand(ClassFile.Method method) {
     int distance = steps.getOrDefault(method.ref(), 0);
     keepRestOfItsText(method, distance);
-    if (method.ref().name().equals(Ref.CONSTRUCTOR)) {
+    if (method.ref().name().equals(Ref.CONSTRUCTOR) && distance <= MAX_STEPS) {
       // They call each other, with the defaults for what a user leaves out.
       constructors(method.ref().owner()).forEach(constructor -> keep(constructor, distance));
     }

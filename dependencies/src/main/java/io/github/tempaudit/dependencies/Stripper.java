@@ -1,54 +1,57 @@
 package io.github.tempaudit.dependencies;
 
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.Set;
-import org.objectweb.asm.AnnotationVisitor;
-import org.objectweb.asm.Attribute;
+import javax.lang.model.SourceVersion;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Copies a class without the code of the methods outside a slice, which become {@code native}. */
-final class Stripper extends ClassVisitor {
-  private final String owner;
-  private final Set<Ref> kept;
+final class Stripper {
+  private static final Pattern OF_JAVAC = Pattern.compile("lambda\\$|access\\$|<init>|\\$values|\\$closeResource");
 
-  private Stripper(String owner, Set<Ref> kept, ClassWriter writer) {
-    super(Opcodes.ASM9, writer);
-    this.owner = owner;
-    this.kept = kept;
-  }
+ private Stripper() {}
 
   static byte[] strip(byte[] bytes, Set<Ref> kept) {
-    ClassReader reader = ClassFile.reader(bytes);
+    ClassNode type = new ClassNode();
+    ClassFile.reader(bytes).accept(type, ClassReader.SKIP_FRAMES);
+    // Kotlin and Scala keep their own declarations in these.
+    type.visibleAnnotations = null;
+    type.attrs = null;
+    if (type.fields.stream().noneMatch(field -> (field.access & Opcodes.ACC_ENUM) != 0)) {
+      // An enum with no constants would be written without its semicolon.
+      type.access &= ~Opcodes.ACC_ENUM;
+    }
+    type.methods = type.methods.stream()
+        .flatMap(method -> kept.contains(new Ref(type.name, method.name, method.desc)) ? Stream.of(readable(method)) : stub(method))
+        .toList();
     ClassWriter writer = new ClassWriter(0);
-    reader.accept(new Stripper(reader.getClassName(), kept, writer), ClassReader.SKIP_FRAMES);
+    type.accept(new ClassRemapper(writer, new JavaNames()));
     return writer.toByteArray();
   }
 
-  /** Kotlin and Scala keep their own declarations in annotations and attributes. */
-  @Override
-  public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-    return null;
+  private static MethodNode readable(MethodNode method) {
+    // The decompiler hides each synthetic method, but writes out in place only those of javac.
+    if ((method.access & Opcodes.ACC_BRIDGE) == 0 && !OF_JAVAC.matcher(method.name).lookingAt()) {
+      method.access &= ~Opcodes.ACC_SYNTHETIC;
+    }
+    method.parameters = null;
+    if (method.localVariables != null) {
+      method.localVariables.removeIf(local -> !local.name.equals("this") && !SourceVersion.isName(local.name));
+    }
+    return method;
   }
 
-  @Override
-  public void visitAttribute(Attribute attribute) {}
-
-  @Override
-  public @Nullable MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String generic, String @Nullable [] thrown) {
-    boolean synthetic = (access & Opcodes.ACC_SYNTHETIC) != 0;
-    if (kept.contains(new Ref(owner, name, descriptor))) {
-      // The decompiler hides a synthetic method, and writes out only those that javac makes.
-      boolean ofJavac = (access & Opcodes.ACC_BRIDGE) != 0 || name.startsWith("lambda$") || name.startsWith("access$") || name.equals(Ref.CONSTRUCTOR) || name.equals("$values") || name.equals("$closeResource");
-      return super.visitMethod(ofJavac ? access : access & ~Opcodes.ACC_SYNTHETIC, name, descriptor, generic, thrown);
-    } else if (synthetic || name.startsWith("<")) {
-      return null;
+  private static Stream<MethodNode> stub(MethodNode method) {
+    if ((method.access & Opcodes.ACC_SYNTHETIC) != 0 || method.name.startsWith("<")) {
+      return Stream.empty();
     }
-    boolean isAbstract = (access & Opcodes.ACC_ABSTRACT) != 0;
-    super.visitMethod(isAbstract ? access : access | Opcodes.ACC_NATIVE, name, descriptor, generic, thrown).visitEnd();
-    return null;
+    int access = (method.access & Opcodes.ACC_ABSTRACT) != 0 ? method.access : method.access | Opcodes.ACC_NATIVE;
+    return Stream.of(new MethodNode(access, method.name, method.desc, method.signature, method.exceptions.toArray(String[]::new)));
   }
 }
