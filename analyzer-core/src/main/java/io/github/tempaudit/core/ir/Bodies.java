@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Parses and lowers members on demand, once each. Thread-safe. */
@@ -28,7 +29,19 @@ public final class Bodies {
 
   private final Set<Member> analysed = ConcurrentHashMap.newKeySet();
 
+  private final Function<Body, Set<Block>> deadBlocks;
+
   private record Lowered(@Nullable Body body, List<Gap> gaps) {}
+
+  /** Bodies as they are written. */
+  public Bodies() {
+    this(body -> Set.of());
+  }
+
+  /** Bodies without the blocks that, as this function tells, never run. */
+  public Bodies(Function<Body, Set<Block>> deadBlocks) {
+    this.deadBlocks = deadBlocks;
+  }
 
   /** The member's graph; null if it has no code, or none that parses. */
   public @Nullable Body of(Member member) {
@@ -57,22 +70,31 @@ public final class Bodies {
   }
 
   private Lowered lowered(Member member, Span code) {
-    return lowered.computeIfAbsent(member, key -> new Lazy<>(() -> lower(key, code))).get();
+    return lowered.computeIfAbsent(member, key -> new Lazy<>(() -> pruned(key, code))).get();
   }
 
-  private static Lowered lower(Member member, Span code) {
+  private Lowered pruned(Member member, Span code) {
     try {
-      if (member instanceof ProjectMethod method) {
-        GeneratedCode generated = method.generated();
-        return generated != null
-            ? lowerGenerated(method, generated)
-            : lowerMethod(method, BodyParser.parseBody(code));
+      Lowered whole = lower(member, code);
+      Body body = whole.body();
+      if (body != null) {
+        Pruning.remove(deadBlocks.apply(body), body);
       }
-      ProjectField field = (ProjectField) member;
-      return lowerField(field, BodyParser.parseInitializer(field.outline(), field.constantClass()));
+      return whole;
     } catch (RuntimeException | StackOverflowError failure) {
       return new Lowered(null, List.of(InternalErrors.gap(member, failure)));
     }
+  }
+
+  private static Lowered lower(Member member, Span code) {
+    if (member instanceof ProjectMethod method) {
+      GeneratedCode generated = method.generated();
+      return generated != null
+          ? lowerGenerated(method, generated)
+          : lowerMethod(method, BodyParser.parseBody(code));
+    }
+    ProjectField field = (ProjectField) member;
+    return lowerField(field, BodyParser.parseInitializer(field.outline(), field.constantClass()));
   }
 
   private static Lowered lowerMethod(ProjectMethod method, Parsed<BlockStmt> parsed) {

@@ -59,6 +59,19 @@ public final class Body {
     return complete;
   }
 
+  /** Its blocks, and those of the closures in it. */
+  public List<Block> allBlocks() {
+    List<Block> all = new ArrayList<>(blocks);
+    for (int i = 0; i < all.size(); i++) {
+      for (Op op : all.get(i).ops) {
+        if (op instanceof Op.Capture capture) {
+          capture.code().bodies().forEach(body -> all.addAll(body.blocks));
+        }
+      }
+    }
+    return all;
+  }
+
   /** Its operations, and those of the closures in it. */
   public Stream<Op> allOps() {
     // Closures can nest more deeply than an ordinary thread's stack would allow.

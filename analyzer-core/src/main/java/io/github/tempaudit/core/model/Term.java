@@ -108,7 +108,11 @@ public enum Term {
   /** An annotation that makes a method a test. */
   TEST_ANNOTATION,
   /** The simple name of an annotation that does not tell where a parameter comes from. */
-  NEUTRAL_ANNOTATION;
+  NEUTRAL_ANNOTATION,
+  /** A package whose classes every runtime has. */
+  ALWAYS_PRESENT,
+  /** A method, after its type and a dot, that finds a class by the name in its first argument. */
+  CLASS_LOOKUP;
 
   private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

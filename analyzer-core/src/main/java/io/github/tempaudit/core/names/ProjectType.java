@@ -159,7 +159,7 @@ public final class ProjectType {
     return unit;
   }
 
-  @Nullable ProjectType enclosing() {
+  public @Nullable ProjectType enclosing() {
     return enclosing;
   }
 
@@ -167,7 +167,7 @@ public final class ProjectType {
     return outline.typeParameters();
   }
 
-  Stream<ProjectType> withNested() {
+  public Stream<ProjectType> withNested() {
     return Stream.concat(Stream.of(this), nested.stream().flatMap(ProjectType::withNested));
   }
 

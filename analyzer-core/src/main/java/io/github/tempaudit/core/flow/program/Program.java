@@ -22,15 +22,21 @@ public record Program(
     Models models,
     Vocabulary vocabulary,
     FieldMentions mentions,
-    Resolutions resolutions) {
+    Resolutions resolutions,
+    Fallbacks fallbacks) {
   public Program(Project project, Models models) {
+    this(project, models, new Fallbacks(project, models));
+  }
+
+  private Program(Project project, Models models, Fallbacks fallbacks) {
     this(
         project,
-        new Bodies(),
+        new Bodies(fallbacks::in),
         models,
         Vocabulary.of(models),
         new FieldMentions(project.hierarchy()),
-        new Resolutions(project.hierarchy(), models));
+        new Resolutions(project.hierarchy(), models),
+        fallbacks);
   }
 
   public Hierarchy hierarchy() {
@@ -55,8 +61,7 @@ public record Program(
   public List<ProjectMethod> implementations(
       ProjectMethod method, Type receiver, boolean exact, SourceFile from) {
     List<ProjectMethod> all = new ArrayList<>(method.code() == null ? List.of() : List.of(method));
-    for (ProjectMethod overrider :
-        exact ? List.<ProjectMethod>of() : hierarchy().overriders(method)) {
+    for (ProjectMethod overrider : exact ? List.<ProjectMethod>of() : overriders(method)) {
       if (overrider.code() != null
           && from.canUse(overrider.owner().file())
           && hierarchy().isSubtype(overrider.owner().type(), receiver.name())) {
@@ -64,6 +69,13 @@ public record Program(
       }
     }
     return all;
+  }
+
+  /** The methods that override this one, apart from those that only a fallback uses. */
+  public List<ProjectMethod> overriders(ProjectMethod method) {
+    return hierarchy().overriders(method).stream()
+        .filter(overrider -> !fallbacks.isUnused(overrider))
+        .toList();
   }
 
   /** Whether a method calls no code in the scan, apart from constructors. */

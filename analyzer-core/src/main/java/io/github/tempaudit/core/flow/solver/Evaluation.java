@@ -168,7 +168,7 @@ final class Evaluation implements Evaluator {
 
   private List<Outcome> results(ProjectMethod method, List<Value> arguments) {
     List<ProjectMethod> bodies =
-        method.code() != null ? List.of(method) : program.hierarchy().overriders(method);
+        method.code() != null ? List.of(method) : program.overriders(method);
     return bodies.size() > Limit.IMPLEMENTATIONS.count()
         ? lost(method, Limit.IMPLEMENTATIONS)
         : bodies.stream().flatMap(body -> run(body, arguments).stream()).toList();
