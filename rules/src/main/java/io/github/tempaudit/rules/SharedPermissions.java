@@ -35,6 +35,7 @@ final class SharedPermissions extends PagedRule {
             open.stream().filter(event -> event.path().place() == PathFacts.Place.UNKNOWN))
         .limit(1)
         .map(event -> finding(event, history.where(Action.Narrowed.class).findFirst()))
+        .map(finding -> Upgrades.advised(finding, history))
         .map(finding -> Stakes.ofReadable(finding, history));
   }
 

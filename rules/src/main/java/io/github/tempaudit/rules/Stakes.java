@@ -74,6 +74,7 @@ final class Stakes {
                     action instanceof Action.Created
                         || action instanceof Action.Removed
                         || action instanceof Action.Leaked
+                        || action instanceof Action.Versioned
                         || action instanceof Action.Enclosed)
         && history.events().stream().allMatch(event -> event.path().isSubject());
   }

@@ -28,7 +28,10 @@ final class UnsafeDelete extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return history.where(Action.DeletedThroughLinks.class).map(this::finding);
+    return history
+        .where(Action.DeletedThroughLinks.class)
+        .map(this::finding)
+        .map(finding -> Upgrades.advised(finding, history));
   }
 
   private Finding finding(Event event) {

@@ -221,6 +221,34 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
         null);
   }
 
+  /** A safe verdict stands only if it does not depend on a version that is not known. */
+  Verdict inEveryVersion(Concern concern, Verdict verdict) {
+    for (Event event : events) {
+      if (verdict.status() == Verdict.Status.SAFE
+          && event.action() instanceof Action.Versioned versioned
+          && !versioned.inUse()
+          && bearsOn(concern, versioned, event)) {
+        return undecided(
+            "library-version",
+            versioned.earlier() + ", and the class path does not tell the version",
+            event,
+            "put the library's jar on the class path, or add a model row for this call");
+      }
+    }
+    return verdict;
+  }
+
+  private boolean bearsOn(Concern concern, Action.Versioned versioned, Event event) {
+    return switch (versioned.affects()) {
+      case EXPOSURE ->
+          concern == Concern.EXPOSURE
+              && event.posix()
+              && event.path().place() != PathFacts.Place.PRIVATE;
+      case CLEANUP -> concern == Concern.CLEANUP;
+      case CONTAINMENT -> concern == Concern.CONTAINMENT && kind() != TempPath.Kind.FILE;
+    };
+  }
+
   /** The first such event that is about the entry itself, and not about something below it. */
   @Nullable Event first(Class<? extends Action> kind, Predicate<Event> wanted) {
     return events.stream()

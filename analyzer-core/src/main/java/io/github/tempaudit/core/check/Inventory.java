@@ -17,9 +17,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,9 +84,30 @@ final class Inventory {
         origin,
         memberAt(origin),
         evidence.kind(),
-        Objects.requireNonNullElseGet(flaw(origin, Concern.EXPOSURE), evidence::exposure),
+        exposure(origin),
         cleanup(origin, new HashSet<>()),
-        Objects.requireNonNullElseGet(flaw(origin, Concern.CONTAINMENT), evidence::containment));
+        verdict(origin, Concern.CONTAINMENT, evidence::containment));
+  }
+
+  private Verdict verdict(Span origin, Concern concern, Supplier<Verdict> unreported) {
+    Verdict flaw = flaw(origin, concern);
+    return flaw != null ? flaw : evidence(origin).inEveryVersion(concern, unreported.get());
+  }
+
+  /** A directory that only some versions of a library make private protects nothing in it. */
+  private Verdict exposure(Span origin) {
+    Verdict verdict = verdict(origin, Concern.EXPOSURE, evidence(origin)::exposure);
+    if (SafeReason.PRIVATE_DIRECTORY.explains(verdict)) {
+      Event open =
+          evidence(origin)
+              .first(
+                  Action.Created.class,
+                  event -> ((Action.Created) event.action()).mode() != Action.Mode.OWNER_ONLY);
+      for (Step step : open == null ? List.<Step>of() : open.trace()) {
+        verdict = evidence(step.span()).inEveryVersion(Concern.EXPOSURE, verdict);
+      }
+    }
+    return verdict;
   }
 
   /**
@@ -94,7 +115,7 @@ final class Inventory {
    */
   private Verdict cleanup(Span origin, Set<Span> seen) {
     Evidence evidence = evidence(origin);
-    Verdict own = Objects.requireNonNullElseGet(flaw(origin, Concern.CLEANUP), evidence::cleanup);
+    Verdict own = verdict(origin, Concern.CLEANUP, evidence::cleanup);
     Event enclosed = evidence.first(Action.Enclosed.class, event -> true);
     seen.add(origin);
     if (enclosed == null

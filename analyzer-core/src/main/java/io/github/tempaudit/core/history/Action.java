@@ -219,6 +219,21 @@ public sealed interface Action {
   record Contained() implements Action {}
 
   /**
+   * What a library does to the entry depends on its version.
+   *
+   * @param earlier which versions act otherwise than the current ones, and how
+   * @param inUse true if the class path holds such a version; false if the version is not known
+   */
+  record Versioned(Affects affects, String earlier, boolean inUse) implements Action {
+    /** The verdict that depends on the version. */
+    public enum Affects {
+      EXPOSURE,
+      CLEANUP,
+      CONTAINMENT
+    }
+  }
+
+  /**
    * The analysis loses track of the path.
    *
    * @param detail the limit that was exceeded, the call that was not followed, or the like

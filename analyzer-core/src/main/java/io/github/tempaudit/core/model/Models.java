@@ -3,12 +3,14 @@ package io.github.tempaudit.core.model;
 import io.github.tempaudit.core.names.Hierarchy;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.names.Version;
 import io.github.tempaudit.core.source.UsageException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -243,9 +245,21 @@ public final class Models {
 
   private @Nullable Row first(
       String owner, String member, List<Supplier<Type>> arguments, Hierarchy hierarchy) {
+    List<Change> unsettled = new ArrayList<>();
     for (Row row : rowsFor(owner, member)) {
       if (row.isOwnedBy(owner) && row.accepts(arguments, hierarchy)) {
-        return row.on(owner);
+        Change change = row.before();
+        if (change != null) {
+          Optional<Version> version =
+              row.versionOf(change.artifact(), owner, hierarchy.libraries());
+          if (version.isEmpty()) {
+            unsettled.add(change);
+          }
+          if (version.filter(change::isMissingIn).isEmpty()) {
+            continue;
+          }
+        }
+        return row.on(owner).assuming(unsettled);
       }
     }
     return null;

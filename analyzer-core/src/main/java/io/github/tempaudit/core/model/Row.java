@@ -1,9 +1,12 @@
 package io.github.tempaudit.core.model;
 
 import io.github.tempaudit.core.names.Hierarchy;
+import io.github.tempaudit.core.names.Libraries;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.names.Version;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param parameters simple type names, {@code _} for any type and a last {@code ..} for any more;
  *     null if the member is not a method
  * @param returns the qualified type of the result, or {@code this} for the owner; null if unsaid
+ * @param before the row holds only for versions without this change; null if it holds for any
+ * @param unsettled the changes that this row assumes, in a library whose version is not known
  */
 public record Row(
     String owner,
     String member,
     @Nullable List<String> parameters,
     @Nullable String returns,
-    List<Effect> effects) {
+    List<Effect> effects,
+    @Nullable Change before,
+    List<Change> unsettled) {
   public static final String ANY = "*";
   public static final String ANY_MORE = "..";
   public static final String ANY_TYPE = "_";
@@ -32,6 +39,29 @@ public record Row(
   public static final String INSTANCE = "?";
 
   private static final String SHADED = "*.";
+
+  /** A row for any version. */
+  public Row(
+      String owner,
+      String member,
+      @Nullable List<String> parameters,
+      @Nullable String returns,
+      List<Effect> effects) {
+    this(owner, member, parameters, returns, effects, null, List.of());
+  }
+
+  Row assuming(List<Change> changes) {
+    return changes.isEmpty()
+        ? this
+        : new Row(owner, member, parameters, returns, effects, before, List.copyOf(changes));
+  }
+
+  /** A shaded copy need not have the version of the library's own jar. */
+  Optional<Version> versionOf(String artifact, String typeName, Libraries libraries) {
+    return owner.startsWith(SHADED)
+        ? libraries.version(artifact, typeName)
+        : libraries.version(artifact);
+  }
 
   boolean isOwnedBy(String typeName) {
     return owner.startsWith(SHADED)
@@ -53,7 +83,7 @@ public record Row(
       if (effect.condition() instanceof Effect.Condition.HasClass) {
         String prefix = typeName.substring(0, typeName.lastIndexOf('.') + 1);
         List<Effect> placed = effects.stream().map(each -> each.inPackage(prefix)).toList();
-        return new Row(owner, member, parameters, returns, placed);
+        return new Row(owner, member, parameters, returns, placed, before, unsettled);
       }
     }
     return this;

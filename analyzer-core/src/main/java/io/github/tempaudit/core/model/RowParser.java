@@ -1,18 +1,25 @@
 package io.github.tempaudit.core.model;
 
+import io.github.tempaudit.core.names.Version;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads one line: {@code owner#member(parameters) -> type effect(operands,flags) ...}. */
 final class RowParser {
   private static final Map<String, EffectKind> KINDS = kinds();
   private static final String SHAPE = "write a row as `type#method(..) effect(operands)`";
+  private static final Pattern CHANGE =
+      Pattern.compile(
+          "(?<artifact>[\\w.-]+)(?<versions>(,\\d+(\\.\\d+)*)+),'(?<earlier>[^']+)'(,(?<doubt>exposure|cleanup|containment))?");
   private static final Set<EffectKind> DESCRIBED =
       EnumSet.of(EffectKind.GUESSABLE, EffectKind.UNTRUSTED, EffectKind.SYMBOL);
   private static final Set<EffectKind> STANDS_ALONE =
@@ -49,6 +56,11 @@ final class RowParser {
     String api = words.get(0);
     boolean typed = words.size() > 2 && words.get(1).equals("->");
     List<String> written = words.subList(typed ? 3 : 1, words.size());
+    Change before = null;
+    if (!written.isEmpty() && name(written.get(0)).equals("before")) {
+      before = change(written.get(0), api);
+      written = written.subList(1, written.size());
+    }
     if (written.isEmpty()) {
       throw new IllegalArgumentException(SHAPE);
     }
@@ -67,9 +79,36 @@ final class RowParser {
         throw new IllegalArgumentException(SHAPE);
       }
       rows.add(
-          new Row(name.substring(0, hash), name.substring(hash + 1), parameters, returns, shared));
+          new Row(
+              name.substring(0, hash),
+              name.substring(hash + 1),
+              parameters,
+              returns,
+              shared,
+              before,
+              List.of()));
     }
     return rows;
+  }
+
+  private static Change change(String text, String api) {
+    if (!api.contains("(")) {
+      throw new IllegalArgumentException("only a row for a method or constructor takes `before`");
+    }
+    List<String> parts = text.contains("(") ? arguments(text) : List.of();
+    Matcher written = CHANGE.matcher(String.join(",", parts));
+    if (!written.matches()) {
+      throw new IllegalArgumentException(
+          "write it as before(artifact,1.2,'what it did'), with exposure, cleanup or containment last if a verdict depends on it");
+    }
+    String doubt = written.group("doubt");
+    return new Change(
+        written.group("artifact"),
+        split(written.group("versions"), ',').stream()
+            .flatMap(version -> Version.parse(version).stream())
+            .toList(),
+        written.group("earlier"),
+        doubt == null ? null : Change.Doubt.valueOf(doubt.toUpperCase(Locale.ROOT)));
   }
 
   /** Spells out each choice in braces, as a shell does. */

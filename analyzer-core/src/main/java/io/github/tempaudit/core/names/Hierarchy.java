@@ -33,6 +33,10 @@ public final class Hierarchy {
     this.generics = new Generics(project.libraries());
   }
 
+  public Libraries libraries() {
+    return project.libraries();
+  }
+
   /** Whether the type's declaration can be seen, in the tree or in a library. */
   public boolean isKnown(Type type) {
     return type.declared() != null || project.libraries().find(type.name()).isPresent();

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Libraries {
   private final List<Path> jars;
   private final Lazy<ClassPath> classPath;
+  private final JarVersions versions;
   private volatile boolean consulted;
   private final Map<String, Optional<LibraryType>> types = new ConcurrentHashMap<>();
   private final Map<String, List<String>> exports = new ConcurrentHashMap<>();
@@ -21,6 +22,7 @@ public final class Libraries {
 
   public Libraries(List<Path> classPath) {
     this.jars = classPath;
+    this.versions = new JarVersions(classPath);
     this.classPath = new Lazy<>(() -> new ClassPath(classPath));
     for (Module module : ModuleLayer.boot().modules()) {
       if (module.getName().startsWith("java.")) {
@@ -32,6 +34,16 @@ public final class Libraries {
   /** Whether the class path, as opposed to the JDK, holds that class. */
   public boolean isOnClassPath(String qualifiedName) {
     return onClassPath(qualifiedName).isPresent();
+  }
+
+  /** The version of a library on the class path, by its artifact id. */
+  public Optional<Version> version(String artifact) {
+    return versions.of(artifact, "");
+  }
+
+  /** The same for the copy of the library that holds this type, where there may be several. */
+  public Optional<Version> version(String artifact, String qualifiedName) {
+    return versions.of(artifact, qualifiedName);
   }
 
   /** The class path entries that could not be read. */

@@ -72,6 +72,9 @@ class ModelsTest {
           a.T#m(_) delete(0       | close the parenthesis
           a.T#m(_) delete         | say what `delete` works on
           a.T#m() guessable       | starts with a text in quotes
+          a.T#m() before(a,new,'x') temp | write it as before(
+          a.T#m() before(a,1.0,'x')      | write a row as
+          a.T#F before(a,1.0,'x') random | only a row for a method
           a.T#m(..) fill(0)       | needs an argument that the row's parameters list
           """)
   void aMalformedRowIsRefusedWithItsRemedy(String row, String remedy) {

@@ -31,6 +31,7 @@ final class RealApis {
   static final List<Row> ROWS =
       BuiltIn.rulebook().models().rows().stream()
           .filter(row -> AT_HAND.matcher(ownerName(row)).matches())
+          .filter(row -> row.before() == null)
           .filter(row -> !LATER_JDK.contains(row.owner()))
           .toList();
 

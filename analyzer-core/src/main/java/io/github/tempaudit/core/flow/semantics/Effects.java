@@ -38,6 +38,7 @@ public final class Effects {
   private final Evaluator evaluator;
   private final Libraries libraries;
   private final OnlyCopies onlyCopies;
+  private final VersionEvents versions;
 
   Effects(
       ValueEffects values,
@@ -48,7 +49,8 @@ public final class Effects {
       RemovalEffects removals,
       Exceptions exceptions,
       Evaluator evaluator,
-      Libraries libraries) {
+      Libraries libraries,
+      VersionEvents versions) {
     this.values = values;
     this.containers = containers;
     this.functions = functions;
@@ -58,6 +60,7 @@ public final class Effects {
     this.exceptions = exceptions;
     this.evaluator = evaluator;
     this.libraries = libraries;
+    this.versions = versions;
     this.onlyCopies = new OnlyCopies(evaluator);
   }
 
@@ -71,6 +74,7 @@ public final class Effects {
         touchesDisk |= effect.kind().group() == EffectKind.Group.WRITE && !onlyOpens(effect, call);
         cleansUp |= effect.kind().group() == EffectKind.Group.REMOVAL;
         routes = Call.then(routes, route -> apply(route, effect));
+        versions.note(row, effect, routes);
       }
     }
     return touchesDisk && !cleansUp ? exceptions.orFailure(call, target, true, routes) : routes;

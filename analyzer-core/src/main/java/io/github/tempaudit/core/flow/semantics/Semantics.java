@@ -56,7 +56,8 @@ public record Semantics(
             new RemovalEffects(disk, evaluator, callees, unseen),
             exceptions,
             evaluator,
-            project.libraries());
+            project.libraries(),
+            new VersionEvents(recorder));
     return new Semantics(
         new Transfer(callees, texts, fields, containers, unseen),
         new Exits(new Branches(evaluator), exceptions),

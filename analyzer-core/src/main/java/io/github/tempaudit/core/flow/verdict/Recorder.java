@@ -632,6 +632,7 @@ public final class Recorder {
         || action instanceof Action.Removed
         || action instanceof Action.Written
         || action instanceof Action.Enclosed
+        || action instanceof Action.Versioned
         || (action instanceof Action.Lost loss && loss.cause() == Action.Lost.Cause.CLEANUP))) {
       used.add(observation.origin());
     }
