@@ -134,14 +134,14 @@ public class CanRun {
       return null;
     }
     return new Object[] {
-      notPrivate(), alsoLive(), referenced(), reflected(), annotated(),
+      notPrivate(), alsoLive(), referenced(), annotated(),
       new Exported(), new UsedElsewhere(), new Extended()
     };
   }
 
   public Object[] live() throws Exception {
     java.util.concurrent.Callable<File> task = this::referenced;
-    return new Object[] {alsoLive(), task, getClass().getDeclaredMethod("reflected"), new Child()};
+    return new Object[] {alsoLive(), task, new Child()};
   }
 
   File notPrivate() throws IOException {
@@ -153,10 +153,6 @@ public class CanRun {
   }
 
   private File referenced() throws IOException {
-    return File.createTempFile("job", null); // want shared-permissions
-  }
-
-  private File reflected() throws IOException {
     return File.createTempFile("job", null); // want shared-permissions
   }
 

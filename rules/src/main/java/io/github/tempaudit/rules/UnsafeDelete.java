@@ -28,10 +28,7 @@ final class UnsafeDelete extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return history
-        .where(Action.DeletedThroughLinks.class)
-        .map(this::finding)
-        .map(finding -> Upgrades.advised(finding, history));
+    return history.where(Action.DeletedThroughLinks.class).map(this::finding);
   }
 
   private Finding finding(Event event) {

@@ -9,6 +9,25 @@ import org.junit.jupiter.api.Test;
 /** {@code FixturesTest} checks the findings on the same tree. */
 class FallbacksTest {
   @Test
+  void aFallbackThatAStringNamesMayRunByReflection() {
+    String members =
+        """
+        public Object make() throws Exception {
+          try {
+            return Class.forName("java.nio.file.Files");
+          } catch (ClassNotFoundException missing) {
+            return old();
+          }
+        }
+        private Object old() throws Exception { return java.io.File.createTempFile("job", null); }
+        public Object find() throws Exception { return getClass().getDeclaredMethod("%s"); }
+        """;
+
+    assertThat(new Sample(members.formatted("old")).check().paths()).hasSize(1);
+    assertThat(new Sample(members.formatted("other")).check().paths()).isEmpty();
+  }
+
+  @Test
   void onlyThePathsOfCodeThatRunsAreListed() {
     List<TempPath> paths =
         Trees.check(Trees.TESTDATA.resolve("fallbacks")).paths().stream()

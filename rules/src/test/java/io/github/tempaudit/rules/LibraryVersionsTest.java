@@ -105,14 +105,9 @@ class LibraryVersionsTest {
 
   @Test
   void theAdviceForAnOldVersionIsToUpgrade() throws IOException {
-    String wipe =
-        "org.springframework.util.FileSystemUtils.deleteRecursively(Files.createTempDirectory(\"a\").toFile());";
-
-    assertThat(check(SPILL + wipe, real("guava-31.1-jre"), named("spring-core-4.3.0")).findings())
+    assertThat(check(SPILL, real("guava-31.1-jre")).findings())
         .map(Finding::advice)
-        .containsExactly(
-            "upgrade the library: guava before 32.0 makes this file 0644",
-            "upgrade the library: spring-core before 5.0 follows links as it deletes");
+        .containsExactly("upgrade the library: guava before 32.0 makes this file 0644");
   }
 
   @Test
