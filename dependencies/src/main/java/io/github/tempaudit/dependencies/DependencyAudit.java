@@ -1,5 +1,7 @@
 package io.github.tempaudit.dependencies;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import io.github.tempaudit.core.check.Checker;
 import java.util.Comparator;
@@ -116,7 +118,9 @@ public final class DependencyAudit {
       }
     }
     exposures.sort(Comparator.comparing((Exposure one) -> !one.isReached()).thenComparing(Exposure::level, Comparator.reverseOrder()).thenComparing(one -> one.flaw().jar().artifact));
-    return exposures;
+    // A library's user can do nothing about one line of a method that would not mend the others.
+    Set<List<Object>> seen = new HashSet<>();
+    return exposures.stream().filter(one -> seen.add(List.of(one.flaw().jar().artifact, one.flaw().method(), one.flaw().finding().rule(), one.calls()))).toList();
   }
 
   /** Each call is judged by the settings and the suppressions at its own place. */

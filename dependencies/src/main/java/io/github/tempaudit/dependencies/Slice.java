@@ -30,7 +30,10 @@ final class Slice {
   /** A member with more users, such as a general helper, does not bring them in. */
   private static final int MAX_USERS = 40;
 
-  private static final int MAX_COMPLEXITY = 400;
+  /** The time to decompile a method grows much faster than its jumps times its handlers. */
+  private static final int MAX_COMPLEXITY = 3_000;
+
+  private static final int MAX_COMPLEXITY_OF_CONTEXT = 400;
 
   private final Jar jar;
   private final Map<String, ClassFile> classes;
@@ -141,17 +144,23 @@ final class Slice {
     });
   }
 
-  /** The time to decompile a method grows much faster than its size. */
-  private static boolean isWorthIt(ClassFile.Method method, int distance) {
-    return distance == 0 || method.is(Opcodes.ACC_SYNTHETIC) || method.ref().name().startsWith("<")
-        || method.jumps() * (1 + method.handlers()) * distance <= MAX_COMPLEXITY;
+  private boolean isWorthIt(ClassFile.Method method, int distance) {
+    long complexity = method.jumps() * (1L + method.handlers());
+    if (method.is(Opcodes.ACC_SYNTHETIC) || method.ref().name().startsWith("<")) {
+      return true; // The text around it cannot be written without it.
+    } else if (distance > 0) {
+      return complexity * distance <= MAX_COMPLEXITY_OF_CONTEXT;
+    } else if (complexity > MAX_COMPLEXITY) {
+      gaps.add(Gap.wholeFile(jar.placeOfClass(method.ref().owner()) + "#" + method.ref().name(), "it is too complex to decompile in time; scan the library's source with check"));
+    }
+    return complexity <= MAX_COMPLEXITY;
   }
 
   private void expand(ClassFile.Method method) {
     int distance = steps.getOrDefault(method.ref(), 0);
     keepRestOfItsText(method, distance);
-    if (method.ref().name().equals(Ref.CONSTRUCTOR) && distance <= MAX_STEPS) {
-      // They call each other, with the defaults for what a user leaves out.
+    if (method.ref().name().equals(Ref.CONSTRUCTOR) && (distance <= MAX_STEPS || mentionsPath(method.ref().descriptor()))) {
+ // They call each other, with the defaults for what a user leaves out.
       constructors(method.ref().owner()).forEach(constructor -> keep(constructor, distance));
     }
     for (ClassFile.Use use : method.uses()) {
@@ -244,7 +253,7 @@ final class Slice {
     return descriptor.contains("Ljava/io/File;") || descriptor.contains("Ljava/nio/file/Path;");
   }
 
-  private static boolean mayHoldPath(Ref field) {
-    return mentionsPath(field.descriptor()) || field.descriptor().equals("Ljava/lang/String;");
+  private static boolean mayHoldPath(Ref member) {
+    return mentionsPath(member.descriptor()) || member.descriptor().equals("Ljava/lang/String;");
   }
 }

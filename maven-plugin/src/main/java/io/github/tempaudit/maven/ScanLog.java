@@ -52,6 +52,11 @@ record ScanLog(Log log, Invocation invocation) {
         .ifPresent(failing ? log::error : log::info);
   }
 
+  /** A flaw in a library, at the call that reaches it. */
+  void reached(Finding finding, boolean failing) {
+    finding(finding, failing ? log::error : finding.level() == Level.NOTE ? log::info : log::warn);
+  }
+
   private static void finding(Finding finding, Consumer<String> out) {
     String heading = finding.level().id() + "[" + finding.rule() + "]: ";
     out.accept(Inert.text(place(finding.primary().span()) + heading + finding.message()));

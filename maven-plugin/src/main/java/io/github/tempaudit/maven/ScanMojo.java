@@ -119,6 +119,11 @@ abstract class ScanMojo extends AbstractMojo {
     return new ScanLog(getLog(), Invocation.of(session, execution));
   }
 
+  /** The jars of the scan. */
+  Supplier<List<Path>> classpath(ProjectDependenciesResolver resolver, Reactor reactor, boolean tests) {
+    return new LocalJars(resolver, session.getRepositorySession(), tests, getLog()).lookUp(reactor.modules());
+  }
+
   /** Under -pl, a goal on the command line runs in the first module, and speaks for them all. */
   private boolean isSkipped() {
     return Parameters.flag("skip", skip, false)
@@ -131,11 +136,8 @@ abstract class ScanMojo extends AbstractMojo {
     Reactor reactor = new Reactor(session, execution);
     reactor.skipped().forEach(module -> getLog().info("Skipped " + module.getArtifactId() + "."));
     Boolean tests = Parameters.flag("includeTests", includeTests);
-    Supplier<List<Path>> jars =
-        new LocalJars(
-                resolver, session.getRepositorySession(), Boolean.TRUE.equals(tests), getLog())
-            .lookUp(reactor.modules());
-    Rulebook rulebook = BuiltIn.rulebook();
+    Supplier<List<Path>> jars = classpath(resolver, reactor, Boolean.TRUE.equals(tests));
+Rulebook rulebook = BuiltIn.rulebook();
     boolean generated = Parameters.flag("includeGenerated", includeGenerated, false);
     run(
         ScanRequest.builder(rulebook, reactor.directory())
