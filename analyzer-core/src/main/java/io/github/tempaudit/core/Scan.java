@@ -206,7 +206,8 @@ final class Scan implements Fixer.Tree<Scan> {
         hidden,
         List.copyOf(suppressed),
         Accounts.leftOut(analysis.files.walk()),
-        Accounts.unread(analysis), List.of());
+        Accounts.unread(analysis),
+        List.of());
   }
 
   /** Adds what is shown to the baseline, and returns the number of its entries. */

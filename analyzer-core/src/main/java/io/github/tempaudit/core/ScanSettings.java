@@ -1,21 +1,22 @@
 package io.github.tempaudit.core;
 
 import io.github.tempaudit.core.check.Checker;
-import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Rulebook;
+import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.report.Report;
+import io.github.tempaudit.core.report.ScanAccount;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Progress;
+import io.github.tempaudit.core.source.SourceWalker;
+import io.github.tempaudit.core.support.Notice;
+import io.github.tempaudit.core.suppress.Suppressions;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import io.github.tempaudit.core.support.Notice;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.tempaudit.core.source.Progress;
-import io.github.tempaudit.core.report.Report;
-import io.github.tempaudit.core.check.Rulebook;
-import io.github.tempaudit.core.report.ScanAccount;
-import io.github.tempaudit.core.source.SourceWalker;
-import io.github.tempaudit.core.suppress.Suppressions;
+
 /** A request laid over its configuration, for an audit that brings the code to analyse itself. */
 public final class ScanSettings {
   private final ScanPlan plan;
@@ -63,14 +64,28 @@ public final class ScanSettings {
 
   /** The finding at the level that is set for its place, unless its rule is off there. */
   public Optional<Finding> configured(Finding finding) {
-    return Optional.of(finding).filter(plan.ruleSettings::isWanted).map(plan.ruleSettings::atConfiguredLevel);
+    return Optional.of(finding)
+        .filter(plan.ruleSettings::isWanted)
+        .map(plan.ruleSettings::atConfiguredLevel);
   }
 
   public Suppressions suppressions(List<Finding> findings) {
-    return Suppressions.apply(findings, List.of(), plan.knownRules, (file, rule) -> false, plan.suppressions());
+    return Suppressions.apply(
+        findings, List.of(), plan.knownRules, (file, rule) -> false, plan.suppressions());
   }
 
-  public Report report(List<Finding> findings, List<Gap> gaps, List<Notice> notices, ScanAccount account) {
-    return new Report(TempAudit.version(), plan.ruleInfos(), findings, gaps, notices, plan.request.base, plan.project.root(), Map.of(), List.of(), account);
+  public Report report(
+      List<Finding> findings, List<Gap> gaps, List<Notice> notices, ScanAccount account) {
+    return new Report(
+        TempAudit.version(),
+        plan.ruleInfos(),
+        findings,
+        gaps,
+        notices,
+        plan.request.base,
+        plan.project.root(),
+        Map.of(),
+        List.of(),
+        account);
   }
 }

@@ -1,20 +1,21 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.zip.ZipException;
-import java.util.ArrayList;
-import java.nio.file.Files;
 import io.github.tempaudit.core.source.Gap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import io.github.tempaudit.safetemp.TempDir;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Wording;
+import io.github.tempaudit.safetemp.TempDir;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
 /** Opens the archives of a class path and those nested in them, within limits. */
 final class Archives implements AutoCloseable {
   static final int MAX_ENTRIES = 500_000;
@@ -49,7 +50,9 @@ final class Archives implements AutoCloseable {
    */
   void add(Path file, String name, @Nullable String artifact) {
     if (Files.isDirectory(file)) {
-      gaps.add(Gap.wholeFile(name, "a directory; scan its sources with check, or write DIR/* for the jars in it"));
+      gaps.add(
+          Gap.wholeFile(
+              name, "a directory; scan its sources with check, or write DIR/* for the jars in it"));
       return;
     }
     int before = jars.size();
@@ -57,18 +60,33 @@ final class Archives implements AutoCloseable {
       if (!Files.isRegularFile(file)) {
         throw new ZipException("it is not a regular file");
       }
-      open(file, String.valueOf(file.getFileName()), artifact != null ? artifact : Coordinates.ofCached(file).orElse(null), 0, new Usage());
+      open(
+          file,
+          String.valueOf(file.getFileName()),
+          artifact != null ? artifact : Coordinates.ofCached(file).orElse(null),
+          0,
+          new Usage());
     } catch (IOException | IllegalArgumentException e) {
       List<Jar> partial = jars.subList(before, jars.size());
       close(partial);
       partial.clear();
-      refused.add(Gap.wholeFile(name, e instanceof OverLimit
-          ? "it holds more than " + e.getMessage() + ", which is the limit; unpack it and name the jars in it, or take it off the class path"
-          : "not a readable archive (" + (e instanceof IOException io ? Wording.cause(io) : "an entry's name is damaged") + "); download it again, or take it off the class path"));
+      refused.add(
+          Gap.wholeFile(
+              name,
+              e instanceof OverLimit
+                  ? "it holds more than "
+                      + e.getMessage()
+                      + ", which is the limit; unpack it and name the jars in it, or take it off the class path"
+                  : "not a readable archive ("
+                      + (e instanceof IOException io
+                          ? Wording.cause(io)
+                          : "an entry's name is damaged")
+                      + "); download it again, or take it off the class path"));
     }
   }
 
-  private void open(Path file, String fileName, @Nullable String artifact, int depth, Usage usage) throws IOException {
+  private void open(Path file, String fileName, @Nullable String artifact, int depth, Usage usage)
+      throws IOException {
     ZipFile zip = zip(file);
     Jar jar;
     try {
@@ -110,8 +128,15 @@ final class Archives implements AutoCloseable {
       throw new OverLimit(MAX_ENTRIES + " entries");
     }
     usage.nested += zip.stream().filter(Archives::isArchive).count();
-    usage.bytes += zip.stream().filter(entry -> isArchive(entry) || Jar.isClass(entry))
-        .mapToLong(entry -> entry.getSize() < 0 ? MAX_UNPACKED_BYTES + 1 : Math.min(entry.getSize(), MAX_UNPACKED_BYTES + 1)).sum();
+    usage.bytes +=
+        zip.stream()
+            .filter(entry -> isArchive(entry) || Jar.isClass(entry))
+            .mapToLong(
+                entry ->
+                    entry.getSize() < 0
+                        ? MAX_UNPACKED_BYTES + 1
+                        : Math.min(entry.getSize(), MAX_UNPACKED_BYTES + 1))
+            .sum();
     if (usage.nested > MAX_NESTED) {
       throw new OverLimit(MAX_NESTED + " nested archives");
     } else if (usage.bytes > MAX_UNPACKED_BYTES) {
@@ -129,7 +154,8 @@ final class Archives implements AutoCloseable {
       copies = TempDir.create();
     }
     String name = copied++ + ".jar";
-    try (InputStream in = zip.getInputStream(entry); OutputStream out = copies.newOutputStream(name)) {
+    try (InputStream in = zip.getInputStream(entry);
+        OutputStream out = copies.newOutputStream(name)) {
       byte[] buffer = new byte[1 << 16];
       long left = entry.getSize();
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
@@ -163,7 +189,8 @@ final class Archives implements AutoCloseable {
       try {
         copies.close();
       } catch (IOException e) {
-        throw new UsageException("cannot delete " + copies.path() + ": " + Wording.cause(e) + "; delete it by hand", e);
+        throw new UsageException(
+            "cannot delete " + copies.path() + ": " + Wording.cause(e) + "; delete it by hand", e);
       }
     }
   }

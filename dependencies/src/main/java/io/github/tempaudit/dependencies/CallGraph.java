@@ -1,5 +1,6 @@
 package io.github.tempaudit.dependencies;
 
+import io.github.tempaudit.core.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import io.github.tempaudit.core.source.Span;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
@@ -56,7 +56,11 @@ final class CallGraph {
       for (ClassFile.Use use : method.uses()) {
         Ref member = use.member();
         if (!member.owner().startsWith("java/")) {
-          edge(use.isCall() ? use : new ClassFile.Use(ClassFile.Kind.CALL, Ref.initializerOf(member.owner()))).callers.add(method.ref());
+          edge(use.isCall()
+                  ? use
+                  : new ClassFile.Use(ClassFile.Kind.CALL, Ref.initializerOf(member.owner())))
+              .callers
+              .add(method.ref());
         }
       }
     }
@@ -74,7 +78,9 @@ final class CallGraph {
       for (Edge edge : into.getOrDefault(method, List.of())) {
         if (edge.showsRoute() && followed.add(edge)) {
           edge.sources.forEach(call -> chains.computeIfAbsent(call, key -> chain(method, next)));
-          edge.callers.stream().filter(caller -> next.putIfAbsent(caller, method) == null).forEach(open::add);
+          edge.callers.stream()
+              .filter(caller -> next.putIfAbsent(caller, method) == null)
+              .forEach(open::add);
         }
       }
     }
@@ -102,7 +108,9 @@ final class CallGraph {
     link(edge, member.owner(), member.signature());
     if (use.kind() == ClassFile.Kind.DISPATCH && !isStatic(member)) {
       dispatchedOn.computeIfAbsent(member.owner(), key -> new ArrayList<>()).add(edge);
-      createdBelow.getOrDefault(member.owner(), List.of()).forEach(type -> link(edge, type, member.signature()));
+      createdBelow
+          .getOrDefault(member.owner(), List.of())
+          .forEach(type -> link(edge, type, member.signature()));
       return edge;
     }
     Ref initializer = Ref.initializerOf(member.owner());
@@ -115,7 +123,10 @@ final class CallGraph {
   }
 
   private boolean isStatic(Ref member) {
-    return classes.resolve(member.owner(), member.signature()).filter(method -> method.is(Opcodes.ACC_STATIC)).isPresent();
+    return classes
+        .resolve(member.owner(), member.signature())
+        .filter(method -> method.is(Opcodes.ACC_STATIC))
+        .isPresent();
   }
 
   private void create(String type) {
@@ -123,7 +134,9 @@ final class CallGraph {
       for (ClassFile ancestor : classes.ancestry(type)) {
         if (!classes.isOfJdk(ancestor)) {
           createdBelow.computeIfAbsent(ancestor.name(), key -> new ArrayList<>()).add(type);
-          dispatchedOn.getOrDefault(ancestor.name(), List.of()).forEach(edge -> link(edge, type, edge.use.member().signature()));
+          dispatchedOn
+              .getOrDefault(ancestor.name(), List.of())
+              .forEach(edge -> link(edge, type, edge.use.member().signature()));
         }
       }
     }
@@ -137,18 +150,23 @@ final class CallGraph {
     return classes.ancestry(type).stream()
         .filter(ancestor -> classes.isOfJdk(ancestor) && !ancestor.supertypes().isEmpty())
         .flatMap(ancestor -> ancestor.methods().values().stream())
-        .filter(method -> !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE) && !method.ref().name().equals(Ref.CONSTRUCTOR))
+        .filter(
+            method ->
+                !method.is(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)
+                    && !method.ref().name().equals(Ref.CONSTRUCTOR))
         .map(method -> method.ref().signature());
   }
 
   private void link(Edge edge, String owner, String signature) {
-    classes.resolve(owner, signature)
+    classes
+        .resolve(owner, signature)
         .filter(method -> !method.is(Opcodes.ACC_ABSTRACT) && edge.targets.add(method.ref()))
-        .ifPresent(method -> {
-          into.computeIfAbsent(method.ref(), key -> new ArrayList<>(1)).add(edge);
-          if (reached.add(method.ref())) {
-            pending.add(method);
-          }
-        });
+        .ifPresent(
+            method -> {
+              into.computeIfAbsent(method.ref(), key -> new ArrayList<>(1)).add(edge);
+              if (reached.add(method.ref())) {
+                pending.add(method);
+              }
+            });
   }
 }

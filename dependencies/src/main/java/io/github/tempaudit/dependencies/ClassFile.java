@@ -1,15 +1,15 @@
 package io.github.tempaudit.dependencies;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
@@ -26,7 +26,12 @@ import org.objectweb.asm.Type;
  * @param isLocal whether it is a local or anonymous class
  * @param methods by {@link Ref#signature}
  */
-record ClassFile(String name, List<String> supertypes, List<String> nest, boolean isLocal, Map<String, Method> methods) {
+record ClassFile(
+    String name,
+    List<String> supertypes,
+    List<String> nest,
+    boolean isLocal,
+    Map<String, Method> methods) {
   private static final int MAGIC = 0xCAFEBABE;
   private static final int MAJOR_VERSION_AT = 6;
 
@@ -71,7 +76,8 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
       throw new IllegalArgumentException("not a class file");
     }
     // ASM refuses a version that it does not know, though few change the format.
-    header.putShort(MAJOR_VERSION_AT, (short) Math.min(header.getShort(MAJOR_VERSION_AT), Opcodes.V25));
+    header.putShort(
+        MAJOR_VERSION_AT, (short) Math.min(header.getShort(MAJOR_VERSION_AT), Opcodes.V25));
     return new ClassReader(bytes);
   }
 
@@ -79,8 +85,11 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
     ClassReader reader = reader(bytes);
     Collector collector = new Collector(reader.getClassName(), withStrings);
     reader.accept(collector, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    List<String> supertypes = Stream.concat(Stream.ofNullable(reader.getSuperName()), Stream.of(reader.getInterfaces())).toList();
-    return new ClassFile(collector.name, supertypes, collector.nest, collector.isLocal, collector.methods);
+    List<String> supertypes =
+        Stream.concat(Stream.ofNullable(reader.getSuperName()), Stream.of(reader.getInterfaces()))
+            .toList();
+    return new ClassFile(
+        collector.name, supertypes, collector.nest, collector.isLocal, collector.methods);
   }
 
   Stream<Ref> methodsNamed(String wanted) {
@@ -101,13 +110,15 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
     }
 
     @Override
-    public void visitOuterClass(String owner, @Nullable String method, @Nullable String descriptor) {
+    public void visitOuterClass(
+        String owner, @Nullable String method, @Nullable String descriptor) {
       nest.add(owner);
       isLocal = true;
-}
+    }
 
     @Override
-    public void visitInnerClass(String inner, @Nullable String outer, @Nullable String simple, int access) {
+    public void visitInnerClass(
+        String inner, @Nullable String outer, @Nullable String simple, int access) {
       if (inner.equals(name) && outer != null) {
         nest.add(outer);
       } else if (inner.startsWith(name + "$")) {
@@ -116,11 +127,16 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String method, String descriptor, @Nullable String generic, String @Nullable [] thrown) {
+    public MethodVisitor visitMethod(
+        int access,
+        String method,
+        String descriptor,
+        @Nullable String generic,
+        String @Nullable [] thrown) {
       // It fails here if it is damaged, and not at some later use.
       Objects.requireNonNull(Type.getArgumentTypes(descriptor));
       return new Instructions(new Ref(name, method, descriptor), access, this);
-}
+    }
   }
 
   private static final class Instructions extends MethodVisitor {
@@ -142,7 +158,8 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
 
     @Override
     public void visitEnd() {
-      type.methods.put(ref.signature(), new Method(ref, access, uses, List.copyOf(strings), jumps, handlers));
+      type.methods.put(
+          ref.signature(), new Method(ref, access, uses, List.copyOf(strings), jumps, handlers));
     }
 
     @Override
@@ -155,7 +172,7 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
       handlers++;
     }
 
-@Override
+    @Override
     public void visitTypeInsn(int opcode, String name) {
       if (opcode == Opcodes.NEW) {
         unconstructed.add(name);
@@ -163,7 +180,8 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
     }
 
     @Override
-    public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
       if (opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE) {
         add(Kind.DISPATCH, owner, name, descriptor);
       } else {
@@ -180,20 +198,23 @@ record ClassFile(String name, List<String> supertypes, List<String> nest, boolea
 
     @Override
     public void visitLdcInsn(Object constant) {
-      if (constant instanceof String text && type.withStrings) { strings.add(text);
+      if (constant instanceof String text && type.withStrings) {
+        strings.add(text);
       } else if (constant instanceof Handle handle) {
-        Kind kind = switch (handle.getTag()) {
-          case Opcodes.H_INVOKEVIRTUAL, Opcodes.H_INVOKEINTERFACE -> Kind.DISPATCH;
-          case Opcodes.H_NEWINVOKESPECIAL -> Kind.NEW;
-          case Opcodes.H_INVOKESTATIC, Opcodes.H_INVOKESPECIAL -> Kind.CALL;
-          default -> Kind.READ;
-        };
+        Kind kind =
+            switch (handle.getTag()) {
+              case Opcodes.H_INVOKEVIRTUAL, Opcodes.H_INVOKEINTERFACE -> Kind.DISPATCH;
+              case Opcodes.H_NEWINVOKESPECIAL -> Kind.NEW;
+              case Opcodes.H_INVOKESTATIC, Opcodes.H_INVOKESPECIAL -> Kind.CALL;
+              default -> Kind.READ;
+            };
         add(kind, handle.getOwner(), handle.getName(), handle.getDesc());
       }
     }
 
     @Override
-    public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
       Stream.of(arguments).forEach(this::visitLdcInsn);
     }
 

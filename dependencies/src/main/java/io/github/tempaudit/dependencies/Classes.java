@@ -1,19 +1,20 @@
 package io.github.tempaudit.dependencies;
 
+import io.github.tempaudit.core.source.Gap;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import io.github.tempaudit.core.source.Gap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipEntry;
+
 /** Finds a class as a class loader would, but only reads it: the JDK's, then the first jar's. */
 final class Classes {
   private final Map<String, List<Jar>> byPackage = new HashMap<>();
@@ -24,7 +25,9 @@ final class Classes {
 
   Classes(List<Jar> jars) {
     for (Jar jar : jars) {
-      jar.classEntries().map(entry -> packageOf(Jar.className(entry))).distinct()
+      jar.classEntries()
+          .map(entry -> packageOf(Jar.className(entry)))
+          .distinct()
           .forEach(name -> byPackage.computeIfAbsent(name, key -> new ArrayList<>(1)).add(jar));
     }
   }
@@ -35,7 +38,9 @@ final class Classes {
 
   /** The jar that supplies a class. */
   Optional<Jar> home(String name) {
-    return byPackage.getOrDefault(packageOf(name), List.of()).stream().filter(jar -> jar.entry(name).isPresent()).findFirst();
+    return byPackage.getOrDefault(packageOf(name), List.of()).stream()
+        .filter(jar -> jar.entry(name).isPresent())
+        .findFirst();
   }
 
   /** The class that source code means by {@code a.b.Outer.Inner}, if a jar has it. */
@@ -56,7 +61,8 @@ final class Classes {
   }
 
   Optional<ClassFile> find(String name) {
-    return parsed.computeIfAbsent(name, key -> fromJdk(key).or(() -> home(key).flatMap(jar -> from(jar, key))));
+    return parsed.computeIfAbsent(
+        name, key -> fromJdk(key).or(() -> home(key).flatMap(jar -> from(jar, key))));
   }
 
   /** Only its declarations count. */
@@ -64,7 +70,8 @@ final class Classes {
     if (!name.startsWith("java/") && !name.startsWith("javax/")) {
       return Optional.empty();
     }
-    try (InputStream in = ClassLoader.getPlatformClassLoader().getResourceAsStream(name + ".class")) {
+    try (InputStream in =
+        ClassLoader.getPlatformClassLoader().getResourceAsStream(name + ".class")) {
       if (in == null) {
         return Optional.empty();
       }
@@ -80,7 +87,8 @@ final class Classes {
   private Optional<ClassFile> from(Jar jar, String name) {
     ZipEntry entry = jar.entry(name).orElseThrow();
     try {
-      return Optional.of(ClassFile.of(jar.read(entry), false)).filter(type -> type.name().equals(name));
+      return Optional.of(ClassFile.of(jar.read(entry), false))
+          .filter(type -> type.name().equals(name));
     } catch (IOException | RuntimeException | StackOverflowError e) {
       gaps.add(jar.unreadable(entry.getName(), e));
       return Optional.empty();
@@ -110,7 +118,10 @@ final class Classes {
 
   /** The method that a class declares or inherits. */
   Optional<ClassFile.Method> resolve(String owner, String signature) {
-    return ancestry(owner).stream().map(type -> type.methods().get(signature)).filter(Objects::nonNull).findFirst();
+    return ancestry(owner).stream()
+        .map(type -> type.methods().get(signature))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   Set<Gap> gaps() {

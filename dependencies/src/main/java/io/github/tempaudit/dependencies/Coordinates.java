@@ -1,31 +1,34 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.github.tempaudit.core.source.PomElement;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.tempaudit.core.source.PomElement;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Works out which artifact an archive is. */
 final class Coordinates {
   private static final int MAX_BYTES = 1 << 20;
   private static final int MAX_DESCRIPTORS = 1_000;
-  private static final Pattern DESCRIPTOR = Pattern.compile("META-INF/maven/[^/]+/[^/]+/pom\\.properties");
-  private static final Pattern GRADLE_CACHE = Pattern.compile(".*/files-2\\.1/([^/]+)/([^/]+)/([^/]+)/[0-9a-f]+/[^/]+");
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("META-INF/maven/[^/]+/[^/]+/pom\\.properties");
+  private static final Pattern GRADLE_CACHE =
+      Pattern.compile(".*/files-2\\.1/([^/]+)/([^/]+)/([^/]+)/[0-9a-f]+/[^/]+");
 
-  private static final Pattern MAVEN_CACHE = Pattern.compile(".*/\\.m2/repository/(.+)/([^/]+)/([^/]+)/\\2-[^/]+");
+  private static final Pattern MAVEN_CACHE =
+      Pattern.compile(".*/\\.m2/repository/(.+)/([^/]+)/([^/]+)/\\2-[^/]+");
 
   private Coordinates() {}
 
@@ -45,12 +48,17 @@ final class Coordinates {
     Path pom = file.resolveSibling(name + "-" + version + ".pom");
     if (!Files.isRegularFile(pom)) {
       Matcher maven = MAVEN_CACHE.matcher(path);
-      return maven.matches() ? Optional.of(maven.group(1).replace('/', '.') + ":" + name + ":" + version) : Optional.empty();
+      return maven.matches()
+          ? Optional.of(maven.group(1).replace('/', '.') + ":" + name + ":" + version)
+          : Optional.empty();
     }
     try (InputStream in = Files.newInputStream(pom)) {
       return PomElement.allOf(new String(in.readNBytes(MAX_BYTES), UTF_8)).stream()
           .filter(element -> element.name().equals("groupId"))
-          .filter(element -> element.outer().size() == 1 || element.outer().equals(List.of("project", "parent")))
+          .filter(
+              element ->
+                  element.outer().size() == 1
+                      || element.outer().equals(List.of("project", "parent")))
           .min(Comparator.comparingInt(element -> element.outer().size()))
           .map(group -> group.text() + ":" + name + ":" + version);
     } catch (IOException e) {
@@ -61,7 +69,11 @@ final class Coordinates {
   /** A shaded jar holds the descriptors of all that went into it, so the file's name chooses. */
   static String ofContent(ZipFile zip, String fileName) throws IOException {
     List<String> all = new ArrayList<>();
-    for (ZipEntry entry : zip.stream().filter(one -> DESCRIPTOR.matcher(one.getName()).matches()).limit(MAX_DESCRIPTORS).toList()) {
+    for (ZipEntry entry :
+        zip.stream()
+            .filter(one -> DESCRIPTOR.matcher(one.getName()).matches())
+            .limit(MAX_DESCRIPTORS)
+            .toList()) {
       Properties pom = new Properties();
       try (InputStream in = zip.getInputStream(entry)) {
         pom.load(new ByteArrayInputStream(in.readNBytes(MAX_BYTES)));

@@ -1,12 +1,11 @@
 package io.github.tempaudit.dependencies;
 
 import java.io.ByteArrayInputStream;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jetbrains.java.decompiler.api.Decompiler;
 import org.jetbrains.java.decompiler.main.decompiler.ConsoleFileSaver;
@@ -14,6 +13,7 @@ import org.jetbrains.java.decompiler.main.extern.IContextSource;
 import org.jetbrains.java.decompiler.main.extern.IFernflowerLogger;
 import org.jetbrains.java.decompiler.main.extern.IFernflowerPreferences;
 import org.jetbrains.java.decompiler.main.extern.IResultSaver;
+import org.jspecify.annotations.Nullable;
 
 /** Has Vineflower turn classes into Java text, all in memory. */
 final class Decompilation implements IContextSource {
@@ -38,9 +38,13 @@ final class Decompilation implements IContextSource {
   static Result of(Map<String, byte[]> classes) {
     Decompilation run = new Decompilation(classes);
     try {
-      Decompiler.builder().inputs(run).output(new ConsoleFileSaver(null)).logger(run.new Failures())
+      Decompiler.builder()
+          .inputs(run)
+          .output(new ConsoleFileSaver(null))
+          .logger(run.new Failures())
           .option(IFernflowerPreferences.THREADS, "1")
-          .option(IFernflowerPreferences.MAX_PROCESSING_METHOD, Integer.toString(SECONDS_PER_METHOD))
+          .option(
+              IFernflowerPreferences.MAX_PROCESSING_METHOD, Integer.toString(SECONDS_PER_METHOD))
           .option(IFernflowerPreferences.INCLUDE_JAVA_RUNTIME, "0")
           .option(IFernflowerPreferences.DUMP_BYTECODE_ON_ERROR, "0")
           .option(IFernflowerPreferences.DUMP_EXCEPTION_ON_ERROR, "0")
@@ -48,7 +52,8 @@ final class Decompilation implements IContextSource {
           .option(IFernflowerPreferences.OVERRIDE_ANNOTATION, "0")
           .option(IFernflowerPreferences.NEW_LINE_SEPARATOR, "1")
           .option(IFernflowerPreferences.INDENT_STRING, "  ")
-          .build().decompile();
+          .build()
+          .decompile();
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
       run.failed.addAll(classes.keySet());
     }
@@ -67,7 +72,10 @@ final class Decompilation implements IContextSource {
 
   @Override
   public @Nullable InputStream getInputStream(String resource) {
-    byte[] bytes = resource.endsWith(CLASS_SUFFIX) ? classes.get(resource.substring(0, resource.length() - CLASS_SUFFIX.length())) : null;
+    byte[] bytes =
+        resource.endsWith(CLASS_SUFFIX)
+            ? classes.get(resource.substring(0, resource.length() - CLASS_SUFFIX.length()))
+            : null;
     return bytes == null ? null : new ByteArrayInputStream(bytes);
   }
 
@@ -76,7 +84,8 @@ final class Decompilation implements IContextSource {
   public IOutputSink createOutputSink(IResultSaver saver) {
     return new IOutputSink() {
       @Override
-      public void acceptClass(String name, String file, @Nullable String text, int @Nullable [] lines) {
+      public void acceptClass(
+          String name, String file, @Nullable String text, int @Nullable [] lines) {
         if (text == null) {
           failed.add(name);
         } else {

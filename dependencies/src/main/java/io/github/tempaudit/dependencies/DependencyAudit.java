@@ -1,36 +1,36 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayList;
+import io.github.tempaudit.core.ScanRequest;
+import io.github.tempaudit.core.ScanSettings;
 import io.github.tempaudit.core.check.Checker;
-import java.util.Comparator;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Rulebook;
+import io.github.tempaudit.core.index.SourceIndex;
+import io.github.tempaudit.core.names.Project;
+import io.github.tempaudit.core.report.ScanAccount;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.SourceWalker;
+import io.github.tempaudit.core.support.Notice;
+import io.github.tempaudit.core.suppress.Suppressions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.tempaudit.core.support.Notice;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import io.github.tempaudit.core.names.Project;
-import io.github.tempaudit.core.check.Rulebook;
-import io.github.tempaudit.core.report.ScanAccount;
-import io.github.tempaudit.core.ScanRequest;
-import io.github.tempaudit.core.ScanSettings;
-import java.util.SortedSet;
-import io.github.tempaudit.core.index.SourceIndex;
-import io.github.tempaudit.core.source.SourceWalker;
-import java.util.stream.Stream;
-import io.github.tempaudit.core.suppress.Suppressions;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /** Finds the flaws in the jars of a request's class path, and the calls that reach them. */
 public final class DependencyAudit {
   private final ScanSettings settings;
   private final Rulebook rulebook;
   private final Checker.Options options;
-  private final SortedSet<Gap> gaps = new TreeSet<>();
+  private final Set<Gap> gaps = new TreeSet<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<ScanAccount.Suppressed> suppressed = new ArrayList<>();
   private int classCount;
@@ -53,7 +53,9 @@ public final class DependencyAudit {
     DependencyAudit audit = new DependencyAudit(request);
     SourceWalker.Walk sources = audit.settings.sources();
     try (Archives archives = new Archives()) {
-      audit.options.classpath().stream().distinct().forEach(file -> archives.add(file, audit.settings.name(file), artifacts.get(file)));
+      audit.options.classpath().stream()
+          .distinct()
+          .forEach(file -> archives.add(file, audit.settings.name(file), artifacts.get(file)));
       return audit.report(archives, sources);
     }
   }
@@ -62,13 +64,27 @@ public final class DependencyAudit {
     List<Jar> jars = archives.jars();
     Classes classes = new Classes(jars);
     List<Flaw> flaws = flaws(jars, classes);
-    List<Exposure> exposures = flaws.isEmpty() ? List.of() : exposures(flaws, callGraph(jars, classes, sources), classes);
+    List<Exposure> exposures =
+        flaws.isEmpty() ? List.of() : exposures(flaws, callGraph(jars, classes, sources), classes);
     if (sources.files().isEmpty()) {
       notices.add(new Notice(null, "no Java source was found, so no flaw counts as reached"));
     }
     Stream.of(archives.gaps(), classes.gaps(), sources.gaps()).forEach(gaps::addAll);
-    return new DependencyReport(settings, exposures, List.copyOf(gaps), archives.refused(), notices, suppressed,
-        new DependencyReport.Counts(jars.size(), classCount, decompiled, sources.files().size(), sources.leftOut(), pedantic, accepted));
+    return new DependencyReport(
+        settings,
+        exposures,
+        List.copyOf(gaps),
+        archives.refused(),
+        notices,
+        suppressed,
+        new DependencyReport.Counts(
+            jars.size(),
+            classCount,
+            decompiled,
+            sources.files().size(),
+            sources.leftOut(),
+            pedantic,
+            accepted));
   }
 
   private List<Flaw> flaws(List<Jar> jars, Classes classes) {
@@ -94,13 +110,17 @@ public final class DependencyAudit {
   }
 
   private boolean isAccepted(String artifact) {
-    return settings.acceptedArtifacts().stream().anyMatch(named -> (artifact + ":").startsWith(named + ":"));
+    return settings.acceptedArtifacts().stream()
+        .anyMatch(named -> (artifact + ":").startsWith(named + ":"));
   }
 
   private CallGraph callGraph(List<Jar> jars, Classes classes, SourceWalker.Walk sources) {
-    Project project = Checker.open(
-        SourceIndex.build(sources.files(), List.of(), options.threads(), settings.progress()), rulebook.models(),
-        new Checker.Options(options.rules(), false, jars.stream().map(jar -> jar.file).toList(), 1, false));
+    Project project =
+        Checker.open(
+            SourceIndex.build(sources.files(), List.of(), options.threads(), settings.progress()),
+            rulebook.models(),
+            new Checker.Options(
+                options.rules(), false, jars.stream().map(jar -> jar.file).toList(), 1, false));
     SourceCalls.Result found = SourceCalls.in(project, classes, settings.progress());
     gaps.addAll(found.gaps());
     return new CallGraph(classes, found.calls());
@@ -112,22 +132,38 @@ public final class DependencyAudit {
       boolean loaded = classes.home(flaw.method().owner()).filter(flaw.jar()::equals).isPresent();
       List<Exposure.Call> calls = loaded ? Exposure.callsReaching(flaw, graph) : List.of();
       if (calls.isEmpty()) {
-        settings.configured(flaw.finding()).ifPresent(finding -> exposures.add(new Exposure(flaw, finding.level(), calls)));
+        settings
+            .configured(flaw.finding())
+            .ifPresent(finding -> exposures.add(new Exposure(flaw, finding.level(), calls)));
       } else {
         unsuppressed(flaw, calls).ifPresent(exposures::add);
       }
     }
-    exposures.sort(Comparator.comparing((Exposure one) -> !one.isReached()).thenComparing(Exposure::level, Comparator.reverseOrder()).thenComparing(one -> one.flaw().jar().artifact));
+    exposures.sort(
+        Comparator.comparing((Exposure one) -> !one.isReached())
+            .thenComparing(Exposure::level, Comparator.reverseOrder())
+            .thenComparing(one -> one.flaw().jar().artifact));
     // A library's user can do nothing about one line of a method that would not mend the others.
     Set<List<Object>> seen = new HashSet<>();
-    return exposures.stream().filter(one -> seen.add(List.of(one.flaw().jar().artifact, one.flaw().method(), one.flaw().finding().rule(), one.calls()))).toList();
+    return exposures.stream()
+        .filter(
+            one ->
+                seen.add(
+                    List.of(
+                        one.flaw().jar().artifact,
+                        one.flaw().method(),
+                        one.flaw().finding().rule(),
+                        one.calls())))
+        .toList();
   }
 
   /** Each call is judged by the settings and the suppressions at its own place. */
   private Optional<Exposure> unsuppressed(Flaw flaw, List<Exposure.Call> calls) {
     Map<Finding, Exposure.Call> atCalls = new LinkedHashMap<>();
     for (Exposure.Call call : calls) {
-      settings.configured(new Exposure(flaw, flaw.finding().level(), List.of(call)).finding(false)).ifPresent(finding -> atCalls.put(finding, call));
+      settings
+          .configured(new Exposure(flaw, flaw.finding().level(), List.of(call)).finding(false))
+          .ifPresent(finding -> atCalls.put(finding, call));
     }
     Suppressions outcome = settings.suppressions(List.copyOf(atCalls.keySet()));
     outcome.notices().stream().filter(notice -> !notices.contains(notice)).forEach(notices::add);
@@ -135,7 +171,19 @@ public final class DependencyAudit {
       Suppressions.Cause cause = Objects.requireNonNull(outcome.causes().get(finding));
       suppressed.add(new ScanAccount.Suppressed(finding, cause.at(), cause.reason()));
     }
-    List<Finding> open = outcome.remaining().stream().sorted(Comparator.comparing(Finding::level, Comparator.reverseOrder())).toList();
-    return open.stream().findFirst().map(first -> new Exposure(flaw, first.level(), open.stream().map(finding -> Objects.requireNonNull(atCalls.get(finding))).toList()));
+    List<Finding> open =
+        outcome.remaining().stream()
+            .sorted(Comparator.comparing(Finding::level, Comparator.reverseOrder()))
+            .toList();
+    return open.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Exposure(
+                    flaw,
+                    first.level(),
+                    open.stream()
+                        .map(finding -> Objects.requireNonNull(atCalls.get(finding)))
+                        .toList()));
   }
 }

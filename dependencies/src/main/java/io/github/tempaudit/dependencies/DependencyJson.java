@@ -1,39 +1,48 @@
 package io.github.tempaudit.dependencies;
 
-import io.github.tempaudit.core.source.Gap;
-import java.io.IOException;
-import io.github.tempaudit.core.support.Json;
 import com.google.gson.stream.JsonWriter;
-import java.util.List;
 import io.github.tempaudit.core.report.ScanAccount;
+import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
+import io.github.tempaudit.core.support.Json;
+import java.io.IOException;
+import java.util.List;
+
 /** The JSON report. docs/dependencies.md lists its keys. */
 final class DependencyJson {
   private DependencyJson() {}
 
   static String of(DependencyReport report) {
-    return Json.text(json -> {
-      json.beginObject().name("version").value(1).name("findings").beginArray();
-      for (Exposure exposure : report.exposures()) {
-        finding(json, exposure);
-      }
-      json.endArray().name("suppressed").beginArray();
-      for (ScanAccount.Suppressed one : report.suppressed()) {
-        json.beginObject().name("rule").value(one.finding().rule()).name("message").value(one.finding().message());
-        place(json, one.finding().primary().span());
-        json.name("reason").value(one.reason()).endObject();
-      }
-      json.endArray();
-      gaps(json.name("skipped"), report.gaps());
-      gaps(json.name("refused"), report.refused());
-      DependencyReport.Counts counts = report.counts();
-      json.name("counts").beginObject();
-      json.name("archives").value(counts.archives()).name("classes").value(counts.classes());
-      json.name("decompiled").value(counts.decompiled()).name("sources").value(counts.sources());
-      json.name("pedantic").value(counts.pedantic()).name("accepted").value(counts.accepted());
-      json.endObject().endObject();
-    });
+    return Json.text(
+        json -> {
+          json.beginObject().name("version").value(1).name("findings").beginArray();
+          for (Exposure exposure : report.exposures()) {
+            finding(json, exposure);
+          }
+          json.endArray().name("suppressed").beginArray();
+          for (ScanAccount.Suppressed one : report.suppressed()) {
+            json.beginObject()
+                .name("rule")
+                .value(one.finding().rule())
+                .name("message")
+                .value(one.finding().message());
+            place(json, one.finding().primary().span());
+            json.name("reason").value(one.reason()).endObject();
+          }
+          json.endArray();
+          gaps(json.name("skipped"), report.gaps());
+          gaps(json.name("refused"), report.refused());
+          DependencyReport.Counts counts = report.counts();
+          json.name("counts").beginObject();
+          json.name("archives").value(counts.archives()).name("classes").value(counts.classes());
+          json.name("decompiled")
+              .value(counts.decompiled())
+              .name("sources")
+              .value(counts.sources());
+          json.name("pedantic").value(counts.pedantic()).name("accepted").value(counts.accepted());
+          json.endObject().endObject();
+        });
   }
 
   private static void finding(JsonWriter json, Exposure exposure) throws IOException {
@@ -53,7 +62,9 @@ final class DependencyJson {
     }
     json.endArray().name("decompiledTrace").beginArray();
     for (Step step : flaw.finding().trace()) {
-      json.beginObject().name("code").value(step.span().file().lineText(step.span().line()).strip());
+      json.beginObject()
+          .name("code")
+          .value(step.span().file().lineText(step.span().line()).strip());
       json.name("label").value(step.label()).endObject();
     }
     json.endArray().endObject();
@@ -66,7 +77,12 @@ final class DependencyJson {
   private static void gaps(JsonWriter json, List<Gap> gaps) throws IOException {
     json.beginArray();
     for (Gap gap : gaps) {
-      json.beginObject().name("file").value(gap.file()).name("reason").value(gap.reason()).endObject();
+      json.beginObject()
+          .name("file")
+          .value(gap.file())
+          .name("reason")
+          .value(gap.reason())
+          .endObject();
     }
     json.endArray();
   }

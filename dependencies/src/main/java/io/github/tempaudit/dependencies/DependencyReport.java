@@ -1,19 +1,20 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import io.github.tempaudit.core.ScanSettings;
 import io.github.tempaudit.core.check.Finding;
-import io.github.tempaudit.core.source.Gap;
-import java.util.List;
-import java.util.Map;
-import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.report.Report;
 import io.github.tempaudit.core.report.ScanAccount;
-import io.github.tempaudit.core.ScanSettings;
-import java.util.stream.Stream;
 import io.github.tempaudit.core.report.Summary;
-import java.util.TreeMap;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** What an audit of dependencies found. */
 public final class DependencyReport {
   private static final int MAX_NAMED = 3;
@@ -32,9 +33,23 @@ public final class DependencyReport {
    * @param pedantic the leaks, and the flaws of low confidence
    * @param accepted the flaws of the artifacts that the configuration accepts
    */
-  record Counts(int archives, int classes, int decompiled, int sources, int sourcesLeftOut, int pedantic, int accepted) {}
+  record Counts(
+      int archives,
+      int classes,
+      int decompiled,
+      int sources,
+      int sourcesLeftOut,
+      int pedantic,
+      int accepted) {}
 
-  DependencyReport(ScanSettings settings, List<Exposure> exposures, List<Gap> gaps, List<Gap> refused, List<Notice> notices, List<ScanAccount.Suppressed> suppressed, Counts counts) {
+  DependencyReport(
+      ScanSettings settings,
+      List<Exposure> exposures,
+      List<Gap> gaps,
+      List<Gap> refused,
+      List<Notice> notices,
+      List<ScanAccount.Suppressed> suppressed,
+      Counts counts) {
     this.settings = settings;
     this.exposures = List.copyOf(exposures);
     this.gaps = gaps;
@@ -67,7 +82,10 @@ public final class DependencyReport {
 
   /** The flaws that are reached, each at a call in the sources, with or without decompiled code. */
   public List<Finding> reached(boolean withExcerpts) {
-    return exposures.stream().filter(Exposure::isReached).map(one -> one.finding(withExcerpts)).toList();
+    return exposures.stream()
+        .filter(Exposure::isReached)
+        .map(one -> one.finding(withExcerpts))
+        .toList();
   }
 
   /** Whether a finding that is reached fails the build. */
@@ -77,18 +95,35 @@ public final class DependencyReport {
 
   /** One line for each artifact with flaws that no call is seen to reach. */
   public List<String> unreachedLines() {
-    Map<String, List<Flaw>> byArtifact = exposures.stream().filter(one -> !one.isReached()).map(Exposure::flaw)
-        .collect(Collectors.groupingBy(flaw -> flaw.jar().artifact, TreeMap::new, Collectors.toList()));
-    return byArtifact.entrySet().stream().map(entry -> {
-      List<String> named = entry.getValue().stream().map(flaw -> flaw.finding().rule() + " in " + flaw.method().shortName()).distinct().toList();
-      return entry.getKey() + ": " + Wording.count(entry.getValue().size(), "flaw") + " not reached: "
-          + String.join(", ", named.subList(0, Math.min(MAX_NAMED, named.size()))) + (named.size() > MAX_NAMED ? " and more" : "");
-    }).toList();
+    Map<String, List<Flaw>> byArtifact =
+        exposures.stream()
+            .filter(one -> !one.isReached())
+            .map(Exposure::flaw)
+            .collect(
+                Collectors.groupingBy(
+                    flaw -> flaw.jar().artifact, TreeMap::new, Collectors.toList()));
+    return byArtifact.entrySet().stream()
+        .map(
+            entry -> {
+              List<String> named =
+                  entry.getValue().stream()
+                      .map(flaw -> flaw.finding().rule() + " in " + flaw.method().shortName())
+                      .distinct()
+                      .toList();
+              return entry.getKey()
+                  + ": "
+                  + Wording.count(entry.getValue().size(), "flaw")
+                  + " not reached: "
+                  + String.join(", ", named.subList(0, Math.min(MAX_NAMED, named.size())))
+                  + (named.size() > MAX_NAMED ? " and more" : "");
+            })
+        .toList();
   }
 
   /** What was skipped, and other things that the user should hear. */
   public List<String> warnings() {
-    return Stream.concat(gaps.stream().map(Summary::line), notices.stream().map(Notice::toString)).toList();
+    return Stream.concat(gaps.stream().map(Summary::line), notices.stream().map(Notice::toString))
+        .toList();
   }
 
   /** Why the audit does not count as complete, whatever it found. */
@@ -105,27 +140,67 @@ public final class DependencyReport {
   public List<String> summary() {
     long skipped = gaps.stream().map(Gap::file).distinct().count();
     List<String> lines = new ArrayList<>();
-    lines.add(Wording.count(counts.archives(), "archive") + " with " + counts.classes() + (counts.classes() == 1 ? " class" : " classes") + " read: "
-        + counts.decompiled() + " decompiled, " + skipped + " skipped, whole or in part"
-        + (refused.isEmpty() ? "." : "; " + Wording.count(refused.size(), "archive") + " refused."));
+    lines.add(
+        Wording.count(counts.archives(), "archive")
+            + " with "
+            + counts.classes()
+            + (counts.classes() == 1 ? " class" : " classes")
+            + " read: "
+            + counts.decompiled()
+            + " decompiled, "
+            + skipped
+            + " skipped, whole or in part"
+            + (refused.isEmpty()
+                ? "."
+                : "; " + Wording.count(refused.size(), "archive") + " refused."));
     long reached = exposures.stream().filter(Exposure::isReached).count();
-    lines.add(exposures.isEmpty() ? "No findings."
-        : Wording.count(exposures.size(), "flaw") + ": " + reached + " reached from " + Wording.count(counts.sources(), "Java file") + ", " + (exposures.size() - reached) + " not reached.");
-    List<String> hidden = Stream.of(
-            Map.entry(suppressed.size(), "suppressed at a call"),
-            Map.entry(counts.accepted(), "in accepted artifacts"),
-            Map.entry(counts.pedantic(), "about cleanup or of low confidence (show with --pedantic)"))
-        .filter(count -> count.getKey() > 0).map(count -> count.getKey() + " " + count.getValue()).toList();
+    lines.add(
+        exposures.isEmpty()
+            ? "No findings."
+            : Wording.count(exposures.size(), "flaw")
+                + ": "
+                + reached
+                + " reached from "
+                + Wording.count(counts.sources(), "Java file")
+                + ", "
+                + (exposures.size() - reached)
+                + " not reached.");
+    List<String> hidden =
+        Stream.of(
+                Map.entry(suppressed.size(), "suppressed at a call"),
+                Map.entry(counts.accepted(), "in accepted artifacts"),
+                Map.entry(
+                    counts.pedantic(), "about cleanup or of low confidence (show with --pedantic)"))
+            .filter(count -> count.getKey() > 0)
+            .map(count -> count.getKey() + " " + count.getValue())
+            .toList();
     if (!hidden.isEmpty()) {
       lines.add("Hidden: " + String.join(", ", hidden) + ".");
     }
     return lines;
   }
 
-  /** For the formats that check has. A gap in a jar is no file of the repository, so is a notice. */
+  /**
+   * For the formats that check has. A gap in a jar is no file of the repository, so is a notice.
+   */
   Report asReport(List<Finding> findings, List<String> remarks) {
-    return settings.report(findings, List.of(),
-        Stream.of(errors(), warnings(), remarks).flatMap(List::stream).map(line -> new Notice(null, line)).toList(),
-        new ScanAccount(settings.projectName(), counts.sources(), counts.sourcesLeftOut(), null, null, new Summary.Hidden(0, 0, 0), suppressed, List.of(), List.of(), summary()));
+    return settings.report(
+        findings,
+        List.of(),
+        Stream.of(errors(), warnings(), remarks)
+            .flatMap(List::stream)
+            .map(line -> new Notice(null, line))
+            .toList(),
+        new ScanAccount(
+            settings.projectName(),
+            counts.sources(),
+            counts.sourcesLeftOut(),
+            null,
+            null,
+            new Summary.Hidden(0, 0, 0),
+            suppressed,
+            List.of(),
+            List.of(),
+            summary()));
   }
 }

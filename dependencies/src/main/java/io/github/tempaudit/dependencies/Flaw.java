@@ -2,6 +2,7 @@ package io.github.tempaudit.dependencies;
 
 import io.github.tempaudit.core.check.Finding;
 import java.util.List;
+
 /**
  * A finding in a library's decompiled code.
  *

@@ -1,28 +1,29 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.zip.ZipException;
-import java.io.Closeable;
-import java.util.Comparator;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.support.Wording;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.jar.JarFile;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import io.github.tempaudit.core.support.Wording;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.util.jar.JarFile;
 
 /** The classes of one archive. Its entries' names are only ever looked up, never made paths. */
 final class Jar implements Closeable {
   static final int MAX_CLASS_BYTES = 16 << 20;
   private static final String SUFFIX = ".class";
-  private static final Pattern ROOT = Pattern.compile("(?:BOOT|WEB)-INF/classes/|META-INF/versions/(\\d{1,4})/");
+  private static final Pattern ROOT =
+      Pattern.compile("(?:BOOT|WEB)-INF/classes/|META-INF/versions/(\\d{1,4})/");
 
   /** The artifact as {@code group:name:version} where that is known, else the file's name. */
   final String artifact;
@@ -39,9 +40,13 @@ final class Jar implements Closeable {
     this.artifact = artifact;
     this.file = file;
     this.zip = zip;
-    this.roots = zip.stream().map(entry -> root(entry.getName())).distinct()
-        .filter(root -> release(root) <= JarFile.runtimeVersion().feature())
-        .sorted(Comparator.comparingInt(Jar::release).reversed()).toList();
+    this.roots =
+        zip.stream()
+            .map(entry -> root(entry.getName()))
+            .distinct()
+            .filter(root -> release(root) <= JarFile.runtimeVersion().feature())
+            .sorted(Comparator.comparingInt(Jar::release).reversed())
+            .toList();
   }
 
   private static String root(String entry) {
@@ -70,17 +75,24 @@ final class Jar implements Closeable {
 
   /** The later Java release that an entry of a multi-release jar is for, if it is for one. */
   static Optional<Integer> laterRelease(ZipEntry entry) {
-    return Optional.of(release(root(entry.getName()))).filter(release -> release > JarFile.runtimeVersion().feature());
+    return Optional.of(release(root(entry.getName())))
+        .filter(release -> release > JarFile.runtimeVersion().feature());
   }
 
   /** Whether it is the variant of its class that this JVM would load. */
   boolean isLoaded(ZipEntry entry) {
-    return roots.equals(List.of("")) ? root(entry.getName()).isEmpty()
-        : entry(className(entry)).filter(found -> found.getName().equals(entry.getName())).isPresent();
+    return roots.equals(List.of(""))
+        ? root(entry.getName()).isEmpty()
+        : entry(className(entry))
+            .filter(found -> found.getName().equals(entry.getName()))
+            .isPresent();
   }
 
   Optional<ZipEntry> entry(String className) {
-    return roots.stream().map(root -> zip.getEntry(root + className + SUFFIX)).filter(Objects::nonNull).findFirst();
+    return roots.stream()
+        .map(root -> zip.getEntry(root + className + SUFFIX))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   /** It never unpacks more than the archive's directory declares. */
@@ -107,7 +119,11 @@ final class Jar implements Closeable {
   }
 
   Gap unreadable(String entry, Throwable failure) {
-    return Gap.wholeFile(place(entry), failure instanceof IOException io ? "cannot be read: " + Wording.cause(io) : "not a valid class file");
+    return Gap.wholeFile(
+        place(entry),
+        failure instanceof IOException io
+            ? "cannot be read: " + Wording.cause(io)
+            : "not a valid class file");
   }
 
   @Override

@@ -1,31 +1,32 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.HashMap;
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.tempaudit.core.check.Checker;
-import java.util.stream.Collectors;
 import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
-import java.util.function.Function;
-import io.github.tempaudit.core.source.Gap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
+import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.names.Member;
-import java.nio.file.Path;
-import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
-import io.github.tempaudit.core.check.Rulebook;
-import java.util.Set;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Puts the part of a jar that can matter through the engine and the rules, as Java source. */
 final class JarAudit {
@@ -57,63 +58,129 @@ final class JarAudit {
     Slice slice = new Slice(jar, screened);
     List<SourceEntry> sources = decompile(jar, slice, gaps);
     // Only the jars that the slice uses, since the engine lists every jar that it is given.
-    List<Path> used = Stream.concat(Stream.of(jar), slice.usedMembers().map(Ref::owner).distinct().flatMap(name -> classPath.home(name).stream())).map(one -> one.file).distinct().toList();
-    Checker.Result checked = Checker.check(sources, rulebook, new Checker.Options(options.rules(), options.pedantic(), used, 1, false), Progress.NONE);
+    List<Path> used =
+        Stream.concat(
+                Stream.of(jar),
+                slice
+                    .usedMembers()
+                    .map(Ref::owner)
+                    .distinct()
+                    .flatMap(name -> classPath.home(name).stream()))
+            .map(one -> one.file)
+            .distinct()
+            .toList();
+    Checker.Result checked =
+        Checker.check(
+            sources,
+            rulebook,
+            new Checker.Options(options.rules(), options.pedantic(), used, 1, false),
+            Progress.NONE);
     gaps.addAll(slice.gaps());
-    checked.gaps().forEach(gap -> gaps.add(new Gap(gap.file(), gap.line(), "its decompiled text could not be analysed")));
+    checked
+        .gaps()
+        .forEach(
+            gap ->
+                gaps.add(
+                    new Gap(gap.file(), gap.line(), "its decompiled text could not be analysed")));
     List<Flaw> flaws = new ArrayList<>();
     for (Finding finding : checked.findings()) {
       Function<Step, List<Ref>> methods = step -> methodsAt(step.span(), checked.project(), slice);
       List<Ref> primary = methods.apply(finding.primary());
       if (primary.isEmpty()) {
-        gaps.add(Gap.at(finding.primary().span(), "a " + finding.rule() + " finding here could not be traced to a compiled method"));
+        gaps.add(
+            Gap.at(
+                finding.primary().span(),
+                "a " + finding.rule() + " finding here could not be traced to a compiled method"));
       } else {
-        flaws.add(new Flaw(jar, primary.get(0), finding, isLeak(finding),
-            Stream.concat(Stream.of(primary), finding.trace().stream().map(methods)).filter(refs -> !refs.isEmpty()).distinct().toList()));
+        flaws.add(
+            new Flaw(
+                jar,
+                primary.get(0),
+                finding,
+                isLeak(finding),
+                Stream.concat(Stream.of(primary), finding.trace().stream().map(methods))
+                    .filter(refs -> !refs.isEmpty())
+                    .distinct()
+                    .toList()));
       }
     }
     return new Result(screened.classes(), sources.size(), flaws, gaps);
   }
 
   private boolean isLeak(Finding finding) {
-    return rulebook.rules().stream().anyMatch(rule -> rule.info().id().equals(finding.rule()) && rule.concern() == Concern.CLEANUP);
+    return rulebook.rules().stream()
+        .anyMatch(
+            rule -> rule.info().id().equals(finding.rule()) && rule.concern() == Concern.CLEANUP);
   }
 
   private static List<SourceEntry> decompile(Jar jar, Slice slice, List<Gap> gaps) {
     Map<String, byte[]> stripped = new TreeMap<>();
- Map<String, String> places = new HashMap<>();
+    Map<String, String> places = new HashMap<>();
     for (ClassFile type : slice.classes()) {
       ZipEntry entry = jar.entry(type.name()).orElseThrow();
       try {
         places.put(JavaNames.ofClass(type.name()), jar.placeOfClass(type.name()));
- stripped.put(JavaNames.ofClass(type.name()), Stripper.strip(jar.read(entry), slice.methods()));
+        stripped.put(
+            JavaNames.ofClass(type.name()), Stripper.strip(jar.read(entry), slice.methods()));
       } catch (IOException | RuntimeException | StackOverflowError e) {
         gaps.add(jar.unreadable(entry.getName(), e));
       }
     }
     Decompilation.Result decompiled = Decompilation.of(stripped);
-    decompiled.failed().forEach(name -> gaps.add(Gap.wholeFile(places.getOrDefault(name, jar.artifact), "it could not be decompiled")));
+    decompiled
+        .failed()
+        .forEach(
+            name ->
+                gaps.add(
+                    Gap.wholeFile(
+                        places.getOrDefault(name, jar.artifact), "it could not be decompiled")));
     List<SourceEntry> sources = new ArrayList<>();
     // A method that failed is written with no body, which would pass for one that does nothing.
-    Set<String> failed = decompiled.failed().stream().map(ClassFile::outermost).collect(Collectors.toSet());
-    decompiled.texts().forEach((name, text) -> {
-      if (!failed.contains(name)) {
-        sources.add(new SourceEntry(jar.file, places.getOrDefault(name, jar.artifact) + " (decompiled)", UTF_8).holding(text.getBytes(UTF_8)));
-      }
-    });
+    Set<String> failed =
+        decompiled.failed().stream().map(ClassFile::outermost).collect(Collectors.toSet());
+    decompiled
+        .texts()
+        .forEach(
+            (name, text) -> {
+              if (!failed.contains(name)) {
+                sources.add(
+                    new SourceEntry(
+                            jar.file,
+                            places.getOrDefault(name, jar.artifact) + " (decompiled)",
+                            UTF_8)
+                        .holding(text.getBytes(UTF_8)));
+              }
+            });
     return sources;
   }
 
   /** The compiled methods that a place in decompiled text may stand for. */
   private static List<Ref> methodsAt(Span place, Project project, Slice slice) {
-    Member member = project.typesIn(place.file().entry()).stream().flatMap(ProjectType::allMembers).filter(one -> one.span().contains(place)).findFirst().orElse(null);
+    Member member =
+        project.typesIn(place.file().entry()).stream()
+            .flatMap(ProjectType::allMembers)
+            .filter(one -> one.span().contains(place))
+            .findFirst()
+            .orElse(null);
     if (member == null) {
       return List.of();
     }
     ProjectMethod method = member instanceof ProjectMethod one && !one.isBlock() ? one : null;
-    String name = method != null && !method.isConstructor() ? method.name() : method == null && member.isStatic() ? Ref.INITIALIZER : Ref.CONSTRUCTOR;
+    String name =
+        method != null && !method.isConstructor()
+            ? method.name()
+            : method == null && member.isStatic() ? Ref.INITIALIZER : Ref.CONSTRUCTOR;
     String owner = member.owner().type().name().replace('$', '.');
-    List<Ref> named = slice.methods().stream().filter(ref -> JavaNames.ofMember(ref.name()).equals(name) && JavaNames.ofClass(ref.className()).replace('$', '.').equals(owner)).toList();
-    return method == null ? named : Ref.bestFitting(named, method.parameters().stream().map(formal -> formal.type().name()).toList());
+    List<Ref> named =
+        slice.methods().stream()
+            .filter(
+                ref ->
+                    JavaNames.ofMember(ref.name()).equals(name)
+                        && JavaNames.ofClass(ref.className()).replace('$', '.').equals(owner))
+            .toList();
+    return method == null
+        ? named
+        : Ref.bestFitting(
+            named, method.parameters().stream().map(formal -> formal.type().name()).toList());
   }
 }

@@ -2,6 +2,7 @@ package io.github.tempaudit.dependencies;
 
 import java.util.List;
 import org.objectweb.asm.Type;
+
 /**
  * A method or field, as class files name it.
  *

@@ -1,22 +1,23 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tempaudit.core.index.Needles;
 import io.github.tempaudit.core.source.Gap;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.tempaudit.core.index.Needles;
 import java.util.zip.ZipEntry;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.objectweb.asm.ClassReader;
 
 /** Picks, by their constant pools, the few classes of a jar that can matter. */
 final class Screening {
   private final Needles inPool;
   private final Needles inCode;
-  private final Needles fileApi = new Needles(List.of("java/io/File", "java/nio/file/", "java/io/RandomAccessFile"));
+  private final Needles fileApi =
+      new Needles(List.of("java/io/File", "java/nio/file/", "java/io/RandomAccessFile"));
 
   /**
    * What a jar holds.
@@ -50,10 +51,22 @@ final class Screening {
         ClassReader reader = ClassFile.reader(bytes);
         boolean mentions = inPool.occurIn(bytes, 0, reader.header);
         if (!jar.isLoaded(entry)) {
-          Jar.laterRelease(entry).filter(release -> mentions).ifPresent(release -> gaps.add(Gap.wholeFile(jar.place(entry.getName()), "it is for Java " + release + "; run tempaudit on that Java to read it")));
+          Jar.laterRelease(entry)
+              .filter(release -> mentions)
+              .ifPresent(
+                  release ->
+                      gaps.add(
+                          Gap.wholeFile(
+                              jar.place(entry.getName()),
+                              "it is for Java "
+                                  + release
+                                  + "; run tempaudit on that Java to read it")));
         } else if (!reader.getClassName().equals(Jar.className(entry))) {
           if (mentions) {
-            gaps.add(Gap.wholeFile(jar.place(entry.getName()), "it does not lie where its name says, so only a special class loader finds it"));
+            gaps.add(
+                Gap.wholeFile(
+                    jar.place(entry.getName()),
+                    "it does not lie where its name says, so only a special class loader finds it"));
           }
         } else if (mentions) {
           candidates.put(reader.getClassName(), ClassFile.of(bytes, true));
@@ -64,8 +77,12 @@ final class Screening {
         gaps.add(jar.unreadable(entry.getName(), e));
       }
     }
-    List<Ref> seeds = candidates.values().stream().flatMap(type -> type.methods().values().stream())
-        .filter(this::mentionsTempApi).map(ClassFile.Method::ref).toList();
+    List<Ref> seeds =
+        candidates.values().stream()
+            .flatMap(type -> type.methods().values().stream())
+            .filter(this::mentionsTempApi)
+            .map(ClassFile.Method::ref)
+            .toList();
     if (seeds.isEmpty()) {
       return new Result(classes, Map.of(), seeds, gaps);
     }
@@ -86,10 +103,15 @@ final class Screening {
       // What a class does with its own members starts no path that another method does not start.
       if (!ClassFile.outermost(use.member().owner()).equals(own)) {
         String owner = use.member().owner();
-        code.append(owner.substring(owner.lastIndexOf('/') + 1)).append(' ').append(use.member().name()).append(' ');
+        code.append(owner.substring(owner.lastIndexOf('/') + 1))
+            .append(' ')
+            .append(use.member().name())
+            .append(' ');
       }
     }
-    method.strings().forEach(text -> code.append('"').append(text.replace("\\", "\\\\")).append("\" "));
+    method
+        .strings()
+        .forEach(text -> code.append('"').append(text.replace("\\", "\\\\")).append("\" "));
     byte[] bytes = code.toString().getBytes(UTF_8);
     return inCode.occurIn(bytes, 0, bytes.length);
   }

@@ -1,23 +1,23 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.stream.Collectors;
+import io.github.tempaudit.core.source.Gap;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import io.github.tempaudit.core.source.Gap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -72,7 +72,10 @@ final class Slice {
 
   /** What the methods refer to. */
   Stream<Ref> usedMembers() {
-    return steps.keySet().stream().flatMap(ref -> method(ref).stream()).flatMap(method -> method.uses().stream()).map(ClassFile.Use::member);
+    return steps.keySet().stream()
+        .flatMap(ref -> method(ref).stream())
+        .flatMap(method -> method.uses().stream())
+        .map(ClassFile.Use::member);
   }
 
   List<Gap> gaps() {
@@ -82,14 +85,18 @@ final class Slice {
   /** No constructor can be left without code, and the decompiler needs each one that is called. */
   private void keepUsedConstructors() {
     Set<String> written = classes().stream().map(ClassFile::name).collect(Collectors.toSet());
-    usedMembers().filter(member -> member.name().equals(Ref.CONSTRUCTOR) && written.contains(member.owner())).toList()
+    usedMembers()
+        .filter(member -> member.name().equals(Ref.CONSTRUCTOR) && written.contains(member.owner()))
+        .toList()
         .forEach(constructor -> keep(constructor, MAX_STEPS + 1));
   }
 
   private void nestOf(String name, Map<String, ClassFile> found) {
     Deque<String> open = new ArrayDeque<>(List.of(name));
     while (!open.isEmpty()) {
-      load(open.remove()).filter(type -> found.put(type.name(), type) == null).ifPresent(type -> open.addAll(type.nest()));
+      load(open.remove())
+          .filter(type -> found.put(type.name(), type) == null)
+          .ifPresent(type -> open.addAll(type.nest()));
     }
   }
 
@@ -97,31 +104,38 @@ final class Slice {
     for (ClassFile.Method method : type.methods().values()) {
       bySignature.computeIfAbsent(method.ref().signature(), key -> new ArrayList<>()).add(method);
       for (ClassFile.Use use : method.uses()) {
-        users.computeIfAbsent(use.member(), key -> new ArrayList<>()).add(new User(method.ref(), use.kind()));
+        users
+            .computeIfAbsent(use.member(), key -> new ArrayList<>())
+            .add(new User(method.ref(), use.kind()));
       }
     }
   }
 
   private Optional<ClassFile> load(String name) {
     if (!classes.containsKey(name) && absent.add(name)) {
-      jar.entry(name).ifPresent(entry -> {
-        try {
-          ClassFile type = ClassFile.of(jar.read(entry), false);
-          if (type.name().equals(name)) {
-            classes.put(name, type);
-            index(type);
-          }
-        } catch (IOException | RuntimeException | StackOverflowError e) {
-          gaps.add(jar.unreadable(entry.getName(), e));
-        }
-      });
+      jar.entry(name)
+          .ifPresent(
+              entry -> {
+                try {
+                  ClassFile type = ClassFile.of(jar.read(entry), false);
+                  if (type.name().equals(name)) {
+                    classes.put(name, type);
+                    index(type);
+                  }
+                } catch (IOException | RuntimeException | StackOverflowError e) {
+                  gaps.add(jar.unreadable(entry.getName(), e));
+                }
+              });
     }
     return Optional.ofNullable(classes.get(name));
   }
 
   /** The method that the class declares, or inherits from a superclass in this jar. */
   private Optional<ClassFile.Method> method(Ref ref) {
-    return superclasses(ref.owner()).stream().map(type -> type.methods().get(ref.signature())).filter(Objects::nonNull).findFirst();
+    return superclasses(ref.owner()).stream()
+        .map(type -> type.methods().get(ref.signature()))
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   private List<ClassFile> superclasses(String name) {
@@ -134,14 +148,17 @@ final class Slice {
   }
 
   private void keep(Ref ref, int distance) {
-    method(ref).ifPresent(method -> {
-      if (distance < steps.getOrDefault(method.ref(), Integer.MAX_VALUE) && isWorthIt(method, distance)) {
-        if (steps.put(method.ref(), distance) == null) {
-          nestOf(method.ref().owner(), new HashMap<>());
-        }
-        pending.add(method);
-      }
-    });
+    method(ref)
+        .ifPresent(
+            method -> {
+              if (distance < steps.getOrDefault(method.ref(), Integer.MAX_VALUE)
+                  && isWorthIt(method, distance)) {
+                if (steps.put(method.ref(), distance) == null) {
+                  nestOf(method.ref().owner(), new HashMap<>());
+                }
+                pending.add(method);
+              }
+            });
   }
 
   private boolean isWorthIt(ClassFile.Method method, int distance) {
@@ -151,7 +168,10 @@ final class Slice {
     } else if (distance > 0) {
       return complexity * distance <= MAX_COMPLEXITY_OF_CONTEXT;
     } else if (complexity > MAX_COMPLEXITY) {
-      gaps.add(Gap.wholeFile(jar.placeOfClass(method.ref().owner()) + "#" + method.ref().name(), "it is too complex to decompile in time; scan the library's source with check"));
+      gaps.add(
+          Gap.wholeFile(
+              jar.placeOfClass(method.ref().owner()) + "#" + method.ref().name(),
+              "it is too complex to decompile in time; scan the library's source with check"));
     }
     return complexity <= MAX_COMPLEXITY;
   }
@@ -159,17 +179,25 @@ final class Slice {
   private void expand(ClassFile.Method method) {
     int distance = steps.getOrDefault(method.ref(), 0);
     keepRestOfItsText(method, distance);
-    if (method.ref().name().equals(Ref.CONSTRUCTOR) && (distance <= MAX_STEPS || mentionsPath(method.ref().descriptor()))) {
- // They call each other, with the defaults for what a user leaves out.
+    if (method.ref().name().equals(Ref.CONSTRUCTOR)
+        && (distance <= MAX_STEPS || mentionsPath(method.ref().descriptor()))) {
+      // They call each other, with the defaults for what a user leaves out.
       constructors(method.ref().owner()).forEach(constructor -> keep(constructor, distance));
     }
     for (ClassFile.Use use : method.uses()) {
       Ref member = use.member();
       boolean near = isNear(member, method.ref());
-      if (use.kind() == ClassFile.Kind.READ && distance <= MAX_STEPS && (near || mayHoldPath(member))) {
+      if (use.kind() == ClassFile.Kind.READ
+          && distance <= MAX_STEPS
+          && (near || mayHoldPath(member))) {
         // Without its writers, a field would seem to be null.
         if (mayHoldPath(member) || distance < MAX_STEPS) {
-          keepUsers(member, user -> user.kind() == ClassFile.Kind.WRITE && (mayHoldPath(member) || user.method().name().equals(Ref.INITIALIZER)), MAX_STEPS + (distance == 0 ? -1 : 1));
+          keepUsers(
+              member,
+              user ->
+                  user.kind() == ClassFile.Kind.WRITE
+                      && (mayHoldPath(member) || user.method().name().equals(Ref.INITIALIZER)),
+              MAX_STEPS + (distance == 0 ? -1 : 1));
         }
       } else if (distance >= MAX_STEPS) {
         continue;
@@ -190,7 +218,8 @@ final class Slice {
   private void keepCallers(ClassFile.Method method, int distance) {
     Ref ref = method.ref();
     String result = ref.descriptor().substring(ref.descriptor().lastIndexOf(')') + 1);
-    boolean givesPath = mentionsPath(result) || (distance == 0 && result.equals("Ljava/lang/String;"));
+    boolean givesPath =
+        mentionsPath(result) || (distance == 0 && result.equals("Ljava/lang/String;"));
     boolean takesPath = mentionsPath(ref.descriptor());
     boolean everywhere = givesPath || (takesPath && distance == 0);
     boolean nearby = takesPath || (distance == 0 && method.is(Opcodes.ACC_PRIVATE));
@@ -199,12 +228,15 @@ final class Slice {
       load(ref.owner()).ifPresent(type -> owners.addAll(type.supertypes()));
     }
     for (String owner : owners) {
-      keepUsers(new Ref(owner, ref.name(), ref.descriptor()),
-          user -> everywhere || (nearby && isNear(user.method(), ref)), distance + 1);
+      keepUsers(
+          new Ref(owner, ref.name(), ref.descriptor()),
+          user -> everywhere || (nearby && isNear(user.method(), ref)),
+          distance + 1);
     }
     if (distance == 0 && !ClassFile.outermost(ref.owner()).equals(ref.owner())) {
       // Which of a class's strategies is ever chosen shows where they are made.
-      constructors(ref.owner()).forEach(constructor -> keepUsers(constructor, user -> isNear(user.method(), ref), 1));
+      constructors(ref.owner())
+          .forEach(constructor -> keepUsers(constructor, user -> isNear(user.method(), ref), 1));
     }
   }
 
@@ -214,35 +246,56 @@ final class Slice {
       if (!use.isCall() || !isNear(use.member(), method.ref())) {
         continue;
       }
-      method(use.member()).filter(callee -> callee.is(Opcodes.ACC_SYNTHETIC)).ifPresent(callee -> keep(callee.ref(), Math.max(distance, 1)));
-      load(use.member().owner()).filter(type -> use.kind() == ClassFile.Kind.NEW && type.isLocal())
-          .ifPresent(type -> type.methods().values().forEach(one -> keep(one.ref(), Math.max(distance, 1))));
+      method(use.member())
+          .filter(callee -> callee.is(Opcodes.ACC_SYNTHETIC))
+          .ifPresent(callee -> keep(callee.ref(), Math.max(distance, 1)));
+      load(use.member().owner())
+          .filter(type -> use.kind() == ClassFile.Kind.NEW && type.isLocal())
+          .ifPresent(
+              type ->
+                  type.methods().values().forEach(one -> keep(one.ref(), Math.max(distance, 1))));
     }
     if (method.is(Opcodes.ACC_SYNTHETIC) && method.is(Opcodes.ACC_PRIVATE)) {
       keepUsers(method.ref(), user -> true, distance);
     }
-    load(method.ref().owner()).filter(ClassFile::isLocal).ifPresent(type -> constructors(type.name()).forEach(constructor -> keepUsers(constructor, user -> true, Math.max(distance, MAX_STEPS - 1))));
+    load(method.ref().owner())
+        .filter(ClassFile::isLocal)
+        .ifPresent(
+            type ->
+                constructors(type.name())
+                    .forEach(
+                        constructor ->
+                            keepUsers(
+                                constructor, user -> true, Math.max(distance, MAX_STEPS - 1))));
   }
-
-  
 
   private List<Ref> constructors(String owner) {
     return load(owner).stream().flatMap(type -> type.methodsNamed(Ref.CONSTRUCTOR)).toList();
   }
 
   private void keepUsers(Ref member, Predicate<User> wanted, int distance) {
-    load(member.owner()).ifPresent(owner -> {
-      List<User> found = users.getOrDefault(member, List.of()).stream().filter(wanted).toList();
-      found.stream().filter(user -> found.size() <= MAX_USERS || isNear(user.method(), member)).forEach(user -> keep(user.method(), distance));
-    });
+    load(member.owner())
+        .ifPresent(
+            owner -> {
+              List<User> found =
+                  users.getOrDefault(member, List.of()).stream().filter(wanted).toList();
+              found.stream()
+                  .filter(user -> found.size() <= MAX_USERS || isNear(user.method(), member))
+                  .forEach(user -> keep(user.method(), distance));
+            });
   }
 
   private List<Ref> overriders(Ref member) {
     if (load(member.owner()).isEmpty()) {
       return List.of();
     }
-    return List.copyOf(bySignature.getOrDefault(member.signature(), List.of())).stream().map(ClassFile.Method::ref)
-        .filter(ref -> superclasses(ref.owner()).stream().anyMatch(type -> type.supertypes().contains(member.owner()))).toList();
+    return List.copyOf(bySignature.getOrDefault(member.signature(), List.of())).stream()
+        .map(ClassFile.Method::ref)
+        .filter(
+            ref ->
+                superclasses(ref.owner()).stream()
+                    .anyMatch(type -> type.supertypes().contains(member.owner())))
+        .toList();
   }
 
   private static boolean isNear(Ref one, Ref other) {

@@ -1,26 +1,27 @@
 package io.github.tempaudit.dependencies;
 
-import java.util.ArrayList;
 import io.github.tempaudit.core.ir.Bodies;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
-import java.util.Collections;
-import io.github.tempaudit.core.source.Gap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.ir.Op;
-import java.util.Optional;
-import io.github.tempaudit.core.source.Progress;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Signature;
-import io.github.tempaudit.core.source.SourceEntry;
-import io.github.tempaudit.core.source.Span;
-import java.util.stream.Stream;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
+import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.Progress;
+import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Lists the calls from the scanned sources into the jars. It needs no compiled copy of them. */
 final class SourceCalls {
   private final Project project;
@@ -54,13 +55,17 @@ final class SourceCalls {
     for (Member member : project.typesIn(file).stream().flatMap(ProjectType::allMembers).toList()) {
       Body body = bodies.of(member);
       try {
-        Stream.ofNullable(body).flatMap(Body::allOps).forEach(op -> {
-          if (op instanceof Op.Call call) {
-            add(call.site());
-          }
-        });
+        Stream.ofNullable(body)
+            .flatMap(Body::allOps)
+            .forEach(
+                op -> {
+                  if (op instanceof Op.Call call) {
+                    add(call.site());
+                  }
+                });
       } catch (RuntimeException | StackOverflowError e) {
-        gaps.add(Gap.at(member.span(), "the calls of " + member.spelling() + " could not be resolved"));
+        gaps.add(
+            Gap.at(member.span(), "the calls of " + member.spelling() + " could not be resolved"));
       }
     }
     gaps.addAll(project.gapsIn(file));
@@ -73,20 +78,35 @@ final class SourceCalls {
       return;
     }
     boolean constructs = target.name().equals(Target.CONSTRUCTOR);
-    List<Type> owners = target.owner().declared() == null ? List.of(target.owner()) : project.hierarchy().ancestors(target.owner());
+    List<Type> owners =
+        target.owner().declared() == null
+            ? List.of(target.owner())
+            : project.hierarchy().ancestors(target.owner());
     for (Type owner : owners) {
-      ClassFile type = owner.declared() != null ? null : types.computeIfAbsent(owner.name(), classes::named).orElse(null);
+      ClassFile type =
+          owner.declared() != null
+              ? null
+              : types.computeIfAbsent(owner.name(), classes::named).orElse(null);
       if (type == null) {
         continue;
       }
-      List<Ref> overloads = (constructs ? Stream.of(type) : classes.ancestry(type.name()).stream())
-          .flatMap(one -> one.methodsNamed(target.name()))
-          .map(ref -> new Ref(type.name(), ref.name(), ref.descriptor())).distinct().toList();
+      List<Ref> overloads =
+          (constructs ? Stream.of(type) : classes.ancestry(type.name()).stream())
+              .flatMap(one -> one.methodsNamed(target.name()))
+              .map(ref -> new Ref(type.name(), ref.name(), ref.descriptor()))
+              .distinct()
+              .toList();
       Signature signature = target.signature();
-      ClassFile.Kind kind = constructs ? ClassFile.Kind.NEW : site.kind() == CallSite.Kind.EXACT ? ClassFile.Kind.CALL : ClassFile.Kind.DISPATCH;
-      List<String> written = signature == null
-          ? Collections.nCopies(site.argumentTypes().size(), "?") : signature.parameters().stream().map(Type::simpleName).toList();
-      Ref.bestFitting(overloads, written).forEach(ref -> calls.add(new Call(site.span(), new ClassFile.Use(kind, ref))));
+      ClassFile.Kind kind =
+          constructs
+              ? ClassFile.Kind.NEW
+              : site.kind() == CallSite.Kind.EXACT ? ClassFile.Kind.CALL : ClassFile.Kind.DISPATCH;
+      List<String> written =
+          signature == null
+              ? Collections.nCopies(site.argumentTypes().size(), "?")
+              : signature.parameters().stream().map(Type::simpleName).toList();
+      Ref.bestFitting(overloads, written)
+          .forEach(ref -> calls.add(new Call(site.span(), new ClassFile.Use(kind, ref))));
       if (!overloads.isEmpty()) {
         return;
       }

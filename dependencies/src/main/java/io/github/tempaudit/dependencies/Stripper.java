@@ -1,8 +1,8 @@
 package io.github.tempaudit.dependencies;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.Set;
 import javax.lang.model.SourceVersion;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -13,9 +13,10 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Copies a class without the code of the methods outside a slice, which become {@code native}. */
 final class Stripper {
-  private static final Pattern OF_JAVAC = Pattern.compile("lambda\\$|access\\$|<init>|\\$values|\\$closeResource");
+  private static final Pattern OF_JAVAC =
+      Pattern.compile("lambda\\$|access\\$|<init>|\\$values|\\$closeResource");
 
- private Stripper() {}
+  private Stripper() {}
 
   static byte[] strip(byte[] bytes, Set<Ref> kept) {
     ClassNode type = new ClassNode();
@@ -27,9 +28,14 @@ final class Stripper {
       // An enum with no constants would be written without its semicolon.
       type.access &= ~Opcodes.ACC_ENUM;
     }
-    type.methods = type.methods.stream()
-        .flatMap(method -> kept.contains(new Ref(type.name, method.name, method.desc)) ? Stream.of(readable(method)) : stub(method))
-        .toList();
+    type.methods =
+        type.methods.stream()
+            .flatMap(
+                method ->
+                    kept.contains(new Ref(type.name, method.name, method.desc))
+                        ? Stream.of(readable(method))
+                        : stub(method))
+            .toList();
     ClassWriter writer = new ClassWriter(0);
     type.accept(new ClassRemapper(writer, new JavaNames()));
     return writer.toByteArray();
@@ -42,7 +48,8 @@ final class Stripper {
     }
     method.parameters = null;
     if (method.localVariables != null) {
-      method.localVariables.removeIf(local -> !local.name.equals("this") && !SourceVersion.isName(local.name));
+      method.localVariables.removeIf(
+          local -> !local.name.equals("this") && !SourceVersion.isName(local.name));
     }
     return method;
   }
@@ -51,7 +58,16 @@ final class Stripper {
     if ((method.access & Opcodes.ACC_SYNTHETIC) != 0 || method.name.startsWith("<")) {
       return Stream.empty();
     }
-    int access = (method.access & Opcodes.ACC_ABSTRACT) != 0 ? method.access : method.access | Opcodes.ACC_NATIVE;
-    return Stream.of(new MethodNode(access, method.name, method.desc, method.signature, method.exceptions.toArray(String[]::new)));
+    int access =
+        (method.access & Opcodes.ACC_ABSTRACT) != 0
+            ? method.access
+            : method.access | Opcodes.ACC_NATIVE;
+    return Stream.of(
+        new MethodNode(
+            access,
+            method.name,
+            method.desc,
+            method.signature,
+            method.exceptions.toArray(String[]::new)));
   }
 }

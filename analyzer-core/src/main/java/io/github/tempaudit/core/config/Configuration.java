@@ -34,7 +34,8 @@ public record Configuration(
     List<Model> models,
     @Nullable Boolean failOnUndecided,
     List<PathSettings> overrides,
-    @Nullable Boolean requireReason, List<String> acceptedArtifacts) {
+    @Nullable Boolean requireReason,
+    List<String> acceptedArtifacts) {
   /** A configuration that asks for no reasons and accepts no artifact. */
   public Configuration(
       List<String> excludes,
@@ -69,7 +70,9 @@ public record Configuration(
         privateDirectories,
         models,
         failOnUndecided,
-        overrides, null, List.of());
+        overrides,
+        null,
+        List.of());
   }
 
   /** A configuration with no settings for paths or for undecided verdicts. */
@@ -161,7 +164,8 @@ public record Configuration(
         both(models, base.models),
         either(failOnUndecided, base.failOnUndecided),
         both(base.overrides, overrides),
-        either(requireReason, base.requireReason), both(base.acceptedArtifacts, acceptedArtifacts));
+        either(requireReason, base.requireReason),
+        both(base.acceptedArtifacts, acceptedArtifacts));
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

@@ -41,7 +41,8 @@ final class ConfigurationReader {
           "fail-on",
           "fail-on-skipped",
           "fail-on-undecided",
-          "require-reason", "accept-artifacts",
+          "require-reason",
+          "accept-artifacts",
           "baseline",
           "shared-directories",
           "private-directories",
@@ -88,7 +89,8 @@ final class ConfigurationReader {
             top.models(),
             top.flag("fail-on-undecided"),
             top.overrides(knownRules),
-            top.flag("require-reason"), top.list("accept-artifacts", artifact -> artifact));
+            top.flag("require-reason"),
+            top.list("accept-artifacts", artifact -> artifact));
     Path extended = top.string("extend", Values::path);
     if (extended == null) {
       return own;

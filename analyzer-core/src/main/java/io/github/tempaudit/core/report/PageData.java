@@ -35,7 +35,8 @@ record PageData(
     Scope scope,
     @Nullable List<FindingItem> findings,
     List<SuppressedItem> suppressed,
-    @Nullable List<PathItem> paths, List<String> warnings) {
+    @Nullable List<PathItem> paths,
+    List<String> warnings) {
 
   /** What the scan covered; a list that is empty is not shown. */
   record Scope(
@@ -95,7 +96,9 @@ record PageData(
                 report.fixes().get(finding),
                 listings);
     boolean ofSources = account.dependencies().isEmpty();
- return new PageData( report.version(), ofSources ? List.of(findingsLine(report), pathsLine(report)) : account.dependencies(),
+    return new PageData(
+        report.version(),
+        ofSources ? List.of(findingsLine(report), pathsLine(report)) : account.dependencies(),
         scope(account, compared(account), hidden(account.hidden())),
         report.worstFirst().stream().map(item).toList(),
         account.suppressed().stream()

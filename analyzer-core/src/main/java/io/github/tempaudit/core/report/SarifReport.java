@@ -60,7 +60,9 @@ final class SarifReport {
       result(finding, ruleIds.indexOf(finding.rule()));
     }
     json.endArray().name("properties").beginObject();
-    if (report.account().dependencies().isEmpty()) { PathCounts.of(report.paths()).write(json.name("pathCounts")); }
+    if (report.account().dependencies().isEmpty()) {
+      PathCounts.of(report.paths()).write(json.name("pathCounts"));
+    }
     json.endObject().endObject().endArray().endObject();
   }
 

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param baseline the file that was compared with, if any
  * @param since the git revision that was compared with, if any
  * @param unread the sources in other languages, by language
- * @param dependencies the summary of an audit of dependencies, which lists no temp paths; else empty
+ * @param dependencies the summary of an audit of dependencies, which lists no temp paths; else
+ *     empty
  */
 public record ScanAccount(
     String project,
@@ -27,11 +28,21 @@ public record ScanAccount(
     Summary.Hidden hidden,
     List<Suppressed> suppressed,
     List<LeftOut> leftOut,
-    List<Unread> unread, List<String> dependencies) {
+    List<Unread> unread,
+    List<String> dependencies) {
   /** For a report that was not made by a scan. */
   public static final ScanAccount NONE =
       new ScanAccount(
-          "", 0, 0, null, null, new Summary.Hidden(0, 0, 0), List.of(), List.of(), List.of(), List.of());
+          "",
+          0,
+          0,
+          null,
+          null,
+          new Summary.Hidden(0, 0, 0),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of());
 
   private static final int MAX_NAMED = 10;
 

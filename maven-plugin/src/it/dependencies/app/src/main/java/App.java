@@ -1,0 +1,1 @@
+public class App extends Core {}

@@ -1,0 +1,5 @@
+class AppTest {
+  void starts() throws Exception {
+    new org.junit.rules.TemporaryFolder().create();
+  }
+}
