@@ -138,7 +138,7 @@ public final class Main {
             new FixCommand(),
             new BaselineCommand(),
             new InventoryCommand(),
- new DependenciesCommand(),
+            new DependenciesCommand(),
             new ExplainCommand(),
             new DebugCommand());
     List<Subcommand> named =

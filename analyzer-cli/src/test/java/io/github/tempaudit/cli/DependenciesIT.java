@@ -1,27 +1,27 @@
 package io.github.tempaudit.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.condition.OS;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code tempaudit dependencies}, on real libraries and on small ones of every shape. */
 @DisabledOnOs(OS.WINDOWS)
@@ -75,7 +75,9 @@ class DependenciesIT {
     app("");
     String jars = libraries("kotlin-stdlib-2.1.0.jar", "scala-reflect-2.13.18.jar");
     assertThat(findings(jars + " --pedantic", 0))
-        .anyMatch(line -> line.contains("FilesKt__UtilsKt.createTempDir") && line.contains("recreate-race"))
+        .anyMatch(
+            line ->
+                line.contains("FilesKt__UtilsKt.createTempDir") && line.contains("recreate-race"))
         .anyMatch(line -> line.contains("$.makeTemp"));
     assertThat(run(jars).err()).contains(" 0 skipped");
   }
@@ -86,23 +88,36 @@ class DependenciesIT {
     app("lib.Spool.size();");
     Run quiet = run("spool.jar");
     assertThat(quiet.exit()).isZero();
-    assertThat(quiet.out()).isEqualTo("com.acme:spool:2.1: 1 flaw not reached: shared-permissions in Spool.overflow\n");
+    assertThat(quiet.out())
+        .isEqualTo(
+            "com.acme:spool:2.1: 1 flaw not reached: shared-permissions in Spool.overflow\n");
     assertThat(quiet.err()).contains("Hidden: 1 about cleanup");
 
     app("lib.Spool.save(data);");
     Run reached = run("spool.jar");
     assertThat(reached.exit()).isEqualTo(1);
-    assertThat(reached.out()).contains("in Spool.overflow of com.acme:spool:2.1", "--> App.java:2:1", "calls Spool.save > Spool.overflow", "lib/Spool.class (decompiled)", "upgrade the library", "java.io.tmpdir").doesNotContain("missing-cleanup");
+    assertThat(reached.out())
+        .contains(
+            "in Spool.overflow of com.acme:spool:2.1",
+            "--> App.java:2:1",
+            "calls Spool.save > Spool.overflow",
+            "lib/Spool.class (decompiled)",
+            "upgrade the library",
+            "java.io.tmpdir")
+        .doesNotContain("missing-cleanup");
     assertThat(run("spool.jar --fail-on error").exit()).isZero();
     assertThat(run("spool.jar --pedantic").out()).contains("missing-cleanup");
   }
 
   @Test
   void followsCallsThroughOtherJarsToTheClassesThatAreCreated() throws Exception {
-    Map<String, byte[]> classes = Jars.compile(scratch, SPOOL,
-        "public interface Sink { void put(byte[] data) throws IOException; }",
-        "public class Disk implements Sink { public void put(byte[] data) throws IOException { Spool.save(data); } }",
-        """
+    Map<String, byte[]> classes =
+        Jars.compile(
+            scratch,
+            SPOOL,
+            "public interface Sink { void put(byte[] data) throws IOException; }",
+            "public class Disk implements Sink { public void put(byte[] data) throws IOException { Spool.save(data); } }",
+            """
         public class Sinks {
           public static Sink disk() { return new Disk(); }
           public static Sink memory() { return data -> {}; }
@@ -114,15 +129,23 @@ class DependenciesIT {
     write("sinks.jar", Jars.zip(classes));
 
     app("lib.Sinks.memory().put(data);\nlib.Sinks.save(1);");
-    assertThat(findings("sinks.jar:spool.jar", 0)).containsExactly("spool.jar Spool.overflow shared-permissions []");
-    app("lib.Sink sink = lib.Sinks.disk();\nRunnable later = () -> sink.put(data);\nlib.Sinks.save(data);");
-    assertThat(findings("sinks.jar:spool.jar", 1)).containsExactly("spool.jar Spool.overflow shared-permissions [3, 4]");
+    assertThat(findings("sinks.jar:spool.jar", 0))
+        .containsExactly("spool.jar Spool.overflow shared-permissions []");
+    app(
+        "lib.Sink sink = lib.Sinks.disk();\nRunnable later = () -> sink.put(data);\nlib.Sinks.save(data);");
+    assertThat(findings("sinks.jar:spool.jar", 1))
+        .containsExactly("spool.jar Spool.overflow shared-permissions [3, 4]");
   }
 
   @Test
   void aClassThatAnEarlierJarHidesIsNotReached() throws Exception {
     spoolJar();
-    write("new.jar", Jars.zip(Jars.compile(scratch, "public class Spool { public static void save(byte[] data) { overflow(data); } static void overflow(byte[] data) {} }")));
+    write(
+        "new.jar",
+        Jars.zip(
+            Jars.compile(
+                scratch,
+                "public class Spool { public static void save(byte[] data) { overflow(data); } static void overflow(byte[] data) {} }")));
     app("lib.Spool.save(data);");
     assertThat(run("new.jar:spool.jar").exit()).isZero();
     assertThat(run("spool.jar:new.jar").exit()).isEqualTo(1);
@@ -131,7 +154,8 @@ class DependenciesIT {
   @Test
   void aSuppressionAcceptsOneCallAndTheConfigurationAnArtifact() throws Exception {
     spoolJar();
-    String suppressed = "lib.Spool.save(data); // tempaudit:ignore shared-permissions public data\n";
+    String suppressed =
+        "lib.Spool.save(data); // tempaudit:ignore shared-permissions public data\n";
     app(suppressed + "\nlib.Spool.save(data);");
     assertThat(findings("spool.jar", 1)).singleElement().asString().endsWith("[4]");
     app(suppressed);
@@ -140,7 +164,17 @@ class DependenciesIT {
     assertThat(run("spool.jar --ignore-suppressions").exit()).isEqualTo(1);
 
     app("lib.Spool.save(data);");
-    for (Map.Entry<String, Integer> exit : Map.of("com.acme:spool", 0, "com.acme:spool:2.1", 0, "com.acme:spool:2", 1, "com.acme:sp", 1).entrySet()) {
+    for (Map.Entry<String, Integer> exit :
+        Map.of(
+                "com.acme:spool",
+                0,
+                "com.acme:spool:2.1",
+                0,
+                "com.acme:spool:2",
+                1,
+                "com.acme:sp",
+                1)
+            .entrySet()) {
       write("tempaudit.toml", ("accept-artifacts = ['" + exit.getKey() + "']").getBytes(UTF_8));
       assertThat(run("spool.jar").exit()).as(exit.getKey()).isEqualTo(exit.getValue());
     }
@@ -151,19 +185,28 @@ class DependenciesIT {
     spoolJar();
     app("lib.Spool.save(data);");
     String sarif = run("spool.jar --format sarif").out();
-    assertThat(Pattern.compile("\"uri\": \"(.*?)\"").matcher(sarif).results().map(uri -> uri.group(1))).containsOnly("App.java");
+    assertThat(
+            Pattern.compile("\"uri\": \"(.*?)\"").matcher(sarif).results().map(uri -> uri.group(1)))
+        .containsOnly("App.java");
     assertThat(sarif).contains("com.acme:spool:2.1", "tempaudit-dependencies/");
-    assertThat(run("spool.jar --format html").out()).contains("Spool.class (decompiled)", "1 flaw: 1 reached from 1 Java file");
+    assertThat(run("spool.jar --format html").out())
+        .contains("Spool.class (decompiled)", "1 flaw: 1 reached from 1 Java file");
   }
 
   @Test
   void readsNestedShadedAndMultiReleaseJars() throws Exception {
     Map<String, byte[]> flawed = Jars.compile(scratch, SPOOL);
-    Map<String, byte[]> safe = Jars.compile(scratch, "public class Spool { public static void save(byte[] data) {} }");
+    Map<String, byte[]> safe =
+        Jars.compile(scratch, "public class Spool { public static void save(byte[] data) {} }");
     byte[] spool = Jars.zip(flawed, Jars.descriptor("com.acme", "spool", "2.1"));
     write("boot.jar", Jars.zip(Map.of("BOOT-INF/lib/spool-2.1.jar", spool)));
     write("app.war", Jars.zip(Jars.below("WEB-INF/classes/", flawed)));
-    write("all-1.0.jar", Jars.zip(flawed, Jars.descriptor("com.acme", "spool", "2.1"), Jars.descriptor("org.big", "all", "1.0")));
+    write(
+        "all-1.0.jar",
+        Jars.zip(
+            flawed,
+            Jars.descriptor("com.acme", "spool", "2.1"),
+            Jars.descriptor("org.big", "all", "1.0")));
     write("newer.jar", Jars.zip(safe, Jars.below("META-INF/versions/11/", flawed)));
     write("older.jar", Jars.zip(flawed, Jars.below("META-INF/versions/11/", safe)));
     write("future.jar", Jars.zip(safe, Jars.below("META-INF/versions/99/", flawed)));
@@ -175,14 +218,24 @@ class DependenciesIT {
     assertThat(findings("all-1.0.jar", 1)).containsExactly("org.big:all:1.0" + flaw);
     assertThat(findings("newer.jar", 1)).containsExactly("newer.jar" + flaw);
     assertThat(findings("older.jar", 0)).isEmpty();
-    assertThat(run("future.jar").err()).contains("versions/99/lib/Spool.class: skipped: it is for Java 99");
+    assertThat(run("future.jar").err())
+        .contains("versions/99/lib/Spool.class: skipped: it is for Java 99");
   }
 
   @Test
   void namesStayTextAndNothingIsLeftOnDisk() throws Exception {
     Map<String, byte[]> flawed = Jars.compile(scratch, SPOOL);
     byte[] cut = Arrays.copyOf(flawed.get("lib/Spool.class"), 300);
-    write("odd.jar", Jars.zip(Map.of("../../escaped.jar", Jars.zip(flawed), "lib/\033[2J.class", new byte[9], "lib/Cut.class", cut)));
+    write(
+        "odd.jar",
+        Jars.zip(
+            Map.of(
+                "../../escaped.jar",
+                Jars.zip(flawed),
+                "lib/\033[2J.class",
+                new byte[9],
+                "lib/Cut.class",
+                cut)));
     app("");
     Path temp = Files.createDirectories(scratch.resolve("a/b/temp"));
     shell.set("TEMPAUDIT_OPTS", "-Djava.io.tmpdir=" + temp);
@@ -190,7 +243,9 @@ class DependenciesIT {
     Run run = run("odd.jar");
     assertThat(run.exit()).isZero();
     assertThat(run.out()).contains("escaped.jar: 1 flaw not reached");
-    assertThat(run.err()).contains("lib/Cut.class: skipped: not a valid class file", " 2 skipped").doesNotContain("\033");
+    assertThat(run.err())
+        .contains("lib/Cut.class: skipped: not a valid class file", " 2 skipped")
+        .doesNotContain("\033");
     try (Stream<Path> left = Files.walk(scratch.resolve("a"))) {
       assertThat(left.filter(Files::isRegularFile)).isEmpty();
     }
@@ -215,12 +270,14 @@ class DependenciesIT {
 
     Run run = run("cut.jar:deep.jar:huge.jar:lying.jar:large.jar:spool.jar");
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains(
-        "cut.jar: refused: not a readable archive",
-        "deep.jar: refused: it holds more than 2 levels",
-        "huge.jar: refused: it holds more than 2 GB",
-        "lying.jar: refused: not a readable archive (inner.jar is larger than the archive declares)",
-        "Large.class: skipped: cannot be read: it is larger than the limit").doesNotContain("Exception");
+    assertThat(run.err())
+        .contains(
+            "cut.jar: refused: not a readable archive",
+            "deep.jar: refused: it holds more than 2 levels",
+            "huge.jar: refused: it holds more than 2 GB",
+            "lying.jar: refused: not a readable archive (inner.jar is larger than the archive declares)",
+            "Large.class: skipped: cannot be read: it is larger than the limit")
+        .doesNotContain("Exception");
     assertThat(run.out()).contains("calls Spool.save");
   }
 
@@ -237,8 +294,14 @@ class DependenciesIT {
   void checkLoadsNothingOfIt() throws Exception {
     spoolJar();
     app("java.io.File.createTempFile(\"abc\", null);");
-    String loaded = shell.run("java -Xmx256m -verbose:class -jar '" + Shell.JAR + "' check --classpath spool.jar").out();
-    assertThat(loaded).contains("tempaudit.core.flow.").doesNotContain("tempaudit.dependencies.", "org.jetbrains.", " org.objectweb.");
+    String loaded =
+        shell
+            .run(
+                "java -Xmx256m -verbose:class -jar '" + Shell.JAR + "' check --classpath spool.jar")
+            .out();
+    assertThat(loaded)
+        .contains("tempaudit.core.flow.")
+        .doesNotContain("tempaudit.dependencies.", "org.jetbrains.", " org.objectweb.");
   }
 
   /** The archive, with another size for its one entry in its directory. */
@@ -250,12 +313,17 @@ class DependenciesIT {
   }
 
   private byte[] spoolJar() throws IOException {
-    return write("spool.jar", Jars.zip(Jars.compile(scratch, SPOOL), Jars.descriptor("com.acme", "spool", "2.1")));
+    return write(
+        "spool.jar",
+        Jars.zip(Jars.compile(scratch, SPOOL), Jars.descriptor("com.acme", "spool", "2.1")));
   }
 
   /** The statements start on line 2. */
   private void app(String statements) throws IOException {
-    write("App.java", ("class App { void run(byte[] data) throws Exception {\n" + statements + "\n}}").getBytes(UTF_8));
+    write(
+        "App.java",
+        ("class App { void run(byte[] data) throws Exception {\n" + statements + "\n}}")
+            .getBytes(UTF_8));
   }
 
   private byte[] write(String name, byte[] bytes) throws IOException {
@@ -276,13 +344,22 @@ class DependenciesIT {
     Run run = run(arguments + " --format json");
     assertThat(run.exit()).as(run.err()).isEqualTo(exit);
     List<String> lines = new ArrayList<>();
-    for (JsonElement element : JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("findings")) {
+    for (JsonElement element :
+        JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("findings")) {
       JsonObject finding = element.getAsJsonObject();
-      lines.add(String.join(" ",
-          finding.get("artifact").getAsString(),
-          finding.get("class").getAsString().replaceFirst(".*\\.", "") + "." + finding.get("member").getAsString(),
-          finding.get("rule").getAsString(),
-          finding.getAsJsonArray("reachedFrom").asList().stream().map(call -> call.getAsJsonObject().get("line").getAsInt()).sorted().toList().toString()));
+      lines.add(
+          String.join(
+              " ",
+              finding.get("artifact").getAsString(),
+              finding.get("class").getAsString().replaceFirst(".*\\.", "")
+                  + "."
+                  + finding.get("member").getAsString(),
+              finding.get("rule").getAsString(),
+              finding.getAsJsonArray("reachedFrom").asList().stream()
+                  .map(call -> call.getAsJsonObject().get("line").getAsInt())
+                  .sorted()
+                  .toList()
+                  .toString()));
     }
     return lines;
   }

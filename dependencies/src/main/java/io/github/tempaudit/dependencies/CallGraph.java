@@ -21,6 +21,9 @@ final class CallGraph {
   /** A virtual call with more targets than this shows no route to any one of them. */
   static final int MAX_TARGETS = 4;
 
+  /** Each call in a chain may depend on a condition, so a longer one shows no route either. */
+  static final int MAX_CHAIN = 20;
+
   private final Classes classes;
   private final Set<Ref> reached = new HashSet<>();
   private final Deque<ClassFile.Method> pending = new ArrayDeque<>();
@@ -75,9 +78,13 @@ final class CallGraph {
     Deque<Ref> open = new ArrayDeque<>(methods);
     while (!open.isEmpty()) {
       Ref method = open.remove();
+      List<Ref> chain = chain(method, next);
+      if (chain.size() > MAX_CHAIN) {
+        break;
+      }
       for (Edge edge : into.getOrDefault(method, List.of())) {
         if (edge.showsRoute() && followed.add(edge)) {
-          edge.sources.forEach(call -> chains.computeIfAbsent(call, key -> chain(method, next)));
+          edge.sources.forEach(call -> chains.putIfAbsent(call, chain));
           edge.callers.stream()
               .filter(caller -> next.putIfAbsent(caller, method) == null)
               .forEach(open::add);

@@ -97,7 +97,7 @@ public final class DependencyAudit {
       decompiled += result.decompiled();
       gaps.addAll(result.gaps());
       for (Flaw flaw : result.flaws()) {
-        if (!options.pedantic() && (flaw.isLeak() || flaw.finding().pedantic())) {
+        if (!options.pedantic() && !flaw.isExposure()) {
           pedantic++;
         } else if (isAccepted(flaw.jar().artifact)) {
           accepted++;

@@ -1,5 +1,6 @@
 package io.github.tempaudit.dependencies;
 
+import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.source.Span;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * @param calls the one with the shortest chain first
  */
 record Exposure(Flaw flaw, Level level, List<Call> calls) {
-  private static final int MAX_CHAIN = 8;
+  private static final int MAX_SHOWN = 8;
   private static final String ADVICE =
       "upgrade the library, pass it a private directory if it takes one, or start the JVM with -Djava.io.tmpdir set to a directory that only this user can enter";
   private static final String ADVICE_ON_LEAKS =
@@ -27,8 +28,8 @@ record Exposure(Flaw flaw, Level level, List<Call> calls) {
   record Call(Span at, List<Ref> chain) {
     Step step() {
       List<String> names = new ArrayList<>(chain.stream().map(Ref::shortName).toList());
-      if (names.size() > MAX_CHAIN) {
-        List<String> middle = names.subList(MAX_CHAIN / 2, names.size() - MAX_CHAIN / 2 + 1);
+      if (names.size() > MAX_SHOWN) {
+        List<String> middle = names.subList(MAX_SHOWN / 2, names.size() - MAX_SHOWN / 2 + 1);
         String count = "(" + middle.size() + " more)";
         middle.clear();
         middle.add(count);
@@ -68,7 +69,7 @@ record Exposure(Flaw flaw, Level level, List<Call> calls) {
   }
 
   String advice() {
-    return flaw.isLeak() ? ADVICE_ON_LEAKS : ADVICE;
+    return flaw.concern() == Concern.CLEANUP ? ADVICE_ON_LEAKS : ADVICE;
   }
 
   /**

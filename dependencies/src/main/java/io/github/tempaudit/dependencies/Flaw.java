@@ -1,5 +1,6 @@
 package io.github.tempaudit.dependencies;
 
+import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
 import java.util.List;
 
@@ -7,10 +8,19 @@ import java.util.List;
  * A finding in a library's decompiled code.
  *
  * @param method where it is
- * @param isLeak whether it is about cleanup, which harms no one else
+ * @param concern that of its rule
+ * @param isSeen false if the path only goes on to code that was not decompiled
  * @param route for each method of its trace, that method or the overloads that it may be
  */
-record Flaw(Jar jar, Ref method, Finding finding, boolean isLeak, List<List<Ref>> route) {
+record Flaw(
+    Jar jar, Ref method, Finding finding, Concern concern, boolean isSeen, List<List<Ref>> route) {
+  /** Whether it is shown without being asked for: it is proved, and harms more than the library. */
+  boolean isExposure() {
+    return isSeen
+        && !finding.pedantic()
+        && (concern == Concern.EXPOSURE || concern == Concern.CONTAINMENT);
+  }
+
   /** It stands alone, as the message of a finding does. */
   String message() {
     return "in " + method.shortName() + " of " + jar.artifact + ", " + finding.message();

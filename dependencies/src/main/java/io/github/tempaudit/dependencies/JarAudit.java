@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Rule;
 import io.github.tempaudit.core.check.Rulebook;
+import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectMethod;
@@ -82,6 +84,12 @@ final class JarAudit {
             gap ->
                 gaps.add(
                     new Gap(gap.file(), gap.line(), "its decompiled text could not be analysed")));
+    Set<Span> onDisk =
+        checked.histories().stream()
+            .flatMap(history -> history.events().stream())
+            .filter(event -> touchesDisk(event.action()))
+            .map(event -> event.step().span())
+            .collect(Collectors.toSet());
     List<Flaw> flaws = new ArrayList<>();
     for (Finding finding : checked.findings()) {
       Function<Step, List<Ref>> methods = step -> methodsAt(step.span(), checked.project(), slice);
@@ -97,7 +105,8 @@ final class JarAudit {
                 jar,
                 primary.get(0),
                 finding,
-                isLeak(finding),
+                concern(finding),
+                finding.places().anyMatch(onDisk::contains),
                 Stream.concat(Stream.of(primary), finding.trace().stream().map(methods))
                     .filter(refs -> !refs.isEmpty())
                     .distinct()
@@ -107,10 +116,22 @@ final class JarAudit {
     return new Result(screened.classes(), sources.size(), flaws, gaps);
   }
 
-  private boolean isLeak(Finding finding) {
+  private Concern concern(Finding finding) {
     return rulebook.rules().stream()
-        .anyMatch(
-            rule -> rule.info().id().equals(finding.rule()) && rule.concern() == Concern.CLEANUP);
+        .filter(rule -> rule.info().id().equals(finding.rule()))
+        .map(Rule::concern)
+        .findFirst()
+        .orElse(Concern.EXPOSURE);
+  }
+
+  private static boolean touchesDisk(Action action) {
+    return action instanceof Action.Created
+        || action instanceof Action.Recreated
+        || action instanceof Action.Replaced
+        || action instanceof Action.Widened
+        || action instanceof Action.Used
+        || action instanceof Action.Loaded
+        || action instanceof Action.DeletedThroughLinks;
   }
 
   private static List<SourceEntry> decompile(Jar jar, Slice slice, List<Gap> gaps) {

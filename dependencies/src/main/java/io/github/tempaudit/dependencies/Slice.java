@@ -185,33 +185,39 @@ final class Slice {
       constructors(method.ref().owner()).forEach(constructor -> keep(constructor, distance));
     }
     for (ClassFile.Use use : method.uses()) {
-      Ref member = use.member();
-      boolean near = isNear(member, method.ref());
-      if (use.kind() == ClassFile.Kind.READ
-          && distance <= MAX_STEPS
-          && (near || mayHoldPath(member))) {
-        // Without its writers, a field would seem to be null.
-        if (mayHoldPath(member) || distance < MAX_STEPS) {
-          keepUsers(
-              member,
-              user ->
-                  user.kind() == ClassFile.Kind.WRITE
-                      && (mayHoldPath(member) || user.method().name().equals(Ref.INITIALIZER)),
-              MAX_STEPS + (distance == 0 ? -1 : 1));
-        }
-      } else if (distance >= MAX_STEPS) {
-        continue;
-      } else if (use.kind() == ClassFile.Kind.WRITE && mentionsPath(member.descriptor())) {
-        keepUsers(member, user -> true, distance + 1);
-      } else if (use.isCall() && (mentionsPath(member.descriptor()) || (near && distance == 0))) {
-        keep(member, distance + 1);
-        if (use.kind() == ClassFile.Kind.DISPATCH) {
-          overriders(member).forEach(overrider -> keep(overrider, distance + 1));
-        }
+      if (use.kind() == ClassFile.Kind.READ) {
+        keepWriters(use.member(), method.ref(), distance);
+      } else if (distance < MAX_STEPS) {
+        follow(use, method.ref(), distance);
       }
     }
     if (distance < MAX_STEPS) {
       keepCallers(method, distance);
+    }
+  }
+
+  private void keepWriters(Ref field, Ref reader, int distance) {
+    int further = distance == 0 ? MAX_STEPS - 1 : MAX_STEPS + 1;
+    if (mayHoldPath(field) && distance <= MAX_STEPS) {
+      // Without its writers, it would seem to be null.
+      keepUsers(field, user -> user.kind() == ClassFile.Kind.WRITE, further);
+    } else if (isNear(field, reader)
+        && (distance < MAX_STEPS || field.name().startsWith("$SwitchMap$"))) {
+      // A flag may rule a route out, and javac's table spells the cases of a switch.
+      keepUsers(field, user -> user.method().name().equals(Ref.INITIALIZER), further);
+    }
+  }
+
+  private void follow(ClassFile.Use use, Ref user, int distance) {
+    Ref member = use.member();
+    boolean carriesPath = mentionsPath(member.descriptor());
+    if (!use.isCall() && carriesPath) {
+      keepUsers(member, other -> true, distance + 1);
+    } else if (use.isCall() && (carriesPath || (distance == 0 && isNear(member, user)))) {
+      keep(member, distance + 1);
+      if (use.kind() == ClassFile.Kind.DISPATCH) {
+        overriders(member).forEach(overrider -> keep(overrider, distance + 1));
+      }
     }
   }
 

@@ -1,45 +1,49 @@
 package io.github.tempaudit.maven;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import io.github.tempaudit.core.ScanRequest;
+import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.config.FailOn;
+import io.github.tempaudit.core.report.Format;
+import io.github.tempaudit.core.report.Palette;
+import io.github.tempaudit.core.support.Inert;
+import io.github.tempaudit.core.support.Wording;
 import io.github.tempaudit.dependencies.DependencyAudit;
 import io.github.tempaudit.dependencies.DependencyFormat;
 import io.github.tempaudit.dependencies.DependencyReport;
-import org.apache.maven.project.DependencyResolutionException;
-import io.github.tempaudit.core.config.FailOn;
-import io.github.tempaudit.core.report.Format;
-import io.github.tempaudit.core.support.Inert;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.maven.project.MavenProject;
-import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugin.MojoFailureException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import io.github.tempaudit.core.report.Palette;
-import org.apache.maven.plugins.annotations.Parameter;
-import java.nio.file.Path;
-import org.apache.maven.project.ProjectDependenciesResolver;
-import io.github.tempaudit.core.ScanRequest;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import io.github.tempaudit.core.support.Wording;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.DependencyResolutionResult;
-import io.github.tempaudit.core.check.Finding;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyFilter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the temp-file flaws in the jars that the build depends on, and fails if its sources reach
  * one. With includeTests it takes the test scope and the tests too. Nothing needs to be compiled.
  */
-@Mojo(name = "dependencies", defaultPhase = LifecyclePhase.VERIFY, aggregator = true, threadSafe = true)
+@Mojo(
+    name = "dependencies",
+    defaultPhase = LifecyclePhase.VERIFY,
+    aggregator = true,
+    threadSafe = true)
 public final class DependenciesMojo extends ScanMojo {
   /** true (default) or false. Whether a flaw that is reached fails the build. */
   @Parameter(property = "tempaudit.failOnViolation")
@@ -70,23 +74,36 @@ public final class DependenciesMojo extends ScanMojo {
 
   /** Unlike the other goals, this one needs every jar, and has Maven download those it lacks. */
   @Override
-  Supplier<List<Path>> classpath(ProjectDependenciesResolver resolver, Reactor reactor, boolean tests) {
-    Set<String> own = reactor.session().getProjects().stream().map(module -> module.getGroupId() + ":" + module.getArtifactId()).collect(Collectors.toSet());
-    DependencyFilter wanted = (node, parents) -> node.getDependency() != null
-        && (tests || !node.getDependency().getScope().equals("test"))
-        && List.of("jar", "war").contains(node.getArtifact().getExtension())
-        && !own.contains(node.getArtifact().getGroupId() + ":" + node.getArtifact().getArtifactId());
+  Supplier<List<Path>> classpath(
+      ProjectDependenciesResolver resolver, Reactor reactor, boolean tests) {
+    Set<String> own =
+        reactor.session().getProjects().stream()
+            .map(module -> module.getGroupId() + ":" + module.getArtifactId())
+            .collect(Collectors.toSet());
+    DependencyFilter wanted =
+        (node, parents) ->
+            node.getDependency() != null
+                && (tests || !node.getDependency().getScope().equals("test"))
+                && List.of("jar", "war").contains(node.getArtifact().getExtension())
+                && !own.contains(
+                    node.getArtifact().getGroupId() + ":" + node.getArtifact().getArtifactId());
     for (MavenProject module : reactor.modules()) {
       DependencyResolutionResult result;
       try {
-        result = resolver.resolve(new DefaultDependencyResolutionRequest(module, reactor.session().getRepositorySession()).setResolutionFilter(wanted));
+        result =
+            resolver.resolve(
+                new DefaultDependencyResolutionRequest(
+                        module, reactor.session().getRepositorySession())
+                    .setResolutionFilter(wanted));
       } catch (DependencyResolutionException e) {
         result = e.getResult();
         unresolved.add(module.getArtifactId() + ": " + e.getMessage());
       }
       for (Dependency dependency : result.getResolvedDependencies()) {
         Artifact jar = dependency.getArtifact();
-        artifacts.putIfAbsent(jar.getFile().toPath(), jar.getGroupId() + ":" + jar.getArtifactId() + ":" + jar.getBaseVersion());
+        artifacts.putIfAbsent(
+            jar.getFile().toPath(),
+            jar.getGroupId() + ":" + jar.getArtifactId() + ":" + jar.getBaseVersion());
       }
     }
     return () -> List.copyOf(artifacts.keySet());
@@ -95,11 +112,19 @@ public final class DependenciesMojo extends ScanMojo {
   @Override
   void run(ScanRequest.Builder request, Reactor reactor) throws MojoFailureException {
     boolean enforced = Parameters.flag("failOnViolation", failOnViolation, true);
-    DependencyFormat format = Objects.requireNonNullElse(Parameters.read("dependenciesFormat", dependenciesFormat, DependencyFormat::named), DependencyFormat.SARIF);
+    DependencyFormat format =
+        Objects.requireNonNullElse(
+            Parameters.read("dependenciesFormat", dependenciesFormat, DependencyFormat::named),
+            DependencyFormat.SARIF);
     Path named = Parameters.path("dependenciesFile", dependenciesFile);
-    Path file = named == null ? reactor.buildDirectory().resolve("tempaudit-dependencies." + format.extension()) : reactor.directory().resolve(named);
+    Path file =
+        named == null
+            ? reactor.buildDirectory().resolve("tempaudit-dependencies." + format.extension())
+            : reactor.directory().resolve(named);
 
-    DependencyReport report = DependencyAudit.run(request.failOn(Parameters.read("failOn", failOn, FailOn::named)).build(), artifacts);
+    DependencyReport report =
+        DependencyAudit.run(
+            request.failOn(Parameters.read("failOn", failOn, FailOn::named)).build(), artifacts);
 
     ScanLog log = scanLog();
     List<Finding> reached = report.reached(false);
@@ -112,13 +137,19 @@ public final class DependenciesMojo extends ScanMojo {
     LateClean.restoreAfter(reactor.session(), file, rendered);
     getLog().info(Inert.text("Report: " + file));
 
-    List<String> errors = Stream.concat(unresolved.stream(), report.errors().stream()).map(Inert::text).toList();
+    List<String> errors =
+        Stream.concat(unresolved.stream(), report.errors().stream()).map(Inert::text).toList();
     errors.forEach(getLog()::error);
     long violations = reached.stream().filter(report::fails).count();
     if (!errors.isEmpty()) {
       throw new MojoFailureException("some dependencies were not read; see above");
     } else if (enforced && violations > 0) {
-      throw new MojoFailureException(Inert.text("the sources reach " + Wording.count(violations, "flaw") + " in dependencies; see above, or " + file));
+      throw new MojoFailureException(
+          Inert.text(
+              "the sources reach "
+                  + Wording.count(violations, "flaw")
+                  + " in dependencies; see above, or "
+                  + file));
     }
   }
 }

@@ -120,8 +120,10 @@ abstract class ScanMojo extends AbstractMojo {
   }
 
   /** The jars of the scan. */
-  Supplier<List<Path>> classpath(ProjectDependenciesResolver resolver, Reactor reactor, boolean tests) {
-    return new LocalJars(resolver, session.getRepositorySession(), tests, getLog()).lookUp(reactor.modules());
+  Supplier<List<Path>> classpath(
+      ProjectDependenciesResolver resolver, Reactor reactor, boolean tests) {
+    return new LocalJars(resolver, session.getRepositorySession(), tests, getLog())
+        .lookUp(reactor.modules());
   }
 
   /** Under -pl, a goal on the command line runs in the first module, and speaks for them all. */
@@ -137,7 +139,7 @@ abstract class ScanMojo extends AbstractMojo {
     reactor.skipped().forEach(module -> getLog().info("Skipped " + module.getArtifactId() + "."));
     Boolean tests = Parameters.flag("includeTests", includeTests);
     Supplier<List<Path>> jars = classpath(resolver, reactor, Boolean.TRUE.equals(tests));
-Rulebook rulebook = BuiltIn.rulebook();
+    Rulebook rulebook = BuiltIn.rulebook();
     boolean generated = Parameters.flag("includeGenerated", includeGenerated, false);
     run(
         ScanRequest.builder(rulebook, reactor.directory())
