@@ -97,6 +97,9 @@ final class CheckCommand implements Subcommand {
     }
     if (!options.quiet) {
       result.closingLines(terminal.errPalette()).forEach(terminal::tell);
+      if (!options.classpath.isEmpty()) {
+        terminal.tell("The jars were not searched for flaws; 'tempaudit dependencies' does that.");
+      }
     }
     if (result.failsOnGaps()) {
       terminal.error("some code was skipped (see above), and fail-on-skipped is set");

@@ -294,6 +294,8 @@ class DependenciesIT {
   void checkLoadsNothingOfIt() throws Exception {
     spoolJar();
     app("java.io.File.createTempFile(\"abc\", null);");
+    assertThat(shell.run("tempaudit check --classpath spool.jar").err())
+        .contains("tempaudit dependencies");
     String loaded =
         shell
             .run(
