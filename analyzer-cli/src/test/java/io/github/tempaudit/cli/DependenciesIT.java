@@ -138,6 +138,42 @@ class DependenciesIT {
   }
 
   @Test
+  void whatIsNotSeenToHappenOnDiskIsOnlyPedantic() throws Exception {
+    String library =
+        """
+        public class Maybe {
+          public static int version;
+          public static File name() { return new File(System.getProperty("java.io.tmpdir"), "jobs"); }
+          public static File create() throws IOException {
+            if (version >= 7) { return Files.createTempFile("abc", null).toFile(); }
+            File file = File.createTempFile("abc", null);
+            file.setReadable(false, false);
+            return file;
+          }
+        }
+        """;
+    write("maybe.jar", Jars.zip(Jars.compile(scratch, library)));
+    app("lib.Maybe.name(); lib.Maybe.create();");
+    assertThat(findings("maybe.jar", 0)).isEmpty();
+    assertThat(findings("maybe.jar --pedantic", 1))
+        .contains(
+            "maybe.jar Maybe.name predictable-name [2]",
+            "maybe.jar Maybe.create shared-permissions [2]");
+  }
+
+  @Test
+  void aModelDoesNotSpeakForAnObjectWhoseCodeIsThere() throws Exception {
+    Map<String, byte[]> classes =
+        Jars.compile(
+            scratch,
+            "package javax.servlet; public class MultipartConfigElement { public MultipartConfigElement(String directory) {} }",
+            "public class Uploads { public static Object settings() { return new javax.servlet.MultipartConfigElement(System.getProperty(\"java.io.tmpdir\")); } }");
+    write("uploads.jar", Jars.zip(classes));
+    app("lib.Uploads.settings();");
+    assertThat(findings("uploads.jar", 0)).isEmpty();
+  }
+
+  @Test
   void aClassThatAnEarlierJarHidesIsNotReached() throws Exception {
     spoolJar();
     write(

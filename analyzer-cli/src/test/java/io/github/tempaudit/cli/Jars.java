@@ -20,25 +20,27 @@ import javax.tools.ToolProvider;
 final class Jars {
   private Jars() {}
 
-  /** The class files of some types in the package {@code lib}, by their entries' names. */
+  /** The class files of some types, by their entries' names. The default package is {@code lib}. */
   static Map<String, byte[]> compile(Path scratch, String... types) throws IOException {
     Path directory = Files.createTempDirectory(scratch, "library");
-    List<String> arguments = new ArrayList<>(List.of("-g", "-proc:none"));
+    List<String> arguments =
+        new ArrayList<>(List.of("-g", "-proc:none", "-d", directory.toString()));
     for (String type : types) {
       String name = type.replaceFirst("(?s).*?(?:class|interface) (\\w+).*", "$1");
-      Path file = Files.createDirectories(directory.resolve("lib")).resolve(name + ".java");
-      arguments.add(
-          Files.writeString(file, "package lib; import java.io.*; import java.nio.file.*;\n" + type)
-              .toString());
+      String header =
+          type.startsWith("package ")
+              ? ""
+              : "package lib; import java.io.*; import java.nio.file.*;\n";
+      arguments.add(Files.writeString(directory.resolve(name + ".java"), header + type).toString());
     }
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, arguments.toArray(String[]::new)))
         .isZero();
     Map<String, byte[]> classes = new TreeMap<>();
-    try (Stream<Path> files = Files.list(directory.resolve("lib"))) {
+    try (Stream<Path> files = Files.walk(directory)) {
       for (Path file : files.filter(one -> one.toString().endsWith(".class")).toList()) {
-        classes.put("lib/" + file.getFileName(), Files.readAllBytes(file));
+        classes.put(directory.relativize(file).toString(), Files.readAllBytes(file));
       }
     }
     return classes;

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param method where it is
  * @param concern that of its rule
- * @param isSeen false if the path only goes on to code that was not decompiled
+ * @param isSeen false if no code that surely runs is seen to touch the disk
  * @param route for each method of its trace, that method or the overloads that it may be
  */
 record Flaw(

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.check.Concern;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.check.Level;
 import io.github.tempaudit.core.check.Rule;
 import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.history.Action;
+import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectMethod;
@@ -45,10 +48,17 @@ final class JarAudit {
   record Result(int classes, int decompiled, List<Flaw> flaws, List<Gap> gaps) {}
 
   JarAudit(Rulebook rulebook, Checker.Options options, Classes classPath) {
-    this.rulebook = rulebook;
+    this.rulebook =
+        new Rulebook(rulebook.rules(), rulebook.models().without(JarAudit::standsInForASpool));
     this.options = options;
     this.classPath = classPath;
-    screening = new Screening(rulebook.models().needles());
+    screening = new Screening(this.rulebook.models().needles());
+  }
+
+  /** Such a row says what an object will do with files later on, which its own jar shows. */
+  private static boolean standsInForASpool(Row row) {
+    return row.member().equals(Row.CONSTRUCTOR)
+        && row.effects().stream().anyMatch(effect -> effect.has(Flag.MANAGED));
   }
 
   Result audit(Jar jar) {
@@ -106,7 +116,8 @@ final class JarAudit {
                 primary.get(0),
                 finding,
                 concern(finding),
-                finding.places().anyMatch(onDisk::contains),
+                finding.places().anyMatch(onDisk::contains)
+                    && !mayBeFallback(finding, primary.get(0), slice),
                 Stream.concat(Stream.of(primary), finding.trace().stream().map(methods))
                     .filter(refs -> !refs.isEmpty())
                     .distinct()
@@ -122,6 +133,20 @@ final class JarAudit {
         .map(Rule::concern)
         .findFirst()
         .orElse(Concern.EXPOSURE);
+  }
+
+  /**
+   * A method that has both the old and the new call chooses by the version of Java, which the
+   * engine cannot work out from a number.
+   */
+  private static boolean mayBeFallback(Finding finding, Ref method, Slice slice) {
+    return finding.level() == Level.NOTE
+        && slice
+            .usedBy(method)
+            .filter(used -> used.name().equals("createTempFile"))
+            .map(Ref::owner)
+            .toList()
+            .containsAll(List.of("java/io/File", "java/nio/file/Files"));
   }
 
   private static boolean touchesDisk(Action action) {

@@ -72,8 +72,11 @@ final class Slice {
 
   /** What the methods refer to. */
   Stream<Ref> usedMembers() {
-    return steps.keySet().stream()
-        .flatMap(ref -> method(ref).stream())
+    return steps.keySet().stream().flatMap(this::usedBy);
+  }
+
+  Stream<Ref> usedBy(Ref user) {
+    return method(user).stream()
         .flatMap(method -> method.uses().stream())
         .map(ClassFile.Use::member);
   }

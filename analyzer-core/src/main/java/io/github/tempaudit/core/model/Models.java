@@ -100,6 +100,16 @@ public final class Models {
     return new Models(rows.subList(0, count), Places.NONE, Map.of(), List.of());
   }
 
+  /** These models without some of the built-in rows. */
+  public Models without(Predicate<Row> dropped) {
+    List<Row> ofTeam = added().rows;
+    return new Models(
+        rows.stream().filter(row -> !dropped.test(row) || ofTeam.contains(row)).toList(),
+        places,
+        terms,
+        additions);
+  }
+
   public List<Addition> additions() {
     return additions;
   }
