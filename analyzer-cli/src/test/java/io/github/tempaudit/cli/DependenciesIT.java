@@ -323,7 +323,9 @@ class DependenciesIT {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("--classpath");
     spoolJar();
-    assertThat(run("spool.jar").err()).contains("no Java source was found", "1 not reached");
+    write("App.kt", "fun main() = lib.Spool.save(null)".getBytes(UTF_8));
+    assertThat(run("spool.jar").err())
+        .contains("no Java source was found", "1 Kotlin, Groovy or Scala file", "1 not reached");
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.github.tempaudit.core.report.ScanAccount;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceWalker;
 import io.github.tempaudit.core.support.Notice;
+import io.github.tempaudit.core.support.Wording;
 import io.github.tempaudit.core.suppress.Suppressions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +69,14 @@ public final class DependencyAudit {
         flaws.isEmpty() ? List.of() : exposures(flaws, callGraph(jars, classes, sources), classes);
     if (sources.files().isEmpty()) {
       notices.add(new Notice(null, "no Java source was found, so no flaw counts as reached"));
+    }
+    if (!sources.foreign().isEmpty() && !flaws.isEmpty()) {
+      notices.add(
+          new Notice(
+              null,
+              "only Java is read, so the calls in "
+                  + Wording.count(sources.foreign().size(), "Kotlin, Groovy or Scala file")
+                  + " are not seen"));
     }
     Stream.of(archives.gaps(), classes.gaps(), sources.gaps()).forEach(gaps::addAll);
     return new DependencyReport(

@@ -100,7 +100,7 @@ record PageData(
         report.version(),
         ofSources ? List.of(findingsLine(report), pathsLine(report)) : account.dependencies(),
         scope(account, compared(account), hidden(account.hidden())),
-        report.worstFirst().stream().map(item).toList(),
+        (ofSources ? report.worstFirst() : report.findings()).stream().map(item).toList(),
         account.suppressed().stream()
             .map(
                 one ->
