@@ -13,4 +13,9 @@ assert files('web/target/tempaudit.sarif') == ['web/src/test/java/web/PagesTest.
 def java = System.getProperty('java.home') + '/bin/java'
 def command = [java, '-XX:TieredStopAtLevel=1', '-jar', commandLineJar, 'check', '--format', 'sarif', '-o', 'target/cli.sarif']
 assert new ProcessBuilder(command).directory(basedir).start().waitFor() == 1
-assert new File(basedir, 'target/cli.sarif').text == new File(basedir, 'target/tempaudit.sarif').text
+def cli = runs('target/cli.sarif')[0]
+// Maven is given the source roots, but the command line meets these scripts and the skipped module.
+assert cli.invocations[0].toolExecutionNotifications*.message*.text ==
+    ['Left out legacy (1 file): an exclude pattern matches it.', '2 Groovy files not read.']
+cli.invocations[0].toolExecutionNotifications = []
+assert cli == runs('target/tempaudit.sarif')[0]
