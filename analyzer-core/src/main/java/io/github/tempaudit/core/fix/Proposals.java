@@ -63,6 +63,8 @@ public record Proposals(Map<Finding, List<Fix>> choices, List<Notice> notices) {
     answers.forEach(answer -> proposals.notices.addAll(answer.notices()));
     answers.stream()
         .flatMap(answer -> answer.offers().stream())
+        // A rewrite may find its code already in place, though that does not mend the flaw.
+        .filter(offer -> !offer.fix().edits().isEmpty())
         .sorted(Comparator.comparingInt(Offers.Offer::rank))
         .forEach(
             offer ->
