@@ -80,13 +80,22 @@ record PageData(
   static PageData ofCheck(Report report) {
     ScanAccount account = report.account();
     Listings listings = new Listings();
+    Map<Span, String> members = new HashMap<>();
+    report.paths().forEach(path -> members.put(path.origin(), path.member()));
     // Suppressed findings are counted along, so that suppressing one of two copies renames neither.
     Map<Finding, String> ids =
         ids(
             Stream.concat(
                 report.findings().stream(),
                 account.suppressed().stream().map(ScanAccount.Suppressed::finding)),
-            Finding::rule,
+            finding ->
+                finding.rule()
+                    + finding
+                        .places()
+                        .map(members::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(""),
             finding -> finding.primary().span());
     Function<Finding, FindingItem> item =
         finding ->
@@ -184,7 +193,7 @@ record PageData(
 
   /**
    * What names each item in the page's address. It leaves out line numbers, so that a link outlives
-   * other changes; only copies of a line within one file are told apart by their order.
+   * other changes; only copies of a line for one member's temp paths are told apart by their order.
    */
   private static <T> Map<T, String> ids(
       Stream<T> items, Function<T, String> kind, Function<T, Span> place) {
@@ -221,7 +230,8 @@ record PageData(
   }
 
   private static List<PathItem> items(Report report, List<TempPath> paths, Listings listings) {
-    Map<TempPath, String> ids = ids(report.paths().stream(), path -> "path", TempPath::origin);
+    Map<TempPath, String> ids =
+        ids(report.paths().stream(), path -> "path" + path.member(), TempPath::origin);
     return paths.stream()
         .sorted(Comparator.comparing(TempPath::status).reversed())
         .map(path -> item(Objects.requireNonNull(ids.get(path)), path, listings))
