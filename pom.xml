@@ -17,16 +17,18 @@
     <module>analyzer-core</module>
     <module>rules</module>
     <module>dependencies</module>
+    <module>server</module>
     <module>desugar</module>
     <module>analyzer-cli</module>
+    <module>build-tasks</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
     <module>compatibility</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <asm.version>9.9.1</asm.version>
-    <exec.plugin.version>3.6.4</exec.plugin.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <javaparser.version>3.28.2</javaparser.version>
@@ -58,6 +60,16 @@
       <dependency>
         <groupId>io.github.tempaudit</groupId>
         <artifactId>tempaudit-dependencies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>tempaudit-server</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tempaudit</groupId>
+        <artifactId>tempaudit-build-tasks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -192,6 +204,41 @@
               </transformer>
             </transformers>
           </configuration>
+        </plugin>
+        <!-- Rewrites the lambdas in a module's shaded.jar, so that it starts sooner. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>desugar</id>
+              <phase>package</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>io.github.tempaudit.desugar.Desugar</mainClass>
+                <includePluginDependencies>true</includePluginDependencies>
+                <includeProjectDependencies>false</includeProjectDependencies>
+                <arguments>
+                  <argument>${shaded.jar}</argument>
+                  <argument>io/github/tempaudit/</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+          <dependencies>
+            <dependency>
+              <groupId>io.github.tempaudit</groupId>
+              <artifactId>tempaudit-desugar</artifactId>
+              <version>${project.version}</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -13,6 +13,10 @@
   <artifactId>tempaudit-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <shaded.jar>${project.build.directory}/tempaudit.jar</shaded.jar>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.tempaudit</groupId>
@@ -25,6 +29,10 @@
     <dependency>
       <groupId>io.github.tempaudit</groupId>
       <artifactId>tempaudit-dependencies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tempaudit</groupId>
+      <artifactId>tempaudit-server</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -42,7 +50,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/tempaudit.jar</outputFile>
+              <outputFile>${shaded.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -56,32 +64,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>${exec.plugin.version}</version>
-        <executions>
-          <execution>
-            <id>desugar</id>
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>io.github.tempaudit.desugar.Desugar</mainClass>
-              <includePluginDependencies>true</includePluginDependencies>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <arguments>
-                <argument>${project.build.directory}/tempaudit.jar</argument>
-                <argument>io/github/tempaudit/</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-        <dependencies>
-          <dependency>
-            <groupId>io.github.tempaudit</groupId>
-            <artifactId>tempaudit-desugar</artifactId>
-            <version>${project.version}</version>
-          </dependency>
-        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -110,7 +92,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <phase>generate-test-resources</phase>

@@ -23,20 +23,13 @@
     <maven.api.version>3.8.1</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
     <install.plugin.version>2.5.2</install.plugin.version>
+    <shaded.jar>${project.build.directory}/${project.build.finalName}.jar</shaded.jar>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.github.tempaudit</groupId>
-      <artifactId>tempaudit-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.github.tempaudit</groupId>
-      <artifactId>tempaudit-rules</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.github.tempaudit</groupId>
-      <artifactId>tempaudit-dependencies</artifactId>
+      <artifactId>tempaudit-build-tasks</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -97,32 +90,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>${exec.plugin.version}</version>
-        <executions>
-          <execution>
-            <id>desugar</id>
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>io.github.tempaudit.desugar.Desugar</mainClass>
-              <includePluginDependencies>true</includePluginDependencies>
-              <includeProjectDependencies>false</includeProjectDependencies>
-              <arguments>
-                <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
-                <argument>io/github/tempaudit/</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-        <dependencies>
-          <dependency>
-            <groupId>io.github.tempaudit</groupId>
-            <artifactId>tempaudit-desugar</artifactId>
-            <version>${project.version}</version>
-          </dependency>
-        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -161,7 +128,8 @@
           <properties>
             <aether.offline.protocols>file</aether.offline.protocols>
             <style.color>never</style.color>
-          </properties>
+            <shaded.jar>${project.build.directory}/${project.build.finalName}.jar</shaded.jar>
+  </properties>
         </configuration>
         <executions>
           <execution>

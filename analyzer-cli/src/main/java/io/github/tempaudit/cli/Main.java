@@ -139,6 +139,7 @@ public final class Main {
             new BaselineCommand(),
             new InventoryCommand(),
             new DependenciesCommand(),
+            new ServerCommand(),
             new ExplainCommand(),
             new DebugCommand());
     List<Subcommand> named =

@@ -47,6 +47,10 @@ final class Terminal {
     return directory;
   }
 
+  OutputStream standardOutput() {
+    return out.stream();
+  }
+
   void useColor(ColorChoice choice) {
     color = choice;
   }

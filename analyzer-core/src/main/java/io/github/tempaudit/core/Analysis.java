@@ -3,6 +3,7 @@ package io.github.tempaudit.core;
 import io.github.tempaudit.core.baseline.Baseline;
 import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.source.Checkout;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceEntry;
@@ -36,26 +37,38 @@ final class Analysis {
   final Map<String, Duration> stages = new LinkedHashMap<>();
   private final Set<String> incomplete;
 
+  /** They know what was read, also in deciding which files are tests. */
+  private final List<SourceIndex> indexes;
+
   static Analysis of(ScanPlan plan) {
     long start = System.nanoTime();
     ScanFiles files = ScanFiles.of(plan);
-    Duration walk = Duration.ofNanos(System.nanoTime() - start);
-    Analysis all = new Analysis(plan, files, walk);
+    return of(plan, files, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /** Analyses the files, and again without those that prove to be tests. */
+  static Analysis of(ScanPlan plan, ScanFiles files, Duration walk) {
+    Analysis all = new Analysis(plan, files, walk, List.of());
     List<SourceEntry> tests = TestClasses.in(all);
-    return tests.isEmpty() ? all : new Analysis(plan, files.withoutTests(tests), walk);
+    return tests.isEmpty() ? all : new Analysis(plan, files.withoutTests(tests), walk, all.indexes);
   }
 
   Analysis(ScanPlan plan, ScanFiles files) {
-    this(plan, files, Duration.ZERO);
+    this(plan, files, Duration.ZERO, List.of());
   }
 
-  private Analysis(ScanPlan plan, ScanFiles files, Duration walk) {
+  private Analysis(ScanPlan plan, ScanFiles files, Duration walk, List<SourceIndex> earlier) {
     this.plan = plan;
     this.files = files;
     stages.put("walk", walk);
     checked =
         Checker.check(
-            files.walk().files(), plan.rulebook(), plan.checkerOptions(), plan.request.progress);
+            files.walk().files(),
+            plan.rulebook(),
+            plan.checkerOptions(),
+            plan.request.progress,
+            plan.cache);
+    indexes = Stream.concat(earlier.stream(), Stream.of(checked.project().index())).toList();
     stages.putAll(checked.stages());
     long start = System.nanoTime();
     gaps =
@@ -75,6 +88,17 @@ final class Analysis {
                     && !incomplete.contains(file.name()),
             plan.suppressions());
     stages.put("triage", Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /** Whether the outcome may differ with this file in the place of its namesake. */
+  boolean dependsOn(SourceEntry edited) {
+    return indexes.stream().anyMatch(index -> index.dependsOn(edited))
+        || (plan.pedantic() && (hasNoticeIn(edited) || mayHoldSuppression(edited).isPresent()));
+  }
+
+  private boolean hasNoticeIn(SourceEntry file) {
+    return suppressions.notices().stream()
+        .anyMatch(notice -> notice.at() != null && notice.at().file().name().equals(file.name()));
   }
 
   /** Whether a finding's place, its trace or another of its effects lies in a file asked for. */
@@ -103,15 +127,18 @@ final class Analysis {
     Set<String> names = all.stream().map(SourceFile::name).collect(Collectors.toSet());
     for (SourceEntry entry : files.walk().files()) {
       if (!names.contains(entry.name()) && files.isAskedFor(entry.name())) {
-        read(entry).filter(Suppressions::mayOccurIn).ifPresent(all::add);
+        mayHoldSuppression(entry).ifPresent(all::add);
       }
     }
     return all;
   }
 
-  private static Optional<SourceFile> read(SourceEntry entry) {
+  private Optional<SourceFile> mayHoldSuppression(SourceEntry entry) {
     try {
-      return Optional.of(SourceReader.read(entry));
+      return plan.cache.get(
+          entry,
+          Suppressions.class,
+          () -> Optional.of(SourceReader.read(entry)).filter(Suppressions::mayOccurIn));
     } catch (UnreadableSourceException e) {
       return Optional.empty(); // The check has made a gap of it.
     }

@@ -18,9 +18,9 @@ final class JointWalk {
   private JointWalk() {}
 
   /** What both selections cover, named as the first names it. */
-  static SourceWalker.Walk of(SourceSelection first, SourceSelection second) {
-    SourceWalker.Walk walk = SourceWalker.walk(first);
-    SourceWalker.Walk other = SourceWalker.walk(second);
+  static SourceWalker.Walk of(SourceSelection first, SourceSelection second, Set<Path> openFiles) {
+    SourceWalker.Walk walk = SourceWalker.walk(first, openFiles);
+    SourceWalker.Walk other = SourceWalker.walk(second, openFiles);
     Set<Object> kept = new HashSet<>();
     other.files().forEach(file -> kept.add(identity(file.path())));
     other.foreign().forEach(file -> kept.add(identity(file.path())));

@@ -5,13 +5,16 @@ import io.github.tempaudit.core.baseline.Comparison;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Fix;
 import io.github.tempaudit.core.fix.Fixer;
+import io.github.tempaudit.core.fix.Originals;
 import io.github.tempaudit.core.fix.Proposals;
 import io.github.tempaudit.core.fix.Survey;
+import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.report.Report;
 import io.github.tempaudit.core.report.ScanAccount;
 import io.github.tempaudit.core.report.Summary;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceEntry;
+import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;
@@ -133,10 +136,39 @@ final class Scan implements Fixer.Tree<Scan> {
     return proposals;
   }
 
+  /** The files that fixes may edit. */
+  Originals originals() {
+    ScanRequest request = plan.request;
+    return new Originals(
+        request.roots.stream().map(root -> request.base.resolve(root.path())).toList());
+  }
+
+  boolean dependsOn(SourceEntry edited) {
+    return analysis.dependsOn(edited);
+  }
+
+  /** The text of a file that was read. */
+  SourceFile file(String name) {
+    SourceIndex index = analysis.checked.project().index();
+    return index.all().stream()
+        .filter(entry -> entry.name().equals(name))
+        .findFirst()
+        .flatMap(index::load)
+        .orElseThrow();
+  }
+
+  List<Finding> shown() {
+    return configured(those(Outcome.SHOWN).stream());
+  }
+
+  List<Gap> gaps() {
+    return analysis.gaps.stream().filter(gap -> analysis.files.isAskedFor(gap.file())).toList();
+  }
+
   ScanResult result() {
     ScanFiles files = analysis.files;
-    List<Finding> shown = configured(those(Outcome.SHOWN).stream());
-    List<Gap> gaps = analysis.gaps.stream().filter(gap -> files.isAskedFor(gap.file())).toList();
+    List<Finding> shown = shown();
+    List<Gap> gaps = gaps();
     Map<Finding, Fix> fixes = proposals().best();
     Inventory inventory = Inventory.of(analysis, earlier);
     Summary.Hidden hidden =
@@ -160,7 +192,7 @@ final class Scan implements Fixer.Tree<Scan> {
             plan.ruleInfos(),
             shown,
             gaps,
-            notices(),
+            Stream.concat(noticesOfAnalysis().stream(), proposals().notices().stream()).toList(),
             plan.request.base,
             plan.project.root(),
             fixes,
@@ -215,10 +247,10 @@ final class Scan implements Fixer.Tree<Scan> {
     return Objects.requireNonNull(withBaseline).write(those(Outcome.SHOWN));
   }
 
-  private List<Notice> notices() {
+  List<Notice> noticesOfAnalysis() {
     List<Notice> rows =
         analysis.checked.unmatchedRows().stream().map(row -> new Notice(null, row)).toList();
-    return Stream.of(rows, analysis.suppressions.notices(), proposals().notices())
+    return Stream.of(rows, analysis.suppressions.notices())
         .flatMap(List::stream)
         .filter(notice -> notice.at() == null || isAskedFor(notice.at()))
         .toList();

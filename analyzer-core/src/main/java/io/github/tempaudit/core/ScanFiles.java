@@ -40,9 +40,13 @@ record ScanFiles(List<SourceRoot> roots, SourceWalker.Walk walk, Set<String> con
   }
 
   static ScanFiles of(ScanPlan plan) {
+    return of(plan, plan.requiresSources());
+  }
+
+  static ScanFiles of(ScanPlan plan, boolean requiresSources) {
     List<SourceRoot> roots = plan.request.roots;
     SourceWalker.Walk asked = plan.walk();
-    if (plan.requiresSources()) {
+    if (requiresSources) {
       requireSources(asked);
     }
     Set<Path> named = new HashSet<>();

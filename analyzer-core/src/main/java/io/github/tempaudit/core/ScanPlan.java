@@ -6,8 +6,10 @@ import io.github.tempaudit.core.check.Rule;
 import io.github.tempaudit.core.check.RuleInfo;
 import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.config.Configuration;
+import io.github.tempaudit.core.config.ConfigurationReader;
 import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.core.config.Values;
+import io.github.tempaudit.core.index.FileCache;
 import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.SourceSelection;
 import io.github.tempaudit.core.source.SourceWalker;
@@ -22,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A request laid over the configuration file and the defaults. */
@@ -34,8 +37,19 @@ final class ScanPlan {
   private final @Nullable Path configFile;
   private final Configuration config;
 
+  final FileCache cache;
+  final Set<Path> openFiles;
+  private final List<Path> configFiles = new ArrayList<>();
+
   ScanPlan(ScanRequest request) {
+    this(request, FileCache.disabled(), Set.of());
+  }
+
+  /** For an editor, whose open files need not be on disk. */
+  ScanPlan(ScanRequest request, FileCache cache, Set<Path> openFiles) {
     this.request = request;
+    this.cache = cache;
+    this.openFiles = openFiles;
     request.rulebook.rules().forEach(rule -> knownRules.add(rule.info().id()));
     project = new Project(request.base, request.roots);
     if (!request.useConfig) {
@@ -48,7 +62,7 @@ final class ScanPlan {
     config =
         configFile == null
             ? Configuration.NONE
-            : Configuration.read(configFile, name(configFile), knownRules);
+            : ConfigurationReader.read(configFile, name(configFile), knownRules, configFiles);
     rules = chooseRules(request, config, knownRules);
     ruleSettings = new RuleSettings(config, configBase());
   }
@@ -113,6 +127,19 @@ final class ScanPlan {
       rulebook = rulebook.withModels(model.origin(), List.of(model.row()));
     }
     return rulebook;
+  }
+
+  boolean hasModelsOf(ScanPlan other) {
+    return config.models().equals(other.config.models())
+        && config.sharedDirectories().equals(other.config.sharedDirectories())
+        && config.privateDirectories().equals(other.config.privateDirectories());
+  }
+
+  /** The configuration file, those that it extends, and the baseline, as far as they exist. */
+  List<Path> settingsFiles() {
+    return Stream.concat(configFiles.stream(), Stream.of(baselineFile()).filter(Files::exists))
+        .distinct()
+        .toList();
   }
 
   Checker.Options checkerOptions() {
@@ -182,13 +209,15 @@ final class ScanPlan {
       List<String> excludes = new ArrayList<>(config.excludes());
       excludes.addAll(request.excludes);
       return SourceWalker.walk(
-          new SourceSelection(base, roots, request.includes, excludes, tests, gitignore));
+          new SourceSelection(base, roots, request.includes, excludes, tests, gitignore),
+          openFiles);
     }
     List<SourceRoot> absolute =
         given.stream().map(root -> withEncoding(root, base.resolve(root.path()))).toList();
     return JointWalk.of(
         new SourceSelection(base, roots, request.includes, request.excludes, tests, gitignore),
-        new SourceSelection(configBase, absolute, List.of(), config.excludes(), tests, gitignore));
+        new SourceSelection(configBase, absolute, List.of(), config.excludes(), tests, gitignore),
+        openFiles);
   }
 
   private SourceRoot withEncoding(SourceRoot root, Path path) {

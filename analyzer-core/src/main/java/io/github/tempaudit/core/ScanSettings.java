@@ -41,6 +41,11 @@ public final class ScanSettings {
     return plan.walk();
   }
 
+  /** The configuration files and the baseline that a scan reads. */
+  public List<Path> files() {
+    return plan.settingsFiles();
+  }
+
   public List<String> acceptedArtifacts() {
     return plan.acceptedArtifacts();
   }

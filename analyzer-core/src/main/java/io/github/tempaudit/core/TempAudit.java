@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.tempaudit.core.baseline.Baseline;
 import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.fix.Fixer;
-import io.github.tempaudit.core.fix.Originals;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Inert;
@@ -77,9 +76,7 @@ public final class TempAudit {
   public static FixResult fix(ScanRequest request, boolean unsafe) {
     ScanPlan plan = new ScanPlan(request);
     Scan scan = scan(plan);
-    List<Path> roots =
-        request.roots.stream().map(root -> request.base.resolve(root.path())).toList();
-    Fixer.Outcome<Scan> outcome = new Fixer<>(scan, new Originals(roots), unsafe).run();
+    Fixer.Outcome<Scan> outcome = new Fixer<>(scan, scan.originals(), unsafe).run();
     return new FixResult(
         scan.result(),
         outcome.after().result(),

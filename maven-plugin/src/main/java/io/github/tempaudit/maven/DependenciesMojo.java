@@ -1,27 +1,14 @@
 package io.github.tempaudit.maven;
 
-import io.github.tempaudit.core.ScanRequest;
-import io.github.tempaudit.core.check.Finding;
-import io.github.tempaudit.core.config.FailOn;
-import io.github.tempaudit.core.report.Format;
-import io.github.tempaudit.core.report.Palette;
-import io.github.tempaudit.core.support.Inert;
-import io.github.tempaudit.core.support.Wording;
-import io.github.tempaudit.dependencies.DependencyAudit;
-import io.github.tempaudit.dependencies.DependencyFormat;
-import io.github.tempaudit.dependencies.DependencyReport;
+import io.github.tempaudit.tasks.Tasks;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -66,10 +53,11 @@ public final class DependenciesMojo extends ScanMojo {
   private final Set<String> unresolved = new LinkedHashSet<>();
 
   @Override
-  List<@Nullable Object> settings() {
-    List<@Nullable Object> settings = super.settings();
-    settings.addAll(Arrays.asList(failOnViolation, failOn, dependenciesFormat));
-    return settings;
+  void addParameters(Map<String, @Nullable String> texts) {
+    texts.put("failOnViolation", failOnViolation);
+    texts.put("failOn", failOn);
+    texts.put("dependenciesFormat", dependenciesFormat);
+    texts.put("dependenciesFile", dependenciesFile);
   }
 
   /** Unlike the other goals, this one needs every jar, and has Maven download those it lacks. */
@@ -110,46 +98,7 @@ public final class DependenciesMojo extends ScanMojo {
   }
 
   @Override
-  void run(ScanRequest.Builder request, Reactor reactor) throws MojoFailureException {
-    boolean enforced = Parameters.flag("failOnViolation", failOnViolation, true);
-    DependencyFormat format =
-        Objects.requireNonNullElse(
-            Parameters.read("dependenciesFormat", dependenciesFormat, DependencyFormat::named),
-            DependencyFormat.SARIF);
-    Path named = Parameters.path("dependenciesFile", dependenciesFile);
-    Path file =
-        named == null
-            ? reactor.buildDirectory().resolve("tempaudit-dependencies." + format.extension())
-            : reactor.directory().resolve(named);
-
-    DependencyReport report =
-        DependencyAudit.run(
-            request.failOn(Parameters.read("failOn", failOn, FailOn::named)).build(), artifacts);
-
-    ScanLog log = scanLog();
-    List<Finding> reached = report.reached(false);
-    reached.forEach(finding -> log.reached(finding, enforced && report.fails(finding)));
-    report.unreachedLines().stream().map(Inert::text).forEach(getLog()::info);
-    report.warnings().stream().map(Inert::text).forEach(getLog()::warn);
-    report.summary().stream().map(log.invocation()::translate).forEach(getLog()::info);
-    Format.Rendered rendered = format.render(report, Palette.PLAIN);
-    rendered.writeTo(file);
-    LateClean.restoreAfter(reactor.session(), file, rendered);
-    getLog().info(Inert.text("Report: " + file));
-
-    List<String> errors =
-        Stream.concat(unresolved.stream(), report.errors().stream()).map(Inert::text).toList();
-    errors.forEach(getLog()::error);
-    long violations = reached.stream().filter(report::fails).count();
-    if (!errors.isEmpty()) {
-      throw new MojoFailureException("some dependencies were not read; see above");
-    } else if (enforced && violations > 0) {
-      throw new MojoFailureException(
-          Inert.text(
-              "the sources reach "
-                  + Wording.count(violations, "flaw")
-                  + " in dependencies; see above, or "
-                  + file));
-    }
+  void run(Tasks tasks) {
+    tasks.dependencies(artifacts, unresolved);
   }
 }

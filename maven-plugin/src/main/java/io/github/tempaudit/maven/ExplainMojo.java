@@ -5,6 +5,7 @@ import io.github.tempaudit.core.config.Values;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Inert;
 import io.github.tempaudit.rules.BuiltIn;
+import io.github.tempaudit.tasks.Parameters;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.maven.plugin.AbstractMojo;
@@ -26,7 +27,9 @@ public final class ExplainMojo extends AbstractMojo {
     BuiltIn.rulebook().rules().forEach(one -> rules.put(one.info().id(), one.info()));
     RuleInfo chosen;
     try {
-      chosen = Parameters.read("rule", rule, id -> rules.get(Values.rule(id, rules.keySet())));
+      chosen =
+          Parameters.of("rule", rule)
+              .read("rule", id -> rules.get(Values.rule(id, rules.keySet())));
     } catch (UsageException e) {
       throw new MojoFailureException(Inert.text(String.valueOf(e.getMessage())));
     }

@@ -1,16 +1,7 @@
 package io.github.tempaudit.maven;
 
-import io.github.tempaudit.core.ScanRequest;
-import io.github.tempaudit.core.ScanResult;
-import io.github.tempaudit.core.TempAudit;
-import io.github.tempaudit.core.report.Format;
-import io.github.tempaudit.core.report.InventoryFormat;
-import io.github.tempaudit.core.report.Palette;
-import io.github.tempaudit.core.support.Inert;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
+import io.github.tempaudit.tasks.Tasks;
+import java.util.Map;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -36,38 +27,14 @@ public final class InventoryMojo extends ScanMojo {
   private @Nullable String inventoryFile;
 
   @Override
-  List<@Nullable Object> settings() {
-    List<@Nullable Object> settings = super.settings();
-    settings.addAll(Arrays.asList(undecided, inventoryFormat));
-    return settings;
+  void addParameters(Map<String, @Nullable String> texts) {
+    texts.put("undecided", undecided);
+    texts.put("inventoryFormat", inventoryFormat);
+    texts.put("inventoryFile", inventoryFile);
   }
 
   @Override
-  void run(ScanRequest.Builder request, Reactor reactor) {
-    boolean onlyUndecided = Parameters.flag("undecided", undecided, false);
-    InventoryFormat format =
-        Objects.requireNonNullElse(
-            Parameters.read("inventoryFormat", inventoryFormat, InventoryFormat::named),
-            InventoryFormat.HTML);
-    Path named = Parameters.path("inventoryFile", inventoryFile);
-    Path file =
-        named == null
-            ? reactor.buildDirectory().resolve("tempaudit-inventory." + format.extension())
-            : reactor.directory().resolve(named);
-
-    ScanResult result = TempAudit.scan(request.useBaseline(false).rewrites(List::of).build());
-    InventoryFormat.TEXT
-        .render(result.report(), Palette.PLAIN, onlyUndecided)
-        .text()
-        .lines()
-        .forEach(getLog()::info);
-    scanLog().warnings(result, false);
-    result.summary().inventoryLines().forEach(getLog()::info);
-    result.report().account().unreadLines().forEach(getLog()::info);
-
-    Format.Rendered report = format.render(result.report(), Palette.PLAIN, onlyUndecided);
-    report.writeTo(file);
-    LateClean.restoreAfter(reactor.session(), file, report);
-    getLog().info(Inert.text("Inventory: " + file));
+  void run(Tasks tasks) {
+    tasks.inventory();
   }
 }

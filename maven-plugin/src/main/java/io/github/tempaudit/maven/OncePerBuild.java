@@ -12,10 +12,6 @@ import org.eclipse.aether.SessionData;
  * any module is installed or deployed, and the others share its verdict.
  */
 final class OncePerBuild {
-  /** The work of a goal. */
-  interface Work {
-    void run() throws MojoFailureException;
-  }
 
   private final MavenSession session;
   private final MojoExecution execution;
@@ -27,7 +23,7 @@ final class OncePerBuild {
     this.log = log;
   }
 
-  void run(String settings, Work work) throws MojoFailureException {
+  void run(String settings, Runnable work) throws MojoFailureException {
     if (execution.getSource() == MojoExecution.Source.CLI) {
       work.run();
       return;

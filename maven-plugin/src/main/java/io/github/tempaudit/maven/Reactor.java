@@ -1,6 +1,6 @@
 package io.github.tempaudit.maven;
 
-import io.github.tempaudit.core.source.SourceRoot;
+import io.github.tempaudit.tasks.Parameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Reactor {
                   "skip",
                   "tempaudit.skip")
               .orElse(null);
-      (Parameters.flag("skip", skip, false) ? skipped : modules).add(module);
+      (Parameters.of("skip", skip).flag("skip", false) ? skipped : modules).add(module);
     }
   }
 
@@ -59,17 +59,7 @@ final class Reactor {
     return List.copyOf(skipped);
   }
 
-  /** The tests' roots are among them, since tempaudit.toml too can ask for those. */
-  List<SourceRoot> roots(boolean includeGenerated) {
-    List<SourceRoot> roots = new ArrayList<>();
-    for (SourceSet set : SourceSet.values()) {
-      modules.forEach(
-          module -> roots.addAll(set.roots(pom(module), directory(), includeGenerated)));
-    }
-    return roots;
-  }
-
-  private PomSettings pom(MavenProject module) {
+  PomSettings pom(MavenProject module) {
     return new PomSettings(module, session);
   }
 }

@@ -1,16 +1,19 @@
 package io.github.tempaudit.maven;
 
-import io.github.tempaudit.core.ScanRequest;
-import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.source.UsageException;
 import io.github.tempaudit.core.support.Inert;
-import io.github.tempaudit.rules.BuiltIn;
-import io.github.tempaudit.rules.fixes.Rewrites;
+import io.github.tempaudit.tasks.Build;
+import io.github.tempaudit.tasks.Parameters;
+import io.github.tempaudit.tasks.TaskFailure;
+import io.github.tempaudit.tasks.Tasks;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -25,6 +28,17 @@ import org.jspecify.annotations.Nullable;
  * read a misspelt boolean as false, and a default would hide the value in tempaudit.toml.
  */
 abstract class ScanMojo extends AbstractMojo {
+  /** The modules should agree on every other parameter. */
+  private static final Set<String> MAY_NAME_THE_MODULE =
+      Set.of(
+          "baseline",
+          "config",
+          "outputFile",
+          "category",
+          "patchFile",
+          "inventoryFile",
+          "dependenciesFile");
+
   /** true or false (default). Skips the goal; set in one module, it leaves that module out. */
   @Parameter(property = "tempaudit.skip")
   private @Nullable String skip;
@@ -83,40 +97,56 @@ abstract class ScanMojo extends AbstractMojo {
 
   @Inject private ProjectDependenciesResolver resolver;
 
-  /** Does the goal's work. A {@link UsageException} fails the build with its message. */
-  abstract void run(ScanRequest.Builder request, Reactor reactor) throws MojoFailureException;
+  /** Does the goal's work. */
+  abstract void run(Tasks tasks);
 
-  /** The parameters that every module should agree on. Paths may name the module, and are not. */
-  List<@Nullable Object> settings() {
-    return new ArrayList<>(
-        Arrays.asList(
-            includeTests,
-            includeGenerated,
-            includes,
-            excludes,
-            select,
-            ignore,
-            pedantic,
-            ignoreSuppressions,
-            requireReason));
+  /** Adds the goal's own parameters. */
+  void addParameters(Map<String, @Nullable String> texts) {}
+
+  private Parameters parameters() {
+    Map<String, @Nullable String> texts = new TreeMap<>();
+    texts.put("includeTests", includeTests);
+    texts.put("includeGenerated", includeGenerated);
+    texts.put("includes", joined(includes));
+    texts.put("excludes", joined(excludes));
+    texts.put("select", joined(select));
+    texts.put("ignore", joined(ignore));
+    texts.put("pedantic", pedantic);
+    texts.put("ignoreSuppressions", ignoreSuppressions);
+    texts.put("requireReason", requireReason);
+    texts.put("baseline", baseline);
+    texts.put("config", config);
+    addParameters(texts);
+    Map<String, String> given = new TreeMap<>();
+    texts.forEach((name, text) -> given.put(name, Objects.requireNonNullElse(text, "")));
+    return new Parameters(given);
+  }
+
+  /** Maven splits a property at every comma, even in a glob's braces, and an element at none. */
+  private static String joined(@Nullable List<String> items) {
+    return items == null
+        ? ""
+        : items.stream().filter(Objects::nonNull).collect(Collectors.joining(","));
   }
 
   @Override
   public final void execute() throws MojoFailureException {
+    Maven maven = new Maven(session, execution, getLog());
+    Parameters parameters = parameters();
+    Map<String, String> shared = new TreeMap<>(parameters.texts());
+    shared.keySet().removeAll(MAY_NAME_THE_MODULE);
     try {
       if (isSkipped()) {
         getLog().info("Skipped.");
       } else {
-        new OncePerBuild(session, execution, getLog()).run(settings().toString(), this::scan);
+        new OncePerBuild(session, execution, getLog())
+            .run(shared.toString(), () -> scan(maven, parameters));
       }
+    } catch (TaskFailure e) {
+      throw new MojoFailureException(e.getMessage());
     } catch (UsageException e) {
-      throw new MojoFailureException(
-          Inert.text(Invocation.of(session, execution).translate(String.valueOf(e.getMessage()))));
+      throw new MojoFailureException(Inert.text(maven.translate(String.valueOf(e.getMessage()))));
     }
-  }
-
-  final ScanLog scanLog() {
-    return new ScanLog(getLog(), Invocation.of(session, execution));
   }
 
   /** The jars of the scan. */
@@ -128,34 +158,23 @@ abstract class ScanMojo extends AbstractMojo {
 
   /** Under -pl, a goal on the command line runs in the first module, and speaks for them all. */
   private boolean isSkipped() {
-    return Parameters.flag("skip", skip, false)
+    return Parameters.of("skip", skip).flag("skip", false)
         && (execution.getSource() != MojoExecution.Source.CLI
             || session.getCurrentProject().isExecutionRoot()
             || new Reactor(session, execution).modules().isEmpty());
   }
 
-  private void scan() throws MojoFailureException {
+  private void scan(Maven maven, Parameters parameters) {
     Reactor reactor = new Reactor(session, execution);
     reactor.skipped().forEach(module -> getLog().info("Skipped " + module.getArtifactId() + "."));
-    Boolean tests = Parameters.flag("includeTests", includeTests);
-    Supplier<List<Path>> jars = classpath(resolver, reactor, Boolean.TRUE.equals(tests));
-    Rulebook rulebook = BuiltIn.rulebook();
-    boolean generated = Parameters.flag("includeGenerated", includeGenerated, false);
+    Supplier<List<Path>> jars =
+        classpath(resolver, reactor, parameters.flag("includeTests", false));
+    List<Build.Sources> sources =
+        ModuleSources.of(reactor, parameters.flag("includeGenerated", false));
     run(
-        ScanRequest.builder(rulebook, reactor.directory())
-            .roots(reactor.roots(generated))
-            .includeTests(tests)
-            .includes(Parameters.globs("includes", includes))
-            .excludes(Parameters.globs("excludes", excludes))
-            .select(Parameters.rules("select", select, rulebook))
-            .ignore(Parameters.rules("ignore", ignore, rulebook))
-            .pedantic(Parameters.flag("pedantic", pedantic))
-            .ignoreSuppressions(Parameters.flag("ignoreSuppressions", ignoreSuppressions, false))
-            .requireReason(Parameters.flag("requireReason", requireReason))
-            .baseline(Parameters.path("baseline", baseline))
-            .config(Parameters.input("config", config, reactor.directory()))
-            .rewrites(Rewrites::all)
-            .classpath(jars),
-        reactor);
+        new Tasks(
+            maven,
+            parameters,
+            new Build(reactor.directory(), reactor.buildDirectory(), sources, jars)));
   }
 }

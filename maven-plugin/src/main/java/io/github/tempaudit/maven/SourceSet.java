@@ -2,6 +2,7 @@ package io.github.tempaudit.maven;
 
 import io.github.tempaudit.core.config.Values;
 import io.github.tempaudit.core.source.SourceRoot;
+import io.github.tempaudit.tasks.Parameters;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +77,7 @@ enum SourceSet {
         compilerSetting(pom, "encoding", "encoding")
             .or(() -> compilerSetting(pom, "encoding", "project.build.sourceEncoding"))
             .orElse(null);
-    return Parameters.read("encoding' of '" + pom.module().getArtifactId(), name, Values::encoding);
+    String parameter = "encoding' of '" + pom.module().getArtifactId();
+    return Parameters.of(parameter, name).read(parameter, Values::encoding);
   }
 }

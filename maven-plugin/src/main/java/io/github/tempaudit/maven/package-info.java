@@ -1,4 +1,7 @@
-/** The Maven goals: parameters, the reactor's sources, and the log. */
+/**
+ * The Maven goals. Start at {@code ScanMojo}, which reads the reactor and hands it to {@code
+ * Tasks}.
+ */
 @Internal
 @NullMarked
 package io.github.tempaudit.maven;

@@ -3,6 +3,7 @@ package io.github.tempaudit.core.check;
 import io.github.tempaudit.core.flow.Flow;
 import io.github.tempaudit.core.history.PathHistory;
 import io.github.tempaudit.core.history.TempPath;
+import io.github.tempaudit.core.index.FileCache;
 import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.AbsentLibraries;
@@ -113,9 +114,30 @@ public final class Checker {
   /** The same, with another budget for each member's callees. */
   public static Result check(
       List<SourceEntry> files, Rulebook rulebook, Options options, Progress progress, int budget) {
+    return check(files, rulebook, options, progress, budget, FileCache.disabled());
+  }
+
+  /** The same, with what earlier checks under these models have read. */
+  public static Result check(
+      List<SourceEntry> files,
+      Rulebook rulebook,
+      Options options,
+      Progress progress,
+      FileCache cache) {
+    return check(files, rulebook, options, progress, Flow.BUDGET, cache);
+  }
+
+  private static Result check(
+      List<SourceEntry> files,
+      Rulebook rulebook,
+      Options options,
+      Progress progress,
+      int budget,
+      FileCache cache) {
     Models models = rulebook.models();
     long start = System.nanoTime();
-    SourceIndex index = SourceIndex.build(files, models.needles(), options.threads(), progress);
+    SourceIndex index =
+        SourceIndex.build(files, models.needles(), options.threads(), progress, cache);
     long indexed = System.nanoTime();
     Project project = open(index, models, options);
     Flow analysis = new Flow(project, models, options.threads(), budget);

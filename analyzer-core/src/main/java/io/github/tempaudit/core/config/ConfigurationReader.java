@@ -26,7 +26,7 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** Turns TOML into a configuration, and refuses whatever it does not know. */
-final class ConfigurationReader {
+public final class ConfigurationReader {
   private static final List<String> KEYS =
       List.of(
           "extend",
@@ -62,9 +62,10 @@ final class ConfigurationReader {
     return read(file, name, knownRules, new ArrayList<>());
   }
 
-  /** The files that extend this one are in {@code chain}. */
-  private static Configuration read(
+  /** Reads a file and those that it extends, and adds each of them to {@code chain}. */
+  public static Configuration read(
       Path file, String name, Collection<String> knownRules, List<Path> chain) {
+    chain.add(file);
     ConfigurationReader top = new ConfigurationReader(name, parse(TextFile.read(file, name), name));
     for (String key : top.table.keySet()) {
       if (!KEYS.contains(key)) {
@@ -97,7 +98,6 @@ final class ConfigurationReader {
     }
     Path base = file.toAbsolutePath().resolveSibling(extended);
     String baseName = Path.of(name).resolveSibling(extended).normalize().toString();
-    chain.add(file);
     if (!Files.exists(base)) {
       throw top.mistake(
           "extend",

@@ -18,7 +18,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out, in memory, what the files look like once every allowed fix is applied.
@@ -80,6 +82,7 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   private final boolean unsafe;
   private final Map<Choice, Notice> barred = new LinkedHashMap<>();
   private final Set<Census.Key> oneByOne = new HashSet<>();
+  private @Nullable Finding only;
 
   /** For each member and rule with added findings, the fixes that were blamed for it, in order. */
   private final Map<Census.Key, List<Choice>> blamed = new HashMap<>();
@@ -93,6 +96,12 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     this.start = start;
     this.originals = originals;
     this.unsafe = unsafe;
+  }
+
+  /** Fixes one finding, and whatever that uncovers. */
+  public Outcome<T> runFor(Finding finding) {
+    only = finding;
+    return run();
   }
 
   public Outcome<T> run() {
@@ -220,17 +229,26 @@ public final class Fixer<T extends Fixer.Tree<T>> {
 
     private List<Move> choose() {
       Round round = new Round();
+      Predicate<Finding> wanted = wanted();
       tree.proposals()
           .choices()
           .forEach(
               (finding, fixes) ->
                   fixes.stream()
+                      .filter(fix -> wanted.test(finding))
                       .filter(fix -> (unsafe || fix.isSafe()) && originals.mayEdit(fix.file()))
                       .map(fix -> move(finding, fix))
                       .filter(move -> !barred.containsKey(move.choice))
                       .findFirst()
                       .ifPresent(round::addUnlessItClashes));
       return round.moves;
+    }
+
+    private Predicate<Finding> wanted() {
+      if (only == null) {
+        return finding -> true;
+      }
+      return moves.isEmpty() ? only::equals : now.addedSince(new Census(start.survey()))::contains;
     }
 
     private Move move(Finding finding, Fix fix) {

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Decides which files may be edited, and keeps their bytes as they were when analysed. */
 public final class Originals {
@@ -48,6 +49,14 @@ public final class Originals {
   }
 
   private Optional<String> admit(SourceFile file) throws IOException {
+    Supplier<byte[]> unsaved = file.entry().content();
+    if (unsaved != null) {
+      // An editor holds the text, and will apply the edits itself.
+      accepted.put(
+          file.name(),
+          edited -> new Revision(file.name(), file.entry().path(), unsaved.get(), edited));
+      return Optional.empty();
+    }
     Path real = file.entry().path().toRealPath();
     if (trees.stream().noneMatch(real::startsWith)) {
       return Optional.of("a link leads out of the scanned paths; name its target to fix it");

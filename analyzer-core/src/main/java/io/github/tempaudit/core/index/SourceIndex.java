@@ -8,16 +8,20 @@ import io.github.tempaudit.core.source.SourceReader;
 import io.github.tempaudit.core.source.UnreadableSourceException;
 import io.github.tempaudit.core.source.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +40,26 @@ public final class SourceIndex {
   private final Map<String, Optional<SourceFile>> loaded = new ConcurrentHashMap<>();
   private final Map<String, Gap> gaps = new ConcurrentHashMap<>();
 
-  private SourceIndex(List<SourceEntry> files) {
+  private final Needles needles;
+  private final FileCache cache;
+
+  /** The keys that were asked for together; recorded only if there will be another scan. */
+  private final Set<List<Integer>> queries = ConcurrentHashMap.newKeySet();
+
+  /** What one pass over a file finds. */
+  private static final class Indexed {
+    final boolean seed;
+    final int[] keys;
+
+    Indexed(FileIndexer indexer, SourceEntry entry) throws UnreadableSourceException {
+      seed = indexer.scan(entry);
+      keys = indexer.drainKeys();
+    }
+  }
+
+  private SourceIndex(List<SourceEntry> files, Needles needles, FileCache cache) {
+    this.needles = needles;
+    this.cache = cache;
     List<SourceEntry> sorted = new ArrayList<>(files);
     sorted.sort(Comparator.comparing(SourceEntry::name));
     this.files = List.copyOf(sorted);
@@ -46,8 +69,17 @@ public final class SourceIndex {
 
   public static SourceIndex build(
       List<SourceEntry> files, Collection<String> needles, int threads, Progress progress) {
-    SourceIndex index = new SourceIndex(files);
-    Needles compiled = new Needles(needles);
+    return build(files, needles, threads, progress, FileCache.disabled());
+  }
+
+  /** The same, with a cache that has only been used with these needles. */
+  public static SourceIndex build(
+      List<SourceEntry> files,
+      Collection<String> needles,
+      int threads,
+      Progress progress,
+      FileCache cache) {
+    SourceIndex index = new SourceIndex(files, new Needles(needles), cache);
     List<Integer> starts = new ArrayList<>();
     for (int start = 0; start < files.size(); start += FILES_PER_TASK) {
       starts.add(start);
@@ -60,7 +92,7 @@ public final class SourceIndex {
         start -> {
           int end = Math.min(start + FILES_PER_TASK, files.size());
           FileIndexer indexer = idle.poll();
-          indexer = indexer != null ? indexer : new FileIndexer(compiled);
+          indexer = indexer != null ? indexer : new FileIndexer(index.needles);
           index.scan(start, end, indexer);
           idle.add(indexer);
           progress.update("reading", done.addAndGet(end - start), files.size());
@@ -73,14 +105,52 @@ public final class SourceIndex {
     for (int i = start; i < end; i++) {
       SourceEntry entry = files.get(i);
       try {
-        seeds[i] = indexer.scan(entry);
-        keysOfFiles[i] = indexer.drainKeys();
+        Indexed found = indexed(entry, indexer);
+        seeds[i] = found.seed;
+        keysOfFiles[i] = found.keys;
       } catch (UnreadableSourceException e) {
         keysOfFiles[i] = NO_KEYS;
         gaps.put(entry.name(), e.gap(entry));
         loaded.put(entry.name(), Optional.empty());
       }
     }
+  }
+
+  private Indexed indexed(SourceEntry entry, FileIndexer indexer) throws UnreadableSourceException {
+    return cache.get(entry, Indexed.class, () -> new Indexed(indexer, entry));
+  }
+
+  public FileCache cache() {
+    return cache;
+  }
+
+  /**
+   * Whether any answer so far would differ with this file in the place of its namesake. It needs
+   * the cache to be enabled.
+   */
+  public boolean dependsOn(SourceEntry edited) {
+    int at = Collections.binarySearch(files, edited, Comparator.comparing(SourceEntry::name));
+    if (at < 0) {
+      return false;
+    }
+    try {
+      Optional<SourceFile> read = loaded.get(edited.name());
+      if (read != null) {
+        return read.isEmpty() || !read.get().text().equals(text(edited).text());
+      }
+      Indexed now = indexed(edited, new FileIndexer(needles));
+      Set<Integer> had = boxed(keysOfFiles[at]);
+      Set<Integer> has = boxed(now.keys);
+      return now.seed != seeds[at]
+          || (!had.equals(has)
+              && queries.stream().anyMatch(keys -> had.containsAll(keys) != has.containsAll(keys)));
+    } catch (UnreadableSourceException e) {
+      return true;
+    }
+  }
+
+  private static Set<Integer> boxed(int[] keys) {
+    return Arrays.stream(keys).boxed().collect(Collectors.toSet());
   }
 
   public List<SourceEntry> all() {
@@ -98,31 +168,24 @@ public final class SourceIndex {
 
   /** The files whose code may hold all of these identifiers. */
   public List<SourceEntry> mentioning(String... identifiers) {
-    BitSet found = new BitSet();
-    found.set(0, files.size());
-    return mentioning(found, identifiers);
-  }
-
-  private List<SourceEntry> mentioning(BitSet found, String[] identifiers) {
-    for (int i = 0; i < identifiers.length && !found.isEmpty(); i++) {
-      found.and(filesWith(identifiers[i], Keys.MENTIONED));
-    }
-    return entries(found);
+    return filesWith(mentions(identifiers));
   }
 
   /** The files that may declare a class, interface, enum or record of this name, at any depth. */
   public List<SourceEntry> declaringType(String simpleName) {
-    return entries(filesWith(simpleName, Keys.DECLARED));
+    return filesWith(List.of(key(simpleName, Keys.DECLARED)));
   }
 
   /** Those of them whose code may also hold all of these identifiers. */
   public List<SourceEntry> declaringType(String simpleName, String[] identifiers) {
-    return mentioning((BitSet) filesWith(simpleName, Keys.DECLARED).clone(), identifiers);
+    List<Integer> keys = mentions(identifiers);
+    keys.add(0, key(simpleName, Keys.DECLARED));
+    return filesWith(keys);
   }
 
   /** The files that may declare a type that extends or implements one of this name. */
   public List<SourceEntry> extending(String simpleName) {
-    return entries(filesWith(simpleName, Keys.EXTENDED));
+    return filesWith(List.of(key(simpleName, Keys.EXTENDED)));
   }
 
   /** The file's text, the same instance every time; if it is empty, {@link #gaps} says why. */
@@ -139,22 +202,48 @@ public final class SourceIndex {
 
   private Optional<SourceFile> read(SourceEntry entry) {
     try {
-      return Optional.of(SourceReader.read(entry));
+      return Optional.of(text(entry));
     } catch (UnreadableSourceException e) {
       gaps.put(entry.name(), e.gap(entry));
       return Optional.empty();
     }
   }
 
-  private BitSet filesWith(String identifier, int role) {
-    return postings().filesWith(Keys.key(Keys.hash(identifier), role));
+  private SourceFile text(SourceEntry entry) throws UnreadableSourceException {
+    return cache.get(entry, SourceFile.class, () -> SourceReader.read(entry));
+  }
+
+  private static List<Integer> mentions(String[] identifiers) {
+    List<Integer> keys = new ArrayList<>();
+    for (String identifier : identifiers) {
+      keys.add(key(identifier, Keys.MENTIONED));
+    }
+    return keys;
+  }
+
+  private static int key(String identifier, int role) {
+    return Keys.key(Keys.hash(identifier), role);
+  }
+
+  private List<SourceEntry> filesWith(List<Integer> keys) {
+    if (cache.isEnabled()) {
+      queries.add(keys);
+    }
+    BitSet found = new BitSet();
+    found.set(0, files.size());
+    for (int i = 0; i < keys.size() && !found.isEmpty(); i++) {
+      found.and(postings().filesWith(keys.get(i)));
+    }
+    return entries(found);
   }
 
   /** Built on first use: a tree with no seed never asks. */
   private synchronized Postings postings() {
     if (postings == null) {
       postings = new Postings(keysOfFiles);
-      keysOfFiles = new int[0][];
+      if (!cache.isEnabled()) {
+        keysOfFiles = new int[0][];
+      }
     }
     return postings;
   }

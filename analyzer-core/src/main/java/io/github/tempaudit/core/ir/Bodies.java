@@ -2,6 +2,7 @@ package io.github.tempaudit.core.ir;
 
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import io.github.tempaudit.core.index.FileCache;
 import io.github.tempaudit.core.names.FieldTarget;
 import io.github.tempaudit.core.names.Lazy;
 import io.github.tempaudit.core.names.Member;
@@ -10,6 +11,7 @@ import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.Scope;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.BodyParser;
 import io.github.tempaudit.core.syntax.GeneratedCode;
@@ -31,6 +33,8 @@ public final class Bodies {
 
   private final Function<Body, Set<Block>> deadBlocks;
 
+  private final FileCache cache;
+
   private record Lowered(@Nullable Body body, List<Gap> gaps) {}
 
   /** Bodies as they are written. */
@@ -40,7 +44,13 @@ public final class Bodies {
 
   /** Bodies without the blocks that, as this function tells, never run. */
   public Bodies(Function<Body, Set<Block>> deadBlocks) {
+    this(deadBlocks, FileCache.disabled());
+  }
+
+  /** The same, with syntax trees that outlast the scan. */
+  public Bodies(Function<Body, Set<Block>> deadBlocks, FileCache cache) {
     this.deadBlocks = deadBlocks;
+    this.cache = cache;
   }
 
   /** The member's graph; null if it has no code, or none that parses. */
@@ -86,15 +96,20 @@ public final class Bodies {
     }
   }
 
-  private static Lowered lower(Member member, Span code) {
+  private Lowered lower(Member member, Span code) {
+    SourceEntry file = code.file().entry();
     if (member instanceof ProjectMethod method) {
       GeneratedCode generated = method.generated();
       return generated != null
           ? lowerGenerated(method, generated)
-          : lowerMethod(method, BodyParser.parseBody(code));
+          : lowerMethod(method, cache.get(file, code, () -> BodyParser.parseBody(code)));
     }
     ProjectField field = (ProjectField) member;
-    return lowerField(field, BodyParser.parseInitializer(field.outline(), field.constantClass()));
+    String type = field.constantClass();
+    return lowerField(
+        field,
+        cache.get(
+            file, List.of(code, type), () -> BodyParser.parseInitializer(field.outline(), type)));
   }
 
   private static Lowered lowerMethod(ProjectMethod method, Parsed<BlockStmt> parsed) {

@@ -73,7 +73,7 @@ public final class Project {
     if (file.isEmpty()) {
       return new Unit(List.of(), List.of());
     }
-    Outline outline = Outliner.outline(file.get());
+    Outline outline = index.cache().get(entry, Outline.class, () -> Outliner.outline(file.get()));
     return new Unit(
         implicit.typesOf(outline).stream()
             .map(type -> new ProjectType(this, outline, type, null))

@@ -66,7 +66,10 @@ public final class SourceWalker {
   private final Set<Object> leftOut = new HashSet<>();
   private final Deque<Place> links = new ArrayDeque<>();
 
-  private SourceWalker(SourceSelection selection) {
+  private final Set<Path> openFiles;
+
+  private SourceWalker(SourceSelection selection, Set<Path> openFiles) {
+    this.openFiles = openFiles;
     this.selection = selection;
     this.base = selection.base().toAbsolutePath().normalize();
     this.includes = new Globs(selection.includes(), base);
@@ -79,7 +82,12 @@ public final class SourceWalker {
    * @throws UsageException if a root does not exist or a glob is malformed
    */
   public static Walk walk(SourceSelection selection) {
-    return new SourceWalker(selection).walk();
+    return walk(selection, Set.of());
+  }
+
+  /** The same, as if those of an editor's files that are not on disk were saved. */
+  public static Walk walk(SourceSelection selection, Set<Path> openFiles) {
+    return new SourceWalker(selection, openFiles).walk();
   }
 
   private Walk walk() {
@@ -203,6 +211,12 @@ public final class SourceWalker {
     }
     GitIgnores ignores =
         directory.leftOut() ? GitIgnores.none(false) : directory.ignores().reading(listing);
+    for (Path file : openFiles) {
+      if (directory.path().equals(file.getParent()) && Files.notExists(file, NOFOLLOW_LINKS)) {
+        addUnsaved(
+            child(directory, FileNames.last(file), file, false, Layout.Role.SOURCES, ignores));
+      }
+    }
     for (Map.Entry<String, Path> entry : listing.entries().entrySet()) {
       String name = entry.getKey();
       Path path = entry.getValue();
@@ -315,14 +329,24 @@ public final class SourceWalker {
     } else if (!attributes.isRegularFile()) {
       report(file, "a pipe, socket or device, not a regular file; exclude it");
     } else if (seen.add(identity)) {
-      String name = file.name();
-      while (files.hasName(name)) {
-        name = name.concat("~");
-      }
-      files.add(
-          new SourceEntry(file.path(), name, file.root().encoding(), file.test(), null),
-          file.root().named());
+      take(file);
     }
+  }
+
+  private void addUnsaved(Place file) {
+    if (!file.leftOut() && file.name().endsWith(".java")) {
+      take(file);
+    }
+  }
+
+  private void take(Place file) {
+    String name = file.name();
+    while (files.hasName(name)) {
+      name = name.concat("~");
+    }
+    files.add(
+        new SourceEntry(file.path(), name, file.root().encoding(), file.test(), null),
+        file.root().named());
   }
 
   private void report(Place place, String reason) {

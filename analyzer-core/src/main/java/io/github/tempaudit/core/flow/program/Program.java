@@ -31,7 +31,7 @@ public record Program(
   private Program(Project project, Models models, Fallbacks fallbacks) {
     this(
         project,
-        new Bodies(fallbacks::in),
+        new Bodies(fallbacks::in, project.index().cache()),
         models,
         Vocabulary.of(models),
         new FieldMentions(project.hierarchy()),
