@@ -18,12 +18,12 @@
     <module>rules</module>
     <module>dependencies</module>
     <module>server</module>
-    <module>desugar</module>
+    <module>build-tools/desugar</module>
     <module>analyzer-cli</module>
     <module>build-tasks</module>
     <module>maven-plugin</module>
     <module>gradle-plugin</module>
-    <module>compatibility</module>
+    <module>build-tools/compatibility</module>
   </modules>
 
   <properties>

@@ -119,7 +119,7 @@ test('the inventory has totals, filters by verdict and says what would settle on
   await page.getByLabel('Verdict').selectOption('undecided');
   assert.deepEqual(await places(page), ['src/Uploads.java:41:17', 'src/Uploads.java:45:9']);
   await shown(page).first().locator('summary').click();
-  await page.getByText('To settle it: add a model row').waitFor();
+  await page.getByText('To settle it: add a model').waitFor();
 }));
 
 test('the keyboard reaches everything', () => visit(sample('check'), async page => {

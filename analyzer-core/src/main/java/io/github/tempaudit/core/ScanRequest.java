@@ -4,6 +4,7 @@ import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.config.FailOn;
 import io.github.tempaudit.core.fix.Dialect;
 import io.github.tempaudit.core.fix.Rewrite;
+import io.github.tempaudit.core.scan.Request;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.UsageException;
@@ -18,62 +19,43 @@ import org.jspecify.annotations.Nullable;
  * configuration file or has its default.
  */
 public final class ScanRequest {
-  final Rulebook rulebook;
-  final Path base;
-  final List<SourceRoot> roots;
-  final List<String> includes;
-  final List<String> excludes;
-  final List<String> select;
-  final List<String> ignore;
-  final Supplier<List<Path>> classpath;
-  final @Nullable Boolean includeTests;
-  final @Nullable Boolean respectGitignore;
-  final @Nullable Boolean pedantic;
-  final @Nullable Boolean failOnSkipped;
-  final @Nullable Boolean failOnUndecided;
-  final @Nullable FailOn failOn;
-  final boolean ignoreSuppressions;
-  final @Nullable Boolean requireReason;
-  final @Nullable String since;
-  final boolean forceExclude;
-  final @Nullable Path config;
-  final @Nullable Path baseline;
-  final boolean useConfig;
-  final boolean useBaseline;
-  final boolean parseEverything;
-  final int threads;
-  final Progress progress;
-  final Supplier<List<Rewrite>> rewrites;
-  final Function<Path, Dialect> dialects;
+  private final Request values;
 
   private ScanRequest(Builder builder) {
-    rulebook = builder.rulebook;
-    base = builder.base;
-    roots = builder.roots;
-    includes = builder.includes;
-    excludes = builder.excludes;
-    select = builder.select;
-    ignore = builder.ignore;
-    classpath = builder.classpath;
-    includeTests = builder.includeTests;
-    respectGitignore = builder.respectGitignore;
-    pedantic = builder.pedantic;
-    failOnSkipped = builder.failOnSkipped;
-    failOnUndecided = builder.failOnUndecided;
-    failOn = builder.failOn;
-    ignoreSuppressions = builder.ignoreSuppressions;
-    requireReason = builder.requireReason;
-    since = builder.since;
-    forceExclude = builder.forceExclude;
-    config = builder.config;
-    baseline = builder.baseline;
-    useConfig = builder.useConfig;
-    useBaseline = builder.useBaseline;
-    parseEverything = builder.parseEverything;
-    threads = builder.threads;
-    progress = builder.progress;
-    rewrites = builder.rewrites;
-    dialects = builder.dialects;
+    values =
+        new Request(
+            builder.rulebook,
+            builder.base,
+            builder.roots,
+            builder.includes,
+            builder.excludes,
+            builder.select,
+            builder.ignore,
+            builder.classpath,
+            builder.includeTests,
+            builder.respectGitignore,
+            builder.pedantic,
+            builder.failOnSkipped,
+            builder.failOnUndecided,
+            builder.failOn,
+            builder.ignoreSuppressions,
+            builder.requireReason,
+            builder.since,
+            builder.forceExclude,
+            builder.config,
+            builder.baseline,
+            builder.useConfig,
+            builder.useBaseline,
+            builder.parseEverything,
+            builder.threads,
+            builder.progress,
+            builder.rewrites,
+            builder.dialects);
+  }
+
+  /** For tempaudit's own modules; the type is internal. */
+  public Request values() {
+    return values;
   }
 
   /**

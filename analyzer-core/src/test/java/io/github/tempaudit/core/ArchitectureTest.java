@@ -16,6 +16,8 @@ class ArchitectureTest {
   /** In the order that data moves; a stage may use only those before it. */
   private static final List<String> STAGES =
       List.of(
+          "paths",
+          "git",
           "source",
           "support",
           "index",
@@ -32,7 +34,8 @@ class ArchitectureTest {
           "baseline",
           "config",
           "fix",
-          "report");
+          "report",
+          "scan");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -88,6 +91,29 @@ class ArchitectureTest {
   @Test
   void noStageKnowsTheEntryPoint() {
     forbid(packages(STAGES), CORE);
+  }
+
+  @Test
+  void theRootPackageHoldsOnlyThePublicEntryPoint() {
+    classes()
+        .that()
+        .resideInAPackage(CORE)
+        .and()
+        .areTopLevelClasses()
+        .should()
+        .haveNameMatching(".*\\.(TempAudit|ScanRequest|ScanResult|FixResult|package-info)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheGitPackageStartsAProgram() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(CORE + ".git")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ProcessBuilder.class, Process.class)
+        .check(CLASSES);
   }
 
   @Test

@@ -2,8 +2,8 @@ package io.github.tempaudit.tasks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.tempaudit.core.ScanSettings;
 import io.github.tempaudit.core.config.Values;
+import io.github.tempaudit.core.scan.ScanSettings;
 import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.UsageException;
@@ -88,7 +88,7 @@ public final class GradleProcess implements BuildTool {
   private void run(String task, Path reports) {
     Build build = new Build(directory, reports, sources, () -> List.copyOf(jars));
     Tasks tasks = new Tasks(this, new Parameters(parameters), build);
-    new ScanSettings(tasks.request().build())
+    new ScanSettings(tasks.request().build().values())
         .files()
         .forEach(file -> answer("READ", file.toString()));
     switch (task) {

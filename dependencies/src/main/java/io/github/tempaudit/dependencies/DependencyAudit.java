@@ -1,13 +1,13 @@
 package io.github.tempaudit.dependencies;
 
 import io.github.tempaudit.core.ScanRequest;
-import io.github.tempaudit.core.ScanSettings;
 import io.github.tempaudit.core.check.Checker;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.index.SourceIndex;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.report.ScanAccount;
+import io.github.tempaudit.core.scan.ScanSettings;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.SourceWalker;
 import io.github.tempaudit.core.support.Notice;
@@ -40,7 +40,7 @@ public final class DependencyAudit {
   private int accepted;
 
   private DependencyAudit(ScanRequest request) {
-    settings = new ScanSettings(request);
+    settings = new ScanSettings(request.values());
     rulebook = settings.rulebook();
     options = settings.checkerOptions();
   }

@@ -1,10 +1,10 @@
 package io.github.tempaudit.dependencies;
 
-import io.github.tempaudit.core.ScanSettings;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.report.Report;
 import io.github.tempaudit.core.report.ScanAccount;
 import io.github.tempaudit.core.report.Summary;
+import io.github.tempaudit.core.scan.ScanSettings;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.support.Notice;
 import io.github.tempaudit.core.support.Wording;

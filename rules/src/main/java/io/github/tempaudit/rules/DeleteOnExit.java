@@ -33,12 +33,12 @@ final class DeleteOnExit extends PagedRule {
         ? finding(
             event,
             false,
-            "each call leaves one more name in the JVM's list of files to delete at exit, even though this temp entry is deleted sooner",
-            "drop the deleteOnExit, or use safe-temp's TempOptions.removeAtExit(), which forgets an entry that is closed")
+            "each call leaves one more name in the JVM's list of files to delete at exit, even though this one is deleted sooner",
+            "drop the deleteOnExit, or use safe-temp's TempOptions.removeAtExit(), which forgets a file once it is closed")
         : finding(
             event,
             false,
-            "this temp entry is deleted only when the JVM exits, so each call leaves one more on disk and in the JVM's list until then",
+            "this temp file or directory is deleted only when the JVM exits, so each call leaves one more on disk and in the JVM's list until then",
             "delete it in a finally block when the work is done, or use safe-temp's TempFile in try-with-resources");
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A temp entry that stays on disk. */
+/** A temp file or directory that stays on disk. */
 final class MissingCleanup extends PagedRule {
   MissingCleanup() {
     super("missing-cleanup", Level.WARNING, List.of(459), 3.3, "high");
@@ -38,7 +38,7 @@ final class MissingCleanup extends PagedRule {
     String what =
         switch (leaked.leak()) {
           case NEVER_DELETED -> "is never deleted";
-          case ON_SOME_PATH -> "is not deleted on every way out";
+          case ON_SOME_PATH -> "is not deleted before every return or exception";
           case ON_EXCEPTION -> "is not deleted when a later step fails";
           case OVERWRITTEN_IN_LOOP -> "is lost when the loop makes the next one";
           case NOT_EMPTY -> "still holds files when it is deleted, which fails";
@@ -69,7 +69,7 @@ final class MissingCleanup extends PagedRule {
           case SENT_AS_RESPONSE ->
               "return a stream that is opened with StandardOpenOption.DELETE_ON_CLOSE, or write the data straight to the response";
           case NOT_EMPTY, PERHAPS_NOT_EMPTY ->
-              "delete its content first, deepest entries first, or use safe-temp's Temp.deleteTree or TempDir";
+              "delete its content first, deepest files first, or use safe-temp's Temp.deleteTree or TempDir";
           case BEHIND_STREAM ->
               "open it with StandardOpenOption.DELETE_ON_CLOSE, or return intoInputStream() of "
                   + safeForm;
@@ -105,7 +105,7 @@ final class MissingCleanup extends PagedRule {
     return switch (leaked.role()) {
       case SCRATCH, PROBE -> usual;
       case STAND_IN ->
-          "this method returns a real file on another route, so callers must not delete its result; return an AutoCloseable that deletes only the temp copy";
+          "this method returns a real file in other cases, so callers must not delete its result; return an AutoCloseable that deletes only the temp copy";
       case RENAME_TARGET ->
           "a rename leaves it under this name; delete such leftovers later, for example at the next start";
       case BEHIND_OBJECT ->

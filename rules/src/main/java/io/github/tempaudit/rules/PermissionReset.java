@@ -46,7 +46,7 @@ final class PermissionReset extends PagedRule {
       return finding(
           event,
           false,
-          "this call opens an owner-only entry in the shared temp directory to other local users",
+          "this call opens an owner-only file or directory in the shared temp directory to other local users",
           "leave it owner-only, or keep it inside a private directory such as safe-temp's TempDir");
     }
     return event.action() instanceof Action.LeftSight left && left.ownerOnlyFile()

@@ -131,6 +131,6 @@ final class PredictableName extends PagedRule {
     return subject
         + (path.naming() == PathFacts.Naming.GUESSABLE
             ? "is fixed"
-            : "has no random part in sight");
+            : "has no random part that the scan can see");
   }
 }

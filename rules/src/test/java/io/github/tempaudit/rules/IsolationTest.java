@@ -80,7 +80,7 @@ class IsolationTest {
               "try { if (k[%d] > 0) return; ... } finally { Files.size(file); }".formatted(i));
     }
     assertOnlyTroubledIsLost(
-        Scratch.check(spooler(body.replace("...", ""))), "too many paths and routes");
+        Scratch.check(spooler(body.replace("...", ""))), "too many paths and branches");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package io.github.tempaudit.server;
 
-import io.github.tempaudit.core.Workspace;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.scan.Workspace;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;

@@ -4,9 +4,9 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.TempAudit;
-import io.github.tempaudit.core.Workspace;
 import io.github.tempaudit.core.baseline.Baseline;
 import io.github.tempaudit.core.check.RuleInfo;
+import io.github.tempaudit.core.scan.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

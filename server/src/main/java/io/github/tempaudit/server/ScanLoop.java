@@ -1,10 +1,10 @@
 package io.github.tempaudit.server;
 
 import io.github.tempaudit.core.ScanRequest;
-import io.github.tempaudit.core.Workspace;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.check.RuleInfo;
 import io.github.tempaudit.core.fix.Repair;
+import io.github.tempaudit.core.scan.Workspace;
 import io.github.tempaudit.core.source.SourceRoot;
 import io.github.tempaudit.core.source.UsageException;
 import java.nio.file.Files;
@@ -184,7 +184,8 @@ final class ScanLoop implements AutoCloseable {
                     .apply(Files.isRegularFile(path) ? path.resolveSibling("") : path)
                     .roots(List.of(new SourceRoot(path, null)))
                     .progress((stage, done, total) -> cancelUnless(scanned))
-                    .build()));
+                    .build()
+                    .values()));
   }
 
   private void cancelUnless(Editor editor) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tempaudit.core.ScanRequest;
 import io.github.tempaudit.core.TempAudit;
-import io.github.tempaudit.core.Workspace;
 import io.github.tempaudit.core.check.Rulebook;
 import io.github.tempaudit.core.report.Report;
+import io.github.tempaudit.core.scan.Workspace;
 import io.github.tempaudit.rules.BuiltIn;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,7 +84,8 @@ class RandomEditsTest {
                         throw new CancellationException();
                       }
                     })
-                .build());
+                .build()
+                .values());
     Set<List<String>> results = new HashSet<>();
     int spared = 0;
     for (int step = 0; step < EDITS; step++) {

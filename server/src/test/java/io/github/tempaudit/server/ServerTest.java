@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -208,6 +209,18 @@ class ServerTest {
       assertThat(
               client.shown.get(client.uri(A)).get(0).getAsJsonObject().get("severity").getAsInt())
           .isEqualTo(1);
+    }
+  }
+
+  @Test
+  void underPedanticAnUnusedSuppressionIsFoundInAFileThatNoAnalysisRead() throws Exception {
+    write("tempaudit.toml", "pedantic = true");
+    Files.setLastModifiedTime(root.resolve("tempaudit.toml"), FileTime.fromMillis(0));
+    try (Client client = opened("class A {}")) {
+      client.type(A, "class A {} // tempaudit:ignore missing-cleanup");
+      assertThat(client.on(A)).singleElement().asString().startsWith("unused suppression");
+      client.type(A, "class A {}");
+      assertThat(client.on(A)).isEmpty();
     }
   }
 

@@ -93,7 +93,7 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
     return safe(
         path.canBePlanted() ? SafeReason.NEVER_OPENED : SafeReason.UNGUESSABLE,
         path.canBePlanted()
-            ? "the scanned code neither opens it nor hands it to other code"
+            ? "the scanned code neither opens it nor passes it to other code"
             : "its name cannot be guessed",
         created);
   }
@@ -130,9 +130,9 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
     } else if (doubt != null) {
       return undecided(
           "some-routes",
-          "some routes leave it, which an option or other code may account for",
+          "it is not always deleted, which an option or other code may explain",
           doubt,
-          "is it meant to stay on those routes? If not, delete it on each; if so, accept the path with `// tempaudit:ignore undecided` and your reason");
+          "is it meant to stay in those cases? If not, delete it there too; if so, accept the path with `// tempaudit:ignore undecided` and your reason");
     } else if (removed != null) {
       return safe(
           switch (((Action.Removed) removed.action()).way()) {
@@ -177,7 +177,7 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
         lent != null ? "unseen-code" : "unknown-owner",
         first(Action.Removed.class, event -> true) == null
             ? "nothing in the scan is seen to delete it"
-            : "it is not seen to be deleted on every route",
+            : "it is not seen to be deleted before every return or exception",
         lent != null ? lent : last,
         lent != null
             ? question(Concern.CLEANUP, lent)
@@ -232,7 +232,7 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
             "library-version",
             versioned.earlier() + ", and the class path does not tell the version",
             event,
-            "put the library's jar on the class path, or add a model row for this call");
+            "put the library's jar on the class path, or add a model for this call");
       }
     }
     return verdict;
@@ -311,7 +311,7 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
                   "callback",
                   lost.detail(),
                   event,
-                  "add a model row with `call(0)` for the method that takes the function");
+                  "add a model with `call(0)` for the method that takes the function");
           case NOT_REACHED ->
               undecided(
                   "not-reached", lost.detail(), event, "remove the code if it is dead, or read it");
@@ -320,7 +320,7 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
                   "not-analysed",
                   lost.detail(),
                   event,
-                  "mend what the scan reports as not analysed");
+                  "fix the code that the scan reports as skipped");
         };
       }
     }

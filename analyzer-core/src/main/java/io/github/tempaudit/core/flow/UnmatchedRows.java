@@ -25,7 +25,7 @@ record UnmatchedRows(Program program) {
                 addition.origin()
                     + ": the model `"
                     + addition.line()
-                    + "` matches no call in the scan; check its type, name and parameters. A method whose source is scanned needs no row")
+                    + "` matches no call in the scan; check its type, name and parameters. A method whose source is scanned needs no model")
         .toList();
   }
 

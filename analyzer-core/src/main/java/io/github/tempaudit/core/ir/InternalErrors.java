@@ -21,6 +21,6 @@ public final class InternalErrors {
             + " was not analysed because of an internal error ("
             + failure
             + where
-            + "); please report it with this line, the member's source and `tempaudit --version`");
+            + "); please report it with this line, the method's source and `tempaudit --version`");
   }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /** Reads one line: {@code owner#member(parameters) -> type effect(operands,flags) ...}. */
 final class RowParser {
   private static final Map<String, EffectKind> KINDS = kinds();
-  private static final String SHAPE = "write a row as `type#method(..) effect(operands)`";
+  private static final String SHAPE = "write a model as `type#method(..) effect(operands)`";
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?<artifact>[\\w.-]+)(?<versions>(,\\d+(\\.\\d+)*)+),'(?<earlier>[^']+)'(,(?<doubt>exposure|cleanup|containment))?");
@@ -93,7 +93,7 @@ final class RowParser {
 
   private static Change change(String text, String api) {
     if (!api.contains("(")) {
-      throw new IllegalArgumentException("only a row for a method or constructor takes `before`");
+      throw new IllegalArgumentException("only a model of a method or constructor takes `before`");
     }
     List<String> parts = text.contains("(") ? arguments(text) : List.of();
     Matcher written = CHANGE.matcher(String.join(",", parts));
@@ -141,7 +141,8 @@ final class RowParser {
     }
     int named = parameters.size() - (parameters.contains(Row.ANY_MORE) ? 1 : 0);
     if (kind == EffectKind.FILL && !(first instanceof Ref.Argument at && at.index() < named)) {
-      throw new IllegalArgumentException("`fill` needs an argument that the row's parameters list");
+      throw new IllegalArgumentException(
+          "`fill` needs an argument that the model's parameters list");
     }
     if (effect.operands().isEmpty() && !STANDS_ALONE.contains(kind)) {
       throw new IllegalArgumentException(

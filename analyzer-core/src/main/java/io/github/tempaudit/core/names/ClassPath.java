@@ -39,7 +39,8 @@ final class ClassPath {
         } catch (IOException | RuntimeException unreadable) {
           gaps.add(
               Gap.wholeFile(
-                  entry.toString(), "not a readable jar; mend it or take it off the class path"));
+                  entry.toString(),
+                  "not a readable jar; replace it or take it off the class path"));
         }
       }
     }

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ final class FoundFiles {
         unshipped.put(
             cause.path(),
             known == null
-                ? new Unshipped(FileNames.relative(base, cause.path()), cause.kind(), 1)
+                ? new Unshipped(PathText.relative(base, cause.path()), cause.kind(), 1)
                 : new Unshipped(known.name(), known.kind(), known.files() + 1));
       }
     }

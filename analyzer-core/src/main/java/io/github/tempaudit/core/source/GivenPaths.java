@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -38,7 +39,7 @@ final class GivenPaths {
   }
 
   private static String whyNotFound(Path path, Path base) {
-    if (!Files.exists(base) && !FileNames.isPlain(base.toString())) {
+    if (!Files.exists(base) && !PathText.isPlain(base.toString())) {
       return "is in a directory whose name Java cannot read in this locale; run from one above it";
     }
     return (Files.exists(path) ? "is a pipe, which cannot be read twice" : "does not exist")

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.Glob;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

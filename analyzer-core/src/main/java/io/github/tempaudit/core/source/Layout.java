@@ -2,6 +2,7 @@ package io.github.tempaudit.core.source;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,7 +110,7 @@ final class Layout {
         return true;
       }
     }
-    return firstFileDeclares(directory, ".".concat(FileNames.last(directory))).orElse(false);
+    return firstFileDeclares(directory, ".".concat(PathText.last(directory))).orElse(false);
   }
 
   /** Whether the first Java file below has a package that ends as its path does, if one exists. */

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -15,12 +16,12 @@ record Listing(Path directory, String name, SortedMap<String, Path> entries) {
     SortedMap<String, Path> entries = new TreeMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(directory)) {
       for (Path entry : stream) {
-        entries.put(FileNames.last(entry), entry);
+        entries.put(PathText.last(entry), entry);
       }
     } catch (DirectoryIteratorException e) {
       throw e.getCause();
     }
-    return new Listing(directory, FileNames.last(directory), entries);
+    return new Listing(directory, PathText.last(directory), entries);
   }
 
   boolean has(String entry) {

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,7 +22,7 @@ public final class PathFilter implements Predicate<Path> {
 
   @Override
   public boolean test(Path file) {
-    String name = FileNames.relative(base, file.toAbsolutePath().normalize());
+    String name = PathText.relative(base, file.toAbsolutePath().normalize());
     boolean matches = false;
     for (int end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
       String directory = name.substring(0, end);

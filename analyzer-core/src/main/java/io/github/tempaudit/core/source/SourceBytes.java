@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -75,7 +76,7 @@ public final class SourceBytes {
   /** A plain stream is quicker in a cold JVM, but it cannot open names the locale cannot spell. */
   private static InputStream open(Path path) throws IOException {
     if (!path.getFileSystem().equals(FileSystems.getDefault())
-        || !FileNames.isPlain(path.toString())) {
+        || !PathText.isPlain(path.toString())) {
       return Files.newInputStream(path);
     }
     try {

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -113,7 +114,7 @@ final class SourceModule {
   /** The name by which a build file refers to it, without case or punctuation. */
   String identifier() {
     String artifact = build().artifact();
-    return identifier(artifact.isEmpty() ? FileNames.last(directory) : artifact);
+    return identifier(artifact.isEmpty() ? PathText.last(directory) : artifact);
   }
 
   static String identifier(String name) {

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.source;
 
+import io.github.tempaudit.core.paths.PathText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class SourceModules {
         enter(
             new Listing(
                 parent,
-                FileNames.last(parent),
+                PathText.last(parent),
                 new TreeMap<>())); // It may be passed, but not listed.
       }
     }

@@ -2,6 +2,8 @@ package io.github.tempaudit.core.source;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import io.github.tempaudit.core.git.GitIgnores;
+import io.github.tempaudit.core.paths.PathText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -141,20 +143,20 @@ public final class SourceWalker {
     for (int i = place.path().getNameCount(); i < path.getNameCount(); i++) {
       Path next = place.path().resolve(path.getName(i));
       GitIgnores ignores = place.ignores().reading(place.path());
-      place = child(place, FileNames.last(next), next, true, Layout.Role.SOURCES, ignores);
+      place = child(place, PathText.last(next), next, true, Layout.Role.SOURCES, ignores);
     }
     boolean out = place.leftOut() || (declared.tests() && !selection.includeTests());
     GitIgnores ignores =
         declared.generated() ? GitIgnores.none(selection.respectGitignore()) : place.ignores();
-    String name = FileNames.relative(base, path);
+    String name = PathText.relative(base, path);
     return new Place(located, path, name, "", place.included(), out, declared.tests(), ignores);
   }
 
   private Place named(SourceRoot root, Path path) {
-    String name = FileNames.relative(base, path);
+    String name = PathText.relative(base, path);
     boolean included = includes.isEmpty();
     for (Path above = path; !included && above != null; above = above.getParent()) {
-      String way = FileNames.relative(base, above);
+      String way = PathText.relative(base, above);
       included = !way.isEmpty() && !way.endsWith("..") && includes.match(way, way, true, false);
     }
     GitIgnores ignores = GitIgnores.above(path, base, selection.respectGitignore());
@@ -183,7 +185,7 @@ public final class SourceWalker {
       report(
           place,
           e instanceof NoSuchFileException
-              ? "a link whose target does not exist; mend or exclude it"
+              ? "a link whose target does not exist; fix or exclude it"
               : UnreadableSourceException.explain(e));
     }
   }
@@ -210,11 +212,15 @@ public final class SourceWalker {
       modules.enter(listing);
     }
     GitIgnores ignores =
-        directory.leftOut() ? GitIgnores.none(false) : directory.ignores().reading(listing);
+        directory.leftOut()
+            ? GitIgnores.none(false)
+            : directory
+                .ignores()
+                .reading(listing.directory(), listing.has(".git"), listing.has(".gitignore"));
     for (Path file : openFiles) {
       if (directory.path().equals(file.getParent()) && Files.notExists(file, NOFOLLOW_LINKS)) {
         addUnsaved(
-            child(directory, FileNames.last(file), file, false, Layout.Role.SOURCES, ignores));
+            child(directory, PathText.last(file), file, false, Layout.Role.SOURCES, ignores));
       }
     }
     for (Map.Entry<String, Path> entry : listing.entries().entrySet()) {
@@ -276,11 +282,11 @@ public final class SourceWalker {
       boolean directory,
       Layout.Role role,
       GitIgnores ignores) {
-    String name = FileNames.join(parent.name(), simpleName);
+    String name = PathText.join(parent.name(), simpleName);
     String fromRoot =
         parent.fromRoot().equals(parent.name())
             ? name
-            : FileNames.join(parent.fromRoot(), simpleName);
+            : PathText.join(parent.fromRoot(), simpleName);
     boolean included = includes.match(name, fromRoot, directory, parent.included());
     boolean out =
         parent.leftOut()

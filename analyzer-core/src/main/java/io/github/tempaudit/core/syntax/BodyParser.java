@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>In the tree, {@code var} is a {@code VarType} and a local enum is a class.
  */
 public final class BodyParser {
-  private static final String SYNTAX_ERROR = "code with a syntax error was left out; mend it";
+  private static final String SYNTAX_ERROR = "code with a syntax error was left out; fix it";
 
   /** Moving a node out of its parent takes time in step with its siblings. */
   private static final int BATCH_TOKENS = 2000;

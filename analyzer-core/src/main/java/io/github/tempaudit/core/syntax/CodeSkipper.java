@@ -4,8 +4,7 @@ import io.github.tempaudit.core.source.Span;
 
 /** Finds where bodies and initializers end, without reading them. */
 final class CodeSkipper {
-  static final String UNBALANCED =
-      "the braces do not match, so code here may be misread; mend them";
+  static final String UNBALANCED = "the braces do not match, so code here may be misread; fix them";
 
   private final Lexer lexer;
   private final Gaps gaps;

@@ -33,7 +33,7 @@ final class Gaps {
     List<Gap> list = new ArrayList<>(gaps);
     if (list.size() > Limits.LISTED_GAPS) {
       Gap last = list.remove(Limits.LISTED_GAPS);
-      list.add(new Gap(last.file(), last.line(), "more was left out from here on; mend the above"));
+      list.add(new Gap(last.file(), last.line(), "more was left out from here on; fix the above"));
     }
     return List.copyOf(list);
   }

@@ -9,7 +9,7 @@ final class Malformed extends RuntimeException {
   }
 
   static Malformed declaration() {
-    return new Malformed("a declaration with a syntax error was left out; mend it");
+    return new Malformed("a declaration with a syntax error was left out; fix it");
   }
 
   static Malformed tooDeep() {

@@ -144,7 +144,7 @@ final class MemberReader {
         }
         lexer.next();
       }
-      gaps.add(lexer.spanFrom(head.start()), "a type's header was read only in part; mend it");
+      gaps.add(lexer.spanFrom(head.start()), "a type's header was read only in part; fix it");
     }
     MemberReader body = body(head, name, kind == TypeOutline.Kind.ENUM);
     types.add(

@@ -5,13 +5,13 @@ package io.github.tempaudit.core.value;
  * the code past one can change are undecided. docs/limits.md lists them.
  */
 public enum Limit {
-  ROUTES(8, "ways to reach one point that differ in their temp entries"),
+  ROUTES(8, "combinations of temp files at one point"),
   ALTERNATIVES(12, "temp paths or objects in one variable"),
   ELEMENTS(48, "temp paths or objects in one collection"),
   PARTS(40, "pieces in one path"),
   LITERAL(120, "characters in a row of constant pieces"),
-  BUDGET(3_000, "branches in the calls of one member"),
-  EFFECT_MEMBERS(40, "members that a path can reach in skipped code"),
+  BUDGET(3_000, "branches in the calls of one method"),
+  EFFECT_MEMBERS(40, "methods and fields that a path can reach"),
   ITERATIONS(6, "rounds of a recursive method"),
   IMPLEMENTATIONS(24, "implementations of one method"),
   OVERLOADS(1, "overload that fits a call"),
@@ -20,7 +20,7 @@ public enum Limit {
   FIELD_HOPS(4, "fields that one path passes through"),
   FIELD_WRITERS(8, "places that put a value of their own into one field"),
   ACCESS_PATH(6, "objects between a field and its path"),
-  OWNER_DEPTH(4, "calls between an entry's creation and its owner's"),
+  OWNER_DEPTH(4, "calls between creating a temp file and creating its owner"),
   CALLERS(3, "callers that a parameter is traced through");
 
   private final int count;

@@ -61,10 +61,10 @@ class ModelsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          a.T#m()                 | write a row as
-          a.T.m() inert           | write a row as
-          a.T#{m,}() inert        | write a row as
-          a.T#m() -> a.U          | write a row as
+          a.T#m()                 | write a model as
+          a.T.m() inert           | write a model as
+          a.T#{m,}() inert        | write a model as
+          a.T#m() -> a.U          | write a model as
           a.T#{m,{n,o}}() inert   | write choices as
           a.T#m}{() inert         | write choices as
           a.T#m(_) wipe(0)        | unknown effect `wipe`
@@ -73,9 +73,9 @@ class ModelsTest {
           a.T#m(_) delete         | say what `delete` works on
           a.T#m() guessable       | starts with a text in quotes
           a.T#m() before(a,new,'x') temp | write it as before(
-          a.T#m() before(a,1.0,'x')      | write a row as
-          a.T#F before(a,1.0,'x') random | only a row for a method
-          a.T#m(..) fill(0)       | needs an argument that the row's parameters list
+          a.T#m() before(a,1.0,'x')      | write a model as
+          a.T#F before(a,1.0,'x') random | only a model of a method
+          a.T#m(..) fill(0)       | needs an argument that the model's parameters list
           """)
   void aMalformedRowIsRefusedWithItsRemedy(String row, String remedy) {
     assertThatThrownBy(() -> of(row))

@@ -115,7 +115,7 @@ final class Reports {
     Verdict replaced =
         new Verdict(Status.FLAWED, "permission-reset", "replaced by a 0644 file", copy, null);
     Verdict lost =
-        new Verdict(Status.UNDECIDED, "reflection", "passed by reflection", log, "add a model row");
+        new Verdict(Status.UNDECIDED, "reflection", "passed by reflection", log, "add a model");
     Verdict ownerOnly = new Verdict(Status.SAFE, "owner-only", "created 0700", directory, null);
     Verdict returned = new Verdict(Status.SAFE, "returned", "the caller owns it", root, null);
     Verdict contained =

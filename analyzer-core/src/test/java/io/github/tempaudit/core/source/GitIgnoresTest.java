@@ -3,6 +3,7 @@ package io.github.tempaudit.core.source;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tempaudit.core.paths.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

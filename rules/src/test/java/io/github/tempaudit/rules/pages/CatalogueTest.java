@@ -42,7 +42,7 @@ class CatalogueTest {
             "## Bad",
             "## Good",
             "## With safe-temp",
-            "## Left alone",
+            "## Not reported",
             "## Limits",
             "## Suppressing");
   }

@@ -40,7 +40,7 @@ record Creations(Program program) {
                 : lost(
                     call.site().span(),
                     Action.Lost.Cause.NOT_REACHED,
-                    "no route through " + member + " leads here"));
+                    "nothing in " + member + " leads here"));
       }
     }
     if (events.isEmpty() && member.code() != null && (body == null || !body.isComplete())) {

@@ -39,7 +39,8 @@ record TempEffect(Disk disk, Evaluator evaluator, Models models) {
     }
     if (parent != Value.Constant.NULL) {
       Text directory = Text.from(parent).withMayBeNull(false);
-      disk.use(directory, true, "used as the parent of a temp entry", span, call.world());
+      disk.use(
+          directory, true, "used as the parent of a temp file or directory", span, call.world());
       routes.add(create(call, effect, directory.parts().isEmpty() ? Text.UNKNOWN : directory));
     }
     return routes;

@@ -115,7 +115,7 @@ public final class Budget {
 
   void hold(long words) {
     if (words > MAX_WORDS) {
-      throw new Exhausted("keeps too many paths and routes at once to analyse; split it");
+      throw new Exhausted("keeps too many paths and branches at once to analyse; split it");
     }
   }
 

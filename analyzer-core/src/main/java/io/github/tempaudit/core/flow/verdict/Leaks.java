@@ -375,7 +375,7 @@ record Leaks(
       trace =
           named && nameWasGiven
               ? trace
-              : trace.then(new Step(call, "the temp entry comes from this call", true));
+              : trace.then(new Step(call, "the temp path comes from this call", true));
       SourceFile file = place.file();
       boolean inHolder = fate.fields().stream().anyMatch(field -> field.owner().file() == file);
       place = (named && !nameWasGiven) || inHolder ? place : call;

@@ -39,7 +39,7 @@ public record Location(PathFacts facts, List<Part> subject, @Nullable Span origi
             place(path, prefixes, world),
             revealed ? PathFacts.Naming.GUESSABLE : naming(name, subject, world),
             revealed
-                ? "the name of another entry"
+                ? "the name of another file or directory"
                 : guessable == null ? "" : guessable.ingredient(),
             subject.size() == path.size(),
             entry != null && entry.is(DiskState.CLAIMED) && entry.is(DiskState.EXISTS),
