@@ -37,7 +37,10 @@
     <!-- Failsafe and the invoker pay no heed to -DskipTests by themselves. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <invoker.skip>${skipITs}</invoker.skip>
+    <forkCount>2</forkCount>
+    <!-- The slow tests through other programs, which the profile all-tests adds. -->
+    <invoker.skip>true</invoker.skip>
+    <excludedGroups>other-programs</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -249,6 +252,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>all-tests</id>
+      <properties>
+        <invoker.skip>${skipITs}</invoker.skip>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and the null checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

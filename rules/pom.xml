@@ -35,7 +35,7 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
-      <!-- The libraries whose model rows the tests prove. docs/models.md lists these versions. -->
+      <!-- The libraries whose model rows the tests prove. docs/internals/models.md lists these versions. -->
       <dependencies>
         <dependency>
           <groupId>commons-io</groupId>
@@ -128,7 +128,6 @@
           <!-- The last Guava with an unsafe createTempDir and the first with a safe one. They are scanned, never run. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <phase>generate-test-resources</phase>

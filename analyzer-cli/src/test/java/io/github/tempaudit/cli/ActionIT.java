@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The script behind action.yml, with the variables that a runner would set. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("other-programs")
 class ActionIT {
   private static final String RUN = "\"$CHECKOUT/action/run\" ";
 

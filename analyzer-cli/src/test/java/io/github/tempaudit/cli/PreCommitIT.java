@@ -4,6 +4,7 @@ import static io.github.tempaudit.cli.Repository.READABLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The hook, under the real pre-commit. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("other-programs")
 class PreCommitIT {
   @TempDir Path directory;
 

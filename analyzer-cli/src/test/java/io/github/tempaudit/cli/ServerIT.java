@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,6 +16,7 @@ class ServerIT {
   @TempDir Path directory;
 
   @Test
+  @Tag("other-programs")
   void theManualsSetUpGivesNeovimASquiggleAndAQuickFix() throws Exception {
     Repository project = new Repository(directory.resolve("my work"));
     Shell shell = project.shell;

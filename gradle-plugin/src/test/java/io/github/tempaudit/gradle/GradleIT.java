@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real builds, under each Gradle launcher that {@code TEMPAUDIT_GRADLES} lists as PATH would. */
 @EnabledIfEnvironmentVariable(named = "TEMPAUDIT_GRADLES", matches = ".+")
+@Tag("other-programs")
 class GradleIT {
   private static final String VERSION = System.getProperty("version");
   private static final String READABLE =

@@ -31,7 +31,7 @@ class ReleasedApiTest {
     assertThat(released.subjects())
         .containsKeys("io.github.tempaudit.core.TempAudit", "command check", "goal check", "rules");
     assertThat(released.breaksIn(current))
-        .as("Keep each of these, and deprecate it; see docs/api.md")
+        .as("Keep each of these, and deprecate it; see CONTRIBUTING.md")
         .isEmpty();
   }
 

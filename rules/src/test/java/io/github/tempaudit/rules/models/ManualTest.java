@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** {@code docs/models.md} keeps up with the vocabulary. */
+/** The reference of the models keeps up with the vocabulary. */
 class ManualTest {
-  private static final Path MANUAL = Path.of("..", "docs", "models.md");
+  private static final Path MANUAL = Path.of("../docs/internals/models.md");
 
   @Test
   void everyEffectHasARowInATable() throws IOException {
@@ -50,7 +50,7 @@ class ManualTest {
   @Test
   void itsExampleRowsAreWellFormed() throws IOException {
     List<String> rows =
-        Files.readAllLines(MANUAL).stream()
+        Files.readAllLines(Path.of("../docs/models.md")).stream()
             .filter(line -> line.startsWith("  \""))
             .map(line -> line.substring(line.indexOf('"') + 1, line.lastIndexOf('"')))
             .toList();
