@@ -18,6 +18,7 @@ import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Uncertainty;
 import io.github.tempaudit.core.value.Value;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the sides of a test that a route can take, each with what the answer tells. */
@@ -36,7 +37,8 @@ public record Branches(Evaluator evaluator) {
     return state.with(state.world().forgetting(name::equals)).set(slot, Text.of(name));
   }
 
-  void branch(Frame frame, Block block, Exit.Branch branch, State start, Exits.Router router) {
+  void branch(
+      Frame frame, Block block, Exit.Branch branch, State start, BiConsumer<Block, State> go) {
     int slot = branch.condition();
     State state = consulting(start.get(slot), start);
     if (branch.ifTrue().needs(slot) || branch.ifFalse().needs(slot)) {
@@ -62,16 +64,16 @@ public record Branches(Evaluator evaluator) {
                   Latches.onSide(
                       name, side, answer ? branch.ifFalse() : branch.ifTrue(), next.world()));
         }
-        router.go(side, given(next, name, answer));
+        go.accept(side, given(next, name, answer));
       }
     }
   }
 
-  void nullBranch(Block block, Exit.NullBranch branch, State start, Exits.Router router) {
+  void nullBranch(Block block, Exit.NullBranch branch, State start, BiConsumer<Block, State> go) {
     Value value = start.get(branch.value());
     State state = consulting(value, start);
     if (!(value instanceof Text text) || text.isTemp() || (text.local() && !text.mayBeNull())) {
-      router.go(value == Value.Constant.NULL ? branch.ifNull() : branch.otherwise(), state);
+      go.accept(value == Value.Constant.NULL ? branch.ifNull() : branch.otherwise(), state);
       return;
     }
     Part name = nameOf(text, true);
@@ -92,11 +94,11 @@ public record Branches(Evaluator evaluator) {
                     .knowing(Fact.about(Fact.Kind.NO_SEPARATOR, absent))
                     .knowing(Fact.about(Fact.Kind.NO_DOTS, absent)));
       }
-      router.go(branch.ifNull(), next.set(branch.value(), Value.Constant.NULL));
+      go.accept(branch.ifNull(), next.set(branch.value(), Value.Constant.NULL));
     }
     if (isNull == null || !isNull) {
       State next = given(remember(state, branch.memo(), false), name, true);
-      router.go(
+      go.accept(
           branch.otherwise(),
           notNull(text, next)
               .set(

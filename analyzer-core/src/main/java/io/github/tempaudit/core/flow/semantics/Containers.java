@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.Type;
@@ -33,22 +34,12 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
 
   /** Marks the owed entries among the values, since a loop over them may delete them. */
   public static World collected(List<Value> values, World start) {
-    return marking(values, Uncertainty.IN_COLLECTION, start);
+    return Duties.markOwed(values, Uncertainty.IN_COLLECTION, start);
   }
 
   /** The same for one turn of a loop that is not known to visit each element. */
   static World taken(List<Value> values, World start) {
-    return marking(values, Uncertainty.TAKEN, collected(values, start));
-  }
-
-  private static World marking(List<Value> values, Uncertainty mark, World start) {
-    World world = start;
-    for (Value value : start.owesAny() ? values : List.<Value>of()) {
-      for (Text text : start.texts(value)) {
-        world = world.update(text.path(), entry -> entry.isOwed() ? entry.with(mark) : entry);
-      }
-    }
-    return world;
+    return Duties.markOwed(values, Uncertainty.TAKEN, collected(values, start));
   }
 
   /**

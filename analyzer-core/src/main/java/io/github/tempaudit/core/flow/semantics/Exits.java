@@ -42,10 +42,10 @@ public record Exits(Branches branches, Exceptions exceptions) {
     if (exit instanceof Exit.Goto jump) {
       router.go(jump.target(), state);
     } else if (exit instanceof Exit.Branch branch) {
-      branches.branch(frame, block, branch, state, router);
+      branches.branch(frame, block, branch, state, router::go);
     } else if (exit instanceof Exit.NullBranch branch) {
       Operands.split(state, branch.value())
-          .forEach(route -> branches.nullBranch(block, branch, route, router));
+          .forEach(route -> branches.nullBranch(block, branch, route, router::go));
     } else if (exit instanceof Exit.Return result) {
       router.finish(result.span(), state.get(result.value()), state);
     } else if (exit instanceof Exit.Next next) {

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.flow.semantics;
 
 import io.github.tempaudit.core.flow.verdict.Location;
+import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.Models;
@@ -17,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The effects that take code from a path, or run a command line. */
-record LoadEffects(Disk disk, Texts texts, Models models) {
+record LoadEffects(Disk disk, Recorder recorder, Texts texts, Models models) {
   Call load(Call call, Effect effect) {
     for (Value value : Elements.spread(call.values(effect, 0), call.world())) {
       Text path =
@@ -34,20 +35,19 @@ record LoadEffects(Disk disk, Texts texts, Models models) {
 
   private void loaded(Call call, Text path, String label) {
     if (path.isTempPath()) {
-      disk.recorder().spelled(path, call.span(), call.world());
+      recorder.spelled(path, call.span(), call.world());
       // Whoever owns the first directory below the root can swap all that is in it.
       List<List<Part>> prefixes = Parts.prefixes(path.path());
       boolean below =
           path.root() != null
               && prefixes.size() > 2
               && Location.of(path, call.world()).facts().isShared();
-      disk.recorder()
-          .emit(
-              below ? Texts.at(path, prefixes.get(1)) : path,
-              new Action.Loaded(),
-              call.span(),
-              label,
-              call.world());
+      recorder.emit(
+          below ? Texts.at(path, prefixes.get(1)) : path,
+          new Action.Loaded(),
+          call.span(),
+          label,
+          call.world());
     }
   }
 
@@ -70,7 +70,7 @@ record LoadEffects(Disk disk, Texts texts, Models models) {
       } else {
         world = disk.lend(word, call.span(), world);
         if (word.isTempPath() && isOneOf(words.get(0), Term.VIEWER)) {
-          disk.recorder().emit(word, new Action.Shown(), call.span(), "shown to the user", world);
+          recorder.emit(word, new Action.Shown(), call.span(), "shown to the user", world);
         }
       }
       for (List<Part> path : world.entriesIn(word)) {

@@ -20,16 +20,16 @@ record Placeholders(Models models, Texts texts) {
     if (opening == null || end < 0) {
       Text literal = texts.literal(template, span);
       return literal.has(Part.Key.class)
-          ? Sources.sharedRoot(span)
+          ? TempRoots.sharedRoot(span)
           : literal.root() != null ? Text.from(Texts.asDefault(literal, span)) : null;
     }
     String inside = template.substring(opening.length(), end);
-    Text root = Settings.isRootKey(key(inside), models) ? Sources.sharedRoot(span) : null;
+    Text root = TempRoots.isRootKey(key(inside), models) ? TempRoots.sharedRoot(span) : null;
     int colon = inside.indexOf(':');
     if (root == null && colon >= 0) {
       Text fallback =
-          Settings.isRootKey(key(inside.substring(0, colon)), models)
-              ? Sources.sharedRoot(span)
+          TempRoots.isRootKey(key(inside.substring(0, colon)), models)
+              ? TempRoots.sharedRoot(span)
               : expand(inside.substring(colon + 1), span);
       root = fallback == null ? null : Text.from(Texts.asDefault(fallback, span));
     }

@@ -28,7 +28,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The effects that delete entries, and the listings that a hand-written deletion starts from. */
-record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen unseen) {
+record RemovalEffects(
+    Disk disk, Recorder recorder, Evaluator evaluator, Callees callees, Unseen unseen) {
   List<Call> apply(Call call, Effect effect) {
     return switch (effect.kind()) {
       case LIST -> List.of(list(call, effect));
@@ -73,7 +74,6 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
   private World delete(Call call, Effect effect, Text text, World start) {
     Span span = call.span();
     List<Part> path = text.path();
-    Recorder recorder = disk.recorder();
     recorder.spelled(text, span, start);
     reportLinks(call, effect, text, start);
     boolean listed = text.has(Part.Listed.class);
@@ -123,7 +123,7 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
             && before.is(DiskState.EXISTS)
             && !call.site().inCleanup()
             && before.holder() == null
-            && !disk.recorder().hasSeenUseOf(name.site().span());
+            && !recorder.hasSeenUseOf(name.site().span());
     return unused ? world.update(path, entry -> entry.with(DiskState.VACATED)) : world;
   }
 
@@ -197,15 +197,14 @@ record RemovalEffects(Disk disk, Evaluator evaluator, Callees callees, Unseen un
     if (descent != null) {
       Step step = new Step(descent, "descends into links");
       Trace trace = path.trace().then(descent, step.label());
-      disk.recorder()
-          .emitAt(
-              step,
-              path,
-              new Action.DeletedThroughLinks(),
-              descent.equals(call.span())
-                  ? trace
-                  : trace.then(call.span(), "deletes what it finds there"),
-              world);
+      recorder.emitAt(
+          step,
+          path,
+          new Action.DeletedThroughLinks(),
+          descent.equals(call.span())
+              ? trace
+              : trace.then(call.span(), "deletes what it finds there"),
+          world);
     }
   }
 

@@ -42,18 +42,21 @@ public record Semantics(
     Settings settings = new Settings(models, evaluator, containers);
     Effects effects =
         new Effects(
-            new ValueEffects(texts, settings, containers, guards, unseen, contents),
+            new ValueEffects(
+                texts, settings, containers, guards, unseen, contents, recorder, evaluator, models),
             new ContainerEffects(containers, recorder, settings),
             new FunctionEffects(functions, callees, containers, texts, disk, recorder),
             new TestEffects(evaluator, guards, recorder, models),
             new WriteEffects(
                 disk,
-                new TempEffect(disk, evaluator, models),
-                new LoadEffects(disk, texts, models),
+                recorder,
+                contents,
+                new TempEffect(disk, recorder, contents, evaluator, models),
+                new LoadEffects(disk, recorder, texts, models),
                 evaluator,
                 hierarchy,
                 models),
-            new RemovalEffects(disk, evaluator, callees, unseen),
+            new RemovalEffects(disk, recorder, evaluator, callees, unseen),
             exceptions,
             evaluator,
             project.libraries(),

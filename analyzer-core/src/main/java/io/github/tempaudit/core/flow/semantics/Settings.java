@@ -32,29 +32,23 @@ record Settings(Models models, Evaluator evaluator, Containers containers) {
 
   private List<Call> notSetHere(Call call, Value key, List<Value> fallback) {
     String name = Parts.constant(evaluator.force(Text.from(key)).parts());
-    if (name != null && isRootKey(name, models)) {
+    if (name != null && TempRoots.isRootKey(name, models)) {
       boolean redirected =
           evaluator.isSetUp(call.frame().body().member().owner(), new Slot.Key(Parts.of(name)));
       Text root =
           Android.holds(call.frame().body().member(), models)
-              ? Sources.privateRoot(call.span())
-              : Sources.sharedRoot(call.span());
+              ? TempRoots.privateRoot(call.span())
+              : TempRoots.sharedRoot(call.span());
       return List.of(call.giving(redirected ? Text.UNKNOWN : root));
     }
     if (name != null && models.terms(Term.PRIVATE_PROPERTY).contains(name)) {
-      return List.of(call.giving(Sources.privateRoot(call.span())));
+      return List.of(call.giving(TempRoots.privateRoot(call.span())));
     }
     Call set = call.giving(name == null ? Text.UNKNOWN : setting(name));
     Value otherwise = fallback.isEmpty() ? Text.UNKNOWN : fallback.get(0);
     return Text.from(otherwise).isTemp()
         ? List.of(call.giving(Texts.asDefault(otherwise, call.span())), set)
         : List.of(set);
-  }
-
-  /** Whether a property or variable of this name holds the shared temp directory. */
-  static boolean isRootKey(String name, Models models) {
-    return models.places().properties().contains(name)
-        || models.places().variables().contains(name);
   }
 
   private Text setting(String name) {

@@ -30,14 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where values start: temp roots, parameters, and declarations that a model speaks of. */
 public record Sources(Models models, Hierarchy hierarchy, Texts texts) {
-  static Text sharedRoot(Span span) {
-    return Text.of(new Part.Root(true, "", null)).then(span, "the shared temp directory");
-  }
-
-  static Text privateRoot(Span span) {
-    return Text.of(new Part.Root(false, "", null)).asLocal().then(span, "a private temp directory");
-  }
-
   static Text untrusted(String source, String key, Span span) {
     return Text.of(new Part.Untrusted(source, key, false)).then(span, source);
   }
@@ -154,8 +146,8 @@ public record Sources(Models models, Hierarchy hierarchy, Texts texts) {
     Effect effect = row.effects().get(0);
     String quoted = effect.operand(0) instanceof Ref.Quoted text ? text.text() : "";
     return switch (effect.kind()) {
-      case SHARED_ROOT -> sharedRoot(span);
-      case PRIVATE_ROOT -> privateRoot(span);
+      case SHARED_ROOT -> TempRoots.sharedRoot(span);
+      case PRIVATE_ROOT -> TempRoots.privateRoot(span);
       case UNTRUSTED ->
           untrusted(quoted, strings.isEmpty() ? span.toString() : strings.get(0), span);
       case RANDOM -> Text.of(new Part.Random(span));

@@ -2,6 +2,7 @@ package io.github.tempaudit.core.flow.semantics;
 
 import io.github.tempaudit.core.flow.program.Android;
 import io.github.tempaudit.core.flow.verdict.Location;
+import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.PathFacts;
 import io.github.tempaudit.core.ir.CallSite;
@@ -22,7 +23,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A call of an API that makes an entry under a name of its own choosing. */
-record TempEffect(Disk disk, Evaluator evaluator, Models models) {
+record TempEffect(
+    Disk disk, Recorder recorder, Contents contents, Evaluator evaluator, Models models) {
   List<Call> apply(Call call, Effect effect) {
     Span span = call.span();
     boolean isShared =
@@ -54,7 +56,7 @@ record TempEffect(Disk disk, Evaluator evaluator, Models models) {
     if (text.local() || truthy != null) {
       return truthy != null ? !truthy : text.mayBeNull();
     }
-    Value forced = disk.recorder().hasSkipped() ? value : evaluator.force(value);
+    Value forced = recorder.hasSkipped() ? value : evaluator.force(value);
     return forced == Value.Constant.NULL || Text.from(forced).mayBeNull() || text.mayBeNull();
   }
 
@@ -100,12 +102,12 @@ record TempEffect(Disk disk, Evaluator evaluator, Models models) {
               default -> "";
             };
     path = path.then(span, label);
-    disk.recorder().emit(path, new Action.Created(directory, how.mode(), true), span, label, world);
+    recorder.emit(path, new Action.Created(directory, how.mode(), true), span, label, world);
     if (!directory) {
-      disk.contents().named(path, call.arguments(), span, world);
+      contents.named(path, call.arguments(), span, world);
     }
     if (call.site().use() == CallSite.Use.DISCARDED) {
-      disk.recorder().role(call.frame().site(span), Action.Leaked.Role.PROBE);
+      recorder.role(call.frame().site(span), Action.Leaked.Role.PROBE);
     }
     boolean inTempDirectory =
         parent.has(Part.Fresh.class)
@@ -125,15 +127,14 @@ record TempEffect(Disk disk, Evaluator evaluator, Models models) {
             .with(Circumstance.LASTING, effect.has(Flag.LASTING));
     if (!owed) {
       boolean managed = effect.has(Flag.MANAGED);
-      disk.recorder()
-          .emit(
-              path,
-              managed
-                  ? new Action.Removed(Action.Removed.Way.BY_OWNER)
-                  : effect.has(Flag.REUSED) ? new Action.Reused() : new Action.Enclosed(),
-              span,
-              managed ? "the library that makes it deletes it" : label,
-              world);
+      recorder.emit(
+          path,
+          managed
+              ? new Action.Removed(Action.Removed.Way.BY_OWNER)
+              : effect.has(Flag.REUSED) ? new Action.Reused() : new Action.Enclosed(),
+          span,
+          managed ? "the library that makes it deletes it" : label,
+          world);
     }
     // What a library removes by itself does not keep its directory from being deleted.
     return call.in(

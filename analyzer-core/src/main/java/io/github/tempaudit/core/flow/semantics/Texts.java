@@ -65,7 +65,7 @@ public final class Texts {
 
   /** Constant text, which may spell a temp directory or the key of one. */
   public Text literal(String text, Span span) {
-    if (Settings.isRootKey(text, models)) {
+    if (TempRoots.isRootKey(text, models)) {
       return Text.of(new Part.Key(text))
           .then(span, "the name of a setting that holds a temp directory");
     }

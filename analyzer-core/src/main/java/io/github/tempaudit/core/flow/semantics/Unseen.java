@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.flow.semantics;
 
 import io.github.tempaudit.core.flow.program.Vocabulary;
+import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.flow.verdict.Handling;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
@@ -94,7 +95,7 @@ public final class Unseen {
     if (involved && isCallback(receiver, target)) {
       world = calledBack(call.arguments(), world);
     } else if (involved && (mayBeTakenBack(receiver, call) || isKeptForSubclass(call))) {
-      world = marking(call.arguments(), Uncertainty.MAY_BE_DELETED, world);
+      world = Duties.markOwed(call.arguments(), Uncertainty.MAY_BE_DELETED, world);
     }
     Call done = call.in(world);
     return exceptions.orFailure(
@@ -164,7 +165,7 @@ public final class Unseen {
         .anyMatch(value -> value instanceof Value.Handle || world.isTracked(value))) {
       recorder.needCallers();
     }
-    return marking(arguments, Uncertainty.CALLED_BACK, world);
+    return Duties.markOwed(arguments, Uncertainty.CALLED_BACK, world);
   }
 
   private boolean isCallback(Value receiver, Target target) {
@@ -248,7 +249,7 @@ public final class Unseen {
         world = callees.mayRunLater(frame, object, List.of(), span, world);
         ProjectType type = object.type().declared();
         if (type != null && world.owesAny() && type.allMembers().anyMatch(vocabulary::mayDelete)) {
-          world = marking(List.of(object), Uncertainty.MAY_BE_DELETED, world);
+          world = Duties.markOwed(List.of(object), Uncertainty.MAY_BE_DELETED, world);
         }
       }
     }
@@ -288,16 +289,6 @@ public final class Unseen {
                           Uncertainty.MAY_BE_FILLED,
                           entry.isOwed() && entry.is(DiskState.DIRECTORY)));
         }
-      }
-    }
-    return world;
-  }
-
-  private static World marking(List<Value> values, Uncertainty mark, World start) {
-    World world = start;
-    for (Value value : values) {
-      for (Text text : start.texts(value)) {
-        world = world.update(text.path(), entry -> entry.isOwed() ? entry.with(mark) : entry);
       }
     }
     return world;

@@ -1,10 +1,12 @@
 package io.github.tempaudit.core.flow.semantics;
 
+import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.model.Flag;
+import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.model.Ref;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
@@ -30,7 +32,10 @@ record ValueEffects(
     Containers containers,
     Guards guards,
     Unseen unseen,
-    Contents contents) {
+    Contents contents,
+    Recorder recorder,
+    Evaluator evaluator,
+    Models models) {
   List<Call> apply(Call call, Effect effect) {
     return switch (effect.kind()) {
       case PROPERTY, VARIABLE -> {
@@ -67,8 +72,8 @@ record ValueEffects(
     Text second = call.text(effect.operand(1));
     String quoted = effect.operand(0) instanceof Ref.Quoted text ? text.text() : "";
     return switch (effect.kind()) {
-      case SHARED_ROOT -> local(call, effect, Sources.sharedRoot(span));
-      case PRIVATE_ROOT -> Sources.privateRoot(span);
+      case SHARED_ROOT -> local(call, effect, TempRoots.sharedRoot(span));
+      case PRIVATE_ROOT -> TempRoots.privateRoot(span);
       case SETTINGS -> Settings.SYSTEM;
       case PARENT -> Texts.parent(first);
       case NAME -> Texts.name(first);
@@ -123,7 +128,7 @@ record ValueEffects(
     Text text = Texts.of(value, call.world());
     boolean real =
         effect.has(Flag.REAL)
-            && !Options.of(settings.evaluator(), call.values(effect.operand(1)), call.world())
+            && !Options.of(evaluator, call.values(effect.operand(1)), call.world())
                 .has("NOFOLLOW_LINKS");
     if (real) {
       text = text.withForm(Text.Form.REAL);
@@ -142,7 +147,7 @@ record ValueEffects(
     if (!effect.has(Flag.LOCAL) || text.local()) {
       return text;
     }
-    contents.recorder().spelled(text, call.span(), call.world());
+    recorder.spelled(text, call.span(), call.world());
     return text.asLocal();
   }
 
@@ -219,14 +224,12 @@ record ValueEffects(
             ? List.<Text>of()
             : Elements.texts(call.values(effect, 0), world)) {
       for (List<Part> path : world.entriesIn(text)) {
-        contents
-            .recorder()
-            .emit(
-                Objects.requireNonNull(world.entry(path)).asText(path),
-                new Action.Shown(),
-                call.span(),
-                "shown to the user",
-                world);
+        recorder.emit(
+            Objects.requireNonNull(world.entry(path)).asText(path),
+            new Action.Shown(),
+            call.span(),
+            "shown to the user",
+            world);
       }
     }
     return call;
@@ -248,7 +251,7 @@ record ValueEffects(
   }
 
   private Text expand(Call call, Effect effect, Text text) {
-    Text forced = settings.evaluator().force(text);
+    Text forced = evaluator.force(text);
     String template = text.isTemp() ? null : Parts.constant(forced.parts());
     if (effect.operand(1) instanceof Ref.Quoted token) {
       if (forced.parts().isEmpty()
@@ -260,12 +263,10 @@ record ValueEffects(
           Parts.concat(
               Parts.of(start.text().substring(token.text().length())),
               forced.parts().subList(1, forced.parts().size()));
-      return texts.concat(Sources.sharedRoot(call.span()), Text.of(rest), call.span());
+      return texts.concat(TempRoots.sharedRoot(call.span()), Text.of(rest), call.span());
     }
     return Objects.requireNonNullElse(
-        template == null
-            ? null
-            : new Placeholders(settings.models(), texts).expand(template, call.span()),
+        template == null ? null : new Placeholders(models, texts).expand(template, call.span()),
         text);
   }
 
@@ -280,8 +281,8 @@ record ValueEffects(
 
   /** Puts a tracked text in place of a hole in a template. */
   private Text fillIn(Text template, Text hole, Text replacement, Span span) {
-    String whole = Parts.constant(settings.evaluator().force(template).parts());
-    String marker = Parts.constant(settings.evaluator().force(hole).parts());
+    String whole = Parts.constant(evaluator.force(template).parts());
+    String marker = Parts.constant(evaluator.force(hole).parts());
     int at = whole == null || marker == null ? -1 : whole.indexOf(marker);
     if (whole == null || marker == null || at < 0) {
       return Joins.mix(List.of(template, replacement));

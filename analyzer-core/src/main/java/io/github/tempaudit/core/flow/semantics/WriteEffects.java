@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.flow.semantics;
 
 import io.github.tempaudit.core.flow.verdict.Location;
+import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
@@ -27,6 +28,8 @@ import java.util.Objects;
 /** The effects that create, open or move an entry, or change its permissions. */
 record WriteEffects(
     Disk disk,
+    Recorder recorder,
+    Contents contents,
     TempEffect temps,
     LoadEffects loads,
     Evaluator evaluator,
@@ -63,7 +66,7 @@ record WriteEffects(
     Part.Lost lost = options.lost();
     if (lost != null && path.isTempPath() && effect.kind() != EffectKind.READ) {
       Span place = Objects.requireNonNullElse(lost.place(), call.span());
-      disk.recorder().doubt(path, Action.Lost.Cause.EXPOSURE, lost.limit(), place, call.world());
+      recorder.doubt(path, Action.Lost.Cause.EXPOSURE, lost.limit(), place, call.world());
     }
     return options;
   }
@@ -73,8 +76,8 @@ record WriteEffects(
     List<Value> data =
         new ArrayList<>(call.op().receiver() == Op.NONE ? call.arguments() : call.inputs());
     data.removeAll(call.values(effect, 0));
-    disk.contents()
-        .written(path, data.isEmpty() ? List.of(Text.UNKNOWN) : data, call.span(), call.world());
+    contents.written(
+        path, data.isEmpty() ? List.of(Text.UNKNOWN) : data, call.span(), call.world());
   }
 
   private List<Call> create(Call call, Effect effect, Text path) {
@@ -121,8 +124,8 @@ record WriteEffects(
     if (options.lost() != null && writes && (entry == null || !entry.is(DiskState.EXISTS))) {
       // Whether the call makes the file, and how, is in the code that was not followed.
       disk.use(path, false, "opened here", call.span(), world);
-      disk.recorder()
-          .lose(path, Action.Lost.Cause.LIMIT, options.lost().limit().excess(), call.span(), world);
+      recorder.lose(
+          path, Action.Lost.Cause.LIMIT, options.lost().limit().excess(), call.span(), world);
     } else if (writes) {
       // Options that cannot be read say nothing about the mode: they are seldom attributes.
       Action.Mode mode = new Options(options.names(), true, null).mode(Action.Mode.DEFAULT);
@@ -188,7 +191,7 @@ record WriteEffects(
         overwrites
             ? disk.replace(call.frame(), target, how, call.span(), call.world())
             : disk.create(call.frame(), target, how, call.span(), call.world());
-    disk.contents().written(target, List.of(from), call.span(), world);
+    contents.written(target, List.of(from), call.span(), world);
     return world;
   }
 
@@ -204,7 +207,7 @@ record WriteEffects(
   }
 
   private List<Call> move(Call call, Effect effect, Text source) {
-    disk.recorder().role(call.frame().site(call.span()), Action.Leaked.Role.RENAME_TARGET);
+    recorder.role(call.frame().site(call.span()), Action.Leaked.Role.RENAME_TARGET);
     World moved =
         disk.remove(
             source.path(),
@@ -235,11 +238,9 @@ record WriteEffects(
   private Call changeMode(Call call, Text path, Action.Mode mode) {
     Entry entry = call.world().entry(path.path());
     if (path.isTempPath() && entry != null && mode == Action.Mode.OWNER_ONLY) {
-      disk.recorder()
-          .emit(path, new Action.Narrowed(), call.span(), "narrowed only here", call.world());
+      recorder.emit(path, new Action.Narrowed(), call.span(), "narrowed only here", call.world());
     } else if (entry != null && mode == Action.Mode.WIDE && entry.is(DiskState.OWNER_ONLY)) {
-      disk.recorder()
-          .emit(path, new Action.Widened(), call.span(), "opened to other users", call.world());
+      recorder.emit(path, new Action.Widened(), call.span(), "opened to other users", call.world());
     }
     return call;
   }

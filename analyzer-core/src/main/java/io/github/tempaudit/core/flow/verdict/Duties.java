@@ -11,6 +11,7 @@ import io.github.tempaudit.core.value.Part;
 import io.github.tempaudit.core.value.Text;
 import io.github.tempaudit.core.value.Trace;
 import io.github.tempaudit.core.value.Uncertainty;
+import io.github.tempaudit.core.value.Value;
 import io.github.tempaudit.core.value.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,17 @@ public final class Duties {
   public static final Entry OUT_OF_REACH = Entry.of(null, Entry.Duty.OWED, Trace.EMPTY, null);
 
   private Duties() {}
+
+  /** Puts a mark on each owed entry whose path the values lead to. */
+  public static World markOwed(List<Value> values, Uncertainty mark, World start) {
+    World world = start;
+    for (Value value : start.owesAny() ? values : List.<Value>of()) {
+      for (Text text : start.texts(value)) {
+        world = world.update(text.path(), entry -> entry.isOwed() ? entry.with(mark) : entry);
+      }
+    }
+    return world;
+  }
 
   /** An entry that a closure could not reach, given what became of the one that stood for it. */
   public static Entry afterClosure(Entry entry, Entry standIn) {

@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.flow.verdict;
 
 import io.github.tempaudit.core.flow.program.EntryPoints;
+import io.github.tempaudit.core.flow.verdict.EntryOutcome.Holder;
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Action.Leaked.Leak;
 import io.github.tempaudit.core.history.Event;
@@ -38,33 +39,32 @@ record Leaks(
     Frame frame,
     EntryPoints entryPoints,
     List<Part> path,
-    List<Ownership.Fate> fates) {
+    List<EntryOutcome> ends) {
 
   void judge() {
-    if (fates.stream().anyMatch(fate -> fate.entry().is(Circumstance.SET_ASIDE))) {
+    if (ends.stream().anyMatch(end -> end.entry().is(Circumstance.SET_ASIDE))) {
       return;
     }
-    List<Ownership.Fate> dropped = new ArrayList<>();
-    for (Ownership.Fate fate : fates) {
-      Entry entry = fate.entry();
+    List<EntryOutcome> dropped = new ArrayList<>();
+    for (EntryOutcome end : ends) {
+      Entry entry = end.entry();
       if (!frame.body().isComplete()) {
-        lose(fate, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
+        lose(end, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
       } else if (entry.duty() != Entry.Duty.NONE && entry.is(DiskState.AT_EXIT)) {
-        leftToExit(fate);
-      } else if (entry.isOwed() && fate.holder() == Ownership.Holder.NOTHING) {
-        if (!(entry.is(Circumstance.ONLY_COPY) && isInterrupted(fate))) {
-          dropped.add(fate);
+        leftToExit(end);
+      } else if (entry.isOwed() && end.holder() == Holder.NOTHING) {
+        if (!(entry.is(Circumstance.ONLY_COPY) && isInterrupted(end))) {
+          dropped.add(end);
         }
-      } else if (wasThrown(fate)) {
-        failedInOwner(fate);
-      } else if (entry.is(DiskState.EXISTS)
-          && (frame.top() || fate.holder() == Ownership.Holder.NOTHING)) {
-        handedOn(fate);
+      } else if (wasThrown(end)) {
+        failedInOwner(end);
+      } else if (entry.is(DiskState.EXISTS) && (frame.top() || end.holder() == Holder.NOTHING)) {
+        handedOn(end);
       }
     }
-    Ownership.Fate blurred =
+    EntryOutcome blurred =
         dropped.stream()
-            .filter(fate -> fate.entry().is(Uncertainty.PERHAPS))
+            .filter(end -> end.entry().is(Uncertainty.PERHAPS))
             .findFirst()
             .orElse(null);
     if (blurred != null) {
@@ -74,141 +74,137 @@ record Leaks(
           Action.Lost.Cause.CLEANUP,
           blurred.outcome().exit(),
           blurred.outcome().world());
-      dropped.removeIf(fate -> fate.entry().is(Uncertainty.PERHAPS) || !recorder.isFocused());
+      dropped.removeIf(end -> end.entry().is(Uncertainty.PERHAPS) || !recorder.isFocused());
     }
     if (!dropped.isEmpty()) {
       judgeDropped(dropped);
-      if (fates.stream().anyMatch(fate -> fate.entry().is(Circumstance.ONLY_COPY))) {
+      if (ends.stream().anyMatch(end -> end.entry().is(Circumstance.ONLY_COPY))) {
         report(dropped.get(0), new Action.OnlyCopy(), Trace.EMPTY, null);
       }
     }
   }
 
   /** The member fills a field and empties it again, and a failure in between skips that. */
-  private void failedInOwner(Ownership.Fate fate) {
-    Entry entry = fate.entry();
+  private void failedInOwner(EntryOutcome end) {
+    Entry entry = end.entry();
     if (frame.context() == null
         && entry.isOwed()
         && entry.holder() != null
         && !entry.is(Circumstance.ONLY_COPY)
-        && fates.stream()
+        && ends.stream()
             .anyMatch(other -> !wasThrown(other) && other.entry().duty() == Entry.Duty.MET)
-        && fates.stream().noneMatch(other -> !wasThrown(other) && other.entry().isOwed())) {
-      report(fate, leak(fate, Leak.TEARDOWN_SKIPPED, !isDoubtful(fate)), entry.mishap(), null);
+        && ends.stream().noneMatch(other -> !wasThrown(other) && other.entry().isOwed())) {
+      report(end, leak(end, Leak.TEARDOWN_SKIPPED, !isDoubtful(end)), entry.mishap(), null);
     }
   }
 
-  private void handedOn(Ownership.Fate fate) {
-    Entry entry = fate.entry();
+  private void handedOn(EntryOutcome end) {
+    Entry entry = end.entry();
     boolean owed = entry.isOwed();
-    boolean inResult = fate.holder() == Ownership.Holder.RESULT;
+    boolean inResult = end.holder() == Holder.RESULT;
     // An entry that nobody ever had to delete has no leak to show that it stays.
     boolean stays =
         owed
             || (!entry.is(DiskState.AT_EXIT)
-                && fates.stream().allMatch(any -> any.entry().duty() == Entry.Duty.NONE));
-    if (owed && !fate.fields().isEmpty()) {
+                && ends.stream().allMatch(any -> any.entry().duty() == Entry.Duty.NONE));
+    if (owed && !end.fields().isEmpty()) {
       Leak leak = inResult ? Leak.KEPT_IN_RESULT : Leak.KEPT_IN_FIELD;
-      Trace kept = Trace.of(fate.fields().get(0).span(), "kept in this field");
+      Trace kept = Trace.of(end.fields().get(0).span(), "kept in this field");
       boolean alsoReturned =
-          frame.context() != null && Text.from(fate.outcome().value()).path().equals(path);
-      report(
-          fate, leak(fate, leak, !isDoubtful(fate) && !alsoReturned && isShared(fate)), kept, null);
+          frame.context() != null && Text.from(end.outcome().value()).path().equals(path);
+      report(end, leak(end, leak, !isDoubtful(end) && !alsoReturned && isShared(end)), kept, null);
     } else if (owed
         && inResult
         && frame.context() == null
         && entryPoints.handlesRequests(recorder.root())) {
-      Action sent = leak(fate, Leak.SENT_AS_RESPONSE, !isDoubtful(fate) && isShared(fate));
-      report(fate, sent, exit(fate, "returned to the web framework"), null);
+      Action sent = leak(end, Leak.SENT_AS_RESPONSE, !isDoubtful(end) && isShared(end));
+      report(end, sent, exit(end, "returned to the web framework"), null);
     }
-    boolean returned = inResult || fate.holder() == Ownership.Holder.OTHER;
+    boolean returned = inResult || end.holder() == Holder.OTHER;
     if (returned && frame.context() != null) {
-      lose(fate, Action.Lost.Cause.CALLBACK, "a function hands it to code that is not in the scan");
+      lose(end, Action.Lost.Cause.CALLBACK, "a function hands it to code that is not in the scan");
     } else if (stays) {
       recorder.handOn(
           entry.asText(path),
           returned,
-          fate.outcome(),
-          returned && owed && fate.fields().isEmpty() && recorder.report().needsCallers(),
-          fate.fields().isEmpty() && entry.holder() != null
+          end.outcome(),
+          returned && owed && end.fields().isEmpty() && recorder.report().needsCallers(),
+          end.fields().isEmpty() && entry.holder() != null
               ? List.of(entry.holder())
-              : fate.fields());
+              : end.fields());
     }
   }
 
-  private void lose(Ownership.Fate fate, Action.Lost.Cause cause, String detail) {
+  private void lose(EntryOutcome end, Action.Lost.Cause cause, String detail) {
     recorder.emit(
-        fate.entry().asText(path),
+        end.entry().asText(path),
         new Action.Lost(cause, detail),
-        fate.outcome().exit(),
+        end.outcome().exit(),
         "followed no further",
-        fate.outcome().world());
+        end.outcome().world());
   }
 
   /** Whether code that the analysis could not follow may remove it. */
-  private boolean isDoubtful(Ownership.Fate fate) {
-    return fate.entry().is(Uncertainty.MAY_BE_DELETED) || recorder.isLost(fate.entry());
+  private boolean isDoubtful(EntryOutcome end) {
+    return end.entry().is(Uncertainty.MAY_BE_DELETED) || recorder.isLost(end.entry());
   }
 
-  private void judgeDropped(List<Ownership.Fate> dropped) {
-    boolean removed = fates.stream().anyMatch(fate -> fate.entry().duty() == Entry.Duty.MET);
-    Set<Ownership.Fate> isDropped = Collections.newSetFromMap(new IdentityHashMap<>());
+  private void judgeDropped(List<EntryOutcome> dropped) {
+    boolean removed = ends.stream().anyMatch(end -> end.entry().duty() == Entry.Duty.MET);
+    Set<EntryOutcome> isDropped = Collections.newSetFromMap(new IdentityHashMap<>());
     isDropped.addAll(dropped);
 
     // Routes that fail alike give one event, so the first of them speaks for the others.
     Set<Entry> failed = new HashSet<>();
-    List<Ownership.Fate> fine =
-        fates.stream()
+    List<EntryOutcome> fine =
+        ends.stream()
             .filter(
-                fate ->
-                    fate.entry().duty() == Entry.Duty.MET
-                        || (fate.entry().isOwed() && !isDropped.contains(fate)))
+                end ->
+                    end.entry().duty() == Entry.Duty.MET
+                        || (end.entry().isOwed() && !isDropped.contains(end)))
             .toList();
-    for (Ownership.Fate fate : dropped) {
-      Entry entry = fate.entry();
-      if (wasThrown(fate) && !entry.is(Uncertainty.OPTIONAL) && !failed.add(entry)) {
+    for (EntryOutcome end : dropped) {
+      Entry entry = end.entry();
+      if (wasThrown(end) && !entry.is(Uncertainty.OPTIONAL) && !failed.add(entry)) {
         continue;
       }
       if (entry.is(DiskState.NOT_EMPTY)) {
         boolean certain =
             !entry.is(Uncertainty.MAY_BE_DELETED)
                 && (entry.is(Circumstance.EMPTIED_LATE) || !recorder.isEverEmptied(path));
-        report(fate, leak(fate, Leak.NOT_EMPTY, certain), entry.mishap(), null);
-      } else if (!Duties.missesItsTurn(entry, fates.stream().map(Ownership.Fate::entry))
-          && !mayMeetCleanupLoop(fate)) {
-        judgeDropped(fate, dropped, fine, removed);
+        report(end, leak(end, Leak.NOT_EMPTY, certain), entry.mishap(), null);
+      } else if (!Duties.missesItsTurn(entry, ends.stream().map(EntryOutcome::entry))
+          && !mayMeetCleanupLoop(end)) {
+        judgeDropped(end, dropped, fine, removed);
       }
     }
   }
 
   private void judgeDropped(
-      Ownership.Fate fate,
-      List<Ownership.Fate> dropped,
-      List<Ownership.Fate> fine,
-      boolean removed) {
-    Entry entry = fate.entry();
+      EntryOutcome end, List<EntryOutcome> dropped, List<EntryOutcome> fine, boolean removed) {
+    Entry entry = end.entry();
     // A loop over a collection is not known to run once for each element.
     boolean doubtful =
-        isDoubtful(fate)
+        isDoubtful(end)
             || (removed
-                && !isInterrupted(fate)
-                && fates.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION)));
+                && !isInterrupted(end)
+                && ends.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION)));
     // Routes that end together and differ in the cleanup may have been told apart by an option.
     boolean deliberate =
-        entry.is(Uncertainty.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(fate, other));
+        entry.is(Uncertainty.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(end, other));
     Member unlessUsed = entry.is(Uncertainty.CALLED_BACK) ? recorder.root() : null;
     // Where every route catches its own exception, or every route throws, that is the normal
     // course.
     boolean onlyCourse =
         fine.isEmpty()
-            && (wasThrown(fate)
-                ? fates.stream().allMatch(Leaks::wasThrown) && entry.holder() == null
+            && (wasThrown(end)
+                ? ends.stream().allMatch(Leaks::wasThrown) && entry.holder() == null
                 : dropped.stream().allMatch(Leaks::isInterrupted));
-    if (isInterrupted(fate) && !onlyCourse) {
+    if (isInterrupted(end) && !onlyCourse) {
       boolean meantToGo =
           removed
               || (!fine.isEmpty()
-                  && (isShared(fate) || (frame.isConstructor() && entry.holder() != null)));
+                  && (isShared(end) || (frame.isConstructor() && entry.holder() != null)));
       if (!fine.isEmpty()
           || dropped.stream().allMatch(other -> other.entry().is(Circumstance.INTERRUPTED))) {
         String missed =
@@ -217,71 +213,71 @@ record Leaks(
         Trace ending =
             mishap == null ? Trace.EMPTY : Trace.of(mishap.span(), mishap.label() + missed);
         boolean certain = meantToGo && !deliberate && !doubtful;
-        report(fate, leak(fate, Leak.ON_EXCEPTION, certain), ending, unlessUsed);
+        report(end, leak(end, Leak.ON_EXCEPTION, certain), ending, unlessUsed);
       }
-    } else if (leadsToStream(fate)) {
-      Trace ending = exit(fate, "only the stream is returned");
-      report(fate, leak(fate, Leak.BEHIND_STREAM, !doubtful), ending, unlessUsed);
+    } else if (leadsToStream(end)) {
+      Trace ending = exit(end, "only the stream is returned");
+      report(end, leak(end, Leak.BEHIND_STREAM, !doubtful), ending, unlessUsed);
     } else if (entry.is(Circumstance.PILES_UP)
-        && (!fine.isEmpty() || fate.outcome().thrown() != null)) {
-      boolean certain = !doubtful && isShared(fate);
-      report(fate, leak(fate, Leak.OVERWRITTEN_IN_LOOP, certain), Trace.EMPTY, unlessUsed);
+        && (!fine.isEmpty() || end.outcome().thrown() != null)) {
+      boolean certain = !doubtful && isShared(end);
+      report(end, leak(end, Leak.OVERWRITTEN_IN_LOOP, certain), Trace.EMPTY, unlessUsed);
     } else if (fine.isEmpty()
         ? !recorder.mayBeRemovedLater(entry)
         : fine.stream()
             .allMatch(other -> other.entry().duty() == Entry.Duty.MET && wasThrown(other))) {
-      boolean certain = !doubtful && dropped.stream().noneMatch(this::isDoubtful) && isShared(fate);
+      boolean certain = !doubtful && dropped.stream().noneMatch(this::isDoubtful) && isShared(end);
       Leak leak = recorder.isShown(entry) ? Leak.LEFT_FOR_USER : Leak.NEVER_DELETED;
       Trace ending =
-          entry.is(Circumstance.PILES_UP) ? Trace.EMPTY : exit(fate, "still on disk here");
-      report(fate, leak(fate, leak, certain), ending, unlessUsed);
+          entry.is(Circumstance.PILES_UP) ? Trace.EMPTY : exit(end, "still on disk here");
+      report(end, leak(end, leak, certain), ending, unlessUsed);
     } else {
-      boolean certain = !doubtful && !deliberate && (removed || isShared(fate));
-      Trace ending = exit(fate, "leaves without deleting it");
-      report(fate, leak(fate, Leak.ON_SOME_PATH, certain), ending, unlessUsed);
+      boolean certain = !doubtful && !deliberate && (removed || isShared(end));
+      Trace ending = exit(end, "leaves without deleting it");
+      report(end, leak(end, Leak.ON_SOME_PATH, certain), ending, unlessUsed);
     }
   }
 
   /** Whether a failure leaves it in a collection that other such routes are seen to empty. */
-  private boolean mayMeetCleanupLoop(Ownership.Fate fate) {
-    return isInterrupted(fate)
-        && fate.entry().is(Uncertainty.IN_COLLECTION)
-        && fates.stream()
+  private boolean mayMeetCleanupLoop(EntryOutcome end) {
+    return isInterrupted(end)
+        && end.entry().is(Uncertainty.IN_COLLECTION)
+        && ends.stream()
             .anyMatch(
                 other ->
                     other.entry().duty() == Entry.Duty.MET
-                        && (wasThrown(other) || !wasThrown(fate)));
+                        && (wasThrown(other) || !wasThrown(end)));
   }
 
-  private boolean leadsToStream(Ownership.Fate fate) {
-    return fate.outcome().value() instanceof Value.Handle stream
+  private boolean leadsToStream(EntryOutcome end) {
+    return end.outcome().value() instanceof Value.Handle stream
         && stream.source().path().equals(path);
   }
 
-  private static boolean isInterrupted(Ownership.Fate fate) {
-    return (fate.entry().is(Circumstance.INTERRUPTED) || wasThrown(fate))
-        && !fate.entry().is(Circumstance.PILES_UP);
+  private static boolean isInterrupted(EntryOutcome end) {
+    return (end.entry().is(Circumstance.INTERRUPTED) || wasThrown(end))
+        && !end.entry().is(Circumstance.PILES_UP);
   }
 
-  private static boolean wasThrown(Ownership.Fate fate) {
-    return fate.outcome().thrown() != null;
+  private static boolean wasThrown(EntryOutcome end) {
+    return end.outcome().thrown() != null;
   }
 
-  private static boolean endTogether(Ownership.Fate leaking, Ownership.Fate other) {
+  private static boolean endTogether(EntryOutcome leaking, EntryOutcome other) {
     return leaking.outcome().exit().equals(other.outcome().exit())
         && leaking.entry().is(Circumstance.INTERRUPTED) == wasThrown(leaking);
   }
 
-  private void leftToExit(Ownership.Fate fate) {
-    Entry entry = fate.entry();
+  private void leftToExit(EntryOutcome end) {
+    Entry entry = end.entry();
     Member root = recorder.root();
-    World world = fate.outcome().world();
-    boolean passedOn = fate.holder() != Ownership.Holder.NOTHING;
-    if ((passedOn && !frame.top()) || isInterrupted(fate)) {
+    World world = end.outcome().world();
+    boolean passedOn = end.holder() != Holder.NOTHING;
+    if ((passedOn && !frame.top()) || isInterrupted(end)) {
       return;
     }
 
-    boolean returned = fate.holder() == Ownership.Holder.RESULT;
+    boolean returned = end.holder() == Holder.RESULT;
     if (entry.isOwed()
         && entry.is(DiskState.DIRECTORY)
         && (entry.is(Circumstance.EMPTIED_LATE)
@@ -300,10 +296,10 @@ record Leaks(
         // Whoever is given the directory, or what is in it, may empty it.
         boolean callersKnow =
             (!filled && returned)
-                || world.texts(fate.outcome().value()).stream()
+                || world.texts(end.outcome().value()).stream()
                     .anyMatch(text -> Parts.isBelow(text.path(), path));
-        boolean certain = !isDoubtful(fate) && (leak != Leak.KEPT_IN_FIELD || isShared(fate));
-        report(fate, leak(fate, leak, certain), how, callersKnow ? root : null);
+        boolean certain = !isDoubtful(end) && (leak != Leak.KEPT_IN_FIELD || isShared(end));
+        report(end, leak(end, leak, certain), how, callersKnow ? root : null);
         return;
       }
     }
@@ -316,7 +312,7 @@ record Leaks(
     boolean once =
         entryPoints.runsOnce(root)
             || isLatched(world)
-            || fate.fields().stream().anyMatch(ProjectField::isStatic);
+            || end.fields().stream().anyMatch(ProjectField::isStatic);
     boolean loops = entry.is(Circumstance.IN_LOOP);
     Member unlessUsed = returned || (!loops && !root.isExported()) ? root : null;
     Step call = recorder.exitCallOf(entry);
@@ -325,7 +321,7 @@ record Leaks(
             ? entry.mishap()
             : Trace.of(call.span(), "its name is kept until the JVM exits");
     report(
-        fate,
+        end,
         new Action.LeftUntilExit(loops || !once, !entry.isOwed()),
         ending,
         once ? null : unlessUsed);
@@ -341,25 +337,25 @@ record Leaks(
                         && object.address() instanceof Address.Allocated));
   }
 
-  private boolean isShared(Ownership.Fate fate) {
+  private boolean isShared(EntryOutcome end) {
     Text text = Text.of(path);
     return text.root() != null
-        || fate.entry().is(Circumstance.LASTING)
-        || Location.of(text, fate.outcome().world()).facts().isShared();
+        || end.entry().is(Circumstance.LASTING)
+        || Location.of(text, end.outcome().world()).facts().isShared();
   }
 
-  private Action leak(Ownership.Fate fate, Leak leak, boolean certain) {
+  private Action leak(EntryOutcome end, Leak leak, boolean certain) {
     return new Action.Leaked(
-        leak, fate.entry().is(DiskState.DIRECTORY), certain, recorder.roleOf(fate.entry()), null);
+        leak, end.entry().is(DiskState.DIRECTORY), certain, recorder.roleOf(end.entry()), null);
   }
 
-  private static Trace exit(Ownership.Fate fate, String label) {
-    return Trace.of(fate.outcome().exit(), label);
+  private static Trace exit(EntryOutcome end, String label) {
+    return Trace.of(end.outcome().exit(), label);
   }
 
   /** The event stands where the entry came into this body: its creation, or a factory's call. */
-  private void report(Ownership.Fate fate, Action told, Trace ending, @Nullable Member unlessUsed) {
-    Entry entry = fate.entry();
+  private void report(EntryOutcome end, Action told, Trace ending, @Nullable Member unlessUsed) {
+    Entry entry = end.entry();
     Trace trace = entry.trace();
     Site at = Objects.requireNonNull(entry.born());
     boolean named = Parts.freshName(path) == null;
@@ -377,7 +373,7 @@ record Leaks(
               ? trace
               : trace.then(new Step(call, "the temp path comes from this call", true));
       SourceFile file = place.file();
-      boolean inHolder = fate.fields().stream().anyMatch(field -> field.owner().file() == file);
+      boolean inHolder = end.fields().stream().anyMatch(field -> field.owner().file() == file);
       place = (named && !nameWasGiven) || inHolder ? place : call;
     }
     Step exitCall =
@@ -405,25 +401,25 @@ record Leaks(
     List<Step> steps = trace.then(ending).steps();
     Step step =
         steps.stream().filter(s -> s.span().equals(origin)).findFirst().orElse(steps.get(0));
-    World world = fate.outcome().world();
+    World world = end.outcome().world();
     Location location = Location.of(Text.of(path), world);
     Event event = new Event(action, location.facts(), step, steps, world.posix(), entry.origin());
     Member depends = unlessUsed != null || !named ? unlessUsed : recorder.dependsOn(location);
-    recorder.record(new Observation(origin, event, depends, holders(fate, action, named)));
+    recorder.record(new Observation(origin, event, depends, holders(end, action, named)));
   }
 
-  private static List<ProjectField> holders(Ownership.Fate fate, Action action, boolean named) {
-    ProjectField last = fate.entry().holder();
+  private static List<ProjectField> holders(EntryOutcome end, Action action, boolean named) {
+    ProjectField last = end.entry().holder();
     // A wrapper that the path merely went through says nothing of its cleanup.
     if (last == null
-        || fate.fields().contains(last)
-        || (fate.holder() == Ownership.Holder.NOTHING
+        || end.fields().contains(last)
+        || (end.holder() == Holder.NOTHING
             && !(action instanceof Action.Leaked)
             && (named
                 || last.owner().file()
-                    != Objects.requireNonNull(fate.entry().born()).span().file()))) {
-      return fate.fields();
+                    != Objects.requireNonNull(end.entry().born()).span().file()))) {
+      return end.fields();
     }
-    return Stream.concat(fate.fields().stream(), Stream.of(last)).toList();
+    return Stream.concat(end.fields().stream(), Stream.of(last)).toList();
   }
 }

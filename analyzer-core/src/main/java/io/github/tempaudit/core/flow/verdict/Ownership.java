@@ -1,6 +1,7 @@
 package io.github.tempaudit.core.flow.verdict;
 
 import io.github.tempaudit.core.flow.program.EntryPoints;
+import io.github.tempaudit.core.flow.verdict.EntryOutcome.Holder;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.value.Address;
@@ -33,23 +34,6 @@ import java.util.function.Function;
  * here and dropped from the world.
  */
 public final class Ownership {
-  /** What holds an entry when a body ends. */
-  enum Holder {
-    NOTHING,
-    RESULT,
-    /** An argument, or an object that lives on. */
-    OTHER,
-    /** A field, when the analysis follows the object no further. */
-    FIELD
-  }
-
-  /**
-   * One entry on one route out of a body.
-   *
-   * @param fields those under which other members can find it
-   */
-  record Fate(Outcome outcome, Entry entry, Holder holder, List<ProjectField> fields) {}
-
   private final Recorder recorder;
   private final Publisher publisher;
   private final EntryPoints entryPoints;
@@ -71,30 +55,30 @@ public final class Ownership {
 
   /** The outcomes as the caller sees them. */
   public List<Outcome> settle(Frame frame, World before, List<Outcome> outcomes) {
-    Map<List<Part>, List<Fate>> fates = new LinkedHashMap<>();
+    Map<List<Part>, List<EntryOutcome>> ends = new LinkedHashMap<>();
     List<Outcome> settled = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       World world = outcome.world();
       Map<List<Part>, List<ProjectField>> fields =
           frame.top() && outcome.thrown() == null ? publish(frame, outcome) : Map.of();
-      World left = collectFates(frame, before, outcome, fields, fates);
+      World left = collectEnds(frame, before, outcome, fields, ends);
       List<Value> roots = new ArrayList<>(frame.inputs());
       roots.add(outcome.value());
       settled.add(outcome.with(left.with(world.objects().retaining(roots, frame::outlives))));
     }
-    fates.forEach((path, routes) -> new Leaks(recorder, frame, entryPoints, path, routes).judge());
+    ends.forEach((path, routes) -> new Leaks(recorder, frame, entryPoints, path, routes).judge());
     return settled;
   }
 
   /**
    * Adds the fate of each entry that the body made. Returns the world without those that end here.
    */
-  private static World collectFates(
+  private static World collectEnds(
       Frame frame,
       World before,
       Outcome outcome,
       Map<List<Part>, List<ProjectField>> fields,
-      Map<List<Part>, List<Fate>> fates) {
+      Map<List<Part>, List<EntryOutcome>> ends) {
     World world = outcome.world();
     ArrayMap<List<Part>, Entry> entries = world.indexedEntries();
     BitSet ended = new BitSet();
@@ -106,9 +90,10 @@ public final class Ownership {
       if (isJudgedIn(frame, path, entries.value(i)) && (earlier == null || !earlier.isOwed())) {
         holders = holders != null ? holders : holders(frame, outcome, fields);
         Holder holder = holders.getOrDefault(path, Holder.NOTHING);
-        fates
-            .computeIfAbsent(path, key -> new ArrayList<>())
-            .add(new Fate(outcome, entries.value(i), holder, fields.getOrDefault(path, List.of())));
+        ends.computeIfAbsent(path, key -> new ArrayList<>())
+            .add(
+                new EntryOutcome(
+                    outcome, entries.value(i), holder, fields.getOrDefault(path, List.of())));
         if (holder == Holder.NOTHING
             && !frame.top()
             && !isInLivingDirectory(path, frame, holders, world)) {
