@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the sides of a test that a route can take, each with what the answer tells. */
+/** Follows each side of a test that a route can take, and adds what the test shows on that side. */
 public record Branches(Evaluator evaluator) {
   /**
    * Names the unknown boolean in a variable, so that later tests of it, and of its copies, agree.
@@ -40,7 +40,7 @@ public record Branches(Evaluator evaluator) {
   void branch(
       Frame frame, Block block, Exit.Branch branch, State start, BiConsumer<Block, State> go) {
     int slot = branch.condition();
-    State state = consulting(start.get(slot), start);
+    State state = afterOptionTest(start.get(slot), start);
     if (branch.ifTrue().needs(slot) || branch.ifFalse().needs(slot)) {
       state = named(state, slot, frame.site(frame.body().member().span()), block.order());
     }
@@ -50,7 +50,7 @@ public record Branches(Evaluator evaluator) {
     Boolean known =
         value instanceof Value.Constant constant
             ? Boolean.valueOf(constant == Value.Constant.TRUE)
-            : remembered(state, branch.memo(), name, block, false);
+            : earlierAnswer(state, branch.memo(), name, block, false);
     for (boolean answer : new boolean[] {true, false}) {
       if (known == null || known == answer) {
         State next = remember(state, branch.memo(), answer);
@@ -61,7 +61,7 @@ public record Branches(Evaluator evaluator) {
         if (known == null) {
           next =
               next.with(
-                  Latches.onSide(
+                  RunOnceFlags.onSide(
                       name, side, answer ? branch.ifFalse() : branch.ifTrue(), next.world()));
         }
         go.accept(side, given(next, name, answer));
@@ -71,13 +71,13 @@ public record Branches(Evaluator evaluator) {
 
   void nullBranch(Block block, Exit.NullBranch branch, State start, BiConsumer<Block, State> go) {
     Value value = start.get(branch.value());
-    State state = consulting(value, start);
+    State state = afterOptionTest(value, start);
     if (!(value instanceof Text text) || text.isTemp() || (text.local() && !text.mayBeNull())) {
       go.accept(value == Value.Constant.NULL ? branch.ifNull() : branch.otherwise(), state);
       return;
     }
     Part name = nameOf(text, true);
-    Boolean isNull = remembered(state, branch.memo(), name, block, true);
+    Boolean isNull = earlierAnswer(state, branch.memo(), name, block, true);
     if (Parts.constant(text.parts()) != null && !text.mayBeNull()) {
       isNull = false;
     } else if (name instanceof Part.Pending pending && evaluator.isAlwaysNull(pending)) {
@@ -87,7 +87,7 @@ public record Branches(Evaluator evaluator) {
       State next = given(remember(state, branch.memo(), true), name, false);
       Part.Untrusted absent = text.only(Part.Untrusted.class);
       if (absent != null) {
-        // A name that is missing leads nowhere.
+        // A null name has no separator and no dots, so it cannot lead out of a directory.
         next =
             next.with(
                 next.world()
@@ -107,7 +107,7 @@ public record Branches(Evaluator evaluator) {
     }
   }
 
-  /** The field that a tested value was read from is not null either. */
+  /** Marks each heap slot that holds the tested value as not null, since it was read from there. */
   private static State notNull(Text tested, State state) {
     Heap heap = state.world().objects();
     if (tested.mayBeNull()) {
@@ -123,7 +123,7 @@ public record Branches(Evaluator evaluator) {
     return state.with(state.world().with(heap));
   }
 
-  /** The name under which a world knows the answer to a test of this value, if it has one. */
+  /** The key of this value in a world's conditions; null if tests of it are not remembered. */
   public static @Nullable Part nameOf(Value value, boolean forNull) {
     Part part = Text.from(value).only(Part.class);
     if (part instanceof Part.Pending pending) {
@@ -136,8 +136,11 @@ public record Branches(Evaluator evaluator) {
     return (exact || part instanceof Part.Opaque) ? part : null;
   }
 
-  /** A parameter, a field or a setting can say that files are to be kept. */
-  private static State consulting(Value tested, State state) {
+  /**
+   * Marks the owed entries if the tested value comes from a parameter, a field or a setting: it may
+   * be an option to keep the files.
+   */
+  private static State afterOptionTest(Value tested, State state) {
     return state.world().owesAny() && Comparisons.isOption(Text.from(tested))
         ? state.with(
             state
@@ -146,8 +149,12 @@ public record Branches(Evaluator evaluator) {
         : state;
   }
 
-  /** A method may answer differently next time, and so may a field that a loop waits on. */
-  private static @Nullable Boolean remembered(
+  /**
+   * The answer that this route got from an earlier test of the same value; null if there is none. A
+   * method's result may change between calls, and a non-final field between turns of a loop, so the
+   * world's conditions are not used for those.
+   */
+  private static @Nullable Boolean earlierAnswer(
       State state, int memo, @Nullable Part name, Block block, boolean asksForNull) {
     if (state.get(memo) instanceof Value.Constant answer) {
       return answer == Value.Constant.TRUE;

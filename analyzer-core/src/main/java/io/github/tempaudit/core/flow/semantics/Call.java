@@ -52,11 +52,12 @@ public record Call(Frame frame, Op.Call op, Value receiver, List<Value> argument
     return new Call(frame, op, newReceiver, arguments, state);
   }
 
+  /** The same call with this result. */
   public Call giving(Value result) {
     return in(state.set(op.result(), result));
   }
 
-  /** Gives a new object, made at this call. */
+  /** Makes the result a new object, allocated at this call. */
   public Call allocating(HeapObject object, Type type) {
     Address address = world().nextAddress(frame.site(span()));
     return in(world().with(address, object)).giving(new Value.Reference(address, type, null));
@@ -116,7 +117,7 @@ public record Call(Frame frame, Op.Call op, Value receiver, List<Value> argument
     return List.of();
   }
 
-  /** The values of an effect's operands, from one on. */
+  /** The values of an effect's operands, starting at the index {@code from}. */
   List<Value> values(Effect effect, int from) {
     List<Value> values = new ArrayList<>();
     for (int i = from; i < effect.operands().size(); i++) {
@@ -144,7 +145,11 @@ public record Call(Frame frame, Op.Call op, Value receiver, List<Value> argument
         : ref instanceof Ref.Result ? op.result() : Op.NONE;
   }
 
-  /** This call as a model row would name it, for one of its arguments, or with -1 its receiver. */
+  /**
+   * Describes this call in the terms of a model row, so that a user can write one for it.
+   *
+   * @param argument the index of the argument that holds the path, or -1 for the receiver
+   */
   public OpenCall open(Target target, int argument) {
     int position = Math.min(argument, arguments().size() - 1);
     Value value = position < 0 ? receiver() : arguments().get(position);

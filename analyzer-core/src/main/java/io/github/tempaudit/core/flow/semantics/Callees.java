@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs other code on behalf of an operation. The solver implements it. */
 public interface Callees {
-  /** Carries out a call, whatever it turns out to be. */
+  /** Runs a call by its model, by its body, or as unseen code. */
   List<Call> call(Call call);
 
   /**
@@ -23,7 +23,7 @@ public interface Callees {
 
   /**
    * Runs a closure, or an object's callbacks, as unseen code might at some unknown time. What they
-   * delete counts as taken care of, but is still there for the code that follows.
+   * delete is no longer owed, but still exists for the code that follows.
    */
   World mayRunLater(Frame frame, Value object, List<Value> arguments, Span span, World world);
 

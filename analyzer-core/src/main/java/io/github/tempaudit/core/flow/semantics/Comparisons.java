@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** The operators {@code ==} and {@code instanceof}, as far as they can be told. */
+/** Evaluates {@code ==}, {@code !} and {@code instanceof} on abstract values. */
 final class Comparisons {
   /** What a search for the last occurrence of something gives. */
   static final Text LAST_INDEX = Text.of(new Part.Symbol("last index"));
@@ -37,12 +37,12 @@ final class Comparisons {
     }
     return answer instanceof Value.Constant
         ? Value.Constant.of(answer != Value.Constant.TRUE)
-        : about(Text.from(answer));
+        : unknownAnswer(Text.from(answer));
   }
 
   /**
-   * A temp path is taken to pass a test for either {@code File} or {@code Path}, which code treats
-   * alike.
+   * Evaluates {@code instanceof}. A temp path passes for both {@code File} and {@code Path}, since
+   * its value does not record which of them it is.
    */
   static Value isInstance(Value value, Supplier<Type> type, Sources sources) {
     if (value == Value.Constant.NULL) {
@@ -91,7 +91,7 @@ final class Comparisons {
     }
     Part.Slash first = one.only(Part.Slash.class);
     Part.Slash second = other.only(Part.Slash.class);
-    // Nobody compares two literal separators: one of them is the platform's.
+    // Code has no reason to compare two literal separators, so one is the platform's.
     if (first != null && second != null) {
       return new Value.Platform(first != second);
     }
@@ -100,8 +100,8 @@ final class Comparisons {
         : Text.UNKNOWN;
   }
 
-  /** The unknown answer to a question about a value. */
-  static Text about(Text value) {
+  /** The unknown result of a test of this value. It counts as an option if the value does. */
+  static Text unknownAnswer(Text value) {
     return isOption(value) ? OPTION : Text.UNKNOWN;
   }
 
@@ -115,7 +115,7 @@ final class Comparisons {
             || (symbol != null && symbol.name().chars().anyMatch(Character::isLetter)));
   }
 
-  /** A static getter or field tells of this machine, where an object may describe another. */
+  /** Whether it may name the running system. An instance member may describe another machine. */
   private static boolean mayBeOsName(Text text) {
     Part.Pending asked = text.only(Part.Pending.class);
     return text.equals(OS_NAME)

@@ -29,7 +29,7 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
       case ADD_TO -> List.of(add(call, effect, effect.operand(0), 1));
       case PUT -> List.of(put(call, effect));
       case KEYS -> List.of(keys(call, call.value(effect.operand(0))));
-      // A map stands for each of its own entries.
+      // A map entry has no object of its own: the map is used in its place.
       case ENTRIES -> List.of(entries(call, call.value(effect.operand(0))));
       default -> effect.has(Flag.KEYED) ? lookUp(call, effect) : element(call, effect);
     };
@@ -105,7 +105,7 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
         }
       } else if (value != Value.Constant.NULL) {
         added.add(value);
-        // It may be a container whose content is not known.
+        // An unknown value may itself be a container, with any number of elements.
         boolean single =
             effect.has(Flag.WHOLE)
                 || value instanceof Value.Constant
@@ -169,7 +169,7 @@ record ContainerEffects(Containers containers, Recorder recorder, Settings setti
     }
     List<Call> routes = new ArrayList<>();
     List<Value> values = containers.get(container, key, call.world());
-    // Which element a key gives is not known.
+    // The key may give any of the values, so a deletion of the result may hit any of them.
     Call found =
         values.contains(Value.Unset.VALUE)
             ? call.in(Containers.collected(values, call.world()))

@@ -37,7 +37,10 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
     return Duties.markOwed(values, Uncertainty.IN_COLLECTION, start);
   }
 
-  /** The same for one turn of a loop that is not known to visit each element. */
+  /**
+   * Marks the owed entries that a loop takes by key, index or iterator. Such a loop is not known to
+   * visit every element.
+   */
   static World taken(List<Value> values, World start) {
     return Duties.markOwed(values, Uncertainty.TAKEN, collected(values, start));
   }
@@ -47,7 +50,7 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
    *
    * @param slot the variable that holds it
    * @param added the elements that the change puts into it
-   * @param matters whether the change is worth an object of its own
+   * @param matters whether the change stores a value that the analysis must keep
    */
   State update(
       Frame frame,
@@ -89,7 +92,11 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
     return state.with(world.with(matters ? heap.linking(address) : heap));
   }
 
-  /** The slot for a key or an index, if that is constant. */
+  /**
+   * The slot for a constant key or index; null for any other.
+   *
+   * @param worthEvaluating whether to work out the key first if it is pending
+   */
   Slot.@Nullable Key key(Value key, boolean worthEvaluating) {
     Text text = Text.from(worthEvaluating ? evaluator.force(key) : key);
     if (key instanceof Value.Reference object
@@ -120,7 +127,10 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
     return -1;
   }
 
-  /** A row without {@code pairs} may have listed keys and values in turn. */
+  /**
+   * The element after the key. A model without the flag {@code pairs} stores a map's keys and
+   * values as alternating elements.
+   */
   private @Nullable Value afterKey(Slot.Key wanted, HeapObject object) {
     List<Value> elements =
         object.extent() == HeapObject.Extent.EXACT ? object.elements() : List.of();

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Judges what is at stake in the data that goes into a temp entry. */
+/** Records whether the data written to a temp file is secret, public or unknown. */
 public record Contents(Models models, Recorder recorder) {
   private static final Pattern WORD =
       Pattern.compile("\\p{Lu}?\\p{Ll}+\\d*|\\p{Lu}+\\d*(?!\\p{Ll})");
@@ -89,7 +89,9 @@ public record Contents(Models models, Recorder recorder) {
         || (part instanceof Part.Parameter parameter && endsInSecret(parameter.source()));
   }
 
-  /** The last word of an identifier says what it is: a token stream is no token. */
+  /**
+   * Only an identifier's last word counts: {@code authToken} is a secret, {@code tokenStream} not.
+   */
   private boolean endsInSecret(String identifier) {
     List<String> words = words(identifier);
     return !words.isEmpty() && isSecretAt(words, words.size() - 1);

@@ -24,8 +24,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What creating, using and removing a path does to the entries of a world. Other paths change
- * nothing.
+ * What creating, using and removing a temp path does to the entries of a world, and the events that
+ * it leaves. Paths outside temp directories change nothing.
  */
 record Disk(Recorder recorder, Contents contents) {
   /** Makes the entry, or writes into it if it is known to be there. */
@@ -37,7 +37,7 @@ record Disk(Recorder recorder, Contents contents) {
     recorder.escape(text, false, how.directory(), span, start);
     World world = start;
     Location location = Location.of(text, world);
-    if (how.parents() && !location.facts().isSubject() && !isThere(location.subject(), world)) {
+    if (how.parents() && !location.facts().isSubject() && !exists(location.subject(), world)) {
       Creation above = new Creation(true, how.mode(), false, false);
       world =
           createOne(
@@ -46,15 +46,15 @@ record Disk(Recorder recorder, Contents contents) {
     return createOne(frame, text, how, "", span, world);
   }
 
-  /** Notes an entry that a library makes in its own way. Only what is then done with it counts. */
-  World provide(Frame frame, Text text, boolean directory, Span span, World world) {
-    Entry entry = born(frame, span, Location.of(text, world), false, text.trace());
+  /** Adds an entry that a library makes and manages. Its name and mode are not judged. */
+  World addManaged(Frame frame, Text text, boolean directory, Span span, World world) {
+    Entry entry = newEntry(frame, span, Location.of(text, world), false, text.trace());
     return world.with(
         text.path(),
         entry.with(DiskState.EXISTS).with(DiskState.MANAGED).with(DiskState.DIRECTORY, directory));
   }
 
-  private static boolean isThere(List<Part> path, World world) {
+  private static boolean exists(List<Part> path, World world) {
     Entry entry = world.entry(path);
     return entry != null ? entry.is(DiskState.EXISTS) : Parts.freshName(path) != null;
   }
@@ -68,20 +68,20 @@ record Disk(Recorder recorder, Contents contents) {
       return start;
     }
     Entry known = start.entry(path);
-    // A field may hold the name before any code has made the entry.
+    // On some joined routes the entry came from a field, which may hold only its name so far.
     boolean mayBeNew =
         known != null
             && known.isAsFound()
             && known.is(Uncertainty.PERHAPS)
             && !text.has(Part.Fresh.class);
-    if (isThere(path, start) && !mayBeNew) {
+    if (exists(path, start) && !mayBeNew) {
       if (known != null
           && known.is(Uncertainty.MAY_BE_GONE)
           && !known.is(Circumstance.SET_ASIDE)
           && facts.naming() == PathFacts.Naming.FRESH
           && facts.isSubject()) {
         if (known.is(Uncertainty.PERHAPS)) {
-          recorder.blurred(known, text, Action.Lost.Cause.EXPOSURE, span, start);
+          recorder.doubtAfterJoin(known, text, Action.Lost.Cause.EXPOSURE, span, start);
         } else {
           recorder.doubt(text, Action.Lost.Cause.EXPOSURE, Limit.BUDGET, span, start);
         }
@@ -122,12 +122,16 @@ record Disk(Recorder recorder, Contents contents) {
     return adding(path, entry, world);
   }
 
-  /** Whether a neighbour that is already there shows the random part of this name to everybody. */
+  /**
+   * Whether an existing entry in the same directory has this name's random part, so that anyone who
+   * lists the directory can predict the name.
+   */
   private static boolean isRevealed(List<Part> path, Frame frame, World world) {
     Text name = Text.of(Parts.name(path));
     Part.Random random = name.first(Part.Random.class);
-    // Two calls of one helper give the same part, so it must come from this body or start the other
-    // name.
+    // A random part is identified by its place in the code, so two calls of one helper give equal
+    // parts. It is taken for one value only if this body made it, or if the other name extends this
+    // one.
     if (random == null || frame.repeats()) {
       return false;
     }
@@ -162,11 +166,11 @@ record Disk(Recorder recorder, Contents contents) {
       entry = before.withDuty(before.duty() == Entry.Duty.MET ? Entry.Duty.OWED : before.duty());
     } else {
       entry =
-          born(
+          newEntry(
               frame,
               span,
               location,
-              isLitter(text, location.facts(), how),
+              mustBeDeleted(text, location.facts(), how),
               text.trace().then(span, "created here"));
     }
     if (before != null && before.is(DiskState.AT_EXIT) && !entry.is(DiskState.AT_EXIT)) {
@@ -191,8 +195,11 @@ record Disk(Recorder recorder, Contents contents) {
         .with(DiskState.CHILD, !entry.isOwed() && !location.facts().isSubject());
   }
 
-  /** A fixed name is a cache that is meant to stay; a name that is new each time piles up. */
-  private static boolean isLitter(Text text, PathFacts facts, Creation how) {
+  /**
+   * Whether an entry that the code named itself must be deleted. Names that differ on each run pile
+   * up in a shared directory, while a fixed name is taken for a cache that is meant to stay.
+   */
+  private static boolean mustBeDeleted(Text text, PathFacts facts, Creation how) {
     if (!facts.isSubject()) {
       Text parent = Text.of(Parts.parent(text.path()));
       return facts.isShared()
@@ -216,7 +223,7 @@ record Disk(Recorder recorder, Contents contents) {
         || (!how.directory() && varying != null && !PathFacts.isStable(varying.ingredient()));
   }
 
-  static Entry born(Frame frame, Span span, Location location, boolean owed, Trace trace) {
+  static Entry newEntry(Frame frame, Span span, Location location, boolean owed, Trace trace) {
     return Entry.of(
             frame.site(span), owed ? Entry.Duty.OWED : Entry.Duty.NONE, trace, location.origin())
         .with(Circumstance.IN_LOOP, owed && frame.repeats());
@@ -247,7 +254,8 @@ record Disk(Recorder recorder, Contents contents) {
   }
 
   /**
-   * A string that spells out a temp root may be a path on another machine, so no rule judges it.
+   * Passes a path to unseen code. A string with a literal root such as {@code /tmp} that was never
+   * used as a local path may be meant for another machine, so it is only recorded as quoted.
    */
   World lend(Text text, Span span, World world) {
     Part.Root root = text.root();
@@ -303,7 +311,7 @@ record Disk(Recorder recorder, Contents contents) {
     return world.with(text.path(), entry.with(DiskState.OWNER_ONLY, false));
   }
 
-  /** Ends the duty for an entry that stays where it is for now. */
+  /** Ends the duty to delete an entry, because something else will. It still exists for now. */
   World release(Text text, Action.Removed.Way way, Span span, World world) {
     Entry entry = world.entry(text.path());
     if (entry == null) {
@@ -315,7 +323,7 @@ record Disk(Recorder recorder, Contents contents) {
         text.path(), entry.born() == null ? released : released.withDuty(Entry.Duty.MET));
   }
 
-  /** Closes a library's object, which may stand for an entry that goes with it. */
+  /** Closes a library's object, and removes its entry if closing deletes that. */
   World close(Value value, Span span, World world) {
     Entry entry = world.entry(Text.from(value).path());
     return entry != null && entry.is(DiskState.CLOSEABLE)
@@ -336,7 +344,7 @@ record Disk(Recorder recorder, Contents contents) {
             Handling.REMOVED,
             span,
             start);
-        world = world.with(known.getKey(), gone(known.getValue(), label(way), span));
+        world = world.with(known.getKey(), afterRemoval(known.getValue(), label(way), span));
       }
     }
     return world;
@@ -352,8 +360,12 @@ record Disk(Recorder recorder, Contents contents) {
     return world;
   }
 
-  /** Code that deletes something in a directory is taken to know what else it holds. */
-  World emptying(List<Part> path, Span span, World start) {
+  /**
+   * Notes that a path is about to be deleted from the directories above it. If its entry is
+   * unknown, or the directory came from a field, the code is assumed to delete the rest of the
+   * content too.
+   */
+  World beforeRemoval(List<Part> path, Span span, World start) {
     World world = start;
     for (List<Part> above : Parts.prefixes(Parts.parent(path))) {
       Entry directory = start.entry(above);
@@ -399,7 +411,7 @@ record Disk(Recorder recorder, Contents contents) {
     };
   }
 
-  static Entry gone(Entry entry, String label, Span span) {
+  static Entry afterRemoval(Entry entry, String label, Span span) {
     return entry
         .discharged(Entry.Duty.MET)
         .with(DiskState.EXISTS, false)

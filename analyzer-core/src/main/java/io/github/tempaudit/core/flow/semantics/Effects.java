@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Carries out a model's row, one effect after another. */
 public final class Effects {
-  private static final Set<EffectKind> WORK =
+  private static final Set<EffectKind> READS_OR_WRITES =
       Set.of(
           EffectKind.WRITE,
           EffectKind.OPEN,
@@ -81,8 +81,8 @@ public final class Effects {
   }
 
   /**
-   * Opening an entry that was just made fails too seldom to report, unless the failure leaves no
-   * object to close.
+   * Whether the effect only opens an existing entry, which fails too seldom to report a leak for. A
+   * constructor is the exception: if it fails, its caller gets no object to close.
    */
   private static boolean onlyOpens(Effect effect, Call call) {
     Entry entry = call.world().entry(call.text(effect.operand(0)).path());
@@ -102,7 +102,7 @@ public final class Effects {
             default -> containers.apply(call, effect);
           };
       case TEST -> tests.apply(call, effect);
-      case WRITE -> writes.apply(onlyCopies.moving(working(call, effect), effect), effect);
+      case WRITE -> writes.apply(onlyCopies.moving(markWorkedOn(call, effect), effect), effect);
       case REMOVAL -> removals.apply(call, effect);
     };
   }
@@ -126,9 +126,9 @@ public final class Effects {
   }
 
   /** Marks the entries whose content an effect reads or writes. */
-  private static Call working(Call call, Effect effect) {
+  private static Call markWorkedOn(Call call, Effect effect) {
     World world = call.world();
-    if (!world.owesAny() || !WORK.contains(effect.kind())) {
+    if (!world.owesAny() || !READS_OR_WRITES.contains(effect.kind())) {
       return call;
     }
     for (Ref operand : effect.operands()) {

@@ -77,8 +77,8 @@ public final class Elements {
   }
 
   /**
-   * An element that is not known one by one. It comes from outside if the whole does. A row may
-   * have flattened a container of one temp path into that path.
+   * The value of an element that was not seen to be stored. The elements of a value from outside
+   * are from outside too. A model may give a temp path in place of a container that holds just it.
    */
   static Value unknown(Value container) {
     return container instanceof Text text
@@ -119,7 +119,7 @@ public final class Elements {
     return texts;
   }
 
-  /** Code that is not followed can reach the container, and may add to it. */
+  /** Notes that code which is not followed can reach the container, and may add to it. */
   public static World exposed(Value container, World world) {
     if (container instanceof Value.Reference object
         && world.objects().at(object.address()).extent() == HeapObject.Extent.EXACT) {

@@ -31,10 +31,12 @@ public interface Evaluator {
     return text.withParts(parts).withTrace(trace);
   }
 
-  /** A tested boolean, if it is a constant or tells the platform. */
+  /** The value of a pending boolean, as far as it is a constant or a test of the platform. */
   Value asCondition(Part.Pending pending);
 
-  /** Whether a value is this constant of an enum only where permissions do not apply. */
+  /**
+   * Whether the pending value equals this enum constant only on systems without POSIX permissions.
+   */
   boolean meansNoPosix(Part.Pending pending, Text constant);
 
   boolean isAlwaysNull(Part.Pending pending);

@@ -46,7 +46,11 @@ public record Exceptions(Hierarchy hierarchy, Models models) {
     return orThrowing(call, thrown, routes);
   }
 
-  /** The same for a callee that was followed, if an entry that it cannot reach is at stake. */
+  /**
+   * Adds a route for each exception that a method in the scan declares, if some entry is owed. It
+   * is for a callee that was skipped, or that gets no owed entry and so does not follow its own
+   * exceptions.
+   */
   public List<Call> orDeclaredFailure(Call call, Signature signature, List<Call> routes) {
     return call.world().owesAny() ? orThrowing(call, signature.thrown(), routes) : routes;
   }

@@ -92,6 +92,9 @@ public record Exits(Branches branches, Exceptions exceptions) {
     }
   }
 
+  /**
+   * The state after a {@code throw}. An exception that holds a tracked value is kept for its catch.
+   */
   private static State raise(Exit.Throw failure, State state) {
     if (state.get(failure.exception()) instanceof Value.Thrown again) {
       return state.throwing(again);

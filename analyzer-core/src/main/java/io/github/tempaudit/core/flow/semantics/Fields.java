@@ -31,16 +31,22 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes fields. What the heap does not say comes from what other members store. */
+/**
+ * Reads and writes fields. A field that this route has not written holds what other members store
+ * in it.
+ */
 public record Fields(
     Hierarchy hierarchy,
     Sources sources,
     Evaluator evaluator,
     FieldFacts facts,
     Recorder recorder,
-    FoundInFields found) {
+    FieldReads found) {
 
-  /** The value as the receiver of a pending field or call. */
+  /**
+   * The object as the receiver of a pending field or call; unknown if it has no address, or its
+   * access path is too long.
+   */
   public static Value asReceiver(Value object) {
     Part.Pending inner = Text.from(object).only(Part.Pending.class);
     boolean named =
@@ -164,7 +170,7 @@ public record Fields(
     }
     if (states.isEmpty() || stored.isEmpty() || mayHoldSomethingElse(field)) {
       Value value = unknown(field, object, pending);
-      // The value itself says so from here on, since a join may drop the condition.
+      // Put "not null" into the value itself, since a join may drop the condition.
       boolean notNull =
           Boolean.TRUE.equals(state.world().conditions().get(pending))
               && sources.isPathType(field.type());
@@ -173,7 +179,10 @@ public record Fields(
     return states;
   }
 
-  /** Null if the route has seen one of the flags set, so that the default is gone. */
+  /**
+   * The world in which a field still has its initial value, so the flags that are set together with
+   * it are false. Null if the route has seen one of them true.
+   */
   private @Nullable World withFlagsUnset(Part.Pending read, World start) {
     World world = start;
     for (ProjectField flag : evaluator.setTogetherWith((ProjectField) read.member())) {
@@ -186,7 +195,7 @@ public record Fields(
     return world;
   }
 
-  /** A final field with an initializer, or one that an annotation fills, has no other value. */
+  /** False for a final field with an initializer, and for one that a modelled annotation fills. */
   private boolean mayHoldSomethingElse(ProjectField field) {
     return field.code() != null
         ? !field.isFinal() && !field.isEnumConstant()
@@ -204,9 +213,10 @@ public record Fields(
               field.owner().scope().type(TypeName.of(field.constantClass())),
               null);
     }
-    Text typical = field.code() == null ? sources.typical(field.type(), field.span()) : null;
-    if (typical != null) {
-      return typical;
+    Text modelled =
+        field.code() == null ? sources.modelledInstance(field.type(), field.span()) : null;
+    if (modelled != null) {
+      return modelled;
     }
     return field.isStatic() ? Text.of(pending) : sources.property(object, field.type(), pending);
   }
@@ -229,7 +239,7 @@ public record Fields(
     if (own == null && !matters) {
       return world;
     }
-    // Counters change in every turn of a loop, and would keep it from settling.
+    // A counter changes in every turn of a loop, which would then reach no fixed point.
     Value kept = isCounter(field, value) ? Comparisons.COUNTER : value;
     for (Text text : Elements.texts(List.of(value), start)) {
       for (List<Part> path : text.isTracked() ? start.entriesIn(text) : List.<List<Part>>of()) {

@@ -178,7 +178,10 @@ record FunctionEffects(
     return call.allocating(object, Type.UNKNOWN);
   }
 
-  /** A collector is a builder if it joins texts, and a function if it maps the elements. */
+  /**
+   * Runs {@code collect}. A joining collector is modelled as a builder, a mapping one as a
+   * function.
+   */
   private List<Call> gather(Call call, Effect effect, Value all, Value collector) {
     World world = call.world();
     if (Functions.isFunction(collector, world)) {
@@ -211,8 +214,8 @@ record FunctionEffects(
   private List<Call> orElse(Call call, Value first, Value otherwise) {
     World world = call.world();
     List<Call> routes = new ArrayList<>();
-    // An object that is its own fallback, as a thread local is, may override the method that gives
-    // it.
+    // A model may name an object as its own fallback: a subclass of ThreadLocal can override the
+    // method that gives the initial value.
     boolean own = first.equals(otherwise);
     boolean container = own || Elements.isContainer(first, world);
     boolean empty =

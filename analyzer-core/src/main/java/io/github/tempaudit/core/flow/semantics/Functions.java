@@ -52,7 +52,8 @@ public record Functions(Callees callees, Unseen unseen) {
     if (first == null) {
       return List.of(call.giving(arguments.isEmpty() ? Text.UNKNOWN : arguments.get(0)));
     }
-    // A loop can compose a function with itself; taking it apart while it runs ends that.
+    // A loop can compose a function with itself. Removing the composition while it runs keeps the
+    // recursion finite.
     Address address = Objects.requireNonNull(Address.of(function));
     Call inside =
         call.in(call.world().with(address, object.without(Slot.Composed.class::isInstance)));
@@ -64,13 +65,14 @@ public record Functions(Callees callees, Unseen unseen) {
                   case THEN -> apply(route, second, List.of(route.result()), repeats);
                   case ALSO -> apply(route, second, arguments, repeats);
                   case NOT -> List.of(route.giving(Comparisons.not(route.result())));
-                  case AND -> unless(Value.Constant.FALSE, route, second, arguments, repeats);
-                  case OR -> unless(Value.Constant.TRUE, route, second, arguments, repeats);
+                  case AND -> shortCircuit(Value.Constant.FALSE, route, second, arguments, repeats);
+                  case OR -> shortCircuit(Value.Constant.TRUE, route, second, arguments, repeats);
                 });
     return routes.stream().map(route -> route.in(route.world().with(address, object))).toList();
   }
 
-  private List<Call> unless(
+  /** Calls the second function, except on the routes where the first gave the decisive answer. */
+  private List<Call> shortCircuit(
       Value decisive, Call route, Value second, List<Value> arguments, boolean repeats) {
     List<Call> routes = new ArrayList<>();
     if (route.result() == decisive || !(route.result() instanceof Value.Constant)) {

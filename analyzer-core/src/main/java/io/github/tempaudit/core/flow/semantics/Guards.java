@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Which values from outside have their checks tracked.
+ * Selects the values whose validation is tracked: all untrusted text, and some parameters.
  *
- * @param parameters those of the analysed member that count besides untrusted text, by their source
+ * @param parameters the tracked parameters of the analysed member, by {@link Part.Outside#source}
  */
 public record Guards(Set<String> parameters) {
   public static final Guards NONE = new Guards(Set.of());
@@ -33,7 +33,7 @@ public record Guards(Set<String> parameters) {
     return found;
   }
 
-  /** A world that knows a fact of each such value in a text. */
+  /** Adds a fact about each tracked value in the text. */
   World proving(Fact.Kind kind, Text text, Span check, World start) {
     World world = start;
     for (Part.Outside value : in(text)) {

@@ -52,7 +52,8 @@ record LoadEffects(Disk disk, Recorder recorder, Texts texts, Models models) {
   }
 
   /**
-   * A command runs its first word, and the word after an interpreter's name. It borrows the others.
+   * Runs a command line. Its first word is loaded as code, and so is a word after an interpreter's
+   * name. A command such as {@code rm} deletes the other paths, and any other borrows them.
    */
   Call run(Call call, Effect effect) {
     List<Text> words = new ArrayList<>();

@@ -40,8 +40,8 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
   private static final Set<EffectKind> STORING =
       EnumSet.of(EffectKind.APPEND, EffectKind.ADD, EffectKind.ADD_TO, EffectKind.PUT);
 
-  /** These say nothing of a directory when they are done to something in it. */
-  private static final Set<Use> OF_THE_ENTRY =
+  /** The uses that apply only to the path itself, not to a directory above it or to its holder. */
+  private static final Set<Use> ONLY_OF_THE_PATH =
       EnumSet.of(Use.PUBLISHES, Use.OPENS_UP, Use.NAMES, Use.STRAYS, Use.MOVES);
 
   /** Logs the uses, and passes on the routes that the call has led to. */
@@ -66,9 +66,9 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
 
   private void log(Carried path, int index, Value value, List<Call> routes) {
     Set<Use> found = EnumSet.noneOf(Use.class);
-    if (Uses.isFunction(value)) {
+    if (Uses.isClosure(value)) {
       if (index >= 0) {
-        found.add(loops() ? Use.OPENS : Use.CAPTURES);
+        found.add(runsFunctionsAtOnce() ? Use.OPENS : Use.CAPTURES);
       }
     } else if (path.role() != Role.STREAM) {
       found.addAll(ofOperand(path, index, routes));
@@ -76,12 +76,13 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
     if (path.role() == Role.BELOW && found.contains(Use.WRITES)) {
       found.add(Use.FILLS);
     }
-    // A link, unlike a copy, needs the way through the directory.
+    // Publishing a copy exposes only the content. A link, which retains the path, also needs access
+    // to the directory.
     if (path.role() != Role.PATH && !found.contains(Use.RETAINS)) {
       if (found.contains(Use.PUBLISHES)) {
         found.add(Use.PUBLISHES_CONTENT);
       }
-      found.removeAll(OF_THE_ENTRY);
+      found.removeAll(ONLY_OF_THE_PATH);
     }
     for (Use use : found) {
       boolean hasTaker = use == Use.LENDS || use == Use.RETAINS;
@@ -111,14 +112,14 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
         found.addAll(ofInert(effect, index));
       }
       inResult |= reached && effect.kind() == EffectKind.JOIN;
-      // The heap shows what becomes of the operands of a collection's methods.
+      // A collection's methods need no use: the heap tracks what becomes of their operands.
       accounted |=
           reached
               || effect.kind() == EffectKind.INERT
               || effect.kind().group() == EffectKind.Group.COLLECTION;
     }
     if (!accounted) {
-      // What a check is given besides its condition, is its message.
+      // An extra argument of a write is its data, and one of an assertion is its message.
       found.add(
           index >= 0 && has(EffectKind.WRITE)
               ? Use.PRINTS
@@ -190,7 +191,10 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
             : effect.has(Flag.ASYNC) ? Set.of(Use.CAPTURES) : Set.of();
   }
 
-  /** Most inert methods are loggers, so that is assumed unless the row or the result says more. */
+  /**
+   * The uses by a method with no effect on files. Most of those are loggers, so logging is assumed
+   * unless the row's flags or the result type show otherwise.
+   */
   private Set<Use> ofInert(Effect inert, int index) {
     Type result = target.returns();
     if (target.name().equals(Target.CONSTRUCTOR)) {
@@ -221,8 +225,8 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
     return false;
   }
 
-  /** Whether it is done with its functions when it returns, as {@code forEach} is. */
-  private boolean loops() {
+  /** Whether the call runs its functions only before it returns, as {@code forEach} does. */
+  private boolean runsFunctionsAtOnce() {
     return row.effects().stream()
         .anyMatch(
             effect ->

@@ -30,7 +30,10 @@ final class OnlyCopies {
     this.evaluator = evaluator;
   }
 
-  /** A write that fails may have emptied its target, so the mark comes ahead of the effect. */
+  /**
+   * Marks the entries before a row's effects run, since even a write that fails may have emptied
+   * the user's file.
+   */
   Call before(Call start, Row row) {
     Call call = start;
     for (Effect effect : row.effects()) {
@@ -60,7 +63,10 @@ final class OnlyCopies {
     return call.in(world);
   }
 
-  /** For the route on which a move succeeds; one that fails leaves the file where it was. */
+  /**
+   * Marks the target of a move from outside the temp directory. Only the route on which the move
+   * succeeds gets the mark.
+   */
   Call moving(Call call, Effect effect) {
     if (effect.kind() != EffectKind.MOVE || call.text(effect.operand(0)).isTemp()) {
       return call;
@@ -72,7 +78,7 @@ final class OnlyCopies {
     return call.in(world);
   }
 
-  /** Two unknown paths need not be the same file. */
+  /** A path with an unknown part does not count, since two such paths need not be the same file. */
   private static boolean isUsersFile(Text path) {
     return !path.isTemp() && !path.parts().isEmpty() && !path.has(Part.Unknown.class);
   }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the options, attributes or permissions given to a call say.
  *
+ * @param complete whether all of them are known
  * @param lost set if some come from code that was not followed
  */
 record Options(Set<String> names, boolean complete, Part.@Nullable Lost lost) {
@@ -79,7 +80,12 @@ record Options(Set<String> names, boolean complete, Part.@Nullable Lost lost) {
     return names.stream().anyMatch(name -> models.lists(kind, name));
   }
 
-  /** The permissions they give. What cannot be read is taken to be owner-only. */
+  /**
+   * The permissions that the options give. Unknown options are assumed to be owner-only, to avoid a
+   * false alarm.
+   *
+   * @param otherwise the result if all are known and none is about permissions
+   */
   Action.Mode mode(Action.Mode otherwise) {
     boolean stated = !complete;
     for (String name : names) {

@@ -37,12 +37,15 @@ record RemovalEffects(
       case KEEP ->
           List.of(
               call.in(unseen.takeOver(call.values(effect.operand(0)), call.span(), call.world())));
-      default -> answering(call, effect, delete(call, effect));
+      default -> splitOnResult(call, effect, delete(call, effect));
     };
   }
 
-  /** Code that runs when a deletion has failed only complains: it does not take the name over. */
-  private static List<Call> answering(Call call, Effect effect, World deleted) {
+  /**
+   * Splits the route on the result of a delete, if the code tests it. Where the delete has failed,
+   * the name is not free, so code that is then given the path is not taken to create it again.
+   */
+  private static List<Call> splitOnResult(Call call, Effect effect, World deleted) {
     World failed =
         call.isResultUsed() && call.result().equals(Text.UNKNOWN)
             ? deleted.update(
@@ -78,10 +81,10 @@ record RemovalEffects(
     reportLinks(call, effect, text, start);
     boolean listed = text.has(Part.Listed.class);
     if (listed || effect.has(Flag.TREE) || effect.has(Flag.CONTENTS)) {
-      recorder.swept(text);
+      recorder.allContentDeleted(text);
     }
     World world =
-        disk.emptying(
+        disk.beforeRemoval(
             path, span, listed ? start.knowing(new Fact(Fact.Kind.NOT_FOLLOWED, path)) : start);
     Entry entry = world.entry(path);
     if (effect.has(Flag.AT_EXIT)) {
@@ -94,7 +97,7 @@ record RemovalEffects(
         || entry == null
         || !entry.is(DiskState.DIRECTORY)
         || entry.is(DiskState.LISTED)) {
-      return vacating(
+      return markIfUnused(
           call, path, entry, disk.remove(path, Action.Removed.Way.DELETED, span, world));
     }
     disk.removed(path, entry, Action.Removed.Way.DELETED, Handling.REMOVED_IF_EMPTY, span, world);
@@ -111,10 +114,14 @@ record RemovalEffects(
         ? world.with(
             path,
             entry.with(DiskState.NOT_EMPTY).after(span, "fails, since the directory is not empty"))
-        : vacating(call, path, entry, world.with(path, Disk.gone(entry, "deleted here", span)));
+        : markIfUnused(
+            call, path, entry, world.with(path, Disk.afterRemoval(entry, "deleted here", span)));
   }
 
-  private World vacating(Call call, List<Part> path, @Nullable Entry before, World world) {
+  /**
+   * Marks a temp API's entry that is deleted before any use: it was made only to reserve a name.
+   */
+  private World markIfUnused(Call call, List<Part> path, @Nullable Entry before, World world) {
     Part.Fresh name = Parts.freshName(path);
     boolean unused =
         name != null
@@ -131,20 +138,24 @@ record RemovalEffects(
     List<Part> path = text.path();
     Entry entry = world.entry(path);
     if (entry != null && entry.duty() == Entry.Duty.MET && !entry.is(DiskState.VACATED)) {
-      // It is the fallback for a deletion that failed.
+      // The entry was deleted already, so this call is only a fallback in case that failed.
       return world;
     }
     // The entry may be made later, or by other code.
     Entry marked =
         (entry != null
                 ? entry
-                : Disk.born(
+                : Disk.newEntry(
                     call.frame(), call.span(), Location.of(text, world), false, Trace.EMPTY))
             .with(DiskState.AT_EXIT)
             .after(call.span(), "deleted only when the JVM exits");
     boolean plain = marked.is(DiskState.DIRECTORY) && !effect.has(Flag.TREE);
-    if (plain && entry != null && !entry.is(DiskState.AT_EXIT) && holdsListedEntry(path, world)) {
-      // The JVM works through its list backwards.
+    if (plain
+        && entry != null
+        && !entry.is(DiskState.AT_EXIT)
+        && holdsEntryDeletedAtExit(path, world)) {
+      // The JVM deletes in reverse order of registration, so it tries the directory before its
+      // content.
       marked = marked.with(Circumstance.EMPTIED_LATE);
     }
     disk.removed(
@@ -166,7 +177,7 @@ record RemovalEffects(
             : marked);
   }
 
-  private static boolean holdsListedEntry(List<Part> directory, World world) {
+  private static boolean holdsEntryDeletedAtExit(List<Part> directory, World world) {
     return world.entries().entrySet().stream()
         .anyMatch(
             child ->
@@ -228,7 +239,7 @@ record RemovalEffects(
         HeapObject.empty(HeapObject.Extent.EXACT).withElements(entries), Type.UNKNOWN);
   }
 
-  /** A walk gives a directory and then everything below it, or shows them to a visitor. */
+  /** A walk gives a directory and then everything below it, or passes them to a visitor. */
   private List<Call> walk(Call call, Effect effect) {
     Text directory = call.text(effect.operand(0));
     Value visitor = call.value(effect.operand(2));

@@ -38,7 +38,7 @@ public record Semantics(
     Unseen unseen = new Unseen(callees, sources, exceptions, disk, recorder, uses, vocabulary);
     Containers containers = new Containers(evaluator, recorder, unseen);
     Functions functions = new Functions(callees, unseen);
-    Fields fields = new Fields(hierarchy, sources, evaluator, facts, recorder, new FoundInFields());
+    Fields fields = new Fields(hierarchy, sources, evaluator, facts, recorder, new FieldReads());
     Settings settings = new Settings(models, evaluator, containers);
     Effects effects =
         new Effects(

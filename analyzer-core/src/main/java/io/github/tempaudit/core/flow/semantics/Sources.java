@@ -28,7 +28,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where values start: temp roots, parameters, and declarations that a model speaks of. */
+/**
+ * The initial values of parameters and fields, from their types and annotations, and of the
+ * properties of objects that come from outside.
+ */
 public record Sources(Models models, Hierarchy hierarchy, Texts texts) {
   static Text untrusted(String source, String key, Span span) {
     return Text.of(new Part.Untrusted(source, key, false)).then(span, source);
@@ -102,11 +105,11 @@ public record Sources(Models models, Hierarchy hierarchy, Texts texts) {
         return value;
       }
     }
-    return typical(type, span);
+    return modelledInstance(type, span);
   }
 
-  /** What any value of a type is, if a model says. */
-  @Nullable Text typical(Type type, Span span) {
+  /** The value that a model gives every instance of a type; null if there is none. */
+  @Nullable Text modelledInstance(Type type, Span span) {
     Row row = models.field(type, Row.INSTANCE);
     return row == null ? null : modelled(row, List.of(), span);
   }

@@ -75,8 +75,8 @@ final class StoredValues {
   }
 
   /**
-   * Two fields may hold entries of one origin. What is done next counts for the one that was read
-   * last.
+   * Makes the field that is being read the holder of its entries. Two fields may hold entries of
+   * one origin, and a deletion counts for the one that was read last.
    */
   static World takenFrom(Set<Stored> stored, World start) {
     World world = start;
@@ -111,7 +111,8 @@ final class StoredValues {
         Slot step = slot instanceof Slot.Element ? new Slot.Element(values.size()) : slot;
         values.add(object(new Address.Held(address, step), alike, depth + 1));
       }
-      // A field holds fewer values than either of these limits.
+      // Nothing can be lost: a field holds fewer values than the limits on elements and
+      // alternatives.
       if (slot instanceof Slot.Element) {
         object = object.appending(values, true, Losses.IGNORED);
       } else if (object.get(slot) == null) {

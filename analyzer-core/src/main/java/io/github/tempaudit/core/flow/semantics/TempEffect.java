@@ -77,7 +77,8 @@ record TempEffect(
             Options.of(evaluator, call.values(effect.operand(1)), call.world()).mode(usual),
             true,
             false);
-    // Two generations are enough to tell a loop that drops an entry from one that hands it along.
+    // One call site has at most two entries. That is enough to tell a loop that leaks an entry in
+    // each turn from one that deletes the previous turn's.
     World world = call.world();
     Text path = name(call, parent, 0, how);
     if (isOwed(path, world)) {
@@ -118,7 +119,7 @@ record TempEffect(
             && !effect.has(Flag.REUSED)
             && (effect.has(Flag.ENCLOSED) || !inTempDirectory);
     Entry entry =
-        Disk.born(call.frame(), span, location, owed, path.trace())
+        Disk.newEntry(call.frame(), span, location, owed, path.trace())
             .with(DiskState.EXISTS)
             .with(DiskState.CLAIMED)
             .with(DiskState.DIRECTORY, directory)

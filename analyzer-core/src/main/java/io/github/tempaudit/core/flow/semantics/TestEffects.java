@@ -25,7 +25,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The effects that ask a question. Each answer is a route of its own, with what it proves. */
+/**
+ * The effects that test a value or a path. Where an answer proves something, it gets its own route.
+ */
 record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models models) {
   List<Call> apply(Call call, Effect effect) {
     Value value = call.value(effect.operand(0));
@@ -45,11 +47,11 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
                       ? Value.Constant.TRUE
                       : !(value instanceof Text) || subject.isTemp()
                           ? Value.Constant.FALSE
-                          : Comparisons.about(subject)));
+                          : Comparisons.unknownAnswer(subject)));
       case LATCH ->
           List.of(
               call.giving(Value.Constant.of(!effect.has(Flag.NEGATED))),
-              call.in(Latches.afterEarlierCall(call.world()))
+              call.in(RunOnceFlags.afterEarlierCall(call.world()))
                   .giving(Value.Constant.of(effect.has(Flag.NEGATED))));
       case INSPECT ->
           List.of(call.in(guards.proving(Fact.Kind.INSPECTED, subject, call.span(), call.world())));
@@ -72,13 +74,13 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
 
   private static Value isEmpty(Value value, Text text, World world) {
     if (!Elements.isContainer(value, world)) {
-      return text.isTemp() ? Value.Constant.FALSE : Comparisons.about(text);
+      return text.isTemp() ? Value.Constant.FALSE : Comparisons.unknownAnswer(text);
     }
     List<Value> known = Elements.known(value, world);
     if (known.isEmpty()) {
       return Elements.isOpen(value, world) ? Text.UNKNOWN : Value.Constant.TRUE;
     }
-    // An optional of an unknown value may be one of null.
+    // An Optional made from an unknown value is empty if that value was null.
     boolean certain =
         world.objects().objectOf(value).extent() != HeapObject.Extent.ANY
             && known.stream().anyMatch(Lattice::isDistinct);
@@ -102,7 +104,9 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
             call.giving(Value.Constant.FALSE));
   }
 
-  /** A pattern is an allow-list, unless it looks for dots or takes any start. */
+  /**
+   * A pattern counts as an allow-list, unless it searches for {@code ..} or starts with a wildcard.
+   */
   private List<Call> matches(Call call, Text subject, Text regex) {
     String pattern = guards.in(subject).isEmpty() ? null : constant(regex);
     if (pattern != null && pattern.contains("\\.\\.") && !pattern.contains("(?!")) {
@@ -249,7 +253,7 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
         || (entry.born() == null && entry.is(DiskState.EXISTS) && !ofKind)) {
       return tested;
     }
-    // Unseen code that made the entry anew chose its kind.
+    // Unseen code has created the entry again, as either a file or a directory.
     if (ofKind
         && entry.is(DiskState.EXISTS)
         && entry.is(Uncertainty.UNSEEN)
@@ -262,7 +266,9 @@ record TestEffects(Evaluator evaluator, Guards guards, Recorder recorder, Models
     return tested.giving(Value.Constant.of(answer != effect.has(Flag.NEGATED)));
   }
 
-  /** Only what a listing gave can turn out to be a link that matters. */
+  /**
+   * Notes that a path was tested for being a link. That is tracked only for paths from a listing.
+   */
   private static Call notFollowed(Call call, Text path) {
     return path.has(Part.Listed.class)
         ? call.in(call.world().knowing(new Fact(Fact.Kind.NOT_FOLLOWED, path.path())))

@@ -146,7 +146,10 @@ public final class Texts {
     return constant != null && models.terms(Term.SCHEME).contains(constant.replaceAll("/+$", ""));
   }
 
-  /** The first name below the root; its place grows with the expression that spells it. */
+  /**
+   * Records where the first name below the root is chosen. The place widens to each enclosing
+   * expression that adds to the name.
+   */
   private static Text named(Text path, Span span) {
     Span before = path.namedAt();
     if (path.path().size() == 1 || (before != null && !span.contains(before))) {
@@ -248,7 +251,7 @@ public final class Texts {
     return at(path, parent);
   }
 
-  /** A directory on the way to a path, with the same history. */
+  /** A prefix of a path, with the same trace. */
   static Text at(Text path, List<Part> prefix) {
     Text above = path.withParts(prefix);
     return above.joinedAt(
@@ -256,7 +259,9 @@ public final class Texts {
         above.has(Part.Outside.class) ? path.taintedAt() : null);
   }
 
-  /** The last component, which no longer holds directories whoever chose it. */
+  /**
+   * The last component of a path. It has no separator, so an untrusted part becomes merely unknown.
+   */
   static Text name(Text path) {
     List<Part> name =
         Parts.name(path.path()).stream()
@@ -271,7 +276,7 @@ public final class Texts {
     return Text.of(name).joinedAt(chosenHere ? path.namedAt() : null, null).withTrace(path.trace());
   }
 
-  /** What leads from a directory to a path. */
+  /** The path relative to a directory, as {@code Path.relativize} gives it. */
   static Text relative(Text directory, Text path) {
     if (!path.isTemp() && path.has(Part.Untrusted.class)) {
       return path;
@@ -284,7 +289,9 @@ public final class Texts {
         : Text.UNKNOWN;
   }
 
-  /** A literal that only stands in for a missing setting does not count as spelled out. */
+  /**
+   * Marks a temp root as the default of a setting. It then no longer counts as a hard-coded path.
+   */
   static Value asDefault(Value value, Span lookUp) {
     Part.Root root = Text.from(value).root();
     return root == null

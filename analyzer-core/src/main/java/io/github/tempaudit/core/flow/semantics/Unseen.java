@@ -32,8 +32,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What to make of code that has neither a model nor source in the tree. It borrows: it may read,
- * write and remember a path, but does not delete it.
+ * Calls of code that has neither a model nor source in the scan. Such code is assumed to borrow a
+ * path: it may read, write and remember it, but does not delete it.
  */
 public final class Unseen {
   private final Callees callees;
@@ -94,19 +94,19 @@ public final class Unseen {
     }
     if (involved && isCallback(receiver, target)) {
       world = calledBack(call.arguments(), world);
-    } else if (involved && (mayBeTakenBack(receiver, call) || isKeptForSubclass(call))) {
+    } else if (involved && (mayBeDeletedFromField(receiver, call) || isKeptForSubclass(call))) {
       world = Duties.markOwed(call.arguments(), Uncertainty.MAY_BE_DELETED, world);
     }
     Call done = call.in(world);
     return exceptions.orFailure(
-        call.in(stillVacant(call.world(), world)),
+        call.in(withoutRecreation(call.world(), world)),
         target,
         involved,
         List.of(done.giving(result(call, target))));
   }
 
   /** A call that fails is not known to have made the entry whose name it was given. */
-  private static World stillVacant(World before, World after) {
+  private static World withoutRecreation(World before, World after) {
     if (!before.hasEntry(DiskState.VACATED)) {
       return after;
     }
@@ -119,7 +119,10 @@ public final class Unseen {
     return world;
   }
 
-  /** Whether a library's superclass gets the path, in a class that may ask for it and delete it. */
+  /**
+   * Whether a constructor passes an owed path to a library superclass, and another member of its
+   * class deletes files. That member may get the path back and delete it.
+   */
   private boolean isKeptForSubclass(Call call) {
     Member caller = call.frame().body().member();
     return call.frame().isConstructor()
@@ -159,7 +162,10 @@ public final class Unseen {
         .giving(Text.UNKNOWN);
   }
 
-  /** The member's own callback is code that its callers can show. */
+  /**
+   * Passes values to a function that is a parameter of the root. Only the root's callers know what
+   * it does, so they must be analysed.
+   */
   private World calledBack(List<Value> arguments, World world) {
     if (arguments.stream()
         .anyMatch(value -> value instanceof Value.Handle || world.isTracked(value))) {
@@ -176,7 +182,7 @@ public final class Unseen {
    * Whether the receiver is a field, such as a cache, which other code of its class reads and
    * deletes from.
    */
-  private boolean mayBeTakenBack(Value receiver, Call call) {
+  private boolean mayBeDeletedFromField(Value receiver, Call call) {
     Part.Pending pending = Text.from(receiver).only(Part.Pending.class);
     return pending != null
         && pending.member() instanceof ProjectField field
@@ -193,7 +199,10 @@ public final class Unseen {
                         && vocabulary.mayDelete(member));
   }
 
-  /** A JDK stream around another stream stands for it: closing the one closes the other. */
+  /**
+   * The stream that this constructor wraps, or null. The wrapper is represented by the same value,
+   * since closing it closes the wrapped stream.
+   */
   private @Nullable Value wrapped(Call call, Target target) {
     if (call.site().kind() != CallSite.Kind.NEW
         || call.arguments().isEmpty()
@@ -212,7 +221,10 @@ public final class Unseen {
         : null;
   }
 
-  /** Randomness survives encoding and hashing; an attacker's text is taken to be cleaned. */
+  /**
+   * The result of an unseen call. It is random if an input is, as after encoding or hashing.
+   * Untrusted text is assumed to be sanitised, except by a getter.
+   */
   private Value result(Call call, Target target) {
     Text receiver = Text.from(call.receiver());
     if (receiver.has(Part.Outside.class) && vocabulary.isGetter(call.site())) {
@@ -256,7 +268,9 @@ public final class Unseen {
     return borrowed(value, world);
   }
 
-  /** The tracked texts that a value shows. What a closure captured, only its code can reach. */
+  /**
+   * The tracked texts that unseen code can read from a value. It cannot read a closure's captures.
+   */
   private static List<Text> exposedTexts(Value value, World world) {
     List<Text> texts = new ArrayList<>();
     for (Value element : Elements.spread(List.of(value), world)) {
@@ -333,7 +347,10 @@ public final class Unseen {
     return world;
   }
 
-  /** Gives up on the paths among the values: nothing is claimed of them from here on. */
+  /**
+   * Stops tracking the paths among the values, and records that as the reason for an undecided
+   * verdict.
+   */
   public World lose(
       List<Value> values, Action.Lost.Cause cause, String detail, Span span, World start) {
     World world = start;

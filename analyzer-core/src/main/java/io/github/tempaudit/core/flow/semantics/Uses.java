@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public record Uses(UsageLog log) {
   private static final String UNFOLLOWED = "code that was not followed";
 
-  /** One operation has turned a state into these. */
+  /** Logs the uses by one operation, given the states before and after it. */
   public void stepped(Frame frame, Op op, State before, List<State> after) {
     World world = before.world();
     if (op instanceof Op.Call call) {
@@ -40,7 +40,7 @@ public record Uses(UsageLog log) {
     } else if (op instanceof Op.Concat sum) {
       for (State state : after) {
         Value result = state.get(sum.result());
-        gives(frame, sum.span(), result, state.world());
+        logResult(frame, sum.span(), result, state.world());
         for (int operand : List.of(sum.left(), sum.right())) {
           for (Carried path : log.carried(before.get(operand), world)) {
             note(frame, sum.span(), path, Use.PASSES, null);
@@ -56,7 +56,7 @@ public record Uses(UsageLog log) {
         }
       }
     } else if (op instanceof Op.Text text && Text.from(after.get(0).get(text.result())).isTemp()) {
-      gives(frame, text.span(), after.get(0).get(text.result()), world);
+      logResult(frame, text.span(), after.get(0).get(text.result()), world);
     } else if (op instanceof Op.Store store) {
       stored(frame, store, before);
     } else if (op instanceof Op.Capture function) {
@@ -80,7 +80,7 @@ public record Uses(UsageLog log) {
         Carried path = paths.get(j);
         log.touch(path, Use.PASSES, frame.body().member(), new Operand(span, i), null);
         if (i >= 0 && !log.isExplained(span)) {
-          passedOver(frame, call.site(), path);
+          passedToSkippedCall(frame, call.site(), path);
         } else if (i >= 0 && path.role() != Role.STREAM) {
           dispatched(frame, call.site(), before.get(call.receiver()), path);
         }
@@ -88,13 +88,16 @@ public record Uses(UsageLog log) {
     }
     for (State state : after) {
       if (state.thrown() == null || before.thrown() != null) {
-        gives(frame, span, state.get(call.result()), state.world());
+        logResult(frame, span, state.get(call.result()), state.world());
       }
     }
   }
 
-  /** A callee that was not followed gets the path, or a stream that does not tell it. */
-  private void passedOver(Frame frame, CallSite site, Carried path) {
+  /**
+   * Logs an argument of a call that was not followed. A stream does not reveal its path to the
+   * callee.
+   */
+  private void passedToSkippedCall(Frame frame, CallSite site, Carried path) {
     if (path.role() != Role.STREAM) {
       note(frame, site.span(), path, Use.LENDS, nameOf(site.target().get()));
     } else if (site.kind() != CallSite.Kind.METHOD) {
@@ -131,7 +134,7 @@ public record Uses(UsageLog log) {
     }
   }
 
-  private void gives(Frame frame, Span span, Value value, World world) {
+  private void logResult(Frame frame, Span span, Value value, World world) {
     if (!(value instanceof Text text) || !text.isTempPath()) {
       boolean isNull = value == Value.Constant.NULL;
       log.result(span, null, isNull, isNull);
@@ -169,7 +172,9 @@ public record Uses(UsageLog log) {
     }
   }
 
-  /** A body has ended in these ways. */
+  /**
+   * Logs the paths that a body returns, and those that the root leaves in objects that outlive it.
+   */
   public void ended(Frame frame, List<Outcome> outcomes) {
     Member member = frame.body().member();
     boolean function = frame.inputs().get(Body.SELF) instanceof Value.Reference;
@@ -191,13 +196,13 @@ public record Uses(UsageLog log) {
         }
       }
       if (frame.context() == null) {
-        leftBehind(frame, outcome.world());
+        keptInOutlivingObjects(frame, outcome.world());
       }
     }
   }
 
   /** Catches a path that went into an object after that object had been stored. */
-  private void leftBehind(Frame frame, World world) {
+  private void keptInOutlivingObjects(Frame frame, World world) {
     world
         .objects()
         .reach()
@@ -213,25 +218,28 @@ public record Uses(UsageLog log) {
   }
 
   /**
-   * A call has neither a model nor a body; {@code followed} if its result stands for its argument.
+   * Logs a call that has neither a model nor a body.
+   *
+   * @param resultIsArgument whether the result is represented by its first argument, as for a
+   *     stream that wraps another
    */
-  void unseen(Call call, Target target, boolean followed) {
+  void unseen(Call call, Target target, boolean resultIsArgument) {
     boolean makes = call.site().kind() == CallSite.Kind.NEW;
     call.arguments().forEach(log::share);
     lent(call, call.inputs(), nameOf(target));
-    for (Value value : makes && !followed ? call.arguments() : List.<Value>of()) {
+    for (Value value : makes && !resultIsArgument ? call.arguments() : List.<Value>of()) {
       for (Carried path : log.carried(value, call.world())) {
         note(call.frame(), call.span(), path, Use.WRAPS, null);
       }
     }
   }
 
-  /** Unseen code gets the values. A stream does not tell it the path. */
+  /** Logs that unseen code gets the values. A stream does not reveal its path. */
   void lent(Call call, List<Value> values, String taker) {
     log.explain(call.span());
     for (Value value : values) {
       for (Carried path : log.carried(value, call.world())) {
-        if (isFunction(value)) {
+        if (isClosure(value)) {
           note(call.frame(), call.span(), path, Use.CAPTURES, null);
         } else if (path.role() != Role.STREAM) {
           note(call.frame(), call.span(), path, Use.LENDS, taker);
@@ -255,7 +263,7 @@ public record Uses(UsageLog log) {
         && !log.isShared(object.address());
   }
 
-  static boolean isFunction(Value value) {
+  static boolean isClosure(Value value) {
     return value instanceof Value.Reference object && object.code() != null;
   }
 

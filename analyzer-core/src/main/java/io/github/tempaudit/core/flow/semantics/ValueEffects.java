@@ -211,7 +211,7 @@ record ValueEffects(
     return call.in(state).giving(call.receiver());
   }
 
-  /** {@code random.nextBytes(buffer)} makes the buffer what its source is. */
+  /** Gives a buffer the value of what fills it, as in {@code random.nextBytes(buffer)}. */
   private static Call fill(Call call, Effect effect) {
     Value source = effect.operands().size() > 1 ? call.text(effect.operand(1)) : call.result();
     return call.in(call.state().set(call.slot(effect.operand(0)), source));
@@ -291,11 +291,14 @@ record ValueEffects(
     return texts.concat(start, Text.of(Parts.of(whole.substring(at + marker.length()))), span);
   }
 
-  /** Replacing or cutting keeps a text's kind, unless it takes out the separators or the dots. */
+  /**
+   * The result of replacing in, cutting or splitting a text. An untrusted text stays untrusted,
+   * unless the edit removes its separators or dots.
+   */
   private static Text edit(Effect effect, Text text, Text old, Text replacement) {
     String first = Parts.constant(old.parts());
     if (effect.has(Flag.ANY)) {
-      // A piece between separators holds none, and a piece of a temp path is no path.
+      // After a split at "/" no piece has a separator, and a piece of a temp path is no path.
       return text.isTemp() || first == null || first.contains("/") || !text.has(Part.Outside.class)
           ? Joins.mix(List.of(text))
           : text;
@@ -322,7 +325,7 @@ record ValueEffects(
     if (onlySeparators) {
       return cleans ? Texts.name(text) : text.withParts(text.path());
     }
-    // A path with part of its text changed is a neighbour of the original.
+    // A path with part of its text changed is taken for another file in the same directory.
     return text.path().size() == 1
         ? text
         : text.withParts(Parts.concat(text.path(), List.of(Part.Unknown.TEXT)));

@@ -10,7 +10,7 @@ import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.value.Text;
 import java.util.List;
 
-/** Records the entries that a row makes or deletes in a way that not every version does. */
+/** Records an event on each entry whose creation or deletion depends on the library's version. */
 record VersionEvents(Recorder recorder) {
   /** Takes the routes on which the effect has just been carried out. */
   void note(Row row, Effect effect, List<Call> routes) {

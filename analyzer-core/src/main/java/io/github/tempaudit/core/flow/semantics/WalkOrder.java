@@ -9,8 +9,9 @@ import io.github.tempaudit.core.value.World;
 import java.util.List;
 
 /**
- * A walk gives a directory before what it holds. Code that deletes in that order meets the
- * directory while it is full; once the walk is sorted or reversed, the order is taken to be right.
+ * Tracks whether a loop over a directory walk can delete the directory. A walk gives the directory
+ * before its content, so a delete in that order fails. Once the walk is sorted or reversed, the
+ * order is assumed to be right.
  */
 final class WalkOrder {
   private WalkOrder() {}

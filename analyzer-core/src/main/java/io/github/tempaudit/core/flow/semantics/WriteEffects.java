@@ -81,16 +81,17 @@ record WriteEffects(
   }
 
   private List<Call> create(Call call, Effect effect, Text path) {
-    boolean answers = effect.has(Flag.BOOLEAN);
+    boolean returnsBoolean = effect.has(Flag.BOOLEAN);
     if (!path.isTempPath()) {
-      return List.of(answers ? call : call.giving(path));
+      return List.of(returnsBoolean ? call : call.giving(path));
     }
     if (effect.has(Flag.MANAGED)) {
       World world =
-          disk.provide(call.frame(), path, effect.has(Flag.DIRECTORY), call.span(), call.world());
+          disk.addManaged(
+              call.frame(), path, effect.has(Flag.DIRECTORY), call.span(), call.world());
       return List.of(call.in(world).giving(path));
     }
-    boolean exclusive = answers ? call.isResultUsed() : !effect.has(Flag.ADOPTS);
+    boolean exclusive = returnsBoolean ? call.isResultUsed() : !effect.has(Flag.ADOPTS);
     Creation how =
         new Creation(
             effect.has(Flag.DIRECTORY),
@@ -98,7 +99,7 @@ record WriteEffects(
             exclusive,
             effect.has(Flag.PARENTS));
     Call made = call.in(disk.create(call.frame(), path, how, call.span(), call.world()));
-    if (!answers) {
+    if (!returnsBoolean) {
       return List.of(made.giving(path));
     }
     return exclusive
@@ -127,7 +128,7 @@ record WriteEffects(
       recorder.lose(
           path, Action.Lost.Cause.LIMIT, options.lost().limit().excess(), call.span(), world);
     } else if (writes) {
-      // Options that cannot be read say nothing about the mode: they are seldom attributes.
+      // Unknown options are seldom permissions, so here they do not count as owner-only.
       Action.Mode mode = new Options(options.names(), true, null).mode(Action.Mode.DEFAULT);
       boolean hasAttributes =
           effect.kind() == EffectKind.OPEN
@@ -159,12 +160,15 @@ record WriteEffects(
   private Call copy(Call call, Effect effect, Text source) {
     disk.use(source, false, "read here", call.span(), call.world());
     // A copy from a stream gives the number of bytes.
-    return call.in(arrive(call, effect, source))
+    return call.in(createTarget(call, effect, source))
         .giving(isStream(call, effect.operand(0)) ? Text.UNKNOWN : call.text(effect.operand(1)));
   }
 
-  /** The target takes the source's permissions, which only a known temp file has to its owner. */
-  private World arrive(Call call, Effect effect, Text from) {
+  /**
+   * Creates the target of a copy or a move. It takes the source's permissions, which count as
+   * owner-only only if the source is known to be.
+   */
+  private World createTarget(Call call, Effect effect, Text from) {
     Text target = call.text(effect.operand(1));
     Entry source = call.world().entry(from.path());
     boolean inherits = !effect.has(Flag.DEFAULT_MODE) && !isStream(call, effect.operand(0));
@@ -213,7 +217,7 @@ record WriteEffects(
             source.path(),
             Action.Removed.Way.MOVED,
             call.span(),
-            disk.emptying(source.path(), call.span(), arrive(call, effect, source)));
+            disk.beforeRemoval(source.path(), call.span(), createTarget(call, effect, source)));
     if (!effect.has(Flag.BOOLEAN)) {
       return List.of(call.in(moved).giving(call.text(effect.operand(1))));
     }

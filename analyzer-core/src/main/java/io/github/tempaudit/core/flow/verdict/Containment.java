@@ -64,7 +64,7 @@ final class Containment {
             check,
             meantAsPath
                 && startsName(text, i)
-                && isWhole(path, i, untrusted)
+                && endsComponent(path, i, untrusted)
                 && !knows(world, Fact.Kind.INSPECTED, value),
             ways(value, plantable && directory, world),
             null);
@@ -73,8 +73,11 @@ final class Containment {
     return null;
   }
 
-  /** The path for code that will not know what it has passed: a checked name becomes any name. */
-  static Text settled(Text text, World world) {
+  /**
+   * The path as other members may see it. They do not get this route's checks, so an untrusted name
+   * that cannot escape is replaced by an unknown one.
+   */
+  static Text withoutCheckedNames(Text text, World world) {
     if (!text.has(Part.Untrusted.class) || escape(text, false, false, world) != null) {
       return text;
     }
@@ -86,10 +89,11 @@ final class Containment {
   }
 
   /**
-   * Whether a later join repeats the name of an earlier one: it has the very same read, or a name
-   * of that kind which the member got back from the callee that joined it.
+   * Whether two paths were joined from the same untrusted name. That holds if both read it at the
+   * same place, or if both read it in one file outside the member, a callee made the first join and
+   * the member made the second.
    */
-  static boolean repeats(Text later, Text earlier, Span member) {
+  static boolean joinsSameName(Text later, Text earlier, Span member) {
     Span read = readOf(later);
     Span first = readOf(earlier);
     return read != null
@@ -110,7 +114,10 @@ final class Containment {
         .orElse(null);
   }
 
-  /** After a prefix, {@code ..} leads out only where the path is tidied before it is opened. */
+  /**
+   * Whether {@code ..} in this part can lead out. After a prefix, as in {@code "x" + name}, it can
+   * only if the path is normalized before it is opened.
+   */
   private static boolean startsName(Text text, int index) {
     return text.parts().get(index - 1) instanceof Part.Slash
         || (text.form() != Text.Form.PLAIN && text.parts().get(index) instanceof Part.Untrusted);
@@ -134,8 +141,11 @@ final class Containment {
         && parameter.shape() == Part.Parameter.Shape.WORD;
   }
 
-  /** A caller's value with more text after it is part of a name, rather than a directory option. */
-  private static boolean isWhole(List<Part> path, int index, boolean untrusted) {
+  /**
+   * False for a parameter that more text follows in the same component: it is then a piece of a
+   * name, and not meant as a directory.
+   */
+  private static boolean endsComponent(List<Part> path, int index, boolean untrusted) {
     return untrusted
         || path.subList(index + 1, path.size()).stream()
             .takeWhile(part -> !(part instanceof Part.Slash))

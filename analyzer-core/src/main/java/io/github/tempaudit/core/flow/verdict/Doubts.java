@@ -48,40 +48,44 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Which verdicts on a path some code can change that is not followed. Those become undecided. The
- * others stand, and so does the duty to delete.
+ * Works out which verdicts on a path could be changed by code that is not followed, and makes those
+ * undecided. The other verdicts stand, and so does the duty to delete.
  *
  * @param effects all that the code may do with the path
  */
 public record Doubts(Text text, Set<PathEffect> effects, World world) {
 
-  /** Whether following the code can tell anything that its effects do not. */
+  /** Whether the code can change a verdict, so that following it is worth the cost. */
   public boolean matter(Recorder recorder) {
     if (!text.isTempPath()) {
-      return isRoot()
+      return isTempRoot()
           ? mayNameEntry()
           : text.has(Part.Untrusted.class) && may(CHECKED, KEPT, RETURNED);
     }
     Location location = Location.of(text, world);
     Entry entry = world.entry(text.path());
-    return isRoot()
+    return isTempRoot()
         ? mayNameEntry()
-        : (ofExposure(location) && !isReportedAlready(location, recorder))
-            || ofContainment()
-            || (mayMakeLitter(location) && !isPlantable(location))
+        : (mayChangeExposure(location) && !isReportedAlready(location, recorder))
+            || mayChangeContainment()
+            || (mayCreateOwedEntry(location) && !isPlantable(location))
             || !mayBeDeleted().isEmpty()
             || (text.has(Part.Listed.class) && may(CHECKED, DELETED))
             || (entry != null && entry.isOwed() && may(KEPT, RETURNED, SHOWN));
   }
 
   /**
-   * The same for a path that a callee makes and decides, apart from what it leaves to its caller.
+   * Whether the code can delete, keep or return a path that a callee made. The path's other
+   * verdicts are decided when that callee is a root.
    */
   public boolean matterToCaller() {
     return !mayBeDeleted().isEmpty() || may(KEPT, RETURNED);
   }
 
-  /** Records the doubts about what a callee leaves to its caller. */
+  /**
+   * Records the doubts about a path that a callee made: only those on its cleanup, unless the code
+   * may keep or return it.
+   */
   public World recordForCaller(Recorder recorder, Limit limit, Span place) {
     if (may(KEPT, RETURNED)) {
       return record(recorder, limit, place);
@@ -103,7 +107,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
     if (text.has(Part.Untrusted.class) && may(CHECKED)) {
       recorder.loseChecks(text, limit.excess());
     }
-    if (isRoot()) {
+    if (isTempRoot()) {
       if (mayNameEntry()) {
         recorder.loseRoot(text.trace(), limit.excess(), place);
       }
@@ -113,19 +117,21 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
     }
     Location location = Location.of(text, world);
     if (effects.contains(OWNER_CHECKED)) {
-      // No finding may claim that the check is absent; the doubt keeps it from proving anything.
+      // Keeps rules from reporting a missing owner check. The doubt recorded next keeps this event
+      // from making the path safe.
       recorder.emit(text, new Action.OwnerChecked(false), place, "its owner may be checked", world);
     }
-    if (ofExposure(location)) {
+    if (mayChangeExposure(location)) {
       recorder.doubt(text, Cause.EXPOSURE, limit, place, world);
     } else if (may(READ, WRITTEN, LENT) && !isPlantable(location)) {
-      // Even a safe path is then no empty probe, and no name that was only reserved.
+      // The path may be used, so it must not be reported as a probe or as a name that was only
+      // reserved.
       recorder.emit(text, new Action.Used(), place, "used here", world);
     }
-    if (ofContainment() || (recorder.hasLostUntrusted() && may(FILLED))) {
+    if (mayChangeContainment() || (recorder.hasLostUntrusted() && may(FILLED))) {
       recorder.doubt(text, Cause.CHECK, limit, place, world);
     }
-    if (mayMakeLitter(location)) {
+    if (mayCreateOwedEntry(location)) {
       recorder.doubtCleanup(text, limit, place, world);
     }
     World after = recordCleanup(recorder, limit, place);
@@ -136,7 +142,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
     return after;
   }
 
-  /** The same, for the cleanup alone. */
+  /** Records the doubts on the cleanup alone, and gives the world after that code. */
   public World recordCleanup(Recorder recorder, Limit limit, Span place) {
     World after = world;
     for (List<Part> path : mayBeDeleted()) {
@@ -174,19 +180,21 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
     return effects.contains(ANYTHING);
   }
 
-  private boolean isRoot() {
+  private boolean isTempRoot() {
     return text.has(Part.Key.class) || (text.root() != null && text.path().size() == 1);
   }
 
-  /** A name that the code joins to a shared root is a path that nothing else accounts for. */
+  /**
+   * Whether the code may join a name to this shared root, and so make a path that is never seen.
+   */
   private boolean mayNameEntry() {
     Part.Root root = text.root();
     return (root == null || root.shared()) && may(FILLED, LOADED, NAME_REUSED);
   }
 
   /**
-   * Each use of a name that can be planted is the same flaw, unless it loads code or checks the
-   * owner.
+   * Whether a name that an attacker can create first already has an event. Further uses are the
+   * same flaw, unless they load code or check the owner.
    */
   private boolean isReportedAlready(Location location, Recorder recorder) {
     return isPlantable(location)
@@ -199,7 +207,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
     return location.facts().canBePlanted();
   }
 
-  private boolean ofExposure(Location location) {
+  private boolean mayChangeExposure(Location location) {
     PathFacts facts = location.facts();
     Entry subject = world.entry(location.subject());
     if (facts.place() == PathFacts.Place.PRIVATE) {
@@ -208,7 +216,8 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
       return may(
           CREATED, WRITTEN, FILLED, READ, LOADED, LENT, EXPORTED, OWNER_CHECKED, NAME_REUSED);
     } else if (isPlantable(location)) {
-      // It was adopted already, which is a finding whatever follows.
+      // The code has already used a name that an attacker can create first, which is a finding
+      // whatever follows.
       return may(LOADED, OWNER_CHECKED);
     } else if (!facts.isSubject()) {
       return false;
@@ -220,7 +229,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
             : facts.isShared() && may(WRITTEN, MODE_CHANGED));
   }
 
-  private boolean ofContainment() {
+  private boolean mayChangeContainment() {
     if (text.taintedAt() != null
         && !effects.isEmpty()
         && Containment.escape(text, false, may(CREATED, FILLED), world) != null) {
@@ -238,7 +247,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
   }
 
   /** Whether the code may make the entry, which someone must then delete. */
-  private boolean mayMakeLitter(Location location) {
+  private boolean mayCreateOwedEntry(Location location) {
     Entry entry = world.entry(text.path());
     return location.facts().isSubject()
         && location.facts().place() != PathFacts.Place.PRIVATE
@@ -246,7 +255,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
         && may(CREATED, WRITTEN, FILLED, LENT);
   }
 
-  /** The entries whose cleanup is open, and that the code may delete or hand to others. */
+  /** The entries, owed or held by a field, that the code may delete or hand to others. */
   private List<List<Part>> mayBeDeleted() {
     List<List<Part>> found = new ArrayList<>();
     ArrayMap<List<Part>, Entry> entries = world.indexedEntries();
@@ -254,19 +263,19 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
     for (int i = 0; i < entries.size(); i++) {
       List<Part> path = entries.key(i);
       Entry entry = entries.value(i);
-      boolean goes;
+      boolean mayGo;
       if (Parts.isBelow(path, text.path())) {
-        goes = may(DELETED, DELETED_LATER, DELETED_INDIRECTLY, CONTENT_DELETED);
+        mayGo = may(DELETED, DELETED_LATER, DELETED_INDIRECTLY, CONTENT_DELETED);
       } else if (Parts.isBelow(text.path(), path)) {
-        goes = may(DELETED_INDIRECTLY) || (entry.isOwed() && may(EXPORTED));
+        mayGo = may(DELETED_INDIRECTLY) || (entry.isOwed() && may(EXPORTED));
       } else {
-        goes =
+        mayGo =
             spelled.contains(path)
                 && (may(DELETED, DELETED_LATER, DELETED_INDIRECTLY)
                     || (entry.isOwed() && may(EXPORTED))
                     || (entry.is(DiskState.CLOSEABLE) && may(CLOSED)));
       }
-      if (goes && (entry.isOwed() || (entry.isAsFound() && entry.holder() != null))) {
+      if (mayGo && (entry.isOwed() || (entry.isAsFound() && entry.holder() != null))) {
         found.add(path);
       }
     }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** How the duty to delete an entry passes through calls, callbacks and loops. */
 public final class Duties {
   /**
-   * One entry in place of all the undeleted ones that a closure cannot reach. It can still make
-   * them leak, by throwing. A method needs none, since it declares what it throws.
+   * A placeholder for all the owed entries that a closure cannot reach. It records whether the
+   * closure throws, which would leak them. A method needs none, since it declares what it throws.
    */
   public static final Entry OUT_OF_REACH = Entry.of(null, Entry.Duty.OWED, Trace.EMPTY, null);
 
@@ -41,19 +41,24 @@ public final class Duties {
     return world;
   }
 
-  /** An entry that a closure could not reach, given what became of the one that stood for it. */
-  public static Entry afterClosure(Entry entry, Entry standIn) {
-    return standIn.isOwed() ? withFailureOf(standIn, entry) : entry.discharged(Entry.Duty.NONE);
+  /**
+   * Applies what happened to {@link #OUT_OF_REACH} in a closure to one of the entries it stood for.
+   */
+  public static Entry afterClosure(Entry entry, Entry placeholder) {
+    return placeholder.isOwed()
+        ? withFailureOf(placeholder, entry)
+        : entry.discharged(Entry.Duty.NONE);
   }
 
   /**
-   * An entry as a callee gets it. A helper's plain delete must know that a directory may be full.
+   * An entry as a callee gets it: without earlier failures and uncertainties, so that more calls
+   * share a summary. Whether a directory may be filled is kept, since a plain delete depends on it.
    */
   public static Entry forCallee(Entry entry) {
     return entry.withoutPast().with(Uncertainty.MAY_BE_FILLED, entry.is(Uncertainty.MAY_BE_FILLED));
   }
 
-  /** A callee does not see what may have happened to an entry before, nor an earlier failure. */
+  /** Restores, after a call, the marks that {@link #forCallee} removed. */
   public static Entry afterCallee(Entry now, Entry before) {
     Entry hinted = now.withHintsOf(before);
     return before.is(Circumstance.INTERRUPTED) && before.mishap().last() != null
@@ -62,13 +67,16 @@ public final class Duties {
   }
 
   private static Entry withFailureOf(Entry failed, Entry entry) {
-    Step mishap = failed.mishap().last();
-    return failed.is(Circumstance.INTERRUPTED) && mishap != null
-        ? entry.interrupted(mishap.span(), mishap.label())
+    Step failure = failed.mishap().last();
+    return failed.is(Circumstance.INTERRUPTED) && failure != null
+        ? entry.interrupted(failure.span(), failure.label())
         : entry;
   }
 
-  /** What a callback deletes on each of its normal routes counts as taken care of now. */
+  /**
+   * Ends the duty for each entry that a callback, which runs later, deletes on all its normal
+   * routes.
+   */
   public static World promised(World start, List<Outcome> callback) {
     World world = start;
     for (List<Part> path : start.owesAny() ? start.entries().keySet() : Set.<List<Part>>of()) {
@@ -93,8 +101,12 @@ public final class Duties {
     return left.stream().reduce(now, Entry::withHintsOf);
   }
 
-  /** Whether a route has an entry only because it leaves a loop before that entry's turn. */
-  static boolean missesItsTurn(Entry left, Stream<Entry> all) {
+  /**
+   * Whether the entry is left only because the route exits a loop before taking it from its
+   * collection, while another route takes and deletes it. Such a loop is assumed to visit every
+   * element.
+   */
+  static boolean isSkippedByLoopExit(Entry left, Stream<Entry> all) {
     return !left.is(Uncertainty.TAKEN)
         && all.anyMatch(other -> other.is(Uncertainty.TAKEN) && other.duty() == Entry.Duty.MET);
   }
@@ -125,7 +137,10 @@ public final class Duties {
                 : entry);
   }
 
-  /** A callee's outcomes, without those that only a failure too unlikely to report sets apart. */
+  /**
+   * A callee's outcomes, without those that only follow a failure too unlikely to report. All are
+   * kept if no normal outcome would remain.
+   */
   public static List<Outcome> likely(World before, List<Outcome> all) {
     if (!before.owesAny()) {
       return all;
@@ -135,8 +150,9 @@ public final class Duties {
   }
 
   /**
-   * Judges a callee that deletes an entry on some of its normal routes. One that works with the
-   * entry leaks it on the others, as any method does. One that only cleans up may know better.
+   * Judges a callee that deletes an entry on only some of its normal routes. If it also reads or
+   * writes the entry, it leaks it on the others. If it only cleans up, its condition may be right,
+   * so the entry is marked as possibly deleted.
    */
   public static List<Outcome> afterPartialCleanup(World before, List<Outcome> outcomes) {
     List<List<Part>> removed = before.owesAny() ? removedBy(outcomes, before) : List.of();
@@ -156,17 +172,20 @@ public final class Duties {
             world.update(
                 path,
                 entry ->
-                    missesItsTurn(entry, normalEnds(path, outcomes))
+                    isSkippedByLoopExit(entry, normalEnds(path, outcomes))
                         ? entry.discharged(Entry.Duty.MET)
-                        : left(entry, sharesExit));
+                        : afterMissedCleanup(entry, sharesExit));
       }
       judged.add(outcome.with(world));
     }
     return judged;
   }
 
-  /** Routes that end together and differ in the cleanup may have been told apart by an option. */
-  private static Entry left(Entry entry, boolean sharesExit) {
+  /**
+   * The entry on a route that did not delete it. If another route to the same exit did, and an
+   * option was tested, keeping the file may be deliberate.
+   */
+  private static Entry afterMissedCleanup(Entry entry, boolean sharesExit) {
     if (!entry.isOwed()) {
       return entry;
     }
@@ -189,15 +208,15 @@ public final class Duties {
         || after.size() != earlier.size()) {
       return false;
     }
-    boolean forgiven = false;
+    boolean dutyDropped = false;
     for (int i = 0; i < earlier.size(); i++) {
       Entry now = after.getKeyIn(earlier, i);
       if (now == null) {
         return false;
       }
-      forgiven |= earlier.value(i).isOwed() && now.duty() == Entry.Duty.NONE;
+      dutyDropped |= earlier.value(i).isOwed() && now.duty() == Entry.Duty.NONE;
     }
-    return forgiven;
+    return dutyDropped;
   }
 
   private static List<List<Part>> removedBy(List<Outcome> outcomes, World before) {

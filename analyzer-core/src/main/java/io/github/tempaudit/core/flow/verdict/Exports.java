@@ -110,7 +110,10 @@ public record Exports(Recorder recorder, Publisher publisher) {
     }
   }
 
-  /** An object is followed to the callers near its creation, unless its fields tell all. */
+  /**
+   * Whether the callers must be analysed with this result: it leads to an owed entry, or to a path
+   * that was not published under a field. An object made too many calls deep is not followed.
+   */
   private boolean concernsCallers(Value value, World world) {
     if (value instanceof Value.Reference object
         && object.type().declared() != null
@@ -120,10 +123,13 @@ public record Exports(Recorder recorder, Publisher publisher) {
     }
     boolean instance = value instanceof Value.Reference object && object.type().declared() != null;
     return world.texts(value).stream().anyMatch(text -> isOwed(text, world, instance))
-        || (!value.equals(Text.THIS) && publisher.holdsNews(value, world));
+        || (!value.equals(Text.THIS) && publisher.leadsToUnpublishedPath(value, world));
   }
 
-  /** The callers that get an owner so far from its creation are not checked for closing it. */
+  /**
+   * Makes the cleanup undecided for the owed entries of an object that is not followed to the
+   * callers, since nothing checks that they close it.
+   */
   private void loseOwner(Value owner, Span place, World world) {
     for (Text text : owner.equals(Text.THIS) ? List.<Text>of() : world.texts(owner)) {
       if (text.isTempPath() && isOwed(text, world, false)) {
@@ -180,6 +186,7 @@ public record Exports(Recorder recorder, Publisher publisher) {
     }
   }
 
+  /** Records that a path which an attacker can create first leaves through a result or a field. */
   private void handOut(Text text, Member through, Span span, String label, World world) {
     Part.Root root = text.root();
     if (root != null

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** What is known of fields from the rest of the tree. */
 public interface FieldFacts {
-  /** What other members leave in a field, as far as code in that file can come across it. */
+  /** What other members leave in a field; empty if code in that file cannot reach the field. */
   Set<Stored> storedIn(ProjectField field, SourceFile from);
 
   /**

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * What a member's analysis leaves to its callers.
  *
  * @param joinsParameter the paths with one of its parameters in their name
- * @param open the origins of the events that stand only if no caller in the scan tells more
+ * @param open the origins of the events that are dropped if the scan has a caller, whose analysis
+ *     then decides
  */
 public record ForCallers(List<Output> outputs, List<Text> joinsParameter, Set<Span> open) {
 
@@ -36,7 +37,7 @@ public record ForCallers(List<Output> outputs, List<Text> joinsParameter, Set<Sp
   }
 
   /**
-   * A temp path that it returns, or leaves in an object that it was given.
+   * A temp path that the member returns, or leaves in an object that it was given.
    *
    * @param entries a world with only the entries of that route
    */
@@ -53,7 +54,10 @@ public record ForCallers(List<Output> outputs, List<Text> joinsParameter, Set<Sp
       return path.text().isTempPath() ? Location.of(path.text(), entries).origin() : null;
     }
 
-    /** Records the doubts of a caller that is not analysed with it, and may do these things. */
+    /**
+     * Records the doubts for a caller that is not analysed with this path, given what it may do to
+     * it.
+     */
     public void lose(Set<PathEffect> may, Recorder recorder, Limit limit, Span place) {
       new Doubts(path.text(), may, entries).record(recorder, limit, place);
       if (isOwed()) {

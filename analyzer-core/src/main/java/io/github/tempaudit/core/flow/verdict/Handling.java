@@ -12,7 +12,9 @@ public enum Handling {
   REMOVED_SOMETIMES,
   /** Returned to code outside the scan. */
   EXPOSED,
-  /** Past a limit, or where unseen code may have handed it back to be deleted. */
+  /**
+   * Unknown: it went to code past a limit, or unseen code may have handed it back to be deleted.
+   */
   LOST;
 
   /** Whether the entry goes, with all that it holds. */

@@ -22,11 +22,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tracked text that a value leads to, and the way there.
+ * A tracked text that a value leads to, and the access path from the value to the text.
  *
- * @param alone false for a second way to an object, or one that starts at a static field
+ * @param direct false if the steps pass through an object that was already reached another way, or
+ *     start at a field instead of a value
  */
-public record HeldPath(Text text, List<Carrier.Step> steps, boolean alone) {
+public record HeldPath(Text text, List<Carrier.Step> steps, boolean direct) {
 
   /** Each tracked text that a value leads to. */
   public static List<HeldPath> in(Value value, World world) {
@@ -60,10 +61,11 @@ public record HeldPath(Text text, List<Carrier.Step> steps, boolean alone) {
   }
 
   /**
-   * Whether {@link #carrier} starts at the value. Otherwise it stands for any holder of the text.
+   * Whether {@link #carrier} has all the steps from the value. Otherwise it has only the last, and
+   * stands for any holder of the text.
    */
   public boolean isWhole() {
-    return alone && steps.size() <= Limit.ACCESS_PATH.count();
+    return direct && steps.size() <= Limit.ACCESS_PATH.count();
   }
 
   public Carrier carrier() {
@@ -72,7 +74,7 @@ public record HeldPath(Text text, List<Carrier.Step> steps, boolean alone) {
         relationOf(text));
   }
 
-  /** For asking only whether code takes this way. */
+  /** The access path alone, for asking whether code follows it, whatever it does with the text. */
   public Carrier way() {
     return new Carrier(
         List.copyOf(steps.subList(0, Math.min(steps.size(), Limit.ACCESS_PATH.count()))),
@@ -117,7 +119,11 @@ public record HeldPath(Text text, List<Carrier.Step> steps, boolean alone) {
       this.world = world;
     }
 
-    /** The type is that of an inner object whose enclosing instance this is. */
+    /**
+     * Collects the texts in a value.
+     *
+     * @param inner the type of the inner object whose enclosing instance the value is, if it is one
+     */
     void visit(Value value, @Nullable ProjectType inner) {
       if (value instanceof Text text && text.isTracked()) {
         found.add(new HeldPath(text, List.copyOf(steps), true));
@@ -158,7 +164,7 @@ public record HeldPath(Text text, List<Carrier.Step> steps, boolean alone) {
       entered.put(
           address,
           found.subList(first, found.size()).stream()
-              .filter(HeldPath::alone)
+              .filter(HeldPath::direct)
               .map(path -> new Sample(path, steps.size()))
               .toList());
     }

@@ -23,37 +23,41 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeldRemovals {
   /** One field's entry, and how the member deletes it. */
-  private record Claim(ProjectField field, List<Part> path, Entry entry, Handling way) {}
+  private record Deletion(ProjectField field, List<Part> path, Entry entry, Handling way) {}
 
   private final RootReport report;
-  private final Map<List<Object>, Claim> claims = new LinkedHashMap<>();
+  private final Map<List<Object>, Deletion> deletions = new LinkedHashMap<>();
 
   HeldRemovals(RootReport report) {
     this.report = report;
   }
 
-  /** A deletion after a failure says nothing of a normal run. */
+  /**
+   * Notes a deletion. One that follows a failure is ignored: it does not show what a normal run
+   * does.
+   */
   void add(List<Part> path, Entry entry, Handling way) {
     ProjectField field = entry.holder();
     if (field != null
         && (entry.born() == null || (entry.isOwed() && !entry.is(Circumstance.INTERRUPTED)))) {
-      claims.putIfAbsent(List.of(field, path, way), new Claim(field, path, entry, way));
+      deletions.putIfAbsent(List.of(field, path, way), new Deletion(field, path, entry, way));
     }
   }
 
   /** The paths of the deleted entries that other members left in their fields. */
   public Set<List<Part>> inherited() {
-    return claims.values().stream()
-        .filter(claim -> claim.entry.born() == null)
-        .map(Claim::path)
+    return deletions.values().stream()
+        .filter(deletion -> deletion.entry.born() == null)
+        .map(Deletion::path)
         .collect(Collectors.toUnmodifiableSet());
   }
 
   /** Judges the deletions of the entries that the member made itself. */
   public void settleOwn(List<Outcome> outcomes) {
-    for (Claim claim : claims.values()) {
-      if (claim.entry.born() != null) {
-        count(claim.field, isLeft(claim, outcomes) ? Handling.REMOVED_SOMETIMES : claim.way);
+    for (Deletion deletion : deletions.values()) {
+      if (deletion.entry.born() != null) {
+        count(
+            deletion.field, isLeft(deletion, outcomes) ? Handling.REMOVED_SOMETIMES : deletion.way);
       }
     }
   }
@@ -65,26 +69,27 @@ public final class HeldRemovals {
    */
   public void settleInherited(@Nullable HeldRemovals trial, List<Outcome> outcomes) {
     Member root = report.root;
-    for (Claim claim : claims.values()) {
-      if (claim.entry.born() != null || (trial != null && !trial.deletes(claim.path))) {
+    for (Deletion deletion : deletions.values()) {
+      if (deletion.entry.born() != null || (trial != null && !trial.deletes(deletion.path))) {
         continue;
       }
       if (root.isPrivate()
           && root.modifiers().annotations().isEmpty()
           && root instanceof ProjectMethod) {
-        // Nobody else can call it, so its callers tell whether it runs.
+        // Only code in the scan can call it, so the analysis of its callers decides whether the
+        // deletion happens.
         report.needsCallers = true;
-        report.open.add(Objects.requireNonNullElse(claim.entry.origin(), root.span()));
-        report.removesForCallers.add(claim.field);
+        report.open.add(Objects.requireNonNullElse(deletion.entry.origin(), root.span()));
+        report.removesForCallers.add(deletion.field);
       } else {
-        boolean always = trial != null && !isLeft(claim, outcomes);
-        count(claim.field, always ? claim.way : Handling.REMOVED_SOMETIMES);
+        boolean always = trial != null && !isLeft(deletion, outcomes);
+        count(deletion.field, always ? deletion.way : Handling.REMOVED_SOMETIMES);
       }
     }
   }
 
   private boolean deletes(List<Part> path) {
-    return claims.values().stream().anyMatch(claim -> claim.path.equals(path));
+    return deletions.values().stream().anyMatch(deletion -> deletion.path.equals(path));
   }
 
   private void count(ProjectField field, Handling way) {
@@ -94,11 +99,12 @@ public final class HeldRemovals {
   /**
    * Whether some normal route makes no attempt to delete the entry, or puts another in its place.
    */
-  private static boolean isLeft(Claim claim, List<Outcome> outcomes) {
+  private static boolean isLeft(Deletion deletion, List<Outcome> outcomes) {
     return outcomes.stream()
         .flatMap(outcome -> outcome.world().entries().entrySet().stream())
         .filter(
-            known -> known.getKey().equals(claim.path) || known.getValue().holder() == claim.field)
+            known ->
+                known.getKey().equals(deletion.path) || known.getValue().holder() == deletion.field)
         .map(Map.Entry::getKey)
         .distinct()
         .anyMatch(path -> isLeft(path, outcomes));
@@ -112,6 +118,6 @@ public final class HeldRemovals {
                     && !entry.is(Circumstance.INTERRUPTED)
                     && !entry.is(DiskState.AT_EXIT)
                     && !entry.is(DiskState.NOT_EMPTY)
-                    && !Duties.missesItsTurn(entry, Duties.normalEnds(path, outcomes)));
+                    && !Duties.isSkippedByLoopExit(entry, Duties.normalEnds(path, outcomes)));
   }
 }

@@ -20,16 +20,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Settles what single members had to leave open, and groups the events that stand by origin. */
+/**
+ * Merges the reports of all roots. It drops or changes the events that depend on other members, and
+ * groups the rest by origin.
+ */
 public final class Histories {
   private final List<RootReport> reports;
   private final Set<Member> used = new HashSet<>();
   private final Map<Member, Boolean> calledWithPosix = new HashMap<>();
   private final Map<Span, Set<Handling>> handledAt = new HashMap<>();
-  private final Set<Span> swept = new HashSet<>();
+  private final Set<Span> emptiedDirectories = new HashSet<>();
   private final Map<Member, Part.Lost> skipped = new HashMap<>();
 
-  private final Owners owners;
+  private final FieldOwners owners;
 
   /**
    * Takes in the reports.
@@ -48,9 +51,9 @@ public final class Histories {
                   .computeIfAbsent(origin, key -> EnumSet.noneOf(Handling.class))
                   .addAll(ways));
       report.skipped.forEach(skipped::putIfAbsent);
-      swept.addAll(report.swept);
+      emptiedDirectories.addAll(report.emptiedDirectories);
     }
-    owners = new Owners(program, effects, reports, skipped.keySet());
+    owners = new FieldOwners(program, effects, reports, skipped.keySet());
   }
 
   /**
@@ -82,7 +85,7 @@ public final class Histories {
             Action action =
                 used.contains(observation.unlessUsed()) || unfollowed != null
                     ? null
-                    : isSwept(event)
+                    : isInEmptiedDirectory(event)
                         ? new Action.Removed(Action.Removed.Way.WITH_PARENT)
                         : owners.settle(event.action(), observation.holders(), root);
             if (action != null) {
@@ -114,7 +117,10 @@ public final class Histories {
         .toList();
   }
 
-  /** A caller that could have settled an event did not follow the call. */
+  /**
+   * The undecided event that replaces one which a caller would have decided, had it followed the
+   * call.
+   */
   private static Event lostInCaller(Event open, Part.Lost call) {
     Step step = new Step(Objects.requireNonNull(call.place()), "followed no further");
     Action action = open.action();
@@ -131,9 +137,9 @@ public final class Histories {
   }
 
   /** Whether it is a leak into a directory that other code empties. */
-  private boolean isSwept(Event event) {
+  private boolean isInEmptiedDirectory(Event event) {
     return event.action() instanceof Action.Leaked
         && (!event.path().isSubject() || event.path().naming() == PathFacts.Naming.FRESH)
-        && event.trace().stream().anyMatch(step -> swept.contains(step.span()));
+        && event.trace().stream().anyMatch(step -> emptiedDirectories.contains(step.span()));
   }
 }

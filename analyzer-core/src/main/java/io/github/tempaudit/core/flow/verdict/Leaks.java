@@ -33,7 +33,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges one entry over all the routes out of the body that made it, or that dropped it. */
+/**
+ * Decides whether and how one entry leaks, from its state at the end of each route out of a body.
+ */
 record Leaks(
     Recorder recorder,
     Frame frame,
@@ -51,7 +53,7 @@ record Leaks(
       if (!frame.body().isComplete()) {
         lose(end, Action.Lost.Cause.NOT_ANALYSED, "part of this body does not parse");
       } else if (entry.duty() != Entry.Duty.NONE && entry.is(DiskState.AT_EXIT)) {
-        leftToExit(end);
+        leftUntilJvmExit(end);
       } else if (entry.isOwed() && end.holder() == Holder.NOTHING) {
         if (!(entry.is(Circumstance.ONLY_COPY) && isInterrupted(end))) {
           dropped.add(end);
@@ -62,18 +64,18 @@ record Leaks(
         handedOn(end);
       }
     }
-    EntryOutcome blurred =
+    EntryOutcome joined =
         dropped.stream()
             .filter(end -> end.entry().is(Uncertainty.PERHAPS))
             .findFirst()
             .orElse(null);
-    if (blurred != null) {
-      recorder.blurred(
-          blurred.entry(),
-          blurred.entry().asText(path),
+    if (joined != null) {
+      recorder.doubtAfterJoin(
+          joined.entry(),
+          joined.entry().asText(path),
           Action.Lost.Cause.CLEANUP,
-          blurred.outcome().exit(),
-          blurred.outcome().world());
+          joined.outcome().exit(),
+          joined.outcome().world());
       dropped.removeIf(end -> end.entry().is(Uncertainty.PERHAPS) || !recorder.isFocused());
     }
     if (!dropped.isEmpty()) {
@@ -84,7 +86,10 @@ record Leaks(
     }
   }
 
-  /** The member fills a field and empties it again, and a failure in between skips that. */
+  /**
+   * Reports a root that keeps an entry in a field and deletes it on every normal route, but not on
+   * this one, which throws.
+   */
   private void failedInOwner(EntryOutcome end) {
     Entry entry = end.entry();
     if (frame.context() == null
@@ -102,7 +107,7 @@ record Leaks(
     Entry entry = end.entry();
     boolean owed = entry.isOwed();
     boolean inResult = end.holder() == Holder.RESULT;
-    // An entry that nobody ever had to delete has no leak to show that it stays.
+    // An entry that was never owed gets no leak event, so this event must show that it stays.
     boolean stays =
         owed
             || (!entry.is(DiskState.AT_EXIT)
@@ -154,9 +159,9 @@ record Leaks(
     Set<EntryOutcome> isDropped = Collections.newSetFromMap(new IdentityHashMap<>());
     isDropped.addAll(dropped);
 
-    // Routes that fail alike give one event, so the first of them speaks for the others.
+    // Routes that throw with equal entries give the same event, so only the first is judged.
     Set<Entry> failed = new HashSet<>();
-    List<EntryOutcome> fine =
+    List<EntryOutcome> notLeaking =
         ends.stream()
             .filter(
                 end ->
@@ -173,15 +178,18 @@ record Leaks(
             !entry.is(Uncertainty.MAY_BE_DELETED)
                 && (entry.is(Circumstance.EMPTIED_LATE) || !recorder.isEverEmptied(path));
         report(end, leak(end, Leak.NOT_EMPTY, certain), entry.mishap(), null);
-      } else if (!Duties.missesItsTurn(entry, ends.stream().map(EntryOutcome::entry))
+      } else if (!Duties.isSkippedByLoopExit(entry, ends.stream().map(EntryOutcome::entry))
           && !mayMeetCleanupLoop(end)) {
-        judgeDropped(end, dropped, fine, removed);
+        judgeDropped(end, dropped, notLeaking, removed);
       }
     }
   }
 
   private void judgeDropped(
-      EntryOutcome end, List<EntryOutcome> dropped, List<EntryOutcome> fine, boolean removed) {
+      EntryOutcome end,
+      List<EntryOutcome> dropped,
+      List<EntryOutcome> notLeaking,
+      boolean removed) {
     Entry entry = end.entry();
     // A loop over a collection is not known to run once for each element.
     boolean doubtful =
@@ -189,42 +197,44 @@ record Leaks(
             || (removed
                 && !isInterrupted(end)
                 && ends.stream().anyMatch(any -> any.entry().is(Uncertainty.IN_COLLECTION)));
-    // Routes that end together and differ in the cleanup may have been told apart by an option.
+    // If an option was tested and another route to the same exit does not leak, keeping the file
+    // may be deliberate.
     boolean deliberate =
-        entry.is(Uncertainty.OPTIONAL) && fine.stream().anyMatch(other -> endTogether(end, other));
+        entry.is(Uncertainty.OPTIONAL)
+            && notLeaking.stream().anyMatch(other -> endTogether(end, other));
     Member unlessUsed = entry.is(Uncertainty.CALLED_BACK) ? recorder.root() : null;
-    // Where every route catches its own exception, or every route throws, that is the normal
-    // course.
-    boolean onlyCourse =
-        fine.isEmpty()
+    // If every route catches an exception, or every route throws, the exception is not what causes
+    // the leak.
+    boolean alwaysFails =
+        notLeaking.isEmpty()
             && (wasThrown(end)
                 ? ends.stream().allMatch(Leaks::wasThrown) && entry.holder() == null
                 : dropped.stream().allMatch(Leaks::isInterrupted));
-    if (isInterrupted(end) && !onlyCourse) {
-      boolean meantToGo =
+    if (isInterrupted(end) && !alwaysFails) {
+      boolean meantToBeDeleted =
           removed
-              || (!fine.isEmpty()
+              || (!notLeaking.isEmpty()
                   && (isShared(end) || (frame.isConstructor() && entry.holder() != null)));
-      if (!fine.isEmpty()
+      if (!notLeaking.isEmpty()
           || dropped.stream().allMatch(other -> other.entry().is(Circumstance.INTERRUPTED))) {
         String missed =
-            removed ? " before the cleanup" : fine.isEmpty() ? "" : " before it is handed on";
-        Step mishap = entry.mishap().last();
+            removed ? " before the cleanup" : notLeaking.isEmpty() ? "" : " before it is handed on";
+        Step failure = entry.mishap().last();
         Trace ending =
-            mishap == null ? Trace.EMPTY : Trace.of(mishap.span(), mishap.label() + missed);
-        boolean certain = meantToGo && !deliberate && !doubtful;
+            failure == null ? Trace.EMPTY : Trace.of(failure.span(), failure.label() + missed);
+        boolean certain = meantToBeDeleted && !deliberate && !doubtful;
         report(end, leak(end, Leak.ON_EXCEPTION, certain), ending, unlessUsed);
       }
     } else if (leadsToStream(end)) {
       Trace ending = exit(end, "only the stream is returned");
       report(end, leak(end, Leak.BEHIND_STREAM, !doubtful), ending, unlessUsed);
     } else if (entry.is(Circumstance.PILES_UP)
-        && (!fine.isEmpty() || end.outcome().thrown() != null)) {
+        && (!notLeaking.isEmpty() || end.outcome().thrown() != null)) {
       boolean certain = !doubtful && isShared(end);
       report(end, leak(end, Leak.OVERWRITTEN_IN_LOOP, certain), Trace.EMPTY, unlessUsed);
-    } else if (fine.isEmpty()
+    } else if (notLeaking.isEmpty()
         ? !recorder.mayBeRemovedLater(entry)
-        : fine.stream()
+        : notLeaking.stream()
             .allMatch(other -> other.entry().duty() == Entry.Duty.MET && wasThrown(other))) {
       boolean certain = !doubtful && dropped.stream().noneMatch(this::isDoubtful) && isShared(end);
       Leak leak = recorder.isShown(entry) ? Leak.LEFT_FOR_USER : Leak.NEVER_DELETED;
@@ -268,7 +278,7 @@ record Leaks(
         && leaking.entry().is(Circumstance.INTERRUPTED) == wasThrown(leaking);
   }
 
-  private void leftToExit(EntryOutcome end) {
+  private void leftUntilJvmExit(EntryOutcome end) {
     Entry entry = end.entry();
     Member root = recorder.root();
     World world = end.outcome().world();
@@ -306,12 +316,12 @@ record Leaks(
     if (entry.is(DiskState.DIRECTORY)
         && entry.is(Uncertainty.UNSEEN)
         && Objects.requireNonNull(entry.born()).caller() != null) {
-      // A helper that has put its directory away somewhere may well use it for every call.
+      // A helper that gave its directory to unseen code may cache it there, and make only one.
       return;
     }
     boolean once =
         entryPoints.runsOnce(root)
-            || isLatched(world)
+            || setsStaticOnce(world)
             || end.fields().stream().anyMatch(ProjectField::isStatic);
     boolean loops = entry.is(Circumstance.IN_LOOP);
     Member unlessUsed = returned || (!loops && !root.isExported()) ? root : null;
@@ -327,8 +337,11 @@ record Leaks(
         once ? null : unlessUsed);
   }
 
-  /** Whether the route sets a static flag or makes a singleton, as code does that must run once. */
-  private static boolean isLatched(World world) {
+  /**
+   * Whether the route sets a static flag or stores a new object in a static field. Code that does
+   * so is assumed to run only once.
+   */
+  private static boolean setsStaticOnce(World world) {
     return world.objects().at(Address.Global.STATICS).slots().values().stream()
         .anyMatch(
             value ->
@@ -353,8 +366,11 @@ record Leaks(
     return Trace.of(end.outcome().exit(), label);
   }
 
-  /** The event stands where the entry came into this body: its creation, or a factory's call. */
-  private void report(EntryOutcome end, Action told, Trace ending, @Nullable Member unlessUsed) {
+  /**
+   * Records the event at the place where the entry came into this body: its creation, or the call
+   * of a factory.
+   */
+  private void report(EntryOutcome end, Action found, Trace ending, @Nullable Member unlessUsed) {
     Entry entry = end.entry();
     Trace trace = entry.trace();
     Site at = Objects.requireNonNull(entry.born());
@@ -365,7 +381,7 @@ record Leaks(
       at = at.caller();
       inHelper = at.equals(recorder.mixedResultOf(entry)) ? place : inHelper;
       Span call = at.span();
-      // A helper that only writes to the name it was given does not answer for it.
+      // A helper that only writes to a name it was given is not the place to report.
       boolean nameWasGiven =
           entry.trace().steps().stream().anyMatch(step -> step.span().equals(call));
       trace =
@@ -386,8 +402,8 @@ record Leaks(
       // The helper's deletion at exit is what fails.
       inHelper = exitCall.span();
     }
-    Action action = told;
-    if (inHelper != null && !inHelper.equals(place) && told instanceof Action.Leaked leaked) {
+    Action action = found;
+    if (inHelper != null && !inHelper.equals(place) && found instanceof Action.Leaked leaked) {
       action =
           new Action.Leaked(
               leaked.leak(),
@@ -410,7 +426,8 @@ record Leaks(
 
   private static List<ProjectField> holders(EntryOutcome end, Action action, boolean named) {
     ProjectField last = end.entry().holder();
-    // A wrapper that the path merely went through says nothing of its cleanup.
+    // The last field to hold the entry may be in a wrapper that the path only passed through. What
+    // other members do with such a field says nothing of this entry.
     if (last == null
         || end.fields().contains(last)
         || (end.holder() == Holder.NOTHING

@@ -14,9 +14,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a path in a world: where it lies, and who can know its name.
+ * Where a path lies in a given world, and who can know its name.
  *
- * @param subject the path up to the component that the facts speak of
+ * @param subject the prefix that the facts are about: up to the last name that a temp API chose, or
+ *     else up to the first name below the root
  * @param origin the place in the code that made or named the subject
  */
 public record Location(PathFacts facts, List<Part> subject, @Nullable Span origin) {

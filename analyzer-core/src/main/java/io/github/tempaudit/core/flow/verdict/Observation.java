@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An event, with the conditions under which it stands once the whole tree is known.
  *
- * @param unlessUsed it is void if this member is used in the tree, since the users then speak
+ * @param unlessUsed the event is dropped if another member uses this one, since the analysis of
+ *     that user follows the path further and records its own events
  * @param holders the fields that hold the entry, whose handling elsewhere bears on a leak
  */
 record Observation(

@@ -30,8 +30,8 @@ import java.util.function.Function;
 
 /**
  * Decides, when a body ends, who must delete each entry that it made. A return hands the entry on,
- * and so does a field, except when a constructor throws. What nothing leads to any more is judged
- * here and dropped from the world.
+ * and so does a field, except when a constructor throws. An entry that nothing leads to any more is
+ * judged by {@link Leaks} and dropped from the world.
  */
 public final class Ownership {
   private final Recorder recorder;
@@ -53,7 +53,7 @@ public final class Ownership {
                     && !child.getValue().is(DiskState.AT_EXIT));
   }
 
-  /** The outcomes as the caller sees them. */
+  /** Judges the entries that the body made, and returns its outcomes as the caller sees them. */
   public List<Outcome> settle(Frame frame, World before, List<Outcome> outcomes) {
     Map<List<Part>, List<EntryOutcome>> ends = new LinkedHashMap<>();
     List<Outcome> settled = new ArrayList<>();
@@ -71,7 +71,8 @@ public final class Ownership {
   }
 
   /**
-   * Adds the fate of each entry that the body made. Returns the world without those that end here.
+   * Adds an outcome for each entry that the body made. Returns the world without those that no
+   * caller can reach.
    */
   private static World collectEnds(
       Frame frame,
@@ -85,7 +86,8 @@ public final class Ownership {
     Map<List<Part>, Holder> holders = null;
     for (int i = 0; i < entries.size(); i++) {
       List<Part> path = entries.key(i);
-      // What an earlier call made, in the caller's loop, is the caller's by now.
+      // An entry that was owed before this call comes from an earlier turn of the caller's loop,
+      // and is judged in the caller.
       Entry earlier = before.indexedEntries().getKeyIn(entries, i);
       if (isJudgedIn(frame, path, entries.value(i)) && (earlier == null || !earlier.isOwed())) {
         holders = holders != null ? holders : holders(frame, outcome, fields);
@@ -96,7 +98,7 @@ public final class Ownership {
                     outcome, entries.value(i), holder, fields.getOrDefault(path, List.of())));
         if (holder == Holder.NOTHING
             && !frame.top()
-            && !isInLivingDirectory(path, frame, holders, world)) {
+            && !isInReachableDirectory(path, frame, holders, world)) {
           ended.set(i);
         }
       }
@@ -113,7 +115,10 @@ public final class Ownership {
     return fields;
   }
 
-  /** A name that the program chose can be spelled again, so it is never lost before the top. */
+  /**
+   * Whether this body made the entry and must judge it. A caller can build a name again that the
+   * program chose, so such an entry is judged only in the outermost body that is followed.
+   */
   private static boolean isJudgedIn(Frame frame, List<Part> path, Entry entry) {
     Site born = entry.born();
     return born != null
@@ -121,7 +126,7 @@ public final class Ownership {
         && (frame.top() || Parts.freshName(path) != null);
   }
 
-  private static boolean isInLivingDirectory(
+  private static boolean isInReachableDirectory(
       List<Part> path, Frame frame, Map<List<Part>, Holder> holders, World world) {
     for (List<Part> above : Parts.prefixes(Parts.parent(path))) {
       Entry entry = world.entry(above);
@@ -173,7 +178,10 @@ public final class Ownership {
     return holders;
   }
 
-  /** Whether a path only borrows an entry's name, as {@code name + ".svg"} does. */
+  /**
+   * Whether a path only extends an entry's name, as {@code name + ".svg"} does, and so is another
+   * file.
+   */
   private static boolean isSibling(Text text, List<Part> entry) {
     List<Part> parts = text.parts();
     return Parts.freshName(entry) != null

@@ -48,7 +48,7 @@ public final class Publisher {
   private final Recorder recorder;
   private final FieldFacts facts;
   private final EffectAnalysis effects;
-  private final Set<Code> sources = new HashSet<>();
+  private final Set<Code> pathSuppliers = new HashSet<>();
 
   public Publisher(Recorder recorder, FieldFacts facts, EffectAnalysis effects) {
     this.effects = effects;
@@ -58,11 +58,11 @@ public final class Publisher {
 
   /** Notes that calling a closure with this code gives a temp path. */
   public void addSource(Code code) {
-    sources.add(code);
+    pathSuppliers.add(code);
   }
 
-  public boolean isSource(Value value) {
-    return value instanceof Value.Reference closure && sources.contains(closure.code());
+  public boolean isPathSupplier(Value value) {
+    return value instanceof Value.Reference closure && pathSuppliers.contains(closure.code());
   }
 
   /** Publishes a value that a field has from its declaration. */
@@ -93,14 +93,14 @@ public final class Publisher {
   }
 
   /** Whether a value leads to a temp path that its readers do not know from a field already. */
-  boolean holdsNews(Value value, World world) {
+  boolean leadsToUnpublishedPath(Value value, World world) {
     if (value instanceof Text text && text.isTracked()) {
       return text.isTempPath() || text.has(Part.Key.class);
     }
     Walk walk = new Walk(world, false);
-    walk.searching = true;
+    walk.dryRun = true;
     walk.visit(value);
-    return walk.news;
+    return walk.foundUnpublished;
   }
 
   private final class Walk {
@@ -109,8 +109,8 @@ public final class Publisher {
     private final Set<Address> seen = new HashSet<>();
     private final List<Edge> edges = new ArrayList<>();
     private final Map<List<Part>, List<ProjectField>> holders = new HashMap<>();
-    private boolean searching;
-    private boolean news;
+    private boolean dryRun;
+    private boolean foundUnpublished;
 
     Walk(World world, boolean escaped) {
       this.world = world;
@@ -119,7 +119,7 @@ public final class Publisher {
 
     void visit(Value held) {
       for (Value value : Lattice.alternatives(held)) {
-        if (isSource(value)
+        if (isPathSupplier(value)
             || (value instanceof Text text && (text.isTempPath() || text.has(Part.Key.class)))) {
           found(value);
         }
@@ -146,7 +146,10 @@ public final class Publisher {
       }
     }
 
-    /** The innermost field that can stand for it takes it; every such field, if it must go. */
+    /**
+     * Publishes a value under the innermost field on its access path that can stand for it. An owed
+     * entry is published under every such field, since a deletion through any of them counts.
+     */
     private void found(Value value) {
       Text text = Text.from(value);
       List<List<Part>> entries = world.entriesIn(text);
@@ -160,7 +163,7 @@ public final class Publisher {
               edges.subList(i + 1, edges.size()).stream().map(Publisher::link).toList();
           Address owner = edges.get(i).owner();
           if ((isKnown(field, below, text) && !isOwn(owner, field))
-              || (!searching
+              || (!dryRun
                   && standsFor(field, owner, text, owed)
                   && publish(field, below, value, world))) {
             published = true;
@@ -168,8 +171,8 @@ public final class Publisher {
           }
         }
       }
-      news |= !published;
-      if (!published && !searching && !escaped && !edges.isEmpty()) {
+      foundUnpublished |= !published;
+      if (!published && !dryRun && !escaped && !edges.isEmpty()) {
         inGeneralField(text, owed);
       }
     }
@@ -201,7 +204,7 @@ public final class Publisher {
     }
   }
 
-  /** Positions in a container do not last, so that what is published stays small. */
+  /** Gives all elements of a container the same position, so that what is published stays small. */
   private static Stored.Link link(Edge edge) {
     Stored.Link link = edge.link();
     return link.slot() instanceof Slot.Element
@@ -228,7 +231,7 @@ public final class Publisher {
 
   private boolean publish(ProjectField field, List<Stored.Link> below, Value value, World world) {
     Member root = recorder.root();
-    Text text = Containment.settled(Text.from(value), world);
+    Text text = Containment.withoutCheckedNames(Text.from(value), world);
     if (!field.owner().file().canUse(root.owner().file())) {
       return false;
     }
@@ -247,7 +250,7 @@ public final class Publisher {
               || entry.isOwed()
               || Parts.freshName(prefix) != null
               || (entry.born() == null && entry.holder() != null))) {
-        entries.put(inherited(prefix), lasting(entry, field));
+        entries.put(inherited(prefix), forReaders(entry, field));
       }
     }
     boolean constant = field.isStatic() && field.isFinal();
@@ -269,7 +272,10 @@ public final class Publisher {
     return true;
   }
 
-  /** The readers of a field are not analysed with a path, so they may do what their effects say. */
+  /**
+   * Records the doubts for a path that a limit keeps from being published. The field's readers are
+   * not analysed with it, so they may do all that the effect analysis allows.
+   */
   public void unpublished(
       ProjectField field, List<Stored.Link> below, Text text, Limit limit, World world) {
     new Doubts(text, effectsOf(field, below, text), world).record(recorder, limit, field.span());
@@ -279,14 +285,20 @@ public final class Publisher {
     return effects.ofUnfollowed(HeldPath.of(text, below).in(field).carrier()).effects();
   }
 
-  /** A member that only read a path from a field adds nothing by leaving it there. */
+  /**
+   * Whether the member made the path. One that it only read from a field need not be published
+   * again.
+   */
   private static boolean isMadeHere(Text text, World world) {
     Entry entry = world.entry(text.path());
     return entry != null ? entry.born() != null && entry.isOwed() : !text.trace().endsInField();
   }
 
-  /** An entry keeps the first field that held it, so that its removal counts for that field. */
-  private static Entry lasting(Entry entry, ProjectField field) {
+  /**
+   * The entry as readers of the field get it. It keeps the first field that held it, so that its
+   * removal counts for that field.
+   */
+  private static Entry forReaders(Entry entry, ProjectField field) {
     ProjectField holder = entry.born() == null && entry.holder() != null ? entry.holder() : field;
     Entry kept = Entry.of(null, Entry.Duty.NONE, Trace.EMPTY, entry.origin()).heldBy(holder);
     for (Trait trait :
@@ -297,6 +309,7 @@ public final class Publisher {
     return kept.with(DiskState.EXISTS);
   }
 
+  /** The parts without what has a meaning only in this analysis, such as call contexts. */
   private static List<Part> inherited(List<Part> parts) {
     List<Part> inherited = new ArrayList<>(parts);
     inherited.replaceAll(

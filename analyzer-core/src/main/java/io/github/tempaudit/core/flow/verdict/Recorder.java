@@ -33,7 +33,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes down what happens to temp paths while one member is analysed. */
+/** Records the events on temp paths, and the doubts about them, while one root is analysed. */
 public final class Recorder {
   private final Member root;
   private final IntSupplier depth;
@@ -47,8 +47,8 @@ public final class Recorder {
   private final Map<Part, Action.Lost> lostChecks = new HashMap<>();
   private Action.@Nullable Lost lostNames;
   private final @Nullable Site focus;
-  private final Map<Site, Set<Observation.Key>> blurred = new LinkedHashMap<>();
-  private final Map<Span, Text> joinedFarAway = new LinkedHashMap<>();
+  private final Map<Site, Set<Observation.Key>> doubtsAfterJoin = new LinkedHashMap<>();
+  private final Map<Span, Text> joinsPastCallerLimit = new LinkedHashMap<>();
   private final Map<Site, Action.Leaked.Role> roles = new HashMap<>();
   private final Map<Site, Site> mixedResults = new HashMap<>();
   private final Map<List<Part>, Text> uncheckedJoins = new HashMap<>();
@@ -62,7 +62,8 @@ public final class Recorder {
    * Starts a report.
    *
    * @param depth how many followed calls lead to the running body
-   * @param focus where the only entry is made that this analysis is to decide; null for all
+   * @param focus the creation site of the one entry that this analysis decides; null if it decides
+   *     all
    */
   public Recorder(Member root, IntSupplier depth, @Nullable Site focus) {
     this.focus = focus;
@@ -116,13 +117,14 @@ public final class Recorder {
     return heldRemovals;
   }
 
-  /** Notes what the entry that is made there is for. */
+  /** Notes the purpose of the entry made at this site, for the wording of a leak. */
   public void role(Site born, Action.Leaked.Role role) {
     roles.put(born, role);
   }
 
   /**
-   * Notes that a call gives the entry that is made there on one route, and a real file on another.
+   * Notes that a call returns the temp entry made at {@code born} on one route, and a real file on
+   * another.
    */
   public void standsIn(Site born, Site call) {
     mixedResults.putIfAbsent(born, call);
@@ -174,7 +176,7 @@ public final class Recorder {
     }
   }
 
-  /** The evidence that an entry is removed. */
+  /** Records that an entry is removed. */
   public void removed(
       List<Part> path,
       Entry entry,
@@ -196,7 +198,7 @@ public final class Recorder {
     }
   }
 
-  /** The call that has put an entry on the JVM's list. */
+  /** The call that registered the entry for deletion when the JVM exits. */
   @Nullable Step exitCallOf(Entry entry) {
     return exitCalls.get(entry.origin());
   }
@@ -220,9 +222,9 @@ public final class Recorder {
   }
 
   /** Notes that all that a directory with a chosen name holds is deleted, whoever put it there. */
-  public void swept(Text directory) {
+  public void allContentDeleted(Text directory) {
     if (directory.namedAt() != null && !directory.has(Part.Fresh.class)) {
-      report.swept.add(directory.namedAt());
+      report.emptiedDirectories.add(directory.namedAt());
     }
   }
 
@@ -230,6 +232,7 @@ public final class Recorder {
     return emptied.contains(directory);
   }
 
+  /** Whether any event was recorded for the path of this origin. */
   public boolean hasSeen(Span origin) {
     return seen.contains(origin);
   }
@@ -250,7 +253,7 @@ public final class Recorder {
     return lost.contains(entry.origin());
   }
 
-  /** An event whose step ends the path's trace. */
+  /** Records an event, with this step added to the path's trace. */
   public void emit(Text path, Action action, Span span, String label, World world) {
     emit(path, action, span, label, world, null);
   }
@@ -258,16 +261,16 @@ public final class Recorder {
   /**
    * Notes that an entry is still there when a body ends.
    *
-   * @param callersTell whether the member's callers in the scan tell what becomes of it
+   * @param callersDecide whether to drop the event if the root has a caller in the scan
    */
   void handOn(
-      Text path, boolean returned, Outcome end, boolean callersTell, List<ProjectField> holders) {
+      Text path, boolean returned, Outcome end, boolean callersDecide, List<ProjectField> holders) {
     emit(
         path,
         new Action.HandedOn(returned),
         new Step(end.exit(), returned ? "returned here" : "still there at the end"),
         end.world(),
-        callersTell ? root : null,
+        callersDecide ? root : null,
         holders);
   }
 
@@ -300,7 +303,9 @@ public final class Recorder {
     }
   }
 
-  /** An event that has a history of its own, at its step. */
+  /**
+   * Records an event whose origin is its own step, so that it is not part of the path's history.
+   */
   public void emitAt(Step step, Text path, Action action, Trace trace, World world) {
     Location location = Location.of(path, world);
     Event event =
@@ -320,11 +325,14 @@ public final class Recorder {
         openCalls.get(step.span()));
   }
 
-  /** The member whose callers know more about where the subject lies or how it is named. */
+  /**
+   * The member whose parameter is part of the subject, so that its callers know the path better;
+   * null if there is none, or the callers need not be asked.
+   */
   @Nullable Member dependsOn(Location location) {
     Part.Parameter parameter = Text.of(location.subject()).first(Part.Parameter.class);
     return parameter == null
-            || isFarFromCaller()
+            || isPastCallerLimit()
             || location.facts().place() == PathFacts.Place.PRIVATE
         ? null
         : parameter.member();
@@ -338,11 +346,14 @@ public final class Recorder {
             .anyMatch(name -> name instanceof Part.Opaque flag && flag.isParameter());
   }
 
-  private boolean isFarFromCaller() {
+  private boolean isPastCallerLimit() {
     return depth.getAsInt() >= Limit.CALLERS.count();
   }
 
-  /** Code that is given the name of an entry that was deleted unused is meant to make it again. */
+  /**
+   * Records a second creation if other code gets the name of an entry that was deleted before any
+   * use. The name was only reserved, so that code is assumed to create the entry.
+   */
   public void lendName(
       Text text, Span span, String label, World world, @Nullable Member unlessUsed) {
     Entry entry = world.entry(text.path());
@@ -365,8 +376,9 @@ public final class Recorder {
     Part.Parameter parameter = path.first(Part.Parameter.class);
     // A caller may pass an attacker's text.
     if (parameter != null && parameter.member() == root) {
-      report.needsCallers |= !isFarFromCaller();
-      (isFarFromCaller() ? joinedFarAway : report.joinsParameter).putIfAbsent(joined, path);
+      report.needsCallers |= !isPastCallerLimit();
+      (isPastCallerLimit() ? joinsPastCallerLimit : report.joinsParameter)
+          .putIfAbsent(joined, path);
     }
     Action.Escaped escape = Containment.escape(path, asParent, asDirectory, world);
     Action.Lost check = lostCheckOf(path);
@@ -409,7 +421,7 @@ public final class Recorder {
       Text earlier = uncheckedJoins.get(made.getKey());
       if (earlier != null
           && !made.getValue().is(Uncertainty.PERHAPS)
-          && Containment.repeats(path, earlier, root.span())) {
+          && Containment.joinsSameName(path, earlier, root.span())) {
         return Objects.requireNonNull(earlier.taintedAt());
       }
     }
@@ -447,7 +459,7 @@ public final class Recorder {
     }
   }
 
-  /** Takes what limits drop at one place. */
+  /** A sink for the values that a limit drops at this place; it records the doubts about them. */
   public Losses losses(Span place, World world) {
     return (value, limit) -> {
       for (Text text : world.texts(value)) {
@@ -467,30 +479,35 @@ public final class Recorder {
   }
 
   /**
-   * Notes that a join of routes has left a verdict open. An analysis that keeps routes apart for
-   * this entry alone may settle it; the doubt stands if that is not made, or ends here too.
+   * Notes that a join of routes has left a verdict on this entry undecided. The doubt is held back
+   * until {@link #settle}, since an analysis focused on this entry may decide it. It is recorded at
+   * once if the entry came from a field, or this analysis is already focused.
    */
-  public void blurred(Entry entry, Text path, Action.Lost.Cause cause, Span place, World world) {
+  public void doubtAfterJoin(
+      Entry entry, Text path, Action.Lost.Cause cause, Span place, World world) {
     Observation doubt = doubtOf(path, new Action.Lost(cause, Limit.ROUTES.excess()), place, world);
     if (entry.born() == null || focus != null) {
       record(doubt);
     } else {
-      blurred
+      doubtsAfterJoin
           .computeIfAbsent(entry.born(), key -> new LinkedHashSet<>())
           .add(new Observation.Key(doubt));
     }
   }
 
-  /** Where the entries were made whose verdicts a join has left open. */
+  /** The creation sites of the entries whose verdicts a join of routes has left undecided. */
   public List<Site> blurred() {
-    return List.copyOf(blurred.keySet());
+    return List.copyOf(doubtsAfterJoin.keySet());
   }
 
-  /** Takes what an analysis of that entry alone has found; with none, its doubts stand. */
-  public void settle(Site born, @Nullable Recorder alone) {
-    Set<Observation.Key> doubts = Objects.requireNonNull(blurred.remove(born));
+  /**
+   * Takes over the events of an analysis focused on one entry. Without one, records the doubts that
+   * were held back.
+   */
+  public void settle(Site born, @Nullable Recorder focused) {
+    Set<Observation.Key> doubts = Objects.requireNonNull(doubtsAfterJoin.remove(born));
     Span subject = doubts.iterator().next().observation().event().subject();
-    for (Observation.Key key : alone == null ? doubts : alone.report.observations.keySet()) {
+    for (Observation.Key key : focused == null ? doubts : focused.report.observations.keySet()) {
       if (Objects.equals(key.observation().event().subject(), subject)) {
         record(key.observation());
       }
@@ -551,9 +568,12 @@ public final class Recorder {
         lostNames != null ? lostNames : new Action.Lost(Action.Lost.Cause.CHECK, detail, false);
   }
 
-  /** Doubts the paths that get a parameter too many calls away to trace, if it can be untrusted. */
+  /**
+   * Makes containment undecided where a parameter that may be untrusted is joined to a path too
+   * many calls deep for the root's callers to be analysed.
+   */
   public void settleFarJoins(Predicate<Part.Parameter> mayBeUntrusted) {
-    joinedFarAway.forEach(
+    joinsPastCallerLimit.forEach(
         (place, path) -> {
           if (!report.joinsParameter.containsKey(place)
               && mayBeUntrusted.test(Objects.requireNonNull(path.first(Part.Parameter.class)))) {
@@ -567,8 +587,8 @@ public final class Recorder {
   }
 
   /**
-   * Lists the unknown names that code past a limit may join to a shared root, as one path. It
-   * stands where the root comes from, if that is known.
+   * Records one undecided path for all the names that code past a limit may join to a shared root.
+   * Its origin is where the root comes from, if that is known.
    */
   public void loseRoot(Trace root, String detail, Span place) {
     Span origin = root.steps().stream().findFirst().map(Step::span).orElse(place);

@@ -27,13 +27,13 @@ public final class RootReport {
   final Map<ProjectField, Set<Stored>> stored = new LinkedHashMap<>();
   final Map<ProjectField, Set<Handling>> handled = new LinkedHashMap<>();
 
-  /** The fields whose entries it deletes, if it is private and only its callers can tell when. */
+  /** The fields whose entries a private root deletes. Its callers decide whether that counts. */
   final Set<ProjectField> removesForCallers = new LinkedHashSet<>();
 
   /** For each field that holds a directory, the origins of what was made in it. */
   final Map<ProjectField, Set<Span>> filled = new LinkedHashMap<>();
 
-  /** The same by the place that made or named the entry. */
+  /** How entries were handled, by the place that made or named them. */
   final Map<Span, Set<Handling>> handledAt = new HashMap<>();
 
   /** For each directory that skipped code may fill or empty, the doubt about a plain delete. */
@@ -52,7 +52,7 @@ public final class RootReport {
   final Set<Span> removed = new HashSet<>();
 
   /** Where the directories were named whose whole content it deletes. */
-  final Set<Span> swept = new HashSet<>();
+  final Set<Span> emptiedDirectories = new HashSet<>();
 
   /** The temp paths that it leaves with its callers. */
   final List<ForCallers.Output> outputs = new ArrayList<>();
@@ -60,6 +60,7 @@ public final class RootReport {
   /** The paths that it joins its parameters to, by the place of the join. */
   final Map<Span, Text> joinsParameter = new LinkedHashMap<>();
 
+  /** The origins of the events that are dropped if another member uses the root. */
   final Set<Span> open = new HashSet<>();
 
   final List<Gap> gaps = new ArrayList<>();
@@ -103,7 +104,7 @@ public final class RootReport {
     return List.copyOf(gaps);
   }
 
-  /** Whether the member's callers can tell something that the member alone cannot. */
+  /** Whether the member's callers must be analysed to decide some verdict. */
   public boolean needsCallers() {
     return needsCallers;
   }

@@ -26,9 +26,11 @@ public final class UsageLog {
   /** How a value relates to a temp path. */
   public enum Role {
     PATH,
+    /** A path inside that directory. */
     BELOW,
     /** The bare name, or an object that holds the path. */
     HOLDER,
+    /** An open stream on the file. */
     STREAM;
 
     public boolean isPath() {
@@ -147,6 +149,7 @@ public final class UsageLog {
     explained.add(place);
   }
 
+  /** Notes an operand of a file operation that holds no temp path. */
   public void other(Usage.Operand operand) {
     others.add(operand);
   }

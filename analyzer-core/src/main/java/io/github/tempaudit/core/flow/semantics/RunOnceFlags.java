@@ -13,13 +13,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flag that lets an owner's cleanup run only once, as in {@code if (closed) return;}. A call that
- * finds it set has nothing left to delete.
+ * Recognises a flag that lets a cleanup run only once, as in {@code if (closed) return;}. A call
+ * that finds it set owes nothing, since an earlier call has deleted the entries in the fields.
  */
-final class Latches {
-  private Latches() {}
+final class RunOnceFlags {
+  private RunOnceFlags() {}
 
-  /** The world on one side of a test, without the duties that an earlier call has taken. */
+  /**
+   * The world on one side of a test. If only the other side sets the tested field, this is the side
+   * of a repeated call.
+   */
   static World onSide(@Nullable Part tested, Block side, Block otherSide, World world) {
     return world.owesAny()
             && tested instanceof Part.Pending pending

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * What all the members do with the entries in each field, and what that makes of an event. A field
  * takes over the duty to delete only if a method that its holder can call always deletes the entry.
  */
-final class Owners {
+final class FieldOwners {
   private final Program program;
   private final EffectAnalysis effects;
 
@@ -36,11 +36,15 @@ final class Owners {
   private final Map<ProjectField, Set<Span>> filled = new HashMap<>();
   private final Set<Span> removed = new HashSet<>();
 
-  /** The holders that nothing ever empties; their users are not to blame for that. */
-  private final Set<ProjectField> neglected = new HashSet<>();
+  /**
+   * The fields whose entries no member deletes. The leak is reported for the field, not for its
+   * users.
+   */
+  private final Set<ProjectField> neverDeleted = new HashSet<>();
 
   /** The skipped members are those that a limit kept some caller from following. */
-  Owners(Program program, EffectAnalysis effects, List<RootReport> reports, Set<Member> skipped) {
+  FieldOwners(
+      Program program, EffectAnalysis effects, List<RootReport> reports, Set<Member> skipped) {
     this.program = program;
     this.effects = effects;
     for (RootReport report : reports) {
@@ -61,7 +65,7 @@ final class Owners {
                 ways(observation.holders(), null),
                 EnumSet.of(
                     Handling.REMOVED, Handling.REMOVED_AT_EXIT, Handling.REMOVED_SOMETIMES))) {
-          neglected.addAll(observation.holders());
+          neverDeleted.addAll(observation.holders());
         }
       }
     }
@@ -73,7 +77,10 @@ final class Owners {
         .computeIfAbsent(member, key -> EnumSet.noneOf(Handling.class));
   }
 
-  /** What becomes of an event in that member, given the fields that hold it; null if it is void. */
+  /**
+   * An action of this root, revised by what all members do with the fields that hold its entry;
+   * null if the event is dropped.
+   */
   @Nullable Action settle(Action action, List<ProjectField> holders, Member root) {
     if (holders.isEmpty()) {
       return action;
@@ -92,15 +99,15 @@ final class Owners {
   }
 
   private @Nullable Action settle(Action.Leaked leaked, List<ProjectField> holders, Member root) {
-    boolean isVoid =
+    boolean isDropped =
         switch (leaked.leak()) {
           case KEPT_IN_FIELD, KEPT_IN_RESULT -> false;
           case NOT_EMPTY -> ways(holders, null).contains(Handling.REMOVED);
           case TEARDOWN_SKIPPED -> removers(holders).anyMatch(other -> mayRunAfter(other, root));
-          default -> !Collections.disjoint(neglected, holders);
+          default -> !Collections.disjoint(neverDeleted, holders);
         };
     if (leaked.leak() != Leak.KEPT_IN_FIELD && leaked.leak() != Leak.KEPT_IN_RESULT) {
-      return isVoid ? null : leaked;
+      return isDropped ? null : leaked;
     }
     boolean inResult = leaked.leak() == Leak.KEPT_IN_RESULT;
     Set<Handling> ways = ways(holders, inResult ? root : null);
@@ -128,7 +135,8 @@ final class Owners {
   /**
    * How the entries in these fields are handled.
    *
-   * @param factory if the holder is its result, which only some methods can be called on
+   * @param factory the method that returns the holder, if any; a deletion then counts in full only
+   *     in a method that can be called on its result
    */
   private Set<Handling> ways(List<ProjectField> holders, @Nullable Member factory) {
     Set<Handling> all = EnumSet.noneOf(Handling.class);
@@ -138,7 +146,9 @@ final class Owners {
           .forEach(
               (member, ways) -> {
                 for (Handling way : ways) {
-                  if (factory == null || way == Handling.LOST || isOffered(member, factory)) {
+                  if (factory == null
+                      || way == Handling.LOST
+                      || isCallableOnResult(member, factory)) {
                     all.add(way);
                   } else if (!effects.users(member).equals(Optional.of(List.of()))) {
                     all.add(way == Handling.EXPOSED ? way : Handling.REMOVED_SOMETIMES);
@@ -157,7 +167,7 @@ final class Owners {
   }
 
   /** Whether those who get a factory's result can call a method, or a framework does. */
-  private boolean isOffered(Member remover, Member factory) {
+  private boolean isCallableOnResult(Member remover, Member factory) {
     if (!(remover instanceof ProjectMethod method)
         || !(factory instanceof ProjectMethod maker)
         || !method.parameters().isEmpty()

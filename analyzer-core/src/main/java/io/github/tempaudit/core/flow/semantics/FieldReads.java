@@ -18,13 +18,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The fields that one analysis has read other members' values from, and on which objects. */
-public final class FoundInFields {
+/**
+ * The field reads, in one analysis, that gave paths which other members stored. They are kept so
+ * that the member can be analysed again, to see whether it always deletes those paths.
+ */
+public final class FieldReads {
   private record Read(Address object, Part.Pending field) {}
 
   private final Map<Read, Set<Stored>> reads = new LinkedHashMap<>();
 
-  FoundInFields() {}
+  FieldReads() {}
 
   void add(Address object, Part.Pending field, Set<Stored> stored) {
     if (!stored.isEmpty()) {
@@ -59,7 +62,7 @@ public final class FoundInFields {
   private static World owed(Set<List<Part>> paths, World start) {
     World world = start;
     for (List<Part> path : start.entries().keySet()) {
-      world = paths.contains(path) ? world.update(path, FoundInFields::owed) : world;
+      world = paths.contains(path) ? world.update(path, FieldReads::owed) : world;
     }
     return world;
   }
