@@ -32,7 +32,7 @@ public abstract sealed class Address {
 
   /** An object that the analysed code made. */
   public static final class Allocated extends Address {
-    /** The index of what a call gives that has not been followed. */
+    /** The index that stands for the result of a call which has not been followed yet. */
     public static final int DEFERRED = -1;
 
     private final Site site;
@@ -111,7 +111,10 @@ public abstract sealed class Address {
     return value instanceof Value.Reference reference ? reference.address() : null;
   }
 
-  /** The same for an object with fields. The result of a deferred call may be any such object. */
+  /**
+   * Like {@link #of}, but null for the result of a deferred call, since that may be an alias of any
+   * object.
+   */
   public static @Nullable Address ofInstance(Value value) {
     Address address = of(value);
     return address instanceof Allocated made && made.index() == Allocated.DEFERRED ? null : address;

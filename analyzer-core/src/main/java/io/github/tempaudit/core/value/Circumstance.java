@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.value;
 
-/** What decides whether an entry that stays is reported, and in which words. */
+/** What decides whether an entry that is not deleted is reported as a leak, and in which words. */
 @SuppressWarnings("EnumOrdinal") // The bits never leave this process.
 public enum Circumstance implements Trait {
   IN_LOOP,
@@ -12,11 +12,13 @@ public enum Circumstance implements Trait {
   INTERRUPTED,
   /** Its content was deleted only after the attempt to delete it had failed. */
   EMPTIED_LATE,
-  /** Nobody clears out the directory that holds it, wherever that is. */
+  /**
+   * A model says that nothing clears its directory, so a leak counts even if that is not shared.
+   */
   LASTING,
   /** It may hold the only copy of a user's file, so keeping it after a failure is no leak. */
   ONLY_COPY,
-  /** Another analysis of the same member decides it, so it keeps no routes apart here. */
+  /** The root is being analysed again for a different entry, so this one keeps no routes apart. */
   SET_ASIDE;
 
   private static final int FIRST = 23;

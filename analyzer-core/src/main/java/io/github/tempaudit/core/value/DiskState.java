@@ -12,6 +12,8 @@ public enum DiskState implements Trait {
   LISTED,
   /** A plain delete was tried while it held something. */
   NOT_EMPTY,
+
+  /** The JVM deletes it at exit, or the library that made it does. */
   AT_EXIT,
   /** Deleted before any use: it was made only for its name. */
   VACATED,

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an object's slots hold, with alternatives and cursors unpacked. An object works this out
- * once, however many heaps share it.
+ * The references out of one heap object: the values of its slots, with each {@link Value.OneOf} and
+ * {@link Value.Bag} flattened. They are computed once for an object, however many heaps share it.
  */
 final class Edges {
   final Value[] values;
@@ -31,7 +31,7 @@ final class Edges {
     return new Edges(unpacked);
   }
 
-  /** The alternatives of a join or the elements of a cursor; null for any other value. */
+  /** The alternatives of a join or the elements of a bag; null for any other value. */
   static @Nullable List<Value> packedIn(Value value) {
     return value instanceof Value.OneOf choice
         ? choice.alternatives()

@@ -14,8 +14,8 @@ final class Entries {
   private final ArrayMap<List<Part>, Entry> byPath;
   private final boolean owesAny;
 
-  /** A digest of what {@link #agreeWith} compares, so that most comparisons end at once. */
-  private final int digest;
+  /** A hash of what {@link #agreeWith} compares, so that most comparisons end at once. */
+  private final int hash;
 
   private Entries(ArrayMap<List<Part>, Entry> byPath) {
     this.byPath = byPath;
@@ -24,10 +24,10 @@ final class Entries {
     for (int i = 0; i < byPath.size(); i++) {
       Entry entry = byPath.value(i);
       owed |= entry.isOwed();
-      sum += entry.isMinor(byPath.key(i)) ? 0 : entry.hashCode();
+      sum += entry.letsRoutesJoin(byPath.key(i)) ? 0 : entry.hashCode();
     }
     this.owesAny = owed;
-    this.digest = sum;
+    this.hash = sum;
   }
 
   static Entries of(ArrayMap<List<Part>, Entry> byPath) {
@@ -52,7 +52,7 @@ final class Entries {
   }
 
   /** See {@link World#isManaged}. */
-  boolean manage(List<Part> path) {
+  boolean isManaged(List<Part> path) {
     for (int i = 0; i < byPath.size(); i++) {
       if (byPath.value(i).is(DiskState.MANAGED)
           && (byPath.key(i).equals(path) || Parts.isBelow(path, byPath.key(i)))) {
@@ -63,7 +63,7 @@ final class Entries {
   }
 
   /** See {@link World#entriesIn}. */
-  List<List<Part>> spelledIn(List<Part> text) {
+  List<List<Part>> mentionedIn(List<Part> text) {
     List<List<Part>> found = new ArrayList<>();
     for (int i = 0; i < byPath.size(); i++) {
       List<Part> path = byPath.key(i);
@@ -77,13 +77,14 @@ final class Entries {
 
   /** Whether both say the same of every entry that keeps routes apart. */
   boolean agreeWith(Entries other) {
-    return this == other || (digest == other.digest && include(other) && other.include(this));
+    return this == other
+        || (hash == other.hash && agreeOnEntriesOf(other) && other.agreeOnEntriesOf(this));
   }
 
-  private boolean include(Entries other) {
+  private boolean agreeOnEntriesOf(Entries other) {
     for (int i = 0; i < other.byPath.size(); i++) {
       Entry entry = other.byPath.value(i);
-      if (!entry.isMinor(other.byPath.key(i))
+      if (!entry.letsRoutesJoin(other.byPath.key(i))
           && !entry.agreesWith(byPath.getKeyIn(other.byPath, i))) {
         return false;
       }
@@ -111,11 +112,11 @@ final class Entries {
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof Entries that && digest == that.digest && byPath.equals(that.byPath));
+        || (other instanceof Entries that && hash == that.hash && byPath.equals(that.byPath));
   }
 
   @Override
   public int hashCode() {
-    return digest;
+    return hash;
   }
 }

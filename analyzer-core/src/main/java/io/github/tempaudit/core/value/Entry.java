@@ -101,7 +101,10 @@ public record Entry(
     return withBits(value ? traits | trait.bit() : traits & ~trait.bit());
   }
 
-  /** Ends a duty. The traits that only qualify one go too, so that more states coincide. */
+  /**
+   * Ends the duty to delete, if it is owed. Traits that matter only for a leak are cleared, so that
+   * more routes become equal.
+   */
   public Entry discharged(Duty outcome) {
     if (!isOwed()) {
       return this;
@@ -119,7 +122,7 @@ public record Entry(
         : this;
   }
 
-  /** The same entry, with the hints that another route gathered about it. */
+  /** Adds the other's {@link Uncertainty} traits, which the names of these methods call hints. */
   public Entry withHintsOf(Entry other) {
     int taken =
         isOwed()
@@ -132,34 +135,38 @@ public record Entry(
     return withBits(traits & ~Uncertainty.ALL);
   }
 
+  /** Without its hints, and without the note that an exception or a failure has occurred. */
   public Entry withoutPast() {
     return withoutHints().with(Circumstance.INTERRUPTED, false);
   }
 
   /**
-   * Whether routes that differ only in this entry are joined. A route that has not read a fresh
-   * name cannot spell it, so it does no harm there.
+   * Whether routes that differ only in this entry are joined. That holds if it is set aside, or if
+   * it need not be deleted and no later verdict depends on its state: it lies in another entry, or
+   * has a random name that a route without the entry cannot use, or may have existed anyway.
    */
-  boolean isMinor(List<Part> path) {
+  boolean letsRoutesJoin(List<Part> path) {
     return is(Circumstance.SET_ASIDE)
         || (duty != Duty.OWED
             && (is(DiskState.CHILD)
-                || (Parts.freshName(path) != null ? isAsFound() || isDoneWith() : isAdopted())));
+                || (Parts.freshName(path) != null
+                    ? isAsFound() || isMadeAndDeleted()
+                    : mayHaveExisted())));
   }
 
-  /** Whether it was taken as it is if it existed, so that making it proves nothing. */
-  private boolean isAdopted() {
+  /** Whether it was made in a way that also accepts an existing one, and nobody must delete it. */
+  private boolean mayHaveExisted() {
     return duty == Duty.NONE
         && !is(DiskState.CLAIMED)
         && !is(DiskState.AT_EXIT)
         && !is(DiskState.REVEALED);
   }
 
-  private boolean isDoneWith() {
+  private boolean isMadeAndDeleted() {
     return born != null && duty == Duty.MET && !is(DiskState.EXISTS) && !is(DiskState.VACATED);
   }
 
-  /** Whether it came from a field and is still there, as every reader of that field finds it. */
+  /** Whether it was made before the root was called, and still exists. */
   public boolean isAsFound() {
     return born == null && is(DiskState.EXISTS);
   }
@@ -168,7 +175,7 @@ public record Entry(
     return with(Uncertainty.PERHAPS);
   }
 
-  /** A duty that either of the two has is kept. */
+  /** The join. It is owed if either of the two is. */
   Entry join(Entry other) {
     if (agreesWith(other)) {
       return withHintsOf(other);
@@ -195,7 +202,7 @@ public record Entry(
   boolean agreesWith(@Nullable Entry other) {
     return other != null
         && holder == other.holder
-        && condition() == other.condition()
+        && definiteBits() == other.definiteBits()
         && Objects.equals(born, other.born);
   }
 
@@ -203,7 +210,7 @@ public record Entry(
     return new Entry(born, newDuty, traits, holder, trace, mishap, origin);
   }
 
-  /** As it looks to code that merely came across it. */
+  /** The entry for code that neither made it nor must delete it. */
   public Entry inOtherHands() {
     return new Entry(
         null,
@@ -219,6 +226,7 @@ public record Entry(
     return new Entry(born, duty, traits, field, trace, mishap, origin);
   }
 
+  /** Records the failure or exception that kept it from being removed. */
   public Entry after(Span span, String label) {
     return new Entry(born, duty, traits, holder, trace, Trace.of(span, label), origin);
   }
@@ -235,11 +243,11 @@ public record Entry(
 
   @Override
   public int hashCode() {
-    return 2 * condition() * (born == null ? 1 : 2 * born.span().start() + 1);
+    return 2 * definiteBits() * (born == null ? 1 : 2 * born.span().start() + 1);
   }
 
   @SuppressWarnings("EnumOrdinal") // The bits never leave this process.
-  private int condition() {
+  private int definiteBits() {
     return duty.ordinal() | (traits & ~Uncertainty.ALL) << 2;
   }
 

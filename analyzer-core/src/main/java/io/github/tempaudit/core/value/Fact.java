@@ -9,7 +9,7 @@ public record Fact(Kind kind, List<Part> subject, Trace check) {
     this(kind, subject, Trace.EMPTY);
   }
 
-  /** The same fact, with the place that established it. That does not distinguish it. */
+  /** The same fact, with the place of the check. The place does not count for equality. */
   public Fact at(Span span) {
     return new Fact(kind, subject, Trace.of(span, "checked here, which is not enough"));
   }
@@ -20,7 +20,7 @@ public record Fact(Kind kind, List<Part> subject, Trace check) {
     CONTAINED,
     /** Its normalized path lies inside a directory; a link can still lead out. */
     LEXICALLY_CONTAINED,
-    /** A prefix test passed that proves nothing. */
+    /** It passed a test of its prefix that does not prove containment. */
     PREFIXED,
     NO_DOTS,
     NOT_ABSOLUTE,
@@ -34,7 +34,7 @@ public record Fact(Kind kind, List<Part> subject, Trace check) {
     INSPECTED
   }
 
-  /** A fact about a value from outside holds however that value is joined. */
+  /** A fact about a value from outside, whether or not that is later joined as an absolute path. */
   public static Fact about(Kind kind, Part.Outside value) {
     return new Fact(kind, List.of(value.withAbsolute(false)));
   }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param context the calls that led here; null for the member being analysed
  * @param inputs the receiver, the running closure and the arguments, as the body's first slots
  * @param repeats whether it, or some caller, is in a loop
- * @param top whether its result goes to code that the analysis does not follow
+ * @param top whether its caller is not analysed: it is the root, or a callback that unseen code
+ *     runs
  * @param resultUsed whether a caller is known to look at its result
  */
 public record Frame(

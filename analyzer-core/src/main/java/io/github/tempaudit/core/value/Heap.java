@@ -70,7 +70,10 @@ public final class Heap {
     return with(address, at(address).with(slot, value));
   }
 
-  /** Writes down each step of an object's access path, so that its owners lead to it. */
+  /**
+   * Stores a reference for each step of an object's access path, so that a walk from its owners
+   * reaches it.
+   */
   public Heap linking(Address address) {
     if (!(address instanceof Address.Held held) || at(held.owner()).get(held.slot()) != null) {
       return this;

@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance, array, collection, map, builder or closure. A slot that is absent holds what the
- * analysed code has not written.
+ * An instance, array, collection, map, builder or closure. It has only the slots that the analysed
+ * code has written.
  */
 @SuppressWarnings("ReferenceEquality") // An unchanged map is the same map.
 public final class HeapObject {
@@ -76,7 +76,7 @@ public final class HeapObject {
     return withSlots(slots.filter(i -> !unwanted.test(slots.key(i))));
   }
 
-  /** The same object, of whose elements no more than this is known. */
+  /** The same object, with its extent weakened to this one if it was more exact. */
   public HeapObject atMost(Extent known) {
     return extent.join(known) == extent ? this : new HeapObject(slots, known);
   }

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Joins and combines texts that are not tracked, keeping only whether they can be guessed. */
 public final class Joins {
-  private static final Comparator<Part> WEAKER_LAST =
-      Comparator.comparingInt(Joins::weakness).thenComparing(Joins::name);
+  private static final Comparator<Part> BY_RANK =
+      Comparator.comparingInt(Joins::rank).thenComparing(Joins::name);
 
   private Joins() {}
 
@@ -28,21 +28,21 @@ public final class Joins {
           ? first.withMayBeNull(mayBeNull)
           : Text.of(first.parts()).withMayBeNull(mayBeNull);
     }
-    if (isStandIn(first, second) || isStandIn(second, first)) {
+    if (isPlaceholderFor(first, second) || isPlaceholderFor(second, first)) {
       return mix(List.of(first, second)).withMayBeNull(mayBeNull);
     }
 
-    Part one = essence(first.parts());
-    Part other = essence(second.parts());
-    return digest(WEAKER_LAST.compare(other, one) > 0 ? other : one).withMayBeNull(mayBeNull);
+    Part one = dominantPart(first.parts());
+    Part other = dominantPart(second.parts());
+    return guessability(BY_RANK.compare(other, one) > 0 ? other : one).withMayBeNull(mayBeNull);
   }
 
   /** A text that says only how guessable these parts are. */
-  static Text digest(List<Part> parts) {
-    return digest(essence(parts));
+  static Text guessability(List<Part> parts) {
+    return guessability(dominantPart(parts));
   }
 
-  /** Orders parts that are equally weak, so that a join does not depend on its operands' order. */
+  /** Orders parts of equal rank, so that a join does not depend on its operands' order. */
   private static String name(Part part) {
     if (part instanceof Part.Pending pending) {
       return pending.member().name();
@@ -52,8 +52,11 @@ public final class Joins {
     return part instanceof Part.Guessable guessable ? guessable.ingredient() : "";
   }
 
-  /** What a random text is before its loop has run, or the number that replaces one odd value. */
-  private static boolean isStandIn(Text plain, Text random) {
+  /**
+   * Whether the plain text is only a placeholder for the random one: a prefix that a loop goes on
+   * to extend, or a constant that replaces one special value, as 0 does for {@code Long.MIN_VALUE}.
+   */
+  private static boolean isPlaceholderFor(Text plain, Text random) {
     return random.has(Part.Random.class)
         && (plain.only(Part.Symbol.class) != null
             || Collections.indexOfSubList(random.parts(), plain.parts()) == 0);
@@ -74,20 +77,24 @@ public final class Joins {
     if (parts.isEmpty()) {
       return Text.UNKNOWN;
     }
-    Part essence = essence(parts);
-    return digest(essence instanceof Part.Parameter parameter ? parameter.indirect() : essence);
+    Part dominantPart = dominantPart(parts);
+    return guessability(
+        dominantPart instanceof Part.Parameter parameter ? parameter.indirect() : dominantPart);
   }
 
-  /** A pending value that went through a computation is no longer that value itself. */
-  private static Text digest(Part essence) {
-    return essence instanceof Part.Pending
-        ? Text.of(List.of(essence, Part.Unknown.TEXT))
-        : Text.of(essence);
+  /**
+   * A pending part gets an unknown one after it, so that the text is not taken for that value
+   * itself.
+   */
+  private static Text guessability(Part dominantPart) {
+    return dominantPart instanceof Part.Pending
+        ? Text.of(List.of(dominantPart, Part.Unknown.TEXT))
+        : Text.of(dominantPart);
   }
 
   /** The one part that says most about whether the text can be guessed. */
-  private static Part essence(List<Part> parts) {
-    Part essence = null;
+  private static Part dominantPart(List<Part> parts) {
+    Part dominantPart = null;
     for (Part part : parts) {
       if (part instanceof Part.Random) {
         return part;
@@ -100,14 +107,17 @@ public final class Joins {
                   || part instanceof Part.Receiver
               ? Part.Unknown.TEXT
               : part;
-      if (weakness(plain) > 0 && (essence == null || weakness(plain) > weakness(essence))) {
-        essence = plain;
+      if (rank(plain) > 0 && (dominantPart == null || rank(plain) > rank(dominantPart))) {
+        dominantPart = plain;
       }
     }
-    return essence != null ? essence : new Part.Guessable("");
+    return dominantPart != null ? dominantPart : new Part.Guessable("");
   }
 
-  private static int weakness(Part part) {
+  /**
+   * Of two parts that are not random, the one with the higher rank is kept. Zero is constant text.
+   */
+  private static int rank(Part part) {
     if (part instanceof Part.Lost) {
       return 6;
     } else if (part instanceof Part.Data data) {

@@ -118,7 +118,7 @@ public final class Lattice {
       return null;
     }
     List<Part> stem = one.parts().subList(0, startsChild(first) ? start + 1 : start);
-    Text ending = Text.from(Joins.join(Joins.digest(first), Joins.digest(second)));
+    Text ending = Text.from(Joins.join(Joins.guessability(first), Joins.guessability(second)));
     return one.withParts(Parts.concat(stem, ending.parts()));
   }
 

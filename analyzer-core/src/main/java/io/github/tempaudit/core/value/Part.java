@@ -42,7 +42,7 @@ public sealed interface Part {
   /** Text that a limit has made unknown; {@code place} is null if a join did. */
   record Lost(Limit limit, @Nullable Span place) implements Part {}
 
-  /** Data whose disclosure matters more, or less, than usual. */
+  /** Data that is known to be secret, or known not to be. */
   record Data(boolean secret, Span source) implements Part {}
 
   /** Constant text with no separator in it. */
@@ -71,7 +71,7 @@ public sealed interface Part {
    * A temp directory.
    *
    * @param literal where it is spelled out, if it is
-   * @param defaultAt where it stands in for a missing setting, if it does; this distinguishes none
+   * @param defaultAt where it is the default for a missing setting, if it is; not part of equality
    */
   record Root(boolean shared, String spelling, @Nullable Span literal, @Nullable Span defaultAt)
       implements Part {
@@ -127,7 +127,10 @@ public sealed interface Part {
     TEXT
   }
 
-  /** A value from outside; {@code absolute} once it is joined in a way that lets it restart. */
+  /**
+   * An untrusted text or a parameter. It is {@code absolute} once it is joined by a call such as
+   * {@code Path.resolve}, where an absolute value replaces the directory.
+   */
   sealed interface Outside extends Part {
     String source();
 
@@ -154,7 +157,7 @@ public sealed interface Part {
 
   /** A parameter of the member being analysed, or something made from it. */
   record Parameter(Member member, String source, Shape shape, boolean absolute) implements Outside {
-    /** What it can spell. */
+    /** What kind of text it can be. */
     public enum Shape {
       /** It is itself text or a path. */
       PATH,
@@ -203,7 +206,7 @@ public sealed interface Part {
       this(member, arguments, Text.UNKNOWN, null);
     }
 
-    /** The same question, wherever it is asked. */
+    /** Without the call site, so that equal calls at different places are equal. */
     public Pending anywhere() {
       return site == null ? this : new Pending(member, arguments, receiver, null);
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The arithmetic of lists of parts. */
+/** Operations on paths, as lists of parts. */
 public final class Parts {
   private static final int MAX_PARTS = Limit.PARTS.count();
   private static final Part REST = new Part.Lost(Limit.PARTS, null);

@@ -38,7 +38,7 @@ public final class Reach {
     fromObject(heap.indexOf(Address.of(value)), visitor);
   }
 
-  /** The same, from the slots of the object at that position, if there is one. */
+  /** Visits all that the slots of the object at that position lead to; nothing for -1. */
   public void fromObject(int index, @Nullable Consumer<Value> visitor) {
     if (!enter(index)) {
       return;
@@ -55,7 +55,7 @@ public final class Reach {
     }
   }
 
-  /** The same, from each object whose address passes the test. */
+  /** Does {@link #fromObject} for each object whose address passes the test. */
   public void fromObjects(Predicate<Address> isStart, @Nullable Consumer<Value> visitor) {
     for (int i = 0; i < entered.length; i++) {
       if (!entered[i] && isStart.test(heap.objects().key(i))) {

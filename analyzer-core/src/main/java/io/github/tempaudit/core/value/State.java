@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One route's situation at one point of a body. */
+/** One route at one point of a body: its local variables, its world and any exception in flight. */
 @SuppressWarnings("ReferenceEquality") // An unchanged part is the same object.
 public final class State {
   private final Value[] slots;
@@ -67,7 +67,7 @@ public final class State {
     return exception == thrown ? this : new State(slots, world, exception);
   }
 
-  /** Drops the values that a block has no use for. */
+  /** Drops the variables that are not live at the start of the block. */
   public State entering(Block block) {
     int size = slots.length;
     while (size > 0 && !block.needs(size - 1)) {

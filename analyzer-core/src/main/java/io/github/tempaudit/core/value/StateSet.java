@@ -11,7 +11,10 @@ import java.util.Objects;
  * not touch a temp path cost nothing. Past a limit, routes are joined anyway.
  */
 public final class StateSet {
-  /** Routes that differ only in the paths they hold. Joining more loses correlations, no path. */
+  /**
+   * How many routes stay apart that differ only in which paths their variables and objects hold.
+   * Joining the others keeps every path, and loses only which paths occur together.
+   */
   private static final int VARIANTS = Limit.ROUTES.count() / 4;
 
   private final List<State> states = new ArrayList<>(2);
@@ -47,7 +50,7 @@ public final class StateSet {
     int lastVariant = -1;
     for (int i = 0; i < states.size(); i++) {
       State known = states.get(i);
-      if (!takeSameCourse(known, state)) {
+      if (!haveSameControlState(known, state)) {
         continue;
       }
       routes++;
@@ -99,9 +102,12 @@ public final class StateSet {
     return true;
   }
 
-  /** What two routes must share to be joined at all. */
+  /**
+   * Whether both are throwing or neither is, both resume at the same place after a {@code finally},
+   * and their unrolled loops are at the same turn. Other routes are never joined.
+   */
   @SuppressWarnings("ReferenceEquality") // Routes share most of their values.
-  private static boolean takeSameCourse(State one, State other) {
+  private static boolean haveSameControlState(State one, State other) {
     if ((one.thrown() == null) != (other.thrown() == null)) {
       return false;
     }
@@ -128,7 +134,8 @@ public final class StateSet {
   private static boolean holdSamePaths(State one, State other) {
     for (int i = Math.max(one.size(), other.size()) - 1; i >= 0; i--) {
       if (!Objects.equals(one.get(i), other.get(i))
-          && (one.world().setsApart(one.get(i)) || other.world().setsApart(other.get(i)))) {
+          && (one.world().keepsRoutesApart(one.get(i))
+              || other.world().keepsRoutesApart(other.get(i)))) {
         return false;
       }
     }

@@ -130,7 +130,7 @@ public record Text(
     return withTrace(trace.then(span, label));
   }
 
-  /** The trace explains a text and does not distinguish it. */
+  /** Ignores the trace. */
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other

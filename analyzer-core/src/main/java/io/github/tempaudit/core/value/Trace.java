@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps that led to a value. A trace explains a value and does not distinguish it, so all
- * traces are equal; otherwise every route to one state would be a state of its own.
+ * The steps that led to a value, for a finding's report. All traces are equal, so that values which
+ * differ only in their traces are equal too; otherwise their routes would never be joined.
  */
 public final class Trace {
   public static final Trace EMPTY = new Trace(null, null, 0, 0, false);
@@ -58,7 +58,9 @@ public final class Trace {
     return endsInField;
   }
 
-  /** How often that happened on its way. */
+  /**
+   * Through how many fields, apart from constants, the value has passed from one member to another.
+   */
   public int fields() {
     return fields;
   }

@@ -7,6 +7,8 @@ public enum Uncertainty implements Trait {
   MAY_BE_FILLED,
   /** Unseen code has borrowed its path, and may hand it back. */
   UNSEEN,
+
+  /** It was put into an array, a collection or a map. */
   IN_COLLECTION,
   /** An option was consulted while it was owed, which may have said to keep it. */
   OPTIONAL,

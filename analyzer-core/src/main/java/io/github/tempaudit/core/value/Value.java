@@ -102,7 +102,7 @@ public sealed interface Value
           : new Bag(List.copyOf(elements), false);
     }
 
-    /** When it is full, untracked texts are dropped to make room for temp paths. */
+    /** An open bag with these elements too. Past the maximum, untracked texts are dropped first. */
     public Bag plus(List<Value> more) {
       Set<Value> all = new LinkedHashSet<>(elements);
       all.addAll(more);

@@ -46,7 +46,7 @@ public final class World {
     return entries.byPath();
   }
 
-  /** The same, for loops that go by position. */
+  /** The same map as {@link #entries}, for loops that go by position. */
   public ArrayMap<List<Part>, Entry> indexedEntries() {
     return entries.byPath();
   }
@@ -59,7 +59,10 @@ public final class World {
     return facts;
   }
 
-  /** What tests have shown of values that are otherwise unknown: true or not null, or neither. */
+  /**
+   * The results of tests on unknown values: true for "true" or "not null", false for "false" or
+   * "null".
+   */
   public ArrayMap<Part, Boolean> conditions() {
     return conditions;
   }
@@ -144,7 +147,8 @@ public final class World {
   }
 
   /**
-   * Where a new object goes. While a loop's first holds a temp path, a second stands for the rest.
+   * The address for an object that is allocated at this site. If the site's first object holds a
+   * tracked value, as in a loop, a second address stands for all later objects.
    */
   public Address nextAddress(Site site) {
     Address first = new Address.Allocated(site, 0);
@@ -189,7 +193,7 @@ public final class World {
 
   /** Whether a path is, or lies in, a directory that a library made and manages. */
   public boolean isManaged(List<Part> path) {
-    return entries.manage(path);
+    return entries.isManaged(path);
   }
 
   public boolean isTracked(Value value) {
@@ -198,14 +202,14 @@ public final class World {
 
   /** The entries whose path a text spells out, wholly or as the start of a longer one. */
   public List<List<Part>> entriesIn(Text text) {
-    return entries.spelledIn(text.parts());
+    return entries.mentionedIn(text.parts());
   }
 
   /**
    * Whether routes that differ in this value stay apart. A message that quotes a path does not keep
    * them apart, nor does a path that other members left in a field.
    */
-  boolean setsApart(Value value) {
+  boolean keepsRoutesApart(Value value) {
     if (value instanceof Value.Thrown
         || (value instanceof Value.Reference reference && reference.code() != null)) {
       return true;
@@ -241,7 +245,7 @@ public final class World {
               .slots();
       for (int j = 0; own != slots && j < slots.size(); j++) {
         if (!Objects.equals(slots.value(j), own.getKeyIn(slots, j))
-            && other.setsApart(slots.value(j))) {
+            && other.keepsRoutesApart(slots.value(j))) {
           return false;
         }
       }
@@ -249,7 +253,10 @@ public final class World {
     return true;
   }
 
-  /** Describes both routes. A check that only one of them has made is lost. */
+  /**
+   * The join. A fact that only one route has is kept, so that no finding says the check is absent,
+   * and is reported as a loss, so that it does not make the path safe.
+   */
   World join(World other, Losses losses) {
     if (equals(other)) {
       return this;
@@ -285,7 +292,10 @@ public final class World {
     return all.filter(i -> implies(all, i) && other.implies(all, i));
   }
 
-  /** A field that holds a temp path is not null, though no test has said so. */
+  /**
+   * Whether the condition at that position holds here. A field that holds a temp path is not null,
+   * even if it was never tested.
+   */
   private boolean implies(ArrayMap<Part, Boolean> candidates, int index) {
     Boolean known = conditions.getKeyIn(candidates, index);
     if (known != null) {
