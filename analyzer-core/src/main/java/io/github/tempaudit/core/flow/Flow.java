@@ -68,7 +68,7 @@ public final class Flow {
     return rounds.usages();
   }
 
-  /** A warning for each of a team's own rows that fits no call. */
+  /** A warning for each model that the user added and that matches no call. */
   public List<String> unmatchedRows() {
     return new UnmatchedRows(program).warnings();
   }

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Finds the rows of a team's own that fit nothing in the tree, as a misspelt one does. */
+/**
+ * Finds the model rows that the user added and that match nothing in the tree, as when misspelt.
+ */
 record UnmatchedRows(Program program) {
   List<String> warnings() {
     return program.models().additions().stream()
@@ -43,7 +45,7 @@ record UnmatchedRows(Program program) {
       return !index.mentioning(word).isEmpty()
           && (row.owner().startsWith("java.lang.") || !index.mentioning(owner).isEmpty());
     }
-    // These bodies are parsed apart, so that they do not count as analysed.
+    // A separate cache, so that these bodies do not count as analysed.
     Bodies bodies = new Bodies();
     for (SourceEntry file : index.mentioning(word)) {
       for (Member member :

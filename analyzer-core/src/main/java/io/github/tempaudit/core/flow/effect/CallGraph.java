@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.flow.effect;
 
-import io.github.tempaudit.core.flow.program.Audiences;
+import io.github.tempaudit.core.flow.program.FilesThatMention;
 import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.CallSite;
@@ -63,7 +63,7 @@ final class CallGraph {
     return known;
   }
 
-  /** A method reference has a body for each number of arguments. */
+  /** The bodies that a closure may run. A method reference has one for each number of arguments. */
   static List<Body> bodies(Code code) {
     if (!code.isFunction()) {
       return code.bodies();
@@ -103,7 +103,7 @@ final class CallGraph {
     return implementations(site, site.target().get(), site.kind() != CallSite.Kind.METHOD);
   }
 
-  /** The same, for a receiver that has this field; none if it cannot be such an object. */
+  /** The same, for a receiver that has this field, which may narrow its type. */
   List<ProjectMethod> implementations(CallSite site, Carrier.InField step) {
     ProjectType type = Objects.requireNonNullElse(step.type(), step.field().owner());
     Type declared = site.target().get().owner();
@@ -165,9 +165,10 @@ final class CallGraph {
                 && method.generated() != null
             ? new LinkedHashSet<>(List.of(member.spelling(), member.owner().simpleName()))
             : Set.of(member.spelling());
-    Audiences audiences = new Audiences(project);
-    Set<SourceEntry> files = audiences.of(member, names);
-    if (audiences.isOneOfMany(member) || files.size() > Limit.EFFECT_MEMBERS.count()) {
+    FilesThatMention search = new FilesThatMention(project);
+    Set<SourceEntry> files = search.of(member, names);
+    if (search.isOneOfTooManyImplementations(member)
+        || files.size() > Limit.EFFECT_MEMBERS.count()) {
       return Optional.empty();
     }
     Set<Member> found = new LinkedHashSet<>();

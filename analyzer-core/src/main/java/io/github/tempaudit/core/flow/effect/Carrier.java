@@ -8,7 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a value leads to the path that is asked about. A container counts as what it holds.
+ * How a value leads to the path that is asked about. For example, {@code job} in {@code
+ * job.dir.resolve("x")} carries the directory with the access path {@code [dir]}. A container is
+ * not told apart from its elements.
  *
  * @param accessPath the fields and captured variables from the value down to the text; empty if the
  *     value is that text
@@ -26,11 +28,14 @@ public record Carrier(List<Step> accessPath, Relation relation) {
     ABOVE,
     /** Its bare name, or a text that is built from it and may name a neighbour. */
     PIECE,
-    /** A message or a command line with the path in it. Only its own method can run it. */
+    /** A message or a command line with the path in it. It is not followed into other members. */
     QUOTED,
     /** No temp path. It is followed until it is stored in a field. */
     OTHER,
-    /** Any text, of which the only question is whether the code gets at it. */
+    /**
+     * Any text, where the only question is whether the code reads or writes the field that holds
+     * it.
+     */
     UNREAD
   }
 
@@ -51,10 +56,12 @@ public record Carrier(List<Step> accessPath, Relation relation) {
     }
   }
 
+  /** Whether the value is followed no further once it is stored in a field. */
   boolean endsAtFields() {
     return relation == Relation.OTHER || relation == Relation.UNREAD;
   }
 
+  /** Whether the value is an object or a closure that holds the text, and not the text itself. */
   boolean isHolder() {
     return !accessPath.isEmpty();
   }

@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The definitions of one body, each linked to those that it reads and those that read it. */
 final class DefUse {
-  /** An operation, an input of the body, or the meeting of a slot's values at a block's start. */
+  /**
+   * An operation, an input of the body, or a phi: the join of a slot's values at a block's start.
+   */
   static final class Def {
-    /** Null for an input or a meeting, whose value is that of any operand. */
+    /** Null for an input or a phi, whose value is that of any operand. */
     final @Nullable Op op;
 
     final Block block;
@@ -28,8 +30,8 @@ final class DefUse {
     final int position;
 
     /**
-     * Those of a call or a closure stand as the slots of its body do: the receiver, one that is
-     * never defined, and then the arguments or the captured values.
+     * For a call or a closure, they are indexed like the slots of the body that runs: the receiver,
+     * a placeholder for {@link Body#SELF}, and then the arguments or the captured values.
      */
     final List<Def> operands = new ArrayList<>(2);
 
@@ -93,7 +95,7 @@ final class DefUse {
     final List<Block> throwing = new ArrayList<>();
   }
 
-  private record Meeting(Def def, int slot) {}
+  private record Phi(Def def, int slot) {}
 
   final Body body;
 
@@ -115,7 +117,7 @@ final class DefUse {
 
   private final class Builder {
     private final List<Slots> blocks = new ArrayList<>();
-    private final Deque<Meeting> open = new ArrayDeque<>();
+    private final Deque<Phi> open = new ArrayDeque<>();
 
     Map<Integer, Def> build() {
       body.blocks().forEach(block -> blocks.add(new Slots()));
@@ -158,18 +160,18 @@ final class DefUse {
       }
     }
 
-    private void connect(Meeting meeting) {
-      Slots slots = blocks.get(meeting.def.block.order());
+    private void connect(Phi phi) {
+      Slots slots = blocks.get(phi.def.block.order());
       for (Block before : slots.before) {
-        meeting.def.reads(last(before, meeting.slot));
+        phi.def.reads(last(before, phi.slot));
       }
       for (Block before : slots.throwing) {
-        meeting.def.reads(atStart(before, meeting.slot));
+        phi.def.reads(atStart(before, phi.slot));
         blocks
             .get(before.order())
             .written
-            .getOrDefault(meeting.slot, List.of())
-            .forEach(meeting.def::reads);
+            .getOrDefault(phi.slot, List.of())
+            .forEach(phi.def::reads);
       }
     }
 
@@ -193,7 +195,7 @@ final class DefUse {
       if (def == null) {
         def = new Def(null, block, 0);
         known.put(slot, def);
-        open.add(new Meeting(def, slot));
+        open.add(new Phi(def, slot));
       }
       return def;
     }

@@ -45,7 +45,8 @@ public final class EffectAnalysis {
   }
 
   /**
-   * Through how many members a method takes a path that it may delete; the maximum if it does not.
+   * How many members had to be read to follow a path that the body may delete, as a measure of the
+   * cleanup's size; {@link Integer#MAX_VALUE} if it deletes nothing.
    */
   public int membersToDelete(Body body, int slot, Carrier carrier) {
     return membersToDelete(new Place.Input(body, slot, carrier));
@@ -63,16 +64,19 @@ public final class EffectAnalysis {
         : answer.members().size();
   }
 
-  /** What any code does with the path that a holder leads to; anything, for the path itself. */
+  /**
+   * What may happen to a path whose carrier goes where it cannot be followed. For a holder, that is
+   * what any reader of its field or captured variable does. For the path itself, it is anything.
+   */
   public Summary ofUnfollowed(Carrier carrier) {
     return new Equations(calls, this::solve, member -> true).unfollowed(carrier);
   }
 
-  /** Whether a closure takes the way that starts at one of its captured variables. */
-  public boolean mayAccess(Carrier way) {
-    Carrier.InClosure variable = (Carrier.InClosure) way.accessPath().get(0);
+  /** Whether a closure may use this access path, which starts at one of its captured variables. */
+  public boolean mayAccess(Carrier carrier) {
+    Carrier.InClosure variable = (Carrier.InClosure) carrier.accessPath().get(0);
     return CallGraph.bodies(variable.code()).stream()
-        .anyMatch(body -> !ofInput(body, variable.slotIn(body), way.inner()).isEmpty());
+        .anyMatch(body -> !ofInput(body, variable.slotIn(body), carrier.inner()).isEmpty());
   }
 
   /** What a closure does with an argument, and its callers with what it returns. */
@@ -141,7 +145,7 @@ public final class EffectAnalysis {
         + "\n";
   }
 
-  /** Whether a method's result or a field's value may come from an attacker by itself. */
+  /** Whether a method's result or a field's value may be untrusted, whatever the arguments are. */
   public boolean mayGiveUntrusted(Member member) {
     return !solve(new Place.Name(member)).effects().isEmpty();
   }
@@ -162,13 +166,13 @@ public final class EffectAnalysis {
   /** An answer, with the members that it was read from. */
   private record Solved(Summary summary, Set<Member> members) {}
 
-  private static final class Unknown {
+  private static final class Variable {
     final Place place;
-    final Set<Unknown> dependents = new LinkedHashSet<>();
+    final Set<Variable> dependents = new LinkedHashSet<>();
     Summary value = Summary.NOTHING;
     boolean queued = true;
 
-    Unknown(Place place) {
+    Variable(Place place) {
       this.place = place;
     }
   }
@@ -179,8 +183,8 @@ public final class EffectAnalysis {
    */
   private final class Worklist {
     private final Place question;
-    private final Map<Place, Unknown> unknowns = new HashMap<>();
-    private final Deque<Unknown> queue = new ArrayDeque<>();
+    private final Map<Place, Variable> variables = new HashMap<>();
+    private final Deque<Variable> queue = new ArrayDeque<>();
     private final Set<Member> members = new HashSet<>();
 
     Worklist(Place question) {
@@ -188,22 +192,22 @@ public final class EffectAnalysis {
     }
 
     Solved solve() {
-      Unknown start = unknown(question);
+      Variable start = variable(question);
       while (!queue.isEmpty()) {
-        Unknown next = queue.poll();
+        Variable next = queue.poll();
         next.queued = false;
         Summary value =
             next.value.join(
                 new Equations(calls, place -> valueFor(next, place), this::mayRead)
                     .evaluate(next.place));
-        // The top spreads to the question, so the rest can wait.
+        // The question depends on every variable, so one at the top decides it.
         if (value.isAnything() || members.size() > Limit.EFFECT_MEMBERS.count()) {
 
-          return new Solved(question.kind().unknown(), Set.of());
+          return new Solved(question.kind().pastLimit(), Set.of());
         }
         if (!value.equals(next.value)) {
           next.value = value;
-          for (Unknown dependent : next.dependents) {
+          for (Variable dependent : next.dependents) {
             if (!dependent.queued) {
               dependent.queued = true;
               queue.addLast(dependent);
@@ -219,7 +223,7 @@ public final class EffectAnalysis {
       return members.size() <= Limit.EFFECT_MEMBERS.count();
     }
 
-    private Summary valueFor(Unknown reader, Place place) {
+    private Summary valueFor(Variable reader, Place place) {
       if (place.kind() != question.kind()) {
         return EffectAnalysis.this.solve(place);
       }
@@ -228,19 +232,19 @@ public final class EffectAnalysis {
         members.addAll(known.members());
         return known.summary();
       }
-      Unknown unknown = unknown(place);
-      unknown.dependents.add(reader);
-      return unknown.value;
+      Variable variable = variable(place);
+      variable.dependents.add(reader);
+      return variable.value;
     }
 
-    private Unknown unknown(Place place) {
-      Unknown unknown = unknowns.get(place);
-      if (unknown == null) {
-        unknown = new Unknown(place);
-        unknowns.put(place, unknown);
-        queue.addLast(unknown);
+    private Variable variable(Place place) {
+      Variable variable = variables.get(place);
+      if (variable == null) {
+        variable = new Variable(place);
+        variables.put(place, variable);
+        queue.addLast(variable);
       }
-      return unknown;
+      return variable;
     }
   }
 

@@ -33,8 +33,8 @@ record Equations(CallGraph calls, Function<Place, Summary> known, Predicate<Memb
     return mayRead.test(member) ? calls.body(member) : null;
   }
 
-  /** Where a holder's path can be found by any code, whichever object it is in. */
-  private static Place behind(Carrier holder) {
+  /** The field or captured variable that holds the path, in any object. */
+  private static Place placeHolding(Carrier holder) {
     return holder.accessPath().get(0) instanceof Carrier.InField step
         ? new Place.Field(step.field(), holder.inner())
         : new Place.Captured((Carrier.InClosure) holder.accessPath().get(0), holder.inner());
@@ -100,16 +100,17 @@ record Equations(CallGraph calls, Function<Place, Summary> known, Predicate<Memb
   /** What holds of a value that goes where it is followed no further. */
   Summary unfollowed(Carrier carrier) {
     if (carrier.isHolder() && !carrier.endsAtFields()) {
-      return known.apply(behind(carrier));
+      return known.apply(placeHolding(carrier));
     }
     return carrier.endsAtFields()
         ? new Summary(Set.of(PathEffect.KEPT, PathEffect.CHECKED), Set.of())
-        : Place.Kind.of(carrier.relation()).unknown();
+        : Place.Kind.of(carrier.relation()).pastLimit();
   }
 
   private Summary ofField(ProjectField field, Carrier carrier) {
     Summary all = inUsers(field, () -> unfollowed(carrier), reads(field, carrier));
-    // The readers run in any order, but a mere write is taken to come while the file is there.
+    // The readers may run in any order, so a creation may follow the deletion. A plain write is
+    // assumed to happen while the file still exists.
     return all.effects().containsAll(Set.of(PathEffect.DELETED, PathEffect.CREATED))
         ? all.join(new Summary(Set.of(PathEffect.RECREATED), Set.of()))
         : all;
@@ -156,7 +157,10 @@ record Equations(CallGraph calls, Function<Place, Summary> known, Predicate<Memb
         : all;
   }
 
-  /** Its result may come back from the library anywhere. That of {@code toString} is a label. */
+  /**
+   * Whether it overrides a library's method, so that its result may come back anywhere. The methods
+   * of {@code Object} do not count: the result of {@code toString} is assumed to be only shown.
+   */
   private boolean isCalledByLibrary(ProjectMethod method) {
     return method.modifiers().annotations().stream()
             .anyMatch(mark -> mark.name().equals("Override"))

@@ -49,7 +49,10 @@ public enum PathEffect {
   EXPORTED,
   /** Code with neither source nor model borrows it. */
   LENT,
-  /** Paths in it go too far to tell. All that can happen to those is listed besides. */
+  /**
+   * The paths below it reach too much code to follow. The effects that they may have are in the set
+   * too.
+   */
   ANYTHING_BELOW,
   /** It goes where too much code can reach it to tell. This stands for all the others. */
   ANYTHING;

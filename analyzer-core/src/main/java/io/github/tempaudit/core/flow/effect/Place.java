@@ -8,10 +8,13 @@ import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
 
 /**
- * Where a value is. Each place is one unknown of the analysis, whose value is a {@link Summary}.
+ * Where a value is. Each place is one variable of the equations, whose value is a {@link Summary}.
  */
 sealed interface Place {
-  /** The kinds of question. The answer to one never depends on that to an earlier kind. */
+  /**
+   * The kinds of question. One depends only on its own kind and later ones, so each is solved
+   * apart.
+   */
   enum Kind {
     /** What happens to a path. */
     PATH,
@@ -30,12 +33,12 @@ sealed interface Place {
       };
     }
 
-    /** The answer for a value that goes too far to tell. */
-    Summary unknown() {
+    /** The answer that is assumed when a value reaches too much code to follow. */
+    Summary pastLimit() {
       return switch (this) {
         case PATH -> Summary.ANYTHING;
         case BELOW -> Summary.ANYTHING_BELOW;
-        // A text that spreads so far is taken for a label, which nothing turns into the path again.
+        // Such a text is assumed to be only shown, and never turned into a path again.
         case PIECE -> Summary.NOTHING;
         case NAME -> UntrustedNames.POSSIBLE;
       };
@@ -49,10 +52,10 @@ sealed interface Place {
 
   Carrier carrier();
 
-  /** An input of a body. Only this and the next kind of place leave outputs to a caller. */
+  /** An input of a body. Only this and {@link Parameter} have outputs in their summaries. */
   record Input(Body body, int slot, Carrier carrier) implements Place {}
 
-  /** The same for a method, which is parsed only when its turn comes. */
+  /** An input of a member, whose body is parsed only when the equation is evaluated. */
   record Parameter(Member member, int slot, Carrier carrier) implements Place {}
 
   /** A field, at each of its reads. */
@@ -86,7 +89,7 @@ sealed interface Place {
     }
   }
 
-  /** A place where a callee's output meets its callers. */
+  /** A place that follows a callee's output into its callers. */
   sealed interface OfOutput extends Place {
     Summary.Output output();
 

@@ -37,7 +37,7 @@ final class Propagation {
   private final Set<Output> outputs = new LinkedHashSet<>();
   private final UntrustedNames names;
 
-  // One step of order is kept, since a deletion before a write makes the file anew.
+  // The only order that is kept: a deletion before a write in the source gives RECREATED.
   private int firstDeletion = Integer.MAX_VALUE;
   private int lastWrite = -1;
 
@@ -81,7 +81,7 @@ final class Propagation {
   /** Notes something that happens to the path during an operation. */
   void note(Def at, PathEffect effect) {
     if (at.op instanceof Op.Capture) {
-      later(effect);
+      noteLater(effect);
       return;
     }
     effects.add(effect);
@@ -92,17 +92,17 @@ final class Propagation {
     }
   }
 
-  /** Takes in what other code does at some other time. */
-  private void later(Summary summary) {
-    summary.effects().forEach(this::later);
+  /** Adds the effects of code that runs at some other time. */
+  private void noteLater(Summary summary) {
+    summary.effects().forEach(this::noteLater);
   }
 
-  private void later(PathEffect effect) {
+  private void noteLater(PathEffect effect) {
     effects.add(effect == PathEffect.DELETED ? PathEffect.DELETED_LATER : effect);
   }
 
   void unfollowed(Carrier carrier) {
-    later(equations.unfollowed(carrier));
+    noteLater(equations.unfollowed(carrier));
   }
 
   /** Notes that the value of a definition is joined to the path as a name. */
@@ -167,7 +167,7 @@ final class Propagation {
         && step.field().name().equals(field.name());
   }
 
-  /** A null field is a library's. */
+  /** Follows the value into a field, which is null if it is a library's. */
   private void store(@Nullable ProjectField field, Carrier carrier) {
     if (carrier.relation() == Relation.QUOTED) {
       return;
@@ -176,7 +176,7 @@ final class Propagation {
     if (carrier.isHolder()) {
       unfollowed(carrier);
     } else if (field != null && carrier.relation() != Relation.OTHER) {
-      later(equations.known().apply(new Place.Field(field, carrier)));
+      noteLater(equations.known().apply(new Place.Field(field, carrier)));
     }
   }
 
@@ -202,7 +202,10 @@ final class Propagation {
     }
   }
 
-  /** A closure is taken to run. The position of {@code this} is -1. */
+  /**
+   * Follows a captured value into the closure, which is assumed to run. The position of {@code
+   * this} is -1.
+   */
   void capture(Def def, int position, Carrier carrier) {
     Code code = ((Op.Capture) Objects.requireNonNull(def.op)).code();
     for (Body body : CallGraph.bodies(code)) {
@@ -212,7 +215,7 @@ final class Propagation {
   }
 
   /**
-   * Takes in what a closure's body does.
+   * Applies the summary of a closure's body.
    *
    * @param at gets its result: a call, or the closure itself, which then counts as a container
    */
@@ -224,18 +227,18 @@ final class Propagation {
         reach(at, output.carrier());
       } else if (output.slot() == Body.SELF) {
         if (output.kind() != Output.Kind.JOINED_TO) {
-          meet(closure, output, at);
+          applyOutput(closure, output, at);
         }
-      } else if (captured == Body.THIS && output.slot() == Body.THIS) {
-        meet(closure.operands.get(Body.THIS), output, at);
+      } else if (output.slot() == Body.THIS) {
+        applyOutput(closure.operands.get(Body.THIS), output, at);
       } else if (captured >= Body.FIRST_PARAMETER && captured < closure.operands.size()) {
-        meet(closure.operands.get(captured), output, at);
+        applyOutput(closure.operands.get(captured), output, at);
       } else {
         // Its own parameter comes from what goes into the call that takes the closure.
         for (Def taker : closure.consumers()) {
           taker.operands.stream()
               .filter(operand -> !operand.origins().contains(closure))
-              .forEach(operand -> meet(operand, output, at));
+              .forEach(operand -> applyOutput(operand, output, at));
         }
       }
     }
@@ -247,7 +250,7 @@ final class Propagation {
     if (output.kind() == Output.Kind.RETURNED) {
       reach(call, output.carrier());
     } else if (output.slot() == Body.THIS && site.kind() == CallSite.Kind.NEW) {
-      meet(call, output, call);
+      applyOutput(call, output, call);
     } else {
       ProjectMethod method = site.target().get().method();
       boolean isRest =
@@ -256,12 +259,12 @@ final class Propagation {
               && output.slot() == Body.FIRST_PARAMETER + method.parameters().size() - 1;
       int size = call.operands.size();
       for (int i = output.slot(); i < (isRest ? size : Math.min(size, output.slot() + 1)); i++) {
-        meet(call.operands.get(i), output, call);
+        applyOutput(call.operands.get(i), output, call);
       }
     }
   }
 
-  private void meet(Def argument, Output output, Def at) {
+  private void applyOutput(Def argument, Output output, Def at) {
     if (output.kind() == Output.Kind.KEPT_IN) {
       fill(argument, output.carrier());
     } else if (output.kind() == Output.Kind.JOINED_TO) {
@@ -274,7 +277,8 @@ final class Propagation {
   /**
    * Calls a function with the value.
    *
-   * @param mustBeKnown whether no method in the scan stands for a function of unknown origin
+   * @param mustBeKnown whether a function of unknown origin may do anything with the value; false
+   *     if the caller accounts for it otherwise, as by following its implementations
    */
   void callBack(Def function, Carrier carrier, Def at, boolean mustBeKnown) {
     if (!called.add(new Reached(function, carrier))) {
@@ -302,7 +306,7 @@ final class Propagation {
     called.remove(new Reached(function, carrier));
   }
 
-  /** The value is the receiver or an argument of a call. */
+  /** Follows the value into a call, of which it is the receiver or an argument. */
   private void pass(Def def, Op.Call call, int slot, Carrier carrier) {
     CallSite site = call.site();
     Row row = calls().row(call);
@@ -343,7 +347,7 @@ final class Propagation {
     } else if (row != null) {
       new RowTransfer(this, def, carrier).apply(row, slot);
     } else {
-      lend(def, site, isReceiver, carrier);
+      passToUnseen(def, site, isReceiver, carrier);
     }
   }
 
@@ -369,7 +373,7 @@ final class Propagation {
   }
 
   /** Unseen code borrows the value, and may hand it back or call it back. */
-  private void lend(Def def, CallSite site, boolean isReceiver, Carrier carrier) {
+  private void passToUnseen(Def def, CallSite site, boolean isReceiver, Carrier carrier) {
     if (carrier.relation() == Relation.QUOTED) {
       return;
     }

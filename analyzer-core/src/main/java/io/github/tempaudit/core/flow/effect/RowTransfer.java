@@ -114,14 +114,14 @@ final class RowTransfer {
       }
       case CLOSE -> {
         flow.note(call, PathEffect.CLOSED);
-        runHolder();
+        passHolderToLibrary();
       }
       case EACH, GATHER, CALL, LATER -> {
         boolean overElements =
             effect.kind() == EffectKind.EACH || effect.kind() == EffectKind.GATHER;
         int function = overElements && effect.operands().size() > 1 ? 1 : 0;
         if (operand == function) {
-          runHolder();
+          passHolderToLibrary();
         } else {
           boolean isCollector = effect.kind() == EffectKind.GATHER;
           defs(effect.operand(function))
@@ -140,8 +140,8 @@ final class RowTransfer {
     }
   }
 
-  /** The library calls a method of an object that holds the path. */
-  private void runHolder() {
+  /** A library may call any method of an object that holds the path. */
+  private void passHolderToLibrary() {
     if (carrier.isHolder()) {
       flow.unfollowed(carrier);
     }
@@ -213,7 +213,7 @@ final class RowTransfer {
     }
   }
 
-  /** Texts are put together, and this one among them leads to the path. */
+  /** Follows the value into a concatenation, of which it is one piece. */
   void concat(List<Def> pieces, Def value) {
     if (carrier.isHolder()) {
       return;
@@ -221,10 +221,11 @@ final class RowTransfer {
     List<Def> others = pieces.stream().filter(def -> def != value).toList();
     if (carrier.relation() == Relation.OTHER || carrier.relation() == Relation.QUOTED) {
       gives(carrier);
-    } else if (others.stream().anyMatch(def -> spells(def, text -> text.contains(" ")))) {
+    } else if (others.stream().anyMatch(def -> hasLiteral(def, text -> text.contains(" ")))) {
       gives(carrier.as(Relation.QUOTED));
     } else if (isDirectory()) {
-      boolean isChild = others.stream().anyMatch(def -> spells(def, text -> text.contains("/")));
+      boolean isChild =
+          others.stream().anyMatch(def -> hasLiteral(def, text -> text.contains("/")));
       boolean isConstant = others.stream().allMatch(def -> def.op instanceof Op.Text);
       if (isChild || !isConstant) {
         gives(carrier.as(Relation.BELOW));
@@ -235,7 +236,7 @@ final class RowTransfer {
       }
       // A scheme or an empty text before a path leaves it as it is.
       if (pieces.get(pieces.size() - 1) == value
-          || others.stream().allMatch(def -> spells(def, String::isEmpty))) {
+          || others.stream().allMatch(def -> hasLiteral(def, String::isEmpty))) {
         gives(carrier);
       }
     } else if (carrier.relation() == Relation.PIECE) {
@@ -244,9 +245,9 @@ final class RowTransfer {
   }
 
   /** Whether a literal that goes into a text passes the test. */
-  private static boolean spells(Def start, Predicate<String> test) {
+  private static boolean hasLiteral(Def start, Predicate<String> test) {
     Def def = start;
-    while (def.op instanceof Op.Concat && !spells(def.operands.get(1), test)) {
+    while (def.op instanceof Op.Concat && !hasLiteral(def.operands.get(1), test)) {
       def = def.operands.get(0);
     }
     return def.op instanceof Op.Concat

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * What may happen to a value in some code. Summaries are ordered by inclusion, with {@link
  * #ANYTHING} at the top.
  *
- * @param outputs what only the code's caller can finish
+ * @param outputs the ways in which the value flows back to the caller, where it must be followed
+ *     further
  */
 public record Summary(Set<PathEffect> effects, Set<Output> outputs) {
   public static final Summary NOTHING = new Summary(Set.of(), Set.of());
@@ -31,9 +32,9 @@ public record Summary(Set<PathEffect> effects, Set<Output> outputs) {
           Set.of());
 
   /**
-   * One way in which the value meets the caller's.
+   * One way in which the value flows back to the caller, or is combined with another input.
    *
-   * @param slot the input of the body that it meets; 0 if it is returned
+   * @param slot that other input of the body; 0 if it is returned
    */
   public record Output(Kind kind, int slot, Carrier carrier) {
     public static Output returned(Carrier carrier) {
@@ -45,7 +46,7 @@ public record Summary(Set<PathEffect> effects, Set<Output> outputs) {
       return new Output(Kind.JOINED_TO, Body.FIRST_PARAMETER + position, Carrier.PATH);
     }
 
-    /** How they meet. */
+    /** What happens to the value. */
     public enum Kind {
       RETURNED,
       /** It is put into the container in that slot. */

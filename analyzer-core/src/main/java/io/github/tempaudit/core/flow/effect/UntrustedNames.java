@@ -46,7 +46,7 @@ final class UntrustedNames {
     this.graph = graph;
   }
 
-  /** Whether a method's result, or what a field's own class stores in it, has such a source. */
+  /** Whether a method's result, or what a field's own class stores in it, may be untrusted. */
   static Summary of(Member member, Equations equations) {
     CallGraph calls = equations.calls();
     if (member instanceof ProjectField field
@@ -119,7 +119,7 @@ final class UntrustedNames {
       if (target.type().isPrimitive()) {
         return;
       } else if (field != null) {
-        ask(field, field.type());
+        traceMember(field, field.type());
       }
     } else if (def.op instanceof Op.Collect) {
       contentOf(def);
@@ -170,7 +170,7 @@ final class UntrustedNames {
     Target target = call.site().target().get();
     List<ProjectMethod> callees = calls.implementations(call.site());
     if (callees.size() <= Limit.IMPLEMENTATIONS.count()) {
-      callees.forEach(callee -> ask(callee, target.returns()));
+      callees.forEach(callee -> traceMember(callee, target.returns()));
     }
     // Unseen code is taken to clean its arguments; a getter gives a part of its receiver.
     (target.method() == null ? def.operands.subList(0, 1) : def.operands).forEach(this::add);
@@ -196,8 +196,11 @@ final class UntrustedNames {
     }
   }
 
-  /** An object of the project's is untrusted only through what it was made from. */
-  private void ask(Member member, Type type) {
+  /**
+   * Asks whether a member's value is untrusted. An object of a project class is not asked about: it
+   * is untrusted only if one of its operands is.
+   */
+  private void traceMember(Member member, Type type) {
     if (type.declared() == null) {
       untrusted |= !equations.known().apply(new Place.Name(member)).effects().isEmpty();
     }

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Tells the code of Android apps, where {@code java.io.tmpdir} is the app's own cache. */
+/** Recognizes the code of Android apps, where {@code java.io.tmpdir} is the app's own cache. */
 public final class Android {
   private Android() {}
 

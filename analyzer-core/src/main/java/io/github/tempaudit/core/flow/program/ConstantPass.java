@@ -76,7 +76,7 @@ final class ConstantPass {
 
   private final ProbeEvaluation evaluation;
   private final Hierarchy hierarchy;
-  private final Map<Block, State> arrivals = new HashMap<>();
+  private final Map<Block, State> blockStates = new HashMap<>();
   private final BitSet pending = new BitSet();
   private final Map<Body, ConstantPass> closures = new HashMap<>();
   private final Map<Op.Store, Constant> stores = new HashMap<>();
@@ -99,7 +99,7 @@ final class ConstantPass {
     while (!pending.isEmpty()) {
       Block block = body.blocks().get(pending.nextSetBit(0));
       pending.clear(block.order());
-      State state = Objects.requireNonNull(arrivals.get(block));
+      State state = Objects.requireNonNull(blockStates.get(block));
       for (Op op : block.ops()) {
         state = step(block, op, state);
       }
@@ -112,7 +112,7 @@ final class ConstantPass {
   }
 
   boolean reaches(Block block) {
-    return arrivals.containsKey(block)
+    return blockStates.containsKey(block)
         || closures.values().stream().anyMatch(closure -> closure.reaches(block));
   }
 
@@ -197,7 +197,7 @@ final class ConstantPass {
       goIf(value != Plain.NULL, branch.otherwise(), state);
     } else if (exit instanceof Exit.Try attempt) {
       go(attempt.body(), state);
-      // Its clauses are judged even if nothing in it is seen to throw.
+      // Visit its catch clauses even if nothing in it throws: only a probe can make one dead.
       unwind(attempt.body(), state.throwing(Set.of(), false));
     } else if (exit instanceof Exit.Catch clause) {
       dispatch(clause, state);
@@ -255,10 +255,10 @@ final class ConstantPass {
   }
 
   private void go(Block target, State state) {
-    State before = arrivals.get(target);
+    State before = blockStates.get(target);
     State after = before == null ? state : before.join(state);
     if (!after.equals(before)) {
-      arrivals.put(target, after);
+      blockStates.put(target, after);
       pending.set(target.order());
     }
   }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 /** Tells how code outside the scan calls a member. */
 public record EntryPoints(Models models, Hierarchy hierarchy) {
   /**
-   * Whether a member runs once in a process: an initializer of a class, its main method, or a
-   * command's.
+   * Whether a member is taken to run once in a process: a static initializer, an entry point such
+   * as {@code main}, or any member of a command-line command's class.
    */
   public boolean runsOnce(Member member) {
     if (member.isStatic() && !(member instanceof ProjectMethod method && !method.isBlock())) {

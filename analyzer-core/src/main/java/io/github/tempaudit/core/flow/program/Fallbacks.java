@@ -39,7 +39,7 @@ public final class Fallbacks {
 
   /** The blocks that never run, in a member's body and in its closures. */
   Set<Block> in(Body body) {
-    return isUnused(body.member()) ? Set.copyOf(body.allBlocks()) : ruledOut(body);
+    return isUnused(body.member()) ? Set.copyOf(body.allBlocks()) : deadBlocksIn(body);
   }
 
   /** Whether only a fallback uses it. */
@@ -56,8 +56,8 @@ public final class Fallbacks {
     return known.contains(member);
   }
 
-  private Set<Block> ruledOut(Body body) {
-    return probes.mayDependOnOne(body.member())
+  private Set<Block> deadBlocksIn(Body body) {
+    return probes.mayDependOnProbe(body.member())
         ? new ProbeEvaluation(probes, bodies, project.hierarchy()).deadBlocks(body)
         : Set.of();
   }
@@ -66,12 +66,12 @@ public final class Fallbacks {
     Map<Member, Set<String>> dropped = new HashMap<>();
     for (Member member : probes.dependentsIn(file)) {
       Body body = bodies.lookAt(member);
-      Set<Block> dead = body == null ? Set.of() : ruledOut(body);
+      Set<Block> dead = body == null ? Set.of() : deadBlocksIn(body);
       if (body != null && !dead.isEmpty()) {
-        Map<Boolean, List<Block>> byDeath =
+        Map<Boolean, List<Block>> byIsDead =
             body.allBlocks().stream().collect(Collectors.partitioningBy(dead::contains));
-        Set<String> names = namesIn(byDeath.getOrDefault(true, List.of()));
-        names.removeAll(namesIn(byDeath.getOrDefault(false, List.of())));
+        Set<String> names = namesIn(byIsDead.getOrDefault(true, List.of()));
+        names.removeAll(namesIn(byIsDead.getOrDefault(false, List.of())));
         dropped.put(member, names);
       }
     }

@@ -14,20 +14,23 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** What unparsed code may use, told from its words. Thread-safe. */
+/** Tells what code may use from its identifiers alone, without parsing it. Thread-safe. */
 public final class FieldMentions {
   private final Hierarchy hierarchy;
   private final Map<ProjectField, Touching> touching = new ConcurrentHashMap<>();
 
   private final Map<SourceFile, Boolean> platform = new ConcurrentHashMap<>();
 
-  /** The names that lead to a field, and the answers for the members that were asked about. */
+  /**
+   * The names of a field and of the methods that may use it, and the cached answer for each member.
+   */
   private record Touching(Set<String> names, Map<Member, Boolean> members) {}
 
   FieldMentions(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
   }
 
+  /** Whether the file has a word that may belong to a test of the operating system. */
   public boolean mentionsPlatform(SourceFile file, Vocabulary vocabulary) {
     return platform.computeIfAbsent(file, key -> Words.holdsAny(key.text(), vocabulary.platform()));
   }

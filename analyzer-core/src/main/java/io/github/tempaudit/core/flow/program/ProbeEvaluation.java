@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProbeEvaluation {
   /**
-   * What an operation or a body comes to.
+   * The result of evaluating an operation or a body.
    *
    * @param thrown what it may throw, with the subtypes of each
-   * @param probed whether a probe has a part in it
+   * @param probed whether it runs a probe, or reads a flag that one has set
    */
   record Result(Constant value, Set<Type> thrown, boolean probed) {
     static final Set<Type> UNCHECKED =
@@ -61,7 +61,7 @@ final class ProbeEvaluation {
     this.mentions = new FieldMentions(hierarchy);
   }
 
-  /** Empty unless a probe has a part in the body. */
+  /** The blocks that cannot run. Empty unless the body depends on a probe. */
   Set<Block> deadBlocks(Body body) {
     if (!body.isComplete() || !probes.isOnJvm(body.member())) {
       return Set.of();
@@ -85,7 +85,7 @@ final class ProbeEvaluation {
         && certain
         && !method.isOverridable()
         && !method.isConstructor()
-        && (probes.mayDependOnOne(method)
+        && (probes.mayDependOnProbe(method)
             || arguments.stream().anyMatch(this::namesPresentClass))) {
       ConstantPass pass = run(method, method.isVarargs() ? List.of() : arguments);
       if (pass != null && pass.result().probed()) {
@@ -115,9 +115,11 @@ final class ProbeEvaluation {
     return value instanceof Constant.Literal name && probes.isAlwaysPresent(name.text());
   }
 
-  /** A field is known if all that assigns it is in its file, and agrees. */
+  /** The value of a final or private field, if all of its assignments store the same constant. */
   Result ofField(@Nullable ProjectField field) {
-    if (field == null || !(field.isFinal() || field.isPrivate()) || !probes.mayDependOnOne(field)) {
+    if (field == null
+        || !(field.isFinal() || field.isPrivate())
+        || !probes.mayDependOnProbe(field)) {
       return Result.UNKNOWN;
     }
     List<Constant> values = new ArrayList<>();

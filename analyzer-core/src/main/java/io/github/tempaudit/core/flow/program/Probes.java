@@ -49,7 +49,7 @@ final class Probes {
         .anyMatch(type -> models.lists(Term.CLASS_LOOKUP, type.name() + "." + site.name()));
   }
 
-  /** A misspelt name is not present, whatever its package. */
+  /** Whether the class is in a package that every JVM has, and really exists. */
   boolean isAlwaysPresent(String className) {
     int dot = className.lastIndexOf('.');
     return dot > 0
@@ -62,7 +62,7 @@ final class Probes {
     return !Android.holds(member, models);
   }
 
-  boolean mayDependOnOne(Member member) {
+  boolean mayDependOnProbe(Member member) {
     return dependentsIn(member.owner().file()).contains(member);
   }
 

@@ -44,7 +44,8 @@ public record Program(
   }
 
   /**
-   * The row for a call; null if there is none. Only a team's own stands in for source in the scan.
+   * The model row for a call; null if there is none. For a method whose source is in the scan, only
+   * a row that the user added applies, unless that source is the JDK's.
    */
   public @Nullable Row row(CallSite site, Target target) {
     ProjectMethod method = target.method();
@@ -83,7 +84,10 @@ public record Program(
     return resolutions.isLeaf(method, bodies);
   }
 
-  /** In the JDK's own sources, the body of a modelled API is that API and not a use of it. */
+  /**
+   * Whether the type is in a {@code java} package. If the JDK itself is scanned, its models still
+   * apply in place of its bodies.
+   */
   public static boolean isJdk(ProjectType type) {
     return type.type().name().startsWith("java.");
   }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /**
  * Finds the private methods and nested classes of a file that only dead code uses. It goes by
- * names, so any other mention of a name keeps all that is called so.
+ * names, so a mention in live code keeps every method and class of that name.
  *
  * @param dropped for each member with dead code, the names that only this code uses
  */

@@ -10,15 +10,17 @@ import io.github.tempaudit.core.names.Target;
 import java.util.Set;
 
 /**
- * The names of modelled members, by what they do. They tell which unparsed code is worth a look; no
- * verdict of safe or flawed rests on them.
+ * The names of modelled members, by what they do. They tell which unparsed code is worth parsing.
+ *
+ * @param starting those that a temp path can start from
+ * @param creating those that make a temp file or directory
+ * @param platform those that tell the operating system, or whether it has POSIX permissions
  */
 public record Vocabulary(
     Models models,
     Set<String> starting,
     Set<String> creating,
     Set<String> deleting,
-    Set<String> checking,
     Set<String> platform) {
   public static Vocabulary of(Models models) {
     Set<String> platform = models.namesWith(effect -> effect.kind() == EffectKind.PLATFORM);
@@ -26,19 +28,11 @@ public record Vocabulary(
     Set<String> deleting = models.namesWith(effect -> effect.kind() == EffectKind.DELETE);
     // Names such as `close` and `remove` say nothing without their receiver's type.
     deleting.removeAll(models.terms(Term.COMMON_NAME));
-    Set<String> checking =
-        models.namesWith(
-            effect ->
-                switch (effect.kind()) {
-                  case CONTAINS, STARTS_WITH, MATCHES, INDEX_OF, IS_ABSOLUTE, REQUIRE -> true;
-                  default -> false;
-                });
     return new Vocabulary(
         models,
         models.namesWith(effect -> effect.kind().startsPath()),
         models.namesWith(effect -> effect.kind() == EffectKind.TEMP),
         deleting,
-        checking,
         platform);
   }
 
@@ -60,9 +54,5 @@ public record Vocabulary(
 
   public boolean mayDelete(Member member) {
     return member.mentionsAny(deleting);
-  }
-
-  public boolean mayCheck(Member member) {
-    return member.mentionsAny(checking);
   }
 }

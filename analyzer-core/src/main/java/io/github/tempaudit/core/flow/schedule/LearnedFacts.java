@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.flow.schedule;
 
-import io.github.tempaudit.core.flow.program.Audiences;
+import io.github.tempaudit.core.flow.program.FilesThatMention;
 import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.solver.TreeFacts;
 import io.github.tempaudit.core.flow.verdict.ForCallers;
@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class LearnedFacts implements TreeFacts {
   private final Program program;
   private final Project project;
-  private final Audiences search;
-  private final Map<Member, Set<SourceEntry>> audiences = new HashMap<>();
+  private final FilesThatMention search;
+  private final Map<Member, Set<SourceEntry>> userFiles = new HashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Map<Member, ForCallers> followed = new HashMap<>();
   private final Map<ProjectField, Set<Stored>> stored = new HashMap<>();
@@ -43,15 +43,15 @@ final class LearnedFacts implements TreeFacts {
   LearnedFacts(Program program) {
     this.program = program;
     this.project = program.project();
-    this.search = new Audiences(project);
+    this.search = new FilesThatMention(project);
   }
 
   /**
-   * Has calls of this member followed from now on, and returns whether it gives them anything new.
+   * Marks the member's calls as followed, and returns whether it leaves its callers anything new.
    */
-  boolean follow(Member member, ForCallers left) {
+  boolean follow(Member member, ForCallers forCallers) {
     ForCallers known = followed.get(member);
-    ForCallers all = known == null ? left : known.plus(left);
+    ForCallers all = known == null ? forCallers : known.plus(forCallers);
     followed.put(member, all);
     names.addAll(spellings(member));
     return !all.equals(known);
@@ -78,7 +78,7 @@ final class LearnedFacts implements TreeFacts {
   }
 
   @Override
-  public boolean mattersByName(String name) {
+  public boolean isNameOfTrackedMember(String name) {
     return names.contains(name);
   }
 
@@ -89,7 +89,7 @@ final class LearnedFacts implements TreeFacts {
 
   @Override
   public boolean follows(Member member, SourceFile from) {
-    return follows(member) && isInAudience(member, from);
+    return follows(member) && isUserFile(member, from);
   }
 
   @Override
@@ -100,7 +100,7 @@ final class LearnedFacts implements TreeFacts {
   @Override
   public Set<Stored> storedIn(ProjectField field, SourceFile from) {
     Set<Stored> values = stored.getOrDefault(field, Set.of());
-    return values.isEmpty() || isInAudience(field, from) ? values : Set.of();
+    return values.isEmpty() || isUserFile(field, from) ? values : Set.of();
   }
 
   @Override
@@ -114,8 +114,8 @@ final class LearnedFacts implements TreeFacts {
   }
 
   /**
-   * A type variable, {@code Object}, or a table of such values or of texts, as a registry of
-   * properties is.
+   * Whether the type says nothing of its values: a type variable, {@code Object}, a container of
+   * those, or a map of strings such as a registry of properties.
    */
   private boolean holdsAnything(Type type) {
     if (type.isUnknown() || type.name().equals("java.lang.Object")) {
@@ -133,9 +133,7 @@ final class LearnedFacts implements TreeFacts {
         && (holdsAnything(element) || (isMap && element.equals(Type.STRING)));
   }
 
-  /**
-   * Counts the members elsewhere that call a constructor or setter which takes the field's value.
-   */
+  /** Whether too many members name a constructor or a setter that takes the field's value. */
   private boolean hasManyWriters(ProjectField field) {
     Set<Member> writers = new HashSet<>();
     for (ProjectMethod method : field.owner().methods()) {
@@ -170,8 +168,8 @@ final class LearnedFacts implements TreeFacts {
     return program.models().terms(Term.PATH_TYPE).contains(type.name());
   }
 
-  private boolean isInAudience(Member member, SourceFile file) {
-    return audiences.getOrDefault(member, Set.of()).contains(file.entry());
+  private boolean isUserFile(Member member, SourceFile file) {
+    return userFiles.getOrDefault(member, Set.of()).contains(file.entry());
   }
 
   /** The identifiers through which code can come to run or read a member. */
@@ -193,15 +191,15 @@ final class LearnedFacts implements TreeFacts {
         : !member.isStatic() && followed.containsKey(member);
   }
 
-  /** The files from which a member is followed from now on. */
-  Set<SourceEntry> audience(Member member) {
-    Set<SourceEntry> files = audiences.computeIfAbsent(member, key -> new LinkedHashSet<>());
+  /** Finds the files that may use a member. From now on, their code sees the facts about it. */
+  Set<SourceEntry> findUserFiles(Member member) {
+    Set<SourceEntry> files = userFiles.computeIfAbsent(member, key -> new LinkedHashSet<>());
     files.addAll(search.of(member, spellings(member)));
     return files;
   }
 
   /** Every file that was searched for the users of some member. */
-  Stream<SourceEntry> audienceFiles() {
-    return audiences.values().stream().flatMap(Set::stream).distinct();
+  Stream<SourceEntry> searchedFiles() {
+    return userFiles.values().stream().flatMap(Set::stream).distinct();
   }
 }

@@ -1,7 +1,7 @@
 package io.github.tempaudit.core.flow.schedule;
 
 import io.github.tempaudit.core.flow.effect.PathEffect;
-import io.github.tempaudit.core.flow.program.Audiences;
+import io.github.tempaudit.core.flow.program.FilesThatMention;
 import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Guards;
 import io.github.tempaudit.core.flow.solver.Engine;
@@ -64,13 +64,16 @@ public final class Rounds {
   /** The members that are new to the analysis, or relied on a fact that has changed. */
   private final Set<Member> waiting = new HashSet<>();
 
-  /** For each user that was screened out, what stands in for it with each member that it uses. */
-  private final Map<Member, Map<Member, RootReport>> standIns = new HashMap<>();
+  /**
+   * For each user that was screened out, the report that replaces its analysis, by the member that
+   * it uses.
+   */
+  private final Map<Member, Map<Member, RootReport>> screenedOut = new HashMap<>();
 
   private final Screening screening;
 
   /** The doubts about paths that a limit keeps from a field's readers or a method's callers. */
-  private final Map<Member, Recorder> overflows = new HashMap<>();
+  private final Map<Member, Recorder> limitDoubts = new HashMap<>();
 
   public Rounds(Engine engine, int threads) {
     this.engine = engine;
@@ -113,10 +116,12 @@ public final class Rounds {
     return Solver.analyse(engine, facts, member, last == null ? Guards.NONE : last.guards());
   }
 
-  /** Takes in a member's result, and adds the members whose facts it has changed. */
+  /**
+   * Records a member's result, and adds to {@code changed} the members whose facts it has changed.
+   */
   private void learn(Member member, Solver.Result result, Set<Member> changed) {
     results.put(member, result);
-    standIns.remove(member);
+    screenedOut.remove(member);
     result
         .dependencies()
         .subjects()
@@ -126,9 +131,9 @@ public final class Rounds {
 
     if (report.needsCallers() && facts.follow(member, report.forCallers())) {
       changed.add(member);
-      outdate(member);
-      if (new Audiences(program.project()).isOneOfMany(member)) {
-        loseCallers(member, report.forCallers());
+      invalidate(member);
+      if (new FilesThatMention(program.project()).isOneOfTooManyImplementations(member)) {
+        doubtUnsearchedCallers(member, report.forCallers());
       }
     }
     report
@@ -137,30 +142,33 @@ public final class Rounds {
             (field, values) -> {
               if (facts.store(field, values)) {
                 changed.add(field);
-                outdate(field);
+                invalidate(field);
               }
               values.stream()
                   .filter(value -> !facts.holds(field, value))
-                  .forEach(value -> overflow(field, value));
+                  .forEach(value -> doubtDroppedValue(field, value));
             });
   }
 
-  private Recorder overflowsOf(Member member) {
-    return overflows.computeIfAbsent(member, key -> new Recorder(member, () -> 0, null));
+  private Recorder limitDoubtsOf(Member member) {
+    return limitDoubts.computeIfAbsent(member, key -> new Recorder(member, () -> 0, null));
   }
 
-  /** The callers of a method with many implementations are not looked for. */
-  private void loseCallers(Member member, ForCallers left) {
-    for (ForCallers.Output output : left.outputs()) {
+  /**
+   * Records what any caller may do with the paths of a method that has too many implementations for
+   * its callers to be searched for.
+   */
+  private void doubtUnsearchedCallers(Member member, ForCallers forCallers) {
+    for (ForCallers.Output output : forCallers.outputs()) {
       if (output.returned() || output.isOwed()) {
         Set<PathEffect> may = engine.effects().ofUnfollowed(output.path().carrier()).effects();
-        output.lose(may, overflowsOf(member), Limit.IMPLEMENTATIONS, member.span());
+        output.lose(may, limitDoubtsOf(member), Limit.IMPLEMENTATIONS, member.span());
       }
     }
   }
 
-  private void overflow(ProjectField field, Stored value) {
-    Recorder recorder = overflowsOf(field);
+  private void doubtDroppedValue(ProjectField field, Stored value) {
+    Recorder recorder = limitDoubtsOf(field);
     if (value.value() instanceof Text text) {
       new Publisher(recorder, facts, engine.effects())
           .unpublished(
@@ -172,8 +180,8 @@ public final class Rounds {
     }
   }
 
-  /** Notes that those who have asked about a member were told too little. */
-  private void outdate(Member member) {
+  /** Marks the facts about a member as changed, so that the analyses which read them run again. */
+  private void invalidate(Member member) {
     stale.add(member);
     if (member instanceof ProjectMethod method) {
       stale.addAll(program.hierarchy().overridden(method));
@@ -218,7 +226,9 @@ public final class Rounds {
         Workers.map(
             uses,
             threads,
-            use -> Optional.ofNullable(screening.standIn(use.user, use.used, use.users)));
+            use ->
+                Optional.ofNullable(
+                    screening.reportWithoutAnalysis(use.user, use.used, use.users)));
     List<Member> due = new ArrayList<>();
     for (int i = 0; i < uses.size(); i++) {
       Use use = uses.get(i);
@@ -226,7 +236,7 @@ public final class Rounds {
           .get(i)
           .ifPresentOrElse(
               report ->
-                  standIns
+                  screenedOut
                       .computeIfAbsent(use.user, key -> new LinkedHashMap<>())
                       .put(use.used, report),
               () -> due.add(use.user));
@@ -247,10 +257,10 @@ public final class Rounds {
     List<RootReport> reports = new ArrayList<>();
     inOrder(results.keySet())
         .forEach(member -> reports.add(Objects.requireNonNull(results.get(member)).report()));
-    inOrder(standIns.keySet())
-        .forEach(user -> reports.addAll(Objects.requireNonNull(standIns.get(user)).values()));
-    inOrder(overflows.keySet())
-        .forEach(field -> reports.add(Objects.requireNonNull(overflows.get(field)).report()));
+    inOrder(screenedOut.keySet())
+        .forEach(user -> reports.addAll(Objects.requireNonNull(screenedOut.get(user)).values()));
+    inOrder(limitDoubts.keySet())
+        .forEach(field -> reports.add(Objects.requireNonNull(limitDoubts.get(field)).report()));
     return reports;
   }
 
@@ -260,7 +270,7 @@ public final class Rounds {
     for (Member member : inOrder(results.keySet())) {
       RootReport report = Objects.requireNonNull(results.get(member)).report();
 
-      new Creations(program)
+      new CreationSites(program)
           .in(member, report)
           .forEach(event -> more.put(event.step().span(), event));
     }
@@ -274,7 +284,7 @@ public final class Rounds {
   public List<Gap> gaps() {
     return Stream.concat(
             results.values().stream().flatMap(result -> result.report().gaps().stream()),
-            facts.audienceFiles().flatMap(file -> program.project().gapsIn(file).stream()))
+            facts.searchedFiles().flatMap(file -> program.project().gapsIn(file).stream()))
         .toList();
   }
 

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * it gives. A path that reaches a widely used getter would otherwise have most of a tree analysed.
  */
 final class Screening {
-  /** So many users are all analysed, if the path comes to them straight from where it was made. */
+  /** Up to this many users are all analysed, if a path reaches them through no other field. */
   private static final int FEW = 8;
 
   private final EffectAnalysis effects;
@@ -38,19 +38,19 @@ final class Screening {
   }
 
   /**
-   * What stands in for the analysis of a user.
+   * The report that replaces a user's analysis, made from its effects alone.
    *
    * @param users how many the used member has
    * @return null if the user must be analysed
    */
-  @Nullable RootReport standIn(Member user, Member used, int users) {
+  @Nullable RootReport reportWithoutAnalysis(Member user, Member used, int users) {
     List<ForCallers.Output> outputs = outputs(used);
     if (outputs == null
         || (users <= FEW && outputs.stream().anyMatch(output -> fieldsBefore(output, used) == 0))) {
       return null;
     }
-    ForCallers left = facts.forCallers(used);
-    for (Text path : left == null ? List.<Text>of() : left.joinsParameter()) {
+    ForCallers forCallers = facts.forCallers(used);
+    for (Text path : forCallers == null ? List.<Text>of() : forCallers.joinsParameter()) {
       for (Part part : path.parts()) {
         if (part instanceof Part.Parameter parameter
             && parameter.member() == used
@@ -79,6 +79,7 @@ final class Screening {
     return recorder.report();
   }
 
+  /** Through how many other fields the path came to the used member. */
   private static int fieldsBefore(ForCallers.Output output, Member used) {
     int fields = output.path().text().trace().fields();
     return used instanceof ProjectField ? Math.max(0, fields - 1) : fields;
@@ -86,17 +87,17 @@ final class Screening {
 
   /** Null if its users must be analysed whatever they do. */
   private @Nullable List<ForCallers.Output> outputs(Member used) {
-    ForCallers left = facts.forCallers(used);
+    ForCallers forCallers = facts.forCallers(used);
     if (used instanceof ProjectMethod) {
-      return left == null
-              || !left.open().isEmpty()
-              || left.outputs().stream().anyMatch(ForCallers.Output::isOwed)
+      return forCallers == null
+              || !forCallers.open().isEmpty()
+              || forCallers.outputs().stream().anyMatch(ForCallers.Output::isOwed)
           ? null
-          : left.outputs();
+          : forCallers.outputs();
     }
     List<ForCallers.Output> outputs = new ArrayList<>();
     for (Stored stored : facts.storedIn((ProjectField) used, used.owner().file())) {
-      if (!(stored.value() instanceof Text text) || left != null) {
+      if (!(stored.value() instanceof Text text) || forCallers != null) {
         return null;
       }
       outputs.add(

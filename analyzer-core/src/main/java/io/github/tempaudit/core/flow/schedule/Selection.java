@@ -37,7 +37,7 @@ record Selection(Program program, LearnedFacts facts, FileMembers members, int t
       constructed.addAll(program.hierarchy().subtypes(used.owner()));
     }
     return select(
-        List.copyOf(facts.audience(used)),
+        List.copyOf(facts.findUserFiles(used)),
         file ->
             constructed.isEmpty()
                 ? members.mentioning(file, spellings)
@@ -62,6 +62,9 @@ record Selection(Program program, LearnedFacts facts, FileMembers members, int t
         .toList();
   }
 
+  /**
+   * Whether it is a method of the JDK that has a model. Its body is that API, and not a use of it.
+   */
   private boolean isModelled(Member member) {
     if (!(member instanceof ProjectMethod method) || !Program.isJdk(member.owner())) {
       return false;

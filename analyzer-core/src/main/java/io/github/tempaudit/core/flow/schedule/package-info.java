@@ -1,4 +1,7 @@
-/** Which members to analyse, and the facts that are shared between rounds. */
+/**
+ * Decides which members to analyse and in what order, and holds the facts that their analyses
+ * share. Start reading at {@code Rounds}.
+ */
 @Internal
 @NullMarked
 package io.github.tempaudit.core.flow.schedule;

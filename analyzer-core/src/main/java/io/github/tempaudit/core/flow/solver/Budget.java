@@ -15,13 +15,13 @@ public final class Budget {
     }
   }
 
-  /** How much a call is worth. Each kind is followed until this share of the budget is used. */
+  /** How much a call matters. Each kind is followed until {@code allowance / divisor} is used. */
   enum Priority {
-    /** It gets or gives a path, and only borrows that. */
+    /** Any relevant call, even one that only borrows a path. */
     LOW(24),
     /** It may change a verdict. */
     MEDIUM(6),
-    /** It bears on, or is written for, a path that the member itself answers for. */
+    /** It may change a verdict on a path that the root itself decides. */
     HIGH(1);
 
     private final int divisor;
@@ -36,14 +36,17 @@ public final class Budget {
   /** Bounds the memory of one pass over a body, in words: some 50 MB. */
   private static final int MAX_WORDS = 12_000_000;
 
-  /** So many objects or entries in a world make its work take as long again. */
+  /** A step or a block costs one more unit for each this many objects and entries in its world. */
   private static final int ITEMS_PER_UNIT = 8;
 
-  /** Traces and addresses grow with the calls that lead to them. This ends a chain near 60. */
+  /**
+   * Deep calls cost more, since traces and addresses grow with the depth. With the default budget,
+   * a chain of calls ends at a depth of about 60.
+   */
   private static final int DEPTH_SQUARED_PER_UNIT = 64;
 
-  /** What one member of a helper is reckoned to cost. */
-  private static final int HELPER = 360;
+  /** The assumed cost of each member in a cleanup. The default budget thus allows eight. */
+  private static final int COST_PER_CLEANUP_MEMBER = 360;
 
   private final int allowance;
   private final int maxBlocks;
@@ -86,7 +89,7 @@ public final class Budget {
 
   /** Whether a cleanup that takes a path through so many members is followed when all is used. */
   boolean allowsCleanup(int members) {
-    return members <= allowance / HELPER;
+    return members <= allowance / COST_PER_CLEANUP_MEMBER;
   }
 
   boolean isExhausted() {
@@ -97,8 +100,8 @@ public final class Budget {
     return 1 + (world.objects().size() + world.indexedEntries().size()) / ITEMS_PER_UNIT;
   }
 
-  /** A route runs through one block. */
-  void block(World world, boolean inCallee) {
+  /** Charges for one route through one block. Only a callee's blocks use up the allowance. */
+  void chargeBlock(World world, boolean inCallee) {
     used += inCallee ? cost(world) + depth * depth / DEPTH_SQUARED_PER_UNIT : 0;
     blocks++;
     if (isExhausted()) {
@@ -106,14 +109,14 @@ public final class Budget {
     }
   }
 
-  void step(World world) {
+  void chargeStep(World world) {
     steps += cost(world);
     if (steps > MAX_STEPS) {
       throw new Exhausted("needs more than " + MAX_STEPS + " steps to analyse; split it");
     }
   }
 
-  void hold(long words) {
+  void checkMemory(long words) {
     if (words > MAX_WORDS) {
       throw new Exhausted("keeps too many paths and branches at once to analyse; split it");
     }

@@ -46,12 +46,12 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
     }
   }
 
-  /** The texts that the callee can tell something new about. */
+  /** The tracked texts that the callee can reach, apart from unchanged values of fields. */
   List<Given> given(Callee callee, World world) {
     List<Given> given = new ArrayList<>(0);
     for (int slot = 0; slot < callee.inputs().size(); slot++) {
       for (HeldPath path : HeldPath.in(callee.inputs().get(slot), world)) {
-        if (!isAsPublished(path, world)) {
+        if (!isUnchangedFieldValue(path, world)) {
           given.add(new Given(path, slot));
         }
       }
@@ -65,7 +65,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
           && program.mentions().mayTouch(member, held.field())) {
         for (HeldPath path : HeldPath.in(statics.value(i), world)) {
           HeldPath inField = path.in(held.field());
-          if (!isAsPublished(inField, world)) {
+          if (!isUnchangedFieldValue(inField, world)) {
             given.add(new Given(inField, Op.NONE));
           }
         }
@@ -74,8 +74,11 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
     return given;
   }
 
-  /** Each reader of the field is analysed with this path already, so a call of one adds nothing. */
-  private boolean isAsPublished(HeldPath path, World world) {
+  /**
+   * Whether the path is still as it was found in a field. Each reader of that field is analysed
+   * with it as a root, so following a call of one adds nothing.
+   */
+  private boolean isUnchangedFieldValue(HeldPath path, World world) {
     ProjectField field = path.field();
     Text text = path.text();
     if (field == null || !text.trace().endsInField()) {
@@ -87,8 +90,11 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
             .anyMatch(stored -> Text.from(stored.value()).parts().equals(text.parts()));
   }
 
-  /** Whether the field that holds the text is known to hold paths from the same place. */
-  private boolean isPublished(Given given, Callee callee) {
+  /**
+   * Whether the readers of the field that holds the text are analysed with it as roots: the field
+   * is static or the root's receiver's, or is known to hold paths of the same origin.
+   */
+  private boolean isKnownToFieldReaders(Given given, Callee callee) {
     ProjectField field = given.path().field();
     Text text = given.path().text();
     if (field == null || !text.isTempPath()) {
@@ -107,12 +113,9 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
                     && Objects.equals(Location.of(known, World.EMPTY).origin(), origin));
   }
 
-  /**
-   * Whether the callee does anything at all with one of the texts, or with a field that leads to
-   * it.
-   */
-  boolean usesAny(Callee callee, List<Given> given) {
-    for (Given each : given) {
+  /** Whether the callee uses a tracked text that it can reach, or a field that leads to one. */
+  boolean usesAny(Callee callee, World world) {
+    for (Given each : given(callee, world)) {
       if (uses(callee.member(), each)) {
         return true;
       }
@@ -146,9 +149,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
         .isEmpty();
   }
 
-  /**
-   * Through how many members a method takes a path that it may delete; the maximum if it does not.
-   */
+  /** See {@link EffectAnalysis#membersToDelete(Body, int, Carrier)}. */
   int membersToDelete(Callee callee, Given given) {
     Member member = callee.member();
     Body closure = callee.closure();
@@ -163,10 +164,11 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
   }
 
   /**
-   * Whether the callee is written for the value that leads to the path. One that takes any object,
-   * or that the path's holder only inherits, is not.
+   * Whether the callee is specific to the value that leads to the path: it is a method of the class
+   * that holds the path, or takes the path or its direct holder as a type other than {@code
+   * Object}.
    */
-  boolean isAimedAt(Callee callee, Given given) {
+  boolean isSpecificTo(Callee callee, Given given) {
     if (!(callee.member() instanceof ProjectMethod method) || given.isStatic()) {
       return false;
     }
@@ -208,7 +210,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
               ? summary
               : summary.join(analysis.ofInput(member, given.slot(), carrier));
     }
-    // Where a holder goes too far, it is still known what any reader of its field does.
+    // If a holder reaches too much code, the readers of its field may still be few enough.
     return summary.isAnything() ? analysis.ofUnfollowed(carrier) : summary;
   }
 
@@ -223,8 +225,8 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
     for (Given each : given) {
       Text text = each.path().text();
       Set<PathEffect> effects = all.computeIfAbsent(text, key -> EnumSet.noneOf(PathEffect.class));
-      if (isPublished(each, callee)) {
-        // Its readers are analysed with it. Only the time of a deletion is news to this member.
+      if (isKnownToFieldReaders(each, callee)) {
+        // The field's readers are analysed as roots, so only a deletion matters to this root.
         Set<PathEffect> now = summary(callee, each).effects();
         if (now.contains(PathEffect.DELETED)) {
           effects.add(PathEffect.DELETED);
@@ -234,7 +236,9 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
       } else if (!effects.contains(PathEffect.ANYTHING)) {
         Summary summary = summary(callee, each);
         effects.addAll(summary.effects());
-        summary.outputs().forEach(output -> finish(call, callee, text, output, world, effects));
+        summary
+            .outputs()
+            .forEach(output -> addEffectsOfOutput(call, callee, text, output, world, effects));
       }
     }
     return all;
@@ -261,7 +265,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
     return analysis.after(call.frame().body().member(), call.site(), output);
   }
 
-  private void finish(
+  private void addEffectsOfOutput(
       @Nullable Call call,
       Callee callee,
       Text text,
@@ -269,16 +273,17 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
       World world,
       Set<PathEffect> effects) {
     List<Value> inputs = callee.inputs();
-    Value met = output.slot() < inputs.size() ? inputs.get(output.slot()) : inputs.get(Body.SELF);
+    Value otherInput =
+        output.slot() < inputs.size() ? inputs.get(output.slot()) : inputs.get(Body.SELF);
     boolean isOther = output.carrier().relation() == Carrier.Relation.OTHER;
     if (output.kind() == Output.Kind.JOINED_TO) {
-      if (mayBeUntrusted(met, text, world)) {
+      if (mayBeUntrusted(otherInput, text, world)) {
         effects.add(PathEffect.JOINED_TO_UNTRUSTED);
       }
     } else if (output.kind() == Output.Kind.PASSED_TO || output.kind() == Output.Kind.SENT_TO) {
-      if (met instanceof Value.Reference object && object.code() != null) {
+      if (otherInput instanceof Value.Reference object && object.code() != null) {
         effects.addAll(analysis.ofArgument(object.code(), output.carrier()));
-      } else if (met != Value.Constant.NULL && output.kind() == Output.Kind.PASSED_TO) {
+      } else if (otherInput != Value.Constant.NULL && output.kind() == Output.Kind.PASSED_TO) {
         effects.addAll(analysis.ofUnfollowed(output.carrier()).effects());
       }
     } else {

@@ -47,8 +47,10 @@ final class Callbacks {
   private final Recorder recorder;
   private final Map<Code, List<Made>> made = new LinkedHashMap<>();
 
-  /** The objects whose callbacks are being tried, which may hand them to unseen code again. */
-  private final Set<Address> trying = new HashSet<>();
+  /**
+   * The objects whose callbacks are running. This stops the recursion if one passes its object on.
+   */
+  private final Set<Address> running = new HashSet<>();
 
   Callbacks(Invocations invocations, Relevance relevance, Publisher publisher, Recorder recorder) {
     this.invocations = invocations;
@@ -58,7 +60,7 @@ final class Callbacks {
   }
 
   void made(Frame frame, Value.Reference closure, World world) {
-    if (matters(frame, closure, world)) {
+    if (mustBeRun(frame, closure, world)) {
       List<Made> versions =
           made.computeIfAbsent(Objects.requireNonNull(closure.code()), code -> new ArrayList<>());
       List<Text> held = world.texts(closure);
@@ -68,15 +70,17 @@ final class Callbacks {
     }
   }
 
-  /** A callee's closure that holds no path is analysed with the callee, if that matters at all. */
-  private boolean matters(Frame frame, Value.Reference object, World world) {
-    return !relevance.forValues()
+  /**
+   * Whether a closure must be run even if no call of it is seen: the root made it, or it uses a
+   * path. Any other is covered when the member that made it is a root.
+   */
+  private boolean mustBeRun(Frame frame, Value.Reference object, World world) {
+    return !relevance.valuesOnly()
         && (frame.body().member() == recorder.root() || usesPath(object, world));
   }
 
   private boolean usesPath(Value.Reference object, World world) {
-    Callee callee = anyMethod(object, List.of());
-    return relevance.effects().usesAny(callee, relevance.effects().given(callee, world));
+    return relevance.effects().usesAny(anyMethod(object, List.of()), world);
   }
 
   List<Call> call(
@@ -156,8 +160,8 @@ final class Callbacks {
   /** See {@link Callees#mayRunLater}. */
   World mayRunLater(Frame frame, Value value, List<Value> arguments, Span span, World start) {
     if (!(value instanceof Value.Reference object)
-        || !(matters(frame, object, start)
-            || (!relevance.forValues() && arguments.stream().anyMatch(start::isTracked)))) {
+        || !(mustBeRun(frame, object, start)
+            || (!relevance.valuesOnly() && arguments.stream().anyMatch(start::isTracked)))) {
       return start;
     }
     if (!mayRun(frame, object, arguments, start)) {
@@ -177,15 +181,17 @@ final class Callbacks {
                 start));
       }
     }
-    if (start.isTracked(object) && trying.add(object.address())) {
+    if (start.isTracked(object) && running.add(object.address())) {
       for (ProjectMethod method : callbacksOf(object.type()).toList()) {
         Body body =
-            touchesPath(method, object, start) ? invocations.program().bodies().of(method) : null;
+            methodUsesPath(method, object, start)
+                ? invocations.program().bodies().of(method)
+                : null;
         if (body != null) {
           runs.add(runDetached(frame, body, List.of(object, Text.UNKNOWN), span, start));
         }
       }
-      trying.remove(object.address());
+      running.remove(object.address());
     }
     World world = start;
     for (List<Outcome> run : runs) {
@@ -200,7 +206,7 @@ final class Callbacks {
     return (code == null && callbacksOf(object.type()).findAny().isEmpty())
         || (code != null
             && code.bodies().stream().allMatch(body -> body.member() == recorder.root()))
-        || invocations.admission().allows(frame, null, anyMethod(object, arguments), world);
+        || invocations.budgetPolicy().allows(frame, null, anyMethod(object, arguments), world);
   }
 
   private static Callee anyMethod(Value.Reference object, List<Value> arguments) {
@@ -213,9 +219,8 @@ final class Callbacks {
         inputs);
   }
 
-  private boolean touchesPath(ProjectMethod method, Value.Reference object, World world) {
-    Callee callee = Callee.of(method, List.of(object, Text.UNKNOWN));
-    return relevance.effects().usesAny(callee, relevance.effects().given(callee, world));
+  private boolean methodUsesPath(ProjectMethod method, Value.Reference object, World world) {
+    return relevance.effects().usesAny(Callee.of(method, List.of(object, Text.UNKNOWN)), world);
   }
 
   private List<Outcome> runDetached(
@@ -227,7 +232,7 @@ final class Callbacks {
           && closure.code() != null
           && Text.from(outcome.value()).isTempPath()) {
         publisher.addSource(closure.code());
-        Part.Lost taker = invocations.cutOffs().takerOf(closure.code());
+        Part.Lost taker = invocations.cutOffs().skippedCallThatGot(closure.code());
         if (taker != null) {
           recorder
               .losses(Objects.requireNonNull(taker.place()), outcome.world())
@@ -238,8 +243,10 @@ final class Callbacks {
     return outcomes;
   }
 
-  /** A closure that outlasts the analysed member may be run by whoever finds it. */
-  Outcome runSurvivors(Frame frame, Outcome outcome) {
+  /**
+   * Runs the closures that are still reachable when the root ends, since other code may call them.
+   */
+  Outcome runEscapingClosures(Frame frame, Outcome outcome) {
     World world = outcome.world();
     Set<Value.Reference> reached = new LinkedHashSet<>();
     Consumer<Value> closures =
@@ -259,8 +266,11 @@ final class Callbacks {
     return outcome.with(world);
   }
 
-  /** Its context starts anew, or closures in closures would make that ever longer. */
-  private static Frame apart(Made one) {
+  /**
+   * The frame to run an uncalled closure from. Inside another closure the calling context is reset,
+   * or it would grow with each level of nesting.
+   */
+  private static Frame frameForUncalled(Made one) {
     Frame frame = one.frame();
     return frame.inputs().get(Body.SELF) instanceof Value.Reference
             && one.closure().address() instanceof Address.Allocated made
@@ -274,7 +284,7 @@ final class Callbacks {
         : frame;
   }
 
-  /** Closures that nothing was seen to call still hold code. */
+  /** Runs the closures that nothing was seen to call, since their code may have flaws too. */
   void runUncalled() {
     while (!made.isEmpty()) {
       Code code = made.keySet().iterator().next();
@@ -284,7 +294,7 @@ final class Callbacks {
           versions.forEach(
               one ->
                   runDetached(
-                      apart(one),
+                      frameForUncalled(one),
                       body,
                       Invocations.inputs(one.closure(), List.of(), one.world()),
                       body.member().span(),

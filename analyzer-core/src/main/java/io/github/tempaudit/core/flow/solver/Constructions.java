@@ -54,7 +54,7 @@ record Constructions(
   }
 
   private List<Member> initializers(ProjectType type) {
-    if (!facts.mattersByName(type.simpleName())) {
+    if (!facts.isNameOfTrackedMember(type.simpleName())) {
       return List.of();
     }
     return program.hierarchy().ancestors(type.type()).stream()

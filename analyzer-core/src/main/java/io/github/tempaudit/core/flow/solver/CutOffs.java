@@ -28,20 +28,23 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a call that a limit keeps from being followed do what its effects say it may. */
+/**
+ * Handles a call that a limit keeps from being followed. The effect analysis tells what the callee
+ * may do, and the verdicts that this can change become undecided.
+ */
 final class CutOffs {
   private final Relevance relevance;
   private final CallEffects effects;
   private final OwnPaths own;
-  private final KeptObjects kept;
+  private final EscapedObjects escaped;
   private final Recorder recorder;
   private final Map<Code, Part.Lost> closuresGiven = new HashMap<>();
 
-  CutOffs(Relevance relevance, OwnPaths own, KeptObjects kept, Recorder recorder) {
+  CutOffs(Relevance relevance, OwnPaths own, EscapedObjects escaped, Recorder recorder) {
     this.relevance = relevance;
     this.effects = relevance.effects();
     this.own = own;
-    this.kept = kept;
+    this.escaped = escaped;
     this.recorder = recorder;
   }
 
@@ -49,14 +52,14 @@ final class CutOffs {
   World skip(Call call, Callee callee, Limit limit) {
     World world = skip(call.frame(), call, callee, new Part.Lost(limit, call.span()), call.world());
     if (callee.inputs().stream().anyMatch(Relevance::isFlag)) {
-      // It may be the answer to a check, which the callee acts on.
+      // A boolean argument may be the result of a check, on which the callee may throw.
       call.state().values().forEach(value -> recorder.loseChecks(Text.from(value), limit.excess()));
     }
     // Which implementation a parameter has, only the callers can tell.
     if (callee.member() != null || !Text.from(call.receiver()).has(Part.Parameter.class)) {
       callee.members().forEach(member -> loseOutputs(call, member, callee, limit));
     }
-    kept.note(call, callee);
+    escaped.note(call, callee);
     return world;
   }
 
@@ -65,8 +68,11 @@ final class CutOffs {
     return skip(frame, null, callee, new Part.Lost(Limit.BUDGET, place), world);
   }
 
-  /** Where a closure went to a call that was skipped, if it did. What it gives is then lost. */
-  Part.@Nullable Lost takerOf(Code closure) {
+  /**
+   * The limit and the place of the skipped call that got this closure; null if none did. A path
+   * that the closure returns is then lost.
+   */
+  Part.@Nullable Lost skippedCallThatGot(Code closure) {
     return closuresGiven.get(closure);
   }
 
@@ -79,7 +85,7 @@ final class CutOffs {
     List<CallEffects.Given> given = new ArrayList<>();
     for (CallEffects.Given each : effects.given(callee, start)) {
       Text text = each.path().text();
-      if (isOwnCall || !own.isForeign(text)) {
+      if (isOwnCall || !own.isLeftToCallee(text)) {
         given.add(each);
       } else {
         world = Duties.leftToCallee(text, world);
@@ -124,20 +130,21 @@ final class CutOffs {
 
   /** Puts in doubt what a skipped method would have left with this caller. */
   private void loseOutputs(Call call, Member member, Callee callee, Limit limit) {
-    ForCallers left = relevance.facts().forCallers(member);
-    if (left == null) {
+    ForCallers forCallers = relevance.facts().forCallers(member);
+    if (forCallers == null) {
       return;
     }
     boolean isOwnCall = own.isOwnCode(call.frame());
-    if (isOwnCall || own.answersAny(left.open())) {
+    if (isOwnCall || own.decidesAny(forCallers.open())) {
       recorder.skipped(member, limit, call.span(), call.world());
     }
-    for (ForCallers.Output output : left.outputs()) {
-      if (isOwnCall || !own.isForeign(output.path().text())) {
+    for (ForCallers.Output output : forCallers.outputs()) {
+      if (isOwnCall || !own.isLeftToCallee(output.path().text())) {
         output.lose(effects.of(call, output), recorder, limit, call.span());
       }
     }
-    for (Text path : callee.getsOutside(call.world()) ? left.joinsParameter() : List.<Text>of()) {
+    for (Text path :
+        callee.getsOutside(call.world()) ? forCallers.joinsParameter() : List.<Text>of()) {
       recorder.doubt(path, Action.Lost.Cause.CHECK, limit, call.span(), World.EMPTY);
     }
   }

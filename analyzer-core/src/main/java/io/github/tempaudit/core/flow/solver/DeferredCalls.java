@@ -1,6 +1,5 @@
 package io.github.tempaudit.core.flow.solver;
 
-import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Evaluator;
 import io.github.tempaudit.core.flow.semantics.Fields;
@@ -23,8 +22,7 @@ import java.util.Objects;
 /**
  * Puts off a call whose result seems not to matter, and follows it once that turns out otherwise.
  */
-record DeferredCalls(
-    Program program, ProjectCalls project, Invocations invocations, Evaluator evaluator) {
+record DeferredCalls(ProjectCalls project, Invocations invocations, Evaluator evaluator) {
 
   /**
    * The result of a call that is not followed now.
@@ -62,8 +60,8 @@ record DeferredCalls(
   }
 
   /**
-   * Implementations that delegate to one another multiply, so all that are tried count toward one
-   * limit.
+   * All the implementations that are tried count toward one limit, in {@code tried[0]}, since their
+   * number multiplies where they delegate to one another.
    */
   private List<Call> resolve(Call call, Value value, int[] tried) {
     Part.Pending pending = Text.from(value).only(Part.Pending.class);
@@ -79,7 +77,7 @@ record DeferredCalls(
       return List.of(ofField(call, pending, address));
     }
     if (tried[0] > Limit.IMPLEMENTATIONS.count()) {
-      return List.of(giveUp(call).giving(value));
+      return List.of(withUnknownReceiver(call).giving(value));
     }
     List<Call> routes = new ArrayList<>();
     for (Call onReceiver : resolve(call, pending.receiver(), tried)) {
@@ -103,12 +101,17 @@ record DeferredCalls(
       }
     }
     return routes.isEmpty()
-        ? List.of((tried[0] > Limit.IMPLEMENTATIONS.count() ? giveUp(call) : call).giving(value))
+        ? List.of(
+            (tried[0] > Limit.IMPLEMENTATIONS.count() ? withUnknownReceiver(call) : call)
+                .giving(value))
         : routes;
   }
 
-  /** The declared type decides a method in the scan, but not which container gets the arguments. */
-  private Call giveUp(Call call) {
+  /**
+   * Goes on without knowing the receiver. A method in the scan can still be dispatched by its
+   * declared type. A library's method cannot, so the call counts as skipped.
+   */
+  private Call withUnknownReceiver(Call call) {
     if (call.site().target().get().method() != null) {
       return call;
     }
@@ -135,7 +138,10 @@ record DeferredCalls(
     return routes;
   }
 
-  /** A field whose declared type leaves the callee open may always hold one function or class. */
+  /**
+   * Resolves a final field of an abstract or functional type to the object that it always holds, if
+   * there is one.
+   */
   private Call ofField(Call call, Part.Pending pending, Address address) {
     ProjectField field = (ProjectField) pending.member();
     ProjectType declared = field.type().declared();

@@ -16,15 +16,16 @@ import java.util.function.BooleanSupplier;
  */
 public final class Dependencies implements FieldFacts {
   private final TreeFacts facts;
-  private final BooleanSupplier counts;
+  private final BooleanSupplier isRecording;
   private final Set<Object> consulted = new HashSet<>();
 
   /**
-   * @param counts whether the running code can tell the member what its callees' facts do not
+   * @param isRecording whether a question that is asked now is recorded; see {@link
+   *     OwnPaths#mayFindOwnPath}
    */
-  Dependencies(TreeFacts facts, BooleanSupplier counts) {
+  Dependencies(TreeFacts facts, BooleanSupplier isRecording) {
     this.facts = facts;
-    this.counts = counts;
+    this.isRecording = isRecording;
   }
 
   /** The members that it called or read, and the types that it constructed. */
@@ -41,7 +42,7 @@ public final class Dependencies implements FieldFacts {
   }
 
   private void consult(Object subject) {
-    if (counts.getAsBoolean()) {
+    if (isRecording.getAsBoolean()) {
       consulted.add(subject);
     }
   }

@@ -52,7 +52,8 @@ record Dispatch(
   }
 
   /**
-   * Whether it matters which object a deferred call or a field gave: a tracked value goes into it.
+   * Whether a receiver that a deferred call or a field gave must be resolved, because a tracked
+   * value is passed to it.
    */
   private boolean needsReceiver(Call call, Target target, @Nullable Row row) {
     if (!DeferredCalls.isDeferred(call.receiver()) || !call.anyArgument(call.world()::isTracked)) {
@@ -102,7 +103,7 @@ record Dispatch(
         target);
   }
 
-  /** The receiver's class decides, where it is known. */
+  /** The method that is called, by the receiver's class at run time if that is known. */
   private Target target(Call call) {
     CallSite site = call.site();
     Target written = site.target().get();
@@ -123,7 +124,10 @@ record Dispatch(
     return written;
   }
 
-  /** Where the receiver's declared type is not known, its value tells what it must be. */
+  /**
+   * The call's model row. If the receiver's declared type is unknown, its value tells which types
+   * to try.
+   */
   private @Nullable Row row(Call call, Target target) {
     boolean guessed =
         (target.owner().isUnknown() || target.owner().dimensions() > 0)

@@ -24,8 +24,11 @@ final class Dump {
     for (Block block : solution.frame().body().blocks()) {
 
       dump.line(
-          0, "block " + block.order() + (solution.arrivals().reach(block) ? "" : " (not reached)"));
-      for (State state : solution.arrivals().at(block)) {
+          0,
+          "block "
+              + block.order()
+              + (solution.blockStates().isReached(block) ? "" : " (not reached)"));
+      for (State state : solution.blockStates().at(block)) {
         dump.line(1, "route");
         for (int slot = 0; slot < state.values().size(); slot++) {
           if (!state.get(slot).equals(Text.UNKNOWN)) {

@@ -39,7 +39,7 @@ final class Evaluation implements Evaluator {
     this.program = program;
   }
 
-  /** The answer is the same for every receiver and every call. */
+  /** The pending value without its receiver and its site, on which the result does not depend. */
   static Part.Pending question(Part.Pending pending) {
     return new Part.Pending(pending.member(), pending.arguments());
   }
@@ -72,7 +72,8 @@ final class Evaluation implements Evaluator {
   }
 
   /**
-   * Spares the work for the many tests that cannot be about the platform. The body alone decides.
+   * A cheap filter, since most conditions cannot be tests of the platform. If it passes, the body
+   * is evaluated to find out.
    */
   private boolean mayTellPlatform(Part.Pending pending) {
     Member member = pending.member();
@@ -117,17 +118,14 @@ final class Evaluation implements Evaluator {
                     outcome.value() instanceof Text text
                         && (text.equals(constant) || text.only(Part.Symbol.class) == null))
             .toList();
-    boolean answer =
-        !giving.isEmpty()
-            && giving.stream()
-                .allMatch(
-                    outcome ->
-                        !outcome.world().posix()
-                            || (Text.from(outcome.value()).only(Part.class)
-                                    instanceof Part.Pending inner
-                                && meansNoPosix(inner, constant)));
-
-    return answer;
+    return !giving.isEmpty()
+        && giving.stream()
+            .allMatch(
+                outcome ->
+                    !outcome.world().posix()
+                        || (Text.from(outcome.value()).only(Part.class)
+                                instanceof Part.Pending inner
+                            && meansNoPosix(inner, constant)));
   }
 
   private List<Outcome> outcomes(Part.Pending pending) {
@@ -205,8 +203,8 @@ final class Evaluation implements Evaluator {
       }
       for (Value alternative : Lattice.alternatives(outcome.value())) {
         Value value = detached(alternative, outcome.world(), resolve);
-        // A name that can be random is taken to be: the other values are mostly placeholders for a
-        // missing one.
+        // One platform test, random name or untrusted name decides the result: the other
+        // alternatives are mostly placeholders for a missing value.
         if (value instanceof Value.Platform
             || Text.from(value).has(Part.Random.class)
             || Text.from(value).has(Part.Untrusted.class)) {
@@ -223,7 +221,7 @@ final class Evaluation implements Evaluator {
     return combined == null ? Text.UNKNOWN : combined;
   }
 
-  /** A value that makes sense without the world that it was computed in. */
+  /** The value without references into the world that it was computed in. */
   private Value detached(Value value, World world, UnaryOperator<Value> resolve) {
     if (Texts.isBuilder(value, world)) {
       return resolve.apply(Texts.of(value, world));

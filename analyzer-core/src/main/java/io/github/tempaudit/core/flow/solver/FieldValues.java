@@ -68,7 +68,10 @@ record FieldValues(Program program, Evaluation evaluation) {
             .anyMatch(method -> method.isConstructor() && isOnlyChained(method));
   }
 
-  /** A private constructor that only the class's other constructors call gets their arguments. */
+  /**
+   * Whether only the class's other constructors call this one. Its stores are then seen through
+   * them, with their arguments.
+   */
   private static boolean isOnlyChained(ProjectMethod constructor) {
     ProjectType owner = constructor.owner();
     return constructor.isPrivate()
@@ -154,7 +157,10 @@ record FieldValues(Program program, Evaluation evaluation) {
         .anyMatch(member -> member != setter && member.identifiers().contains(setter.name()));
   }
 
-  /** An optional setter leaves the default in force; an injected one, or other code, does not. */
+  /**
+   * Whether the member only stores its one parameter, and has no annotation that a framework may
+   * call it for.
+   */
   private static boolean isSetter(Member member, List<Op.Store> stores) {
     return member instanceof ProjectMethod method
         && method.parameters().size() == 1

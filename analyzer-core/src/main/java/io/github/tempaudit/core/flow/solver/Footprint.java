@@ -27,8 +27,8 @@ import java.util.Set;
  * serves the routes that differ only in the rest.
  */
 final class Footprint {
-  /** The path of {@link Duties#OUT_OF_REACH}. */
-  static final List<Part> OTHERS = Text.of(new Part.Symbol("the other entries")).parts();
+  /** The made-up path under which a closure's world has {@link Duties#OUT_OF_REACH}. */
+  static final List<Part> OUT_OF_REACH_PATH = Text.of(new Part.Symbol("the other entries")).parts();
 
   private final Program program;
   private final Frame callee;
@@ -105,7 +105,7 @@ final class Footprint {
         slots.filter(
             i ->
                 !(slots.key(i) instanceof Slot.Field held)
-                    || isNear(held.field(), callee.body().member())
+                    || areInRelatedClasses(held.field(), callee.body().member())
                     || whole.isTracked(slots.value(i)));
     statics.forEach((slot, value) -> reach(value));
     // An earlier turn of a loop made these in this same call.
@@ -124,17 +124,18 @@ final class Footprint {
     ArrayMap.Builder<List<Part>, Entry> entries = ArrayMap.builder();
     for (int i = 0; i < all.size(); i++) {
       Entry entry = all.value(i);
-      if (!all.key(i).equals(OTHERS) && isInReach(all.key(i), entry)) {
-        entries.putKeyIn(all, i, isOwn(entry) ? entry : Duties.forCallee(entry));
+      if (!all.key(i).equals(OUT_OF_REACH_PATH) && isInReach(all.key(i), entry)) {
+        entries.putKeyIn(all, i, isMadeInCall(entry) ? entry : Duties.forCallee(entry));
       } else if (entry.isOwed() && callee.inputs().get(Body.SELF) instanceof Value.Reference) {
-        entries.put(OTHERS, Duties.OUT_OF_REACH);
+        entries.put(OUT_OF_REACH_PATH, Duties.OUT_OF_REACH);
       }
     }
     return entries.build();
   }
 
   /**
-   * Any code can build a fixed name again; a random one must be passed in, or made in this call.
+   * Whether the callee can name the entry. Any code can build a fixed name again; a random one must
+   * be passed in, or made in this call.
    */
   private boolean isInReach(List<Part> path, Entry entry) {
     boolean fresh = false;
@@ -146,11 +147,11 @@ final class Footprint {
         fresh = true;
       }
     }
-    return !fresh || isOwn(entry);
+    return !fresh || isMadeInCall(entry);
   }
 
   /** Whether the entry was made during this call. */
-  boolean isOwn(Entry entry) {
+  boolean isMadeInCall(Entry entry) {
     return entry.born() != null && entry.born().isWithin(callee.context());
   }
 
@@ -158,7 +159,7 @@ final class Footprint {
     Member reader = callee.body().member();
     return reached.contains(name)
         || (name instanceof Part.Pending pending
-            && isNear(pending.member(), reader)
+            && areInRelatedClasses(pending.member(), reader)
             && (pending.member() instanceof ProjectField field
                 ? program.mentions().mayTouch(reader, field)
                 : reader.identifiers().contains(pending.member().name())));
@@ -175,7 +176,7 @@ final class Footprint {
                     && program.vocabulary().mayDelete(method));
   }
 
-  boolean isNear(Member one, Member other) {
+  boolean areInRelatedClasses(Member one, Member other) {
     return program.hierarchy().areRelated(one.owner(), other.owner());
   }
 }

@@ -32,14 +32,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one body's graph to a fixed point. */
 record Interpreter(
-    Transfer transfer, Exits exits, Budget budget, KeptObjects kept, Recorder recorder, Uses uses) {
+    Transfer transfer,
+    Exits exits,
+    Budget budget,
+    EscapedObjects escaped,
+    Recorder recorder,
+    Uses uses) {
   /**
    * The fixed point.
    *
-   * @param arrivals the routes at the start of each block that was reached
+   * @param blockStates the routes at the start of each block that was reached
    */
-  record Solution(Frame frame, List<Outcome> outcomes, Arrivals arrivals) {
-    /** A loop that never ends has no outcome to be judged by, yet can pile up entries. */
+  record Solution(Frame frame, List<Outcome> outcomes, BlockStates blockStates) {
+    /**
+     * If the body never returns, an outcome for each route in a loop on which entries pile up.
+     * There is no exit at which to find those leaks.
+     */
     List<Outcome> inEndlessLoops() {
       for (Outcome outcome : outcomes) {
         if (outcome.thrown() == null) {
@@ -48,7 +56,7 @@ record Interpreter(
       }
       return frame.body().blocks().stream()
           .filter(block -> block.inLoop())
-          .flatMap(block -> arrivals.at(block).stream())
+          .flatMap(block -> blockStates.at(block).stream())
           .map(state -> Duties.inEndlessLoop(state.world()))
           .filter(World::owesAny)
           .map(world -> new Outcome(Text.UNKNOWN, world, null, frame.body().member().span()))
@@ -71,22 +79,22 @@ record Interpreter(
   }
 
   private static final class Pass implements Exits.Router, Losses {
-    private final Interpreter with;
+    private final Interpreter interpreter;
     private final Frame frame;
-    private final Arrivals arrivals;
+    private final BlockStates blockStates;
     private final BitSet pending = new BitSet();
     private final Map<Span, StateSet> endings = new LinkedHashMap<>();
     private final Map<Exit.Catch, List<State>> tried = new LinkedHashMap<>();
-    private long held;
+    private long wordsHeld;
 
     // A path that a join loses is reported at this place.
     private Span lastCall;
     private World lastWorld = World.EMPTY;
 
-    Pass(Interpreter with, Frame frame) {
-      this.with = with;
+    Pass(Interpreter interpreter, Frame frame) {
+      this.interpreter = interpreter;
       this.frame = frame;
-      this.arrivals = new Arrivals(frame.body());
+      this.blockStates = new BlockStates(frame.body());
       this.lastCall = frame.body().member().span();
     }
 
@@ -100,9 +108,10 @@ record Interpreter(
           List<State> states = execute(here, block);
           for (int i = 0; i < states.size(); i++) {
             State state = states.get(i);
-            with.budget.step(state.world());
-            with.budget.block(state.world(), frame.body().member() != with.recorder.root());
-            with.exits.take(here, block, state, this);
+            interpreter.budget.chargeStep(state.world());
+            interpreter.budget.chargeBlock(
+                state.world(), frame.body().member() != interpreter.recorder.root());
+            interpreter.exits.take(here, block, state, this);
           }
         }
         visitUnreachedCatches();
@@ -114,12 +123,12 @@ record Interpreter(
               states
                   .states()
                   .forEach(s -> outcomes.add(new Outcome(s.get(0), s.world(), s.thrown(), exit))));
-      with.uses.ended(frame, outcomes);
-      return new Solution(frame, outcomes, arrivals);
+      interpreter.uses.ended(frame, outcomes);
+      return new Solution(frame, outcomes, blockStates);
     }
 
     private List<State> execute(Frame here, Block block) {
-      List<State> states = arrivals.of(block, this).takeChanged();
+      List<State> states = blockStates.of(block, this).takeChanged();
       List<Op> ops = block.ops();
       for (int i = 0; i < ops.size(); i++) {
         Op op = ops.get(i);
@@ -134,12 +143,14 @@ record Interpreter(
     }
 
     private void step(Frame here, Block block, Op op, State state, List<State> next) {
-      with.budget.step(state.world());
-      List<State> results = with.transfer.apply(here, op, state);
-      with.uses.stepped(here, op, state, results);
+      interpreter.budget.chargeStep(state.world());
+      List<State> results = interpreter.transfer.apply(here, op, state);
+      interpreter.uses.stepped(here, op, state, results);
       for (int i = 0; i < results.size(); i++) {
         State result =
-            results.get(i).with(with.kept.afterStep(state.world(), results.get(i).world()));
+            results
+                .get(i)
+                .with(interpreter.escaped.afterStep(state.world(), results.get(i).world()));
         lastWorld = result.world();
         if (result.thrown() != null && state.thrown() == null) {
           unwind(block.handler(), result);
@@ -149,7 +160,10 @@ record Interpreter(
       }
     }
 
-    /** A catch clause for an exception that no call is known to throw still holds code. */
+    /**
+     * Enters the catch clauses that no known exception reaches, since their code may have flaws
+     * too.
+     */
     private void visitUnreachedCatches() {
       if (tried.isEmpty()) {
         return;
@@ -158,28 +172,28 @@ record Interpreter(
       tried.clear();
       clauses.forEach(
           (clause, states) -> {
-            if (!arrivals.reach(clause.caught())) {
-              states.forEach(state -> with.exits.enterUnlikely(clause, state, this));
+            if (!blockStates.isReached(clause.caught())) {
+              states.forEach(state -> interpreter.exits.enterUnlikely(clause, state, this));
             }
           });
     }
 
     @Override
     public void lose(Value value, Limit limit) {
-      with.recorder.losses(lastCall, lastWorld).lose(value, limit);
+      interpreter.recorder.losses(lastCall, lastWorld).lose(value, limit);
     }
 
     @Override
     public void go(Block target, State state) {
-      StateSet routes = arrivals.of(target, this);
+      StateSet routes = blockStates.of(target, this);
       int before = routes.size();
       State arriving = state.entering(target).withoutGarbage(frame);
       lastWorld = arriving.world();
       if (routes.add(arriving)) {
         pending.set(target.order());
       }
-      held += routes.size() > before ? arriving.weight() : 0;
-      with.budget.hold(held);
+      wordsHeld += routes.size() > before ? arriving.weight() : 0;
+      interpreter.budget.checkMemory(wordsHeld);
     }
 
     @Override

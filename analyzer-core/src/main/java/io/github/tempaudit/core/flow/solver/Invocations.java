@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 record Invocations(
     Program program,
     Summaries summaries,
-    Admission admission,
+    BudgetPolicy budgetPolicy,
     Exceptions exceptions,
     CutOffs cutOffs,
     Recorder recorder) {
@@ -95,16 +95,17 @@ record Invocations(
     arguments.forEach(
         value ->
             inputs.add(
-                Fields.traced(configured(call, member, value), call.span(), "passed to ", member)));
+                Fields.traced(
+                    markedAsDefault(call, member, value), call.span(), "passed to ", member)));
     Callee callee = Callee.of(member, inputs);
-    if (!admission.allows(call.frame(), call, callee, call.world())) {
+    if (!budgetPolicy.allows(call.frame(), call, callee, call.world())) {
       List<Call> skipped = skip(call, callee);
       return member instanceof ProjectMethod method && !method.isBlock()
           ? exceptions.orDeclaredFailure(skipped.get(0), method.signature(), skipped)
           : skipped;
     }
     Body body = program.bodies().of(member);
-    // What was left out of a body may be the cleanup.
+    // The part of a body that does not parse may be the cleanup.
     if (body == null || !body.isComplete()) {
       return null;
     }
@@ -113,7 +114,7 @@ record Invocations(
     for (Call route : enter(call, body, inputs, repeats)) {
       routes.add(route.giving(returned(call, member, arguments, route.result())));
     }
-    // A callee that has no entry at stake does not follow the exceptions of its own calls.
+    // A callee that gets no owed entry does not track exceptions, so add those that it declares.
     return member instanceof ProjectMethod method
             && !method.isBlock()
             && inputs.stream().noneMatch(call.world()::leadsToOwed)
@@ -126,13 +127,16 @@ record Invocations(
     List<Value> inputs = inputs(closure, arguments, call.world());
     Callee callee = new Callee(List.of(), body, inputs);
     return body.member() == recorder.root()
-            || admission.allows(call.frame(), call, callee, call.world())
+            || budgetPolicy.allows(call.frame(), call, callee, call.world())
         ? enter(call, body, inputs, repeats)
         : skip(call, callee);
   }
 
-  /** A bare temp root that another file's constructor or setter gets is that object's setting. */
-  private static Value configured(Call call, Member callee, Value argument) {
+  /**
+   * Marks a bare temp root as the default of a setting, if another file's constructor or setter
+   * gets it.
+   */
+  private static Value markedAsDefault(Call call, Member callee, Value argument) {
     return argument instanceof Text text
             && text.root() != null
             && text.path().size() == 1
@@ -155,7 +159,10 @@ record Invocations(
     return List.of(call.in(world).giving(Text.of(new Part.Lost(Limit.BUDGET, call.span()))));
   }
 
-  /** A helper that only joins what it was given did not choose the name: its caller did. */
+  /**
+   * The result as the caller gets it. If the callee only joined a name to a temp root that it was
+   * given, the path counts as named at the call.
+   */
   private Value returned(Call call, Member member, List<Value> arguments, Value result) {
     if (result instanceof Text text
         && text.namedAt() != null
@@ -219,7 +226,10 @@ record Invocations(
     return temp && other;
   }
 
-  /** A root is then a setting's default, and a new entry stands in for a real file. */
+  /**
+   * The result of a callee that may also return a path that is no temp path. A temp root then
+   * counts as the default of a setting, and a new entry as a substitute for a real file.
+   */
   private Value asAlternative(Outcome outcome, Frame callee) {
     if (!(outcome.value() instanceof Text text) || !text.isTemp()) {
       return outcome.value();

@@ -17,18 +17,30 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paths that the analysed member answers for: those that pass through its own code. One that a
- * callee makes or reads by itself is decided when that callee is analysed.
+ * The paths whose verdicts the root's analysis decides: those that pass through its own code. One
+ * that a callee makes or reads by itself is decided when that callee is a root.
  */
 final class OwnPaths {
+
+  /** The paths that the root passes to its callees. */
   private final Set<List<Part>> given = new HashSet<>();
+
+  /** The origins of the paths that its callees give it, or whose verdicts they leave to it. */
   private final Set<Span> handedBack = new HashSet<>();
+
+  /** Of those, the ones whose verdicts are left to it. */
   private final Set<Span> leftOpen = new HashSet<>();
+
+  /** The names in {@link #given} that a temp API chose. */
   private final Set<Part> names = new HashSet<>();
+
   private final Member root;
 
-  /** A function, a name or a key from the member can bear on any path in a callee. */
-  private boolean all;
+  /**
+   * Set once the root passes a closure, an untrusted name or the key of a temp directory, which can
+   * affect any path in a callee.
+   */
+  private boolean decidesAllPaths;
 
   private boolean inOwnCode = true;
 
@@ -49,20 +61,20 @@ final class OwnPaths {
     return result;
   }
 
-  /** Whether a path that the running code comes upon is one that the member answers for. */
-  boolean isAtStake() {
-    return inOwnCode || all;
+  /** Whether a path that the running code finds may be one that the root decides. */
+  boolean mayFindOwnPath() {
+    return inOwnCode || decidesAllPaths;
   }
 
-  /** Notes what a call takes and gives, if the member's own code makes it. */
+  /** Notes what a call takes and gives, if the root's own code makes it. */
   void noteCall(Frame caller, List<Value> inputs, @Nullable ForCallers callee, World world) {
     if (!isOwnCode(caller)) {
       return;
     }
     for (Value input : inputs) {
-      all |= input instanceof Value.Reference object && object.code() != null;
+      decidesAllPaths |= input instanceof Value.Reference object && object.code() != null;
       for (Text text : world.texts(input)) {
-        all |= text.has(Part.Untrusted.class) || text.has(Part.Key.class);
+        decidesAllPaths |= text.has(Part.Untrusted.class) || text.has(Part.Key.class);
         given.add(text.path());
         text.parts().stream().filter(Part.Fresh.class::isInstance).forEach(names::add);
       }
@@ -74,12 +86,12 @@ final class OwnPaths {
     }
   }
 
-  /** Whether the member has had the path, or a value that went into it. */
+  /** Whether the root has had the path, or a value that went into it. */
   boolean isGiven(Text text) {
-    return all || !text.isTempPath() || text.has(Part.Outside.class) || wasPassed(text);
+    return decidesAllPaths || !text.isTempPath() || text.has(Part.Outside.class) || wasPassed(text);
   }
 
-  /** Whether the member's own code has passed on the path, its name, or a directory above it. */
+  /** Whether the root's own code has passed on the path, its name, or a directory above it. */
   boolean wasPassed(Text text) {
     for (List<Part> above : Parts.prefixes(text.path())) {
       if (given.contains(above)) {
@@ -89,23 +101,23 @@ final class OwnPaths {
     return text.parts().stream().anyMatch(names::contains);
   }
 
-  /** Whether only a callee's own analysis has anything to say of the path. */
-  boolean isForeign(Text text) {
-    return !isGiven(text) && !comesBack(text);
+  /** Whether the path is decided only when a callee is analysed as a root. */
+  boolean isLeftToCallee(Text text) {
+    return !isGiven(text) && !isHandedBack(text);
   }
 
-  /** Whether a callee leaves a question about one of these origins to the member. */
-  boolean answersAny(Set<Span> origins) {
-    return all ? !origins.isEmpty() : origins.stream().anyMatch(handedBack::contains);
+  /** Whether the root decides a path with one of these origins. */
+  boolean decidesAny(Set<Span> origins) {
+    return decidesAllPaths ? !origins.isEmpty() : origins.stream().anyMatch(handedBack::contains);
   }
 
-  /** Whether a callee's verdict on the path gives way to the member's. */
+  /** Whether a callee leaves its verdict on the path to the root. */
   boolean isLeftOpen(Text text) {
     return !leftOpen.isEmpty() && leftOpen.contains(Location.of(text, World.EMPTY).origin());
   }
 
-  /** Whether a callee leaves the path, or a question about it, to the member. */
-  private boolean comesBack(Text text) {
+  /** Whether a callee gives the path to the root, or leaves its verdict to the root. */
+  private boolean isHandedBack(Text text) {
     return handedBack.contains(Location.of(text, World.EMPTY).origin());
   }
 }

@@ -35,19 +35,20 @@ record ProjectCalls(
     Relevance relevance,
     Invocations invocations,
     Callbacks callbacks,
-    KeptObjects kept,
+    EscapedObjects escaped,
     Semantics semantics,
     Recorder recorder) {
   List<Call> call(Call written, ProjectMethod method, Target target) {
     dependencies.called(method);
-    Call call = doubtingOverloads(written, target);
+    Call call = skipOtherOverloads(written, target);
     Callee any = callee(method.isStatic() ? call.on(Text.UNKNOWN) : call, null);
-    boolean wide =
+    boolean needsAllImplementations =
         (method.isOverridable() || method.code() == null)
-            && (facts.mattersByName(method.spelling())
-                || relevance.getsSource(call)
+            && (facts.isNameOfTrackedMember(method.spelling())
+                || relevance.getsContentOrPathSupplier(call)
                 || !relevance.effects().given(any, call.world()).isEmpty());
-    List<ProjectMethod> targets = wide ? implementations(call, method, target) : List.of(method);
+    List<ProjectMethod> targets =
+        needsAllImplementations ? implementations(call, method, target) : List.of(method);
     if (targets.size() > Limit.IMPLEMENTATIONS.count()) {
       World world =
           invocations
@@ -73,8 +74,11 @@ record ProjectCalls(
     return results;
   }
 
-  /** Where the types do not tell which overload gets a path, each of the others may. */
-  private Call doubtingOverloads(Call start, Target target) {
+  /**
+   * If the types do not tell which overload gets a temp path, each of the others counts as a
+   * skipped call.
+   */
+  private Call skipOtherOverloads(Call start, Target target) {
     Call call = start;
     if (call.anyArgument(value -> Text.from(value).isTempPath())) {
       for (ProjectMethod rival : program.hierarchy().rivals(target, call.site().argumentTypes())) {
@@ -88,7 +92,7 @@ record ProjectCalls(
   @Nullable List<Call> follow(Call call, ProjectMethod method, Target target) {
     Callee callee = callee(call, method);
     if (!relevance.isWorthFollowing(call, method, callee)) {
-      kept.note(call, callee);
+      escaped.note(call, callee);
       return null;
     }
     List<Call> followed = invocations.follow(call, method);
@@ -108,11 +112,11 @@ record ProjectCalls(
   }
 
   private boolean carriesPath(Call call) {
-    return relevance.getsSource(call)
+    return relevance.getsContentOrPathSupplier(call)
         || call.anyArgument(value -> call.world().texts(value).stream().anyMatch(Text::isTempPath));
   }
 
-  /** The arguments past the last parameter share its slot. */
+  /** The callee with its inputs. Surplus arguments of a varargs method share its last slot. */
   private static Callee callee(Call call, @Nullable ProjectMethod method) {
     List<Value> inputs = new ArrayList<>(Body.FIRST_PARAMETER + call.arguments().size());
     inputs.add(method != null && method.isStatic() ? Text.UNKNOWN : call.receiver());
@@ -142,8 +146,8 @@ record ProjectCalls(
   }
 
   /**
-   * A call that cannot touch a temp path: what matters is its result, what it throws and what it
-   * may change.
+   * Steps over a call without entering it: gives a pending result, adds what it may throw, and
+   * forgets what it may overwrite.
    */
   List<Call> passOver(Call call, ProjectMethod method, Target target) {
     World world = havoc(call, method);

@@ -25,6 +25,9 @@ import java.util.List;
  *
  * <p>Temp paths and names from outside are tracked through any code. Known booleans, and objects
  * that may get a path later, are tracked only through methods that call no others in the scan.
+ *
+ * @param valuesOnly whether the member runs only to evaluate a pending value, and nothing is
+ *     reported
  */
 record Relevance(
     Program program,
@@ -32,20 +35,23 @@ record Relevance(
     CallEffects effects,
     Sources sources,
     Guards guards,
-    boolean forValues) {
+    boolean valuesOnly) {
 
   boolean isWorthFollowing(Call call, ProjectMethod method, Callee callee) {
 
-    return givesPath(call, method)
-        || effects.usesAny(callee, effects.given(callee, call.world()))
-        || getsSource(call)
-        || getsParameter(call, method)
+    return needsItsCallers(call, method)
+        || effects.usesAny(callee, call.world())
+        || getsContentOrPathSupplier(call)
+        || mayCheckParameter(call, method)
         || passesFlagOrObject(call, method);
   }
 
-  /** An earlier round has found that its callers matter. */
-  private boolean givesPath(Call call, ProjectMethod method) {
-    if (forValues) {
+  /**
+   * Whether an earlier round has found that the method leaves a path or a verdict to its callers.
+   * When a pending value is evaluated, only chained constructors count.
+   */
+  private boolean needsItsCallers(Call call, ProjectMethod method) {
+    if (valuesOnly) {
       return method.isConstructor() && call.site().kind() == CallSite.Kind.EXACT;
     }
     return call.receiver() instanceof Value.Reference
@@ -54,7 +60,7 @@ record Relevance(
   }
 
   /** Whether an argument is a file's content, or a closure that may give a path. */
-  boolean getsSource(Call call) {
+  boolean getsContentOrPathSupplier(Call call) {
     return call.anyArgument(
         argument ->
             argument instanceof Value.Content
@@ -79,12 +85,12 @@ record Relevance(
             ? call.site().name()
             : op instanceof Op.Load load ? load.field().name() : null;
     return name != null
-        && (facts.mattersByName(name)
+        && (facts.isNameOfTrackedMember(name)
             || program.vocabulary().creating().contains(name)
             || (op instanceof Op.Load && program.vocabulary().starting().contains(name)));
   }
 
-  private boolean getsParameter(Call call, ProjectMethod method) {
+  private boolean mayCheckParameter(Call call, ProjectMethod method) {
     for (int i = 0; i < Math.min(call.arguments().size(), method.parameters().size()); i++) {
       if (guards.tracks(Text.from(call.arguments().get(i)))
           && effects.mayCheck(method, Body.FIRST_PARAMETER + i)) {
@@ -95,7 +101,7 @@ record Relevance(
   }
 
   private boolean passesFlagOrObject(Call call, ProjectMethod method) {
-    if (forValues) {
+    if (valuesOnly) {
       return false;
     }
     boolean passes = call.anyArgument(Relevance::isFlag);
@@ -106,7 +112,10 @@ record Relevance(
     return passes && program.isLeaf(method);
   }
 
-  /** A field that holds a flag, or where other code keeps a path and this object may not. */
+  /**
+   * Whether the method names a field of the object that holds a known boolean, or may set a field
+   * that holds a temp path in some objects.
+   */
   private boolean accessesKnownField(ProjectMethod method, Value.Reference object, World world) {
     ArrayMap<Slot, Value> slots = world.objects().at(object.address()).slots();
     for (int i = 0; i < slots.size(); i++) {

@@ -45,7 +45,7 @@ public final class Solver {
   /**
    * What the analysis gave, and the facts that it rests on.
    *
-   * @param guards those that it needed
+   * @param guards the parameters whose checks it had to track
    * @param blocks a measure of the work that it took
    */
   public record Result(RootReport report, Dependencies dependencies, Guards guards, int blocks) {}
@@ -74,13 +74,14 @@ public final class Solver {
       Guards guards,
       @Nullable Site focus,
       Budget budget,
-      boolean forValues) {
+      boolean valuesOnly) {
     this.program = program;
     this.root = root;
     recorder = new Recorder(root, budget::depth, focus);
     own = new OwnPaths(root);
-    // What a callee comes to hand back changes the facts about that callee.
-    dependencies = new Dependencies(facts, own::isAtStake);
+    // Facts that only a callee reads are not recorded: if they change what it hands back, the
+    // facts about that callee change too.
+    dependencies = new Dependencies(facts, own::mayFindOwnPath);
     publisher = new Publisher(recorder, facts, analysis);
     ownership =
         new Ownership(recorder, publisher, new EntryPoints(program.models(), program.hierarchy()));
@@ -96,18 +97,18 @@ public final class Solver {
             guards);
     CallEffects effects = new CallEffects(program, analysis, facts);
     Relevance relevance =
-        new Relevance(program, facts, effects, semantics.sources(), guards, forValues);
-    KeptObjects kept = new KeptObjects(effects, recorder);
+        new Relevance(program, facts, effects, semantics.sources(), guards, valuesOnly);
+    EscapedObjects escaped = new EscapedObjects(effects, recorder);
     interpreter =
         new Interpreter(
-            semantics.transfer(), semantics.exits(), budget, kept, recorder, semantics.uses());
+            semantics.transfer(), semantics.exits(), budget, escaped, recorder, semantics.uses());
     Invocations invocations =
         new Invocations(
             program,
             new Summaries(program, budget, recorder, this::solveCallee),
-            new Admission(budget, relevance, own, recorder),
+            new BudgetPolicy(budget, relevance, own, recorder),
             semantics.exceptions(),
-            new CutOffs(relevance, own, kept, recorder),
+            new CutOffs(relevance, own, escaped, recorder),
             recorder);
     callbacks = new Callbacks(invocations, relevance, publisher, recorder);
     ProjectCalls project =
@@ -118,10 +119,10 @@ public final class Solver {
             relevance,
             invocations,
             callbacks,
-            kept,
+            escaped,
             semantics,
             recorder);
-    deferred = new DeferredCalls(program, project, invocations, evaluator);
+    deferred = new DeferredCalls(project, invocations, evaluator);
     Constructions constructions =
         new Constructions(program, facts, dependencies, invocations, project, semantics.unseen());
     dispatch = new Dispatch(program, semantics, project, constructions, callbacks, deferred);
@@ -130,7 +131,7 @@ public final class Solver {
   /**
    * Analyses a member.
    *
-   * @param guards those that an earlier analysis of it needed
+   * @param guards the parameters whose checks an earlier analysis of it had to track
    */
   public static Result analyse(Engine engine, TreeFacts facts, Member root, Guards guards) {
     Solver solver = of(engine, facts, root, guards, null);
@@ -248,7 +249,7 @@ public final class Solver {
     Interpreter.Solution solution = interpreter.solve(frame, World.EMPTY);
     List<Outcome> outcomes =
         solution.outcomes().stream()
-            .map(outcome -> callbacks.runSurvivors(frame, outcome))
+            .map(outcome -> callbacks.runEscapingClosures(frame, outcome))
             .toList();
     callbacks.runUncalled();
     new Exports(recorder, publisher).publish(outcomes);
@@ -265,7 +266,7 @@ public final class Solver {
             Objects.requireNonNull(program.bodies().of(root)),
             semantics.sources().parameters(root));
     return interpreter.solve(frame, start).outcomes().stream()
-        .map(outcome -> callbacks.runSurvivors(frame, outcome))
+        .map(outcome -> callbacks.runEscapingClosures(frame, outcome))
         .toList();
   }
 

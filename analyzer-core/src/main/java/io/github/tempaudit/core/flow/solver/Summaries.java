@@ -45,7 +45,7 @@ final class Summaries {
     }
   }
 
-  private static final class Attempt {
+  private static final class Approximation {
     List<Outcome> outcomes = List.of();
     boolean consulted;
   }
@@ -54,7 +54,7 @@ final class Summaries {
   private final Budget budget;
   private final BiFunction<Frame, World, List<Outcome>> solve;
   private final Map<Key, List<Outcome>> finished = new HashMap<>();
-  private final Map<Key, Attempt> inProgress = new HashMap<>();
+  private final Map<Key, Approximation> inProgress = new HashMap<>();
   private final List<Frame> stack = new ArrayList<>();
   private final Set<Body> run = new HashSet<>();
   private final Recorder recorder;
@@ -78,8 +78,8 @@ final class Summaries {
   /** The ways a call can end, in the caller's whole world. */
   List<Outcome> apply(Frame caller, Frame callee, World world) {
     // A known summary also takes time to find and to apply.
-    budget.step(world);
-    budget.block(world, true);
+    budget.chargeStep(world);
+    budget.chargeBlock(world, true);
     run.add(callee.body());
     Footprint footprint = new Footprint(program, callee, world);
     WriteBack writeBack = new WriteBack(footprint, caller.body().member());
@@ -105,25 +105,26 @@ final class Summaries {
     if (known != null) {
       return known;
     }
-    Attempt outer = inProgress.get(key);
+    Approximation outer = inProgress.get(key);
     if (outer != null) {
       openAssumptions += outer.consulted ? 0 : 1;
       outer.consulted = true;
       return outer.outcomes;
     }
-    if (repeatsCaller(frame)) {
+    if (isTooDeepInRecursion(frame)) {
       return List.of(new Outcome(Text.UNKNOWN, world, null, frame.body().member().span()));
     }
     List<Outcome> outcomes = fixedPoint(key, frame, world);
     if (openAssumptions == 0) {
-      boolean portable = outcomes.stream().allMatch(outcome -> isPortable(outcome, frame, world));
-      finished.put(portable ? key : key.in(frame.context()), outcomes);
+      boolean inAnyContext =
+          outcomes.stream().allMatch(outcome -> holdsInAnyContext(outcome, frame, world));
+      finished.put(inAnyContext ? key : key.in(frame.context()), outcomes);
     }
     return outcomes;
   }
 
   /** Whether the outcome names nothing that was made during this particular call. */
-  private static boolean isPortable(Outcome outcome, Frame frame, World before) {
+  private static boolean holdsInAnyContext(Outcome outcome, Frame frame, World before) {
     ArrayMap<List<Part>, Entry> after = outcome.world().indexedEntries();
     for (int i = 0; i < after.size(); i++) {
       if (before.indexedEntries().indexOfKeyIn(after, i) < 0) {
@@ -151,43 +152,44 @@ final class Summaries {
   }
 
   /**
-   * The widening of recursion: a level adds nothing once three above it have run the same code on
-   * paths from the same places, or two on no path.
+   * Bounds the depth of recursion. A call is assumed to do nothing if the stack already has three
+   * calls of the same body with paths of the same origins, or two if it gets no path.
    */
-  private boolean repeatsCaller(Frame frame) {
-    List<Object> kinds = kinds(frame);
+  private boolean isTooDeepInRecursion(Frame frame) {
+    List<Object> inputOrigins = inputOrigins(frame);
     int alike = 0;
     for (Frame outer : stack) {
-      alike += outer.body() == frame.body() && kinds(outer).equals(kinds) ? 1 : 0;
+      alike += outer.body() == frame.body() && inputOrigins(outer).equals(inputOrigins) ? 1 : 0;
     }
     return alike
         >= (frame.inputs().stream().anyMatch(input -> Text.from(input).isTracked()) ? 3 : 2);
   }
 
   /** For each input, where its path comes from. */
-  private static List<Object> kinds(Frame frame) {
-    List<Object> kinds = new ArrayList<>();
+  private static List<Object> inputOrigins(Frame frame) {
+    List<Object> inputOrigins = new ArrayList<>();
     for (Value input : frame.inputs()) {
       Text text = Text.from(input);
       Part.Fresh fresh = text.first(Part.Fresh.class);
-      kinds.add(
+      inputOrigins.add(
           fresh != null
               ? fresh.site().span()
               : List.of(text.isTemp(), text.has(Part.Untrusted.class)));
     }
-    return kinds;
+    return inputOrigins;
   }
 
   private List<Outcome> fixedPoint(Key key, Frame frame, World world) {
-    Attempt attempt = new Attempt();
-    inProgress.put(key, attempt);
+    Approximation approximation = new Approximation();
+    inProgress.put(key, approximation);
     stack.add(frame);
     budget.enter();
     boolean settled = false;
     for (int i = 0; !settled && i < Limit.ITERATIONS.count(); i++) {
-      List<Outcome> assumed = attempt.outcomes;
-      attempt.outcomes = solve.apply(frame, world);
-      settled = !attempt.consulted || new HashSet<>(assumed).containsAll(attempt.outcomes);
+      List<Outcome> assumed = approximation.outcomes;
+      approximation.outcomes = solve.apply(frame, world);
+      settled =
+          !approximation.consulted || new HashSet<>(assumed).containsAll(approximation.outcomes);
     }
     if (!settled) {
       Losses losses = recorder.losses(frame.body().member().span(), world);
@@ -196,7 +198,7 @@ final class Summaries {
     budget.leave();
     stack.remove(stack.size() - 1);
     inProgress.remove(key);
-    openAssumptions -= attempt.consulted ? 1 : 0;
-    return attempt.outcomes;
+    openAssumptions -= approximation.consulted ? 1 : 0;
+    return approximation.outcomes;
   }
 }

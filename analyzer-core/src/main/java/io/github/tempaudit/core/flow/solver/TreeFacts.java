@@ -14,11 +14,13 @@ public interface TreeFacts extends FieldFacts {
   /**
    * Whether calls of some member of this name are followed, or some field of it holds a temp path.
    */
-  default boolean mattersByName(String name) {
+  default boolean isNameOfTrackedMember(String name) {
     return false;
   }
 
-  /** Whether the member's callers can tell something that it alone cannot. */
+  /**
+   * Whether calls of the member are followed, because it leaves a path or a verdict to its callers.
+   */
   default boolean follows(Member member) {
     return false;
   }

@@ -29,7 +29,7 @@ final class WriteBack {
   private final Member caller;
   private final World whole;
   private final World part;
-  private @Nullable ArrayMap<Address, HeapObject> unseen;
+  private @Nullable ArrayMap<Address, HeapObject> outsideFootprint;
 
   WriteBack(Footprint footprint, Member caller) {
     this.footprint = footprint;
@@ -53,12 +53,12 @@ final class WriteBack {
       for (List<Part> path : after.entriesIn(text)) {
         Entry entry = entries.get(path);
         entries =
-            entry != null && footprint.isOwn(entry)
+            entry != null && footprint.isMadeInCall(entry)
                 ? entries.with(path, entry.inOtherHands())
                 : entries;
       }
     }
-    return withoutBorrowed(
+    return withoutUnreachableFieldEntries(
         after.withEntries(entries).with(heap).withConditions(conditionsAfter(outcome)),
         outcome.value());
   }
@@ -73,7 +73,8 @@ final class WriteBack {
       if (passed.indexOfKeyIn(after, i) >= 0
           || footprint.isGiven(name)
           || name.equals(Branches.nameOf(outcome.value(), true))
-          || (name instanceof Part.Pending pending && footprint.isNear(pending.member(), caller))) {
+          || (name instanceof Part.Pending pending
+              && footprint.areInRelatedClasses(pending.member(), caller))) {
         conditions = conditions.with(name, after.value(i));
       }
     }
@@ -83,12 +84,14 @@ final class WriteBack {
   private ArrayMap<List<Part>, Entry> entriesAfter(World world) {
     ArrayMap<List<Part>, Entry> all = whole.indexedEntries();
     ArrayMap<List<Part>, Entry> after = world.indexedEntries();
-    Entry others = after.get(Footprint.OTHERS);
+    Entry others = after.get(Footprint.OUT_OF_REACH_PATH);
     ArrayMap.Builder<List<Part>, Entry> entries = ArrayMap.builder();
     for (int i = 0; i < all.size(); i++) {
       Entry entry = all.value(i);
       Entry passed =
-          all.key(i).equals(Footprint.OTHERS) ? null : part.indexedEntries().getKeyIn(all, i);
+          all.key(i).equals(Footprint.OUT_OF_REACH_PATH)
+              ? null
+              : part.indexedEntries().getKeyIn(all, i);
       Entry now = after.getKeyIn(all, i);
       if (passed == null) {
         entries.putKeyIn(all, i, others == null ? entry : Duties.afterClosure(entry, others));
@@ -98,7 +101,7 @@ final class WriteBack {
             i,
             now.equals(passed)
                 ? entry
-                : footprint.isOwn(entry) ? now : Duties.afterCallee(now, entry));
+                : footprint.isMadeInCall(entry) ? now : Duties.afterCallee(now, entry));
       }
     }
     for (int i = 0; i < after.size(); i++) {
@@ -112,13 +115,18 @@ final class WriteBack {
   private Heap heapAfter(Outcome outcome, List<Text> leftBehind) {
     World world = outcome.world();
     ArrayMap<Address, HeapObject> after = world.objects().objects();
-    ArrayMap<Address, HeapObject> unseen = unseen();
-    ArrayMap.Builder<Address, HeapObject> changed = unseen.toBuilder();
+    ArrayMap<Address, HeapObject> outsideFootprint = outsideFootprint();
+    ArrayMap.Builder<Address, HeapObject> changed = outsideFootprint.toBuilder();
     for (int i = 0; i < after.size(); i++) {
       changed.putKeyIn(
           after,
           i,
-          objectAfter(after.key(i), unseen.getKeyIn(after, i), after.value(i), world, leftBehind));
+          objectAfter(
+              after.key(i),
+              outsideFootprint.getKeyIn(after, i),
+              after.value(i),
+              world,
+              leftBehind));
     }
     ArrayMap<Address, HeapObject> merged = changed.build();
     return Heap.of(
@@ -136,8 +144,8 @@ final class WriteBack {
   }
 
   /** The caller's objects, without the slots that the callee was given. */
-  private ArrayMap<Address, HeapObject> unseen() {
-    if (unseen == null) {
+  private ArrayMap<Address, HeapObject> outsideFootprint() {
+    if (outsideFootprint == null) {
       ArrayMap<Address, HeapObject> passed = part.objects().objects();
       ArrayMap.Builder<Address, HeapObject> rest = whole.objects().objects().toBuilder();
       for (int i = 0; i < passed.size(); i++) {
@@ -150,13 +158,14 @@ final class WriteBack {
                 ? HeapObject.empty(object.extent())
                 : object.without(slots::containsKey));
       }
-      unseen = rest.build();
+      outsideFootprint = rest.build();
     }
-    return unseen;
+    return outsideFootprint;
   }
 
   /**
-   * What the callee could not see of an object, with those of its slots that concern the caller.
+   * An object after the call: the slots that the callee could not see, and those of its own that
+   * the caller keeps.
    */
   private HeapObject objectAfter(
       Address address,
@@ -174,7 +183,7 @@ final class WriteBack {
               }
               List<Text> texts = after.texts(all.value(i));
               boolean kept =
-                  concerns(address, held.field(), texts)
+                  callerKeeps(address, held.field(), texts)
                       || (after.leadsToOwed(all.value(i))
                           && footprint.namesCleanup(caller, held.field()));
               leftBehind.addAll(kept ? List.of() : texts);
@@ -199,8 +208,8 @@ final class WriteBack {
    * Whether the caller keeps a field that the callee wrote. Another class's field of an object made
    * elsewhere is analysed with that class, unless the caller passed its value.
    */
-  private boolean concerns(Address address, ProjectField field, List<Text> held) {
-    if (footprint.isNear(field, caller)
+  private boolean callerKeeps(Address address, ProjectField field, List<Text> held) {
+    if (footprint.areInRelatedClasses(field, caller)
         || held.stream()
             .anyMatch(
                 text ->
@@ -220,7 +229,7 @@ final class WriteBack {
   }
 
   /** Drops the entries that the callee took from a field and that nothing leads to any more. */
-  private World withoutBorrowed(World world, Value result) {
+  private World withoutUnreachableFieldEntries(World world, Value result) {
     ArrayMap<List<Part>, Entry> entries = world.indexedEntries();
     List<List<Part>> borrowed = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {

@@ -15,9 +15,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The files in which a member's users are looked for, found through the index. */
-public record Audiences(Project project) {
-  /** Up to so many files with a name, searching them all is quicker than picking among them. */
+/**
+ * Finds the files that may use a member, from the index of identifiers and without parsing a body.
+ */
+public record FilesThatMention(Project project) {
+  /**
+   * If at most this many files mention a name, searching them all is quicker than narrowing them.
+   */
   private static final int FEW = 12;
 
   /** The files that may use a member under one of these names. */
@@ -35,18 +39,19 @@ public record Audiences(Project project) {
     return files;
   }
 
-  /** A file in a package mentions each word of the package's name. */
+  /** The files that may be in the type's package: those that mention each word of its name. */
   private List<SourceEntry> inPackage(List<SourceEntry> files, ProjectType type) {
     String name = type.packageName();
     if (name.isEmpty()) {
       return files;
     }
-    Set<SourceEntry> neighbours = new HashSet<>(project.index().mentioning(name.split("\\.", -1)));
-    return files.stream().filter(neighbours::contains).toList();
+    Set<SourceEntry> packageFiles =
+        new HashSet<>(project.index().mentioning(name.split("\\.", -1)));
+    return files.stream().filter(packageFiles::contains).toList();
   }
 
   /** Whether it can be called through a method that has too many implementations to follow. */
-  public boolean isOneOfMany(Member member) {
+  public boolean isOneOfTooManyImplementations(Member member) {
     return member instanceof ProjectMethod method
         && project.hierarchy().overridden(method).stream().anyMatch(this::hasManyImplementations);
   }
@@ -56,7 +61,8 @@ public record Audiences(Project project) {
   }
 
   /**
-   * Code that uses a member names its class, or else a member that gives an object of that class.
+   * The files that mention the name. If they are many, only those that also name the member's
+   * class, a related class, or a member that gives an object of one.
    */
   private List<SourceEntry> mentioning(String name, Member member) {
     SourceIndex index = project.index();
@@ -94,7 +100,7 @@ public record Audiences(Project project) {
         .filter(member -> !member.isPrivate())
         .filter(
             member ->
-                holds(
+                mentionsType(
                     member instanceof ProjectMethod method
                         ? method.writtenResult()
                         : ((ProjectField) member).outline().type(),
@@ -104,9 +110,9 @@ public record Audiences(Project project) {
         .toList();
   }
 
-  private static boolean holds(TypeName written, ProjectType type) {
+  private static boolean mentionsType(TypeName written, ProjectType type) {
     String name = written.name();
     return name.substring(name.lastIndexOf('.') + 1).equals(type.simpleName())
-        || written.arguments().stream().anyMatch(argument -> holds(argument, type));
+        || written.arguments().stream().anyMatch(argument -> mentionsType(argument, type));
   }
 }

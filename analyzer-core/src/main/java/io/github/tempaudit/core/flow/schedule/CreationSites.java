@@ -21,8 +21,11 @@ import java.util.List;
  * Finds each call that makes a temp entry, so that one which no route reaches is still accounted
  * for.
  */
-record Creations(Program program) {
-  /** For each such call, the event that stands if it has no history. */
+record CreationSites(Program program) {
+  /**
+   * For each such call, an event that makes its verdicts undecided. One that says "not reached" is
+   * used only if the call has no other event.
+   */
   List<Event> in(Member member, RootReport report) {
     if (Collections.disjoint(member.identifiers(), program.vocabulary().creating())) {
       return List.of();

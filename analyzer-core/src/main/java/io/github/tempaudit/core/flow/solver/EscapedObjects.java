@@ -21,14 +21,14 @@ import java.util.Set;
  * The objects that went to calls which were not followed while they held no path yet. Such a call
  * may have given one to an owner, who can then delete a path that goes into it later.
  */
-final class KeptObjects {
+final class EscapedObjects {
   private record Handover(Call call, Callee callee, int slot) {}
 
   private final CallEffects effects;
   private final Recorder recorder;
   private final Map<Address, Map<CallSite, Handover>> handovers = new LinkedHashMap<>();
 
-  KeptObjects(CallEffects effects, Recorder recorder) {
+  EscapedObjects(CallEffects effects, Recorder recorder) {
     this.effects = effects;
     this.recorder = recorder;
   }
@@ -46,7 +46,10 @@ final class KeptObjects {
     }
   }
 
-  /** The world after a step, with the doubts about the entries that have gone into such objects. */
+  /**
+   * The world after a step. If an owed entry is now in one of these objects, its cleanup may become
+   * undecided.
+   */
   World afterStep(World before, World after) {
     if (handovers.isEmpty() || !after.owesAny() || after.objects().equals(before.objects())) {
       return after;

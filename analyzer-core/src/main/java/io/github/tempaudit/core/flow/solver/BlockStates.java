@@ -9,14 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The routes at the start of each block of one body. */
-final class Arrivals {
+final class BlockStates {
   private final @Nullable StateSet[] byOrder;
 
-  Arrivals(Body body) {
+  BlockStates(Body body) {
     byOrder = new StateSet[body.blocks().size()];
   }
 
-  boolean reach(Block block) {
+  boolean isReached(Block block) {
     return byOrder[block.order()] != null;
   }
 

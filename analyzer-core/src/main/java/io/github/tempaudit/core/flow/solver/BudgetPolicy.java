@@ -21,8 +21,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which of the calls that matter the budget still allows. */
-record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder recorder) {
+/**
+ * Decides whether the budget allows a relevant call to be followed. The more of it is used, the
+ * more a call must matter; see {@link Priority}.
+ */
+record BudgetPolicy(Budget budget, Relevance relevance, OwnPaths own, Recorder recorder) {
 
   /**
    * Whether to follow a call.
@@ -32,38 +35,42 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
   boolean allows(Frame caller, @Nullable Call call, Callee callee, World world) {
     CallEffects effects = relevance.effects();
     Member member = callee.member();
-    ForCallers left = member == null ? null : relevance.facts().forCallers(member);
-    own.noteCall(caller, callee.inputs(), left, world);
+    ForCallers forCallers = member == null ? null : relevance.facts().forCallers(member);
+    own.noteCall(caller, callee.inputs(), forCallers, world);
 
     if (budget.allows(Priority.LOW)) {
       return true;
     }
     List<CallEffects.Given> given = effects.given(callee, world);
-    if (given.isEmpty() && left == null) {
+    if (given.isEmpty() && forCallers == null) {
       return allowsWithoutPath(callee);
     }
-    given.removeIf(each -> own.isForeign(each.path().text()));
+    given.removeIf(each -> own.isLeftToCallee(each.path().text()));
     if (!budget.allows(Priority.HIGH)) {
       return given.stream().anyMatch(each -> isSmallCleanup(callee, each, world));
     }
     for (Map.Entry<Text, Set<PathEffect>> path :
         effects.of(call, callee, given, world).entrySet()) {
       Text text = path.getKey();
-      boolean isAimed =
+      boolean isSpecific =
           given.stream()
-              .anyMatch(each -> each.path().text().equals(text) && effects.isAimedAt(callee, each));
-      if (isWorthIt(text, path.getValue(), world, isAimed, own.isGiven(text))) {
+              .anyMatch(
+                  each -> each.path().text().equals(text) && effects.isSpecificTo(callee, each));
+      if (isWorthBudget(text, path.getValue(), world, isSpecific, own.isGiven(text))) {
         return true;
       }
     }
-    // A factory may well get the path from one more.
-    return left != null
+    // Calls one level below the root get high priority too, since factories often delegate.
+    return forCallers != null
         && call != null
         && budget.allows(budget.depth() <= 1 ? Priority.HIGH : Priority.MEDIUM)
-        && givesWhatMatters(call, callee, left);
+        && outputsMayChangeVerdict(call, callee, forCallers);
   }
 
-  /** The callee gets a flag, an object or a parameter to check, or is a function. */
+  /**
+   * For a callee that gets no path, only a flag, an object or a parameter to check, or is a
+   * closure.
+   */
   private boolean allowsWithoutPath(Callee callee) {
     Body closure = callee.closure();
     if (closure != null) {
@@ -73,7 +80,10 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
         || (callee.member() instanceof ProjectMethod method && relevance.program().isLeaf(method));
   }
 
-  /** A cleanup comes last, so costly calls before it would otherwise leave nothing for it. */
+  /**
+   * Whether the callee may delete an owed entry within a few members. Such a call is followed even
+   * when the budget is used up, since a cleanup usually comes after the costly calls.
+   */
   private boolean isSmallCleanup(Callee callee, CallEffects.Given given, World world) {
     Text path = given.path().text();
     return Stream.concat(
@@ -84,16 +94,16 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
         && budget.allowsCleanup(relevance.effects().membersToDelete(callee, given));
   }
 
-  private boolean givesWhatMatters(Call call, Callee callee, ForCallers left) {
-    if (own.answersAny(left.open())
-        || (!left.joinsParameter().isEmpty() && callee.getsOutside(call.world()))) {
+  private boolean outputsMayChangeVerdict(Call call, Callee callee, ForCallers forCallers) {
+    if (own.decidesAny(forCallers.open())
+        || (!forCallers.joinsParameter().isEmpty() && callee.getsOutside(call.world()))) {
       return true;
     }
-    for (ForCallers.Output output : left.outputs()) {
+    for (ForCallers.Output output : forCallers.outputs()) {
       Text path = output.path().text();
-      if (!own.isForeign(path)
+      if (!own.isLeftToCallee(path)
           && (output.isOwed()
-              || isWorthIt(
+              || isWorthBudget(
                   path,
                   relevance.effects().of(call, output),
                   output.entries(),
@@ -106,23 +116,24 @@ record Admission(Budget budget, Relevance relevance, OwnPaths own, Recorder reco
   }
 
   /**
-   * Following seldom settles a path from a field that may go anywhere.
+   * Whether a callee's effects on one path justify following it. A path that came from a field and
+   * may go anywhere never does, since its verdicts would most likely stay undecided.
    *
-   * @param isAimed whether the callee is written for such a value
-   * @param isOwn whether the member's own code has had the path, or is about to get it
+   * @param isSpecific see {@link CallEffects#isSpecificTo}
+   * @param isOwn whether the root's own code has had the path, or is about to get it
    */
-  private boolean isWorthIt(
-      Text path, Set<PathEffect> may, World world, boolean isAimed, boolean isOwn) {
+  private boolean isWorthBudget(
+      Text path, Set<PathEffect> may, World world, boolean isSpecific, boolean isOwn) {
     boolean isKnown = PathEffect.areKnown(may);
     boolean isMadeHere =
         path.trace().fields() == 0
             || entriesIn(path, world).anyMatch(entry -> entry.born() != null);
     boolean isOwnCall = budget.depth() == 0;
-    boolean isUrgent =
-        (isKnown || isAimed)
+    boolean isHighPriority =
+        (isKnown || isSpecific)
             && isMadeHere
             && (isOwnCall || own.wasPassed(path) || own.isLeftOpen(path));
-    if (!isUrgent && !((isKnown || isMadeHere) && budget.allows(Priority.MEDIUM))) {
+    if (!isHighPriority && !((isKnown || isMadeHere) && budget.allows(Priority.MEDIUM))) {
       return false;
     }
     Doubts doubts = new Doubts(path, may, world);
