@@ -69,7 +69,9 @@ abstract class PagedRule implements Rule {
     return directory ? "directory" : "file";
   }
 
-  /** The findings that are certain, or else the doubtful ones. */
+  /**
+ * The findings that are not pedantic, or all of them if every one is.
+ */
   static Stream<Finding> surest(Stream<Finding> candidates) {
     List<Finding> all = candidates.toList();
     boolean doubtful = all.stream().allMatch(Finding::pedantic);

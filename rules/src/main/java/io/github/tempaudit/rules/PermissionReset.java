@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An owner-only temp entry that stops being so. */
+/**
+ * An owner-only temp file or directory that becomes accessible to other users.
+ */
 final class PermissionReset extends PagedRule {
   private static final String WRITE_IN_PLACE =
       "write into the file with Files.newOutputStream(file), or use safe-temp's TempFile";

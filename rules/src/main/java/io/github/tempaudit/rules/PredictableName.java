@@ -71,7 +71,9 @@ final class PredictableName extends PagedRule {
                     advice(history, event)));
   }
 
-  /** A random name would break state, a cache or a default, which must be found again. */
+  /**
+ * A random name is no help for saved state, a cache or a default location, which later runs must find. Those get the advice to use a per-user directory.
+ */
   private static String advice(PathHistory history, Event event) {
     if (!PathFacts.isStable(event.path().ingredient())) {
       return ADVICE;
@@ -112,7 +114,9 @@ final class PredictableName extends PagedRule {
         : 0;
   }
 
-  /** Shows the careful creation that this route went round. */
+  /**
+ * Adds to the trace of a use the exclusive creation that its route skipped.
+ */
   private static Event after(Event creation, Event use) {
     List<Step> trace = new ArrayList<>(use.trace());
     if (trace.stream().noneMatch(step -> step.span().equals(creation.step().span()))) {

@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A temp name that is given up and taken again, or lent to a sibling. */
+/**
+ * A temp file that is deleted and created again, or whose name is used to build a sibling's.
+ */
 final class RecreateRace extends PagedRule {
   RecreateRace() {
     super("recreate-race", Level.ERROR, List.of(367, 379), 7.0, "very-high");
@@ -52,7 +54,8 @@ final class RecreateRace extends PagedRule {
         action.sibling()
             ? "this name is taken from a temp file that every local user can see"
             : "this temp name is deleted and then made again";
-    // Losing the race is noticed here, and winning it gives an owner-only entry.
+    // If another user is first, the exclusive creation fails. Otherwise the new entry is private.
+    // So an attacker can only make the code fail.
     boolean onlyFails =
         action.exclusive() && (action.mode() == Action.Mode.OWNER_ONLY || !event.posix());
     String harm =

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** An entry in a shared directory that starts life readable by other users. */
+/**
+ * A file or directory in a shared directory that is created readable by other users.
+ */
 final class SharedPermissions extends PagedRule {
   SharedPermissions() {
     super("shared-permissions", Level.WARNING, List.of(378, 379), 5.5, "very-high");

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Grades a finding by the data that goes into the path. */
+/**
+ * Adjusts a finding's level by how sensitive the data is that is written to the path.
+ */
 final class Stakes {
   private Stakes() {}
 
-  /** An error if a secret is written, with the step that shows it. */
+  /**
+ * Raises a finding to an error if a secret is written, and adds that write to its trace. Notes and pedantic findings stay as they are.
+ */
   static Finding raisedForSecret(Finding finding, PathHistory history) {
     Optional<Event> secret =
         history
@@ -39,7 +43,9 @@ final class Stakes {
         finding.advice());
   }
 
-  /** The same for a file that others can read, which is only a note if all its data is public. */
+  /**
+ * For a file that others can read: a note if all its data is public, and otherwise as {@link #raisedForSecret}.
+ */
   static Finding ofReadable(Finding finding, PathHistory history) {
     boolean isPublic =
         history.has(Action.Written.class)
@@ -58,7 +64,9 @@ final class Stakes {
         : raisedForSecret(finding, history);
   }
 
-  /** Whether the entry is only made, and deleted again or dropped, to see if that works. */
+  /**
+ * Whether the entry never holds data: it is created, and then deleted or abandoned, as in a test of whether a directory is writable.
+ */
   static boolean isEmptyProbe(PathHistory history) {
     return history.events().stream()
             .map(Event::action)

@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A scan's findings, counted by member and rule. Edits move and reword findings but add no member,
- * so these counts compare a scan with the one before the edits.
+ * A scan's findings, grouped by member and rule. Edits move and reword findings but add no member, so the sizes of these groups can be compared before and after the edits.
  */
 final class Census {
   /** The {@code index}th member of a file. */
@@ -18,7 +17,10 @@ final class Census {
 
   record Key(Home home, String rule) {}
 
-  /** Names a finding for as long as its own code is not edited. */
+  /**
+ * Identifies a finding across scans, as long as the code that it points at is not edited.
+ * @param occurrence its position among the findings with the same key and code
+ */
   record Identity(Key key, String code, int namesake) {}
 
   private final Survey survey;
@@ -70,12 +72,16 @@ final class Census {
     return open.getOrDefault(key, List.of());
   }
 
-  /** The findings of the members that have more of a rule than they had. */
+  /**
+ * All findings of each member and rule that has more findings now than before.
+ */
   List<Finding> addedSince(Census before) {
     return surplus(open, before.open);
   }
 
-  /** The suppressed findings that the edits have done away with. */
+  /**
+ * All suppressed findings of each member and rule that has fewer of them afterwards.
+ */
   List<Finding> suppressedButGoneIn(Census after) {
     return surplus(suppressed, after.suppressed);
   }

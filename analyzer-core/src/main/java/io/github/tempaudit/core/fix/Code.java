@@ -26,7 +26,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The syntax tree of one member, with the places of its nodes and the meaning of its names. */
+/**
+ * The syntax tree of one member, with the span of each node and what each name resolves to.
+ */
 public final class Code {
 
   private final Codebase codebase;
@@ -85,7 +87,9 @@ public final class Code {
             key -> root.findAll(kind).stream().sorted(Comparator.comparing(this::span)).toList());
   }
 
-  /** What several rewrites work out about one node, computed once. It is kept under its class. */
+  /**
+ * Caches a value that is derived from a node, so that rewrites share it. The key is the node and the value's class.
+ */
   public <T> T once(Node node, Class<T> kind, Supplier<T> compute) {
     Map<Node, Object> known = derived.computeIfAbsent(kind, key -> new IdentityHashMap<>());
     // Not computeIfAbsent: one computation may ask for another.
@@ -115,7 +119,9 @@ public final class Code {
     return meanings.target(call);
   }
 
-  /** What the models say of a method call or a {@code new}. */
+  /**
+ * The API model that applies to a method call or a {@code new}.
+ */
   public Optional<Row> row(Expression call) {
     Target target = target(call);
     return Optional.ofNullable(
@@ -162,7 +168,9 @@ public final class Code {
         key -> mentions(variable).stream().filter(node -> assignmentTo(node).isEmpty()).toList());
   }
 
-  /** What this member gives a variable; a compound assignment stands for its own result. */
+  /**
+ * The values that this member assigns to a variable, its initializer included. For a compound assignment such as {@code +=}, the value is the whole assignment.
+ */
   public List<Expression> values(Variable variable) {
     return Stream.concat(
             Stream.ofNullable(variable.local()).flatMap(local -> local.getInitializer().stream()),

@@ -56,7 +56,9 @@ public final class Codebase {
         .anyMatch(row -> row.effects().stream().anyMatch(effect -> effect.kind() == kind));
   }
 
-  /** Whether the models take a method of this name, on a type that they cannot see, to log. */
+  /**
+ * Whether the models treat a method of this name as logging when its type is unknown.
+ */
   public boolean isLogging(String method) {
     return rowsNaming(method)
         .filter(row -> row.owner().equals(Row.ANY))
@@ -77,12 +79,16 @@ public final class Codebase {
     return evidence.touches(subject, except);
   }
 
-  /** The different things that the scan saw happen to the path which is made at that place. */
+  /**
+ * The distinct actions in the history of the path that is created at that place.
+ */
   public Set<Action> actionsAt(Span origin) {
     return evidence.actions(origin, false);
   }
 
-  /** Those of them that happen to the entry itself, and not to something in it. */
+  /**
+ * Like {@link #actionsAt}, without the actions on paths below that one.
+ */
   public Set<Action> ownActionsAt(Span origin) {
     return evidence.actions(origin, true);
   }
@@ -123,7 +129,9 @@ public final class Codebase {
     return users;
   }
 
-  /** A type, its outermost one, and the project's top-level types that their code names. */
+  /**
+ * The type, its outermost type, and the project's top-level types that are named in their code.
+ */
   public Stream<ProjectType> typesNamedBeside(ProjectType owner) {
     Stream<ProjectType> named =
         owner

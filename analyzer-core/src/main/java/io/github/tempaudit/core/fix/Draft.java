@@ -17,8 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the edits of one fix, in the file's own style. Where a method takes lines, each leading
- * tab stands for one level of indentation. No comment is lost.
+ * Collects the edits of one fix, in the file's own style. Where a method takes lines, each leading tab stands for one level of indentation. Comments in replaced code are kept.
  */
 public final class Draft {
   private final Code code;
@@ -74,8 +73,8 @@ public final class Draft {
   }
 
   /**
-   * Spells a type in the place of a call, and takes over the simple name if only that call used it.
-   */
+ * Like {@link #type}, for the type that replaces the one before the dot in a static call. If both have the same simple name and only that call uses it, the old import is replaced.
+ */
   public String typeInPlaceOf(MethodCallExpr call, String qualifiedName) {
     String simple = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
     return call.getScope()
@@ -100,11 +99,16 @@ public final class Draft {
     return naming.variable(wanted);
   }
 
-  /** Makes the fix unsafe. */
+  /**
+ * Records how the program may behave differently afterwards, which makes the fix unsafe.
+ */
   public void risk(String reason) {
     risks.add(reason);
   }
 
+  /**
+ * Records the Maven coordinates of a library that the edited code needs.
+ */
   public void needs(String coordinates) {
     dependency = coordinates;
   }
@@ -114,8 +118,8 @@ public final class Draft {
   }
 
   /**
-   * Puts lines in the place of a statement; there must be one statement, unless it is in a block.
-   */
+ * Replaces a statement. The lines must form a single statement, unless the old one is directly in a block.
+ */
   public void replace(Statement statement, List<String> lines) {
     replace(statement, style.layOut(lines, code.span(statement).start()));
   }
@@ -149,7 +153,9 @@ public final class Draft {
         .anyMatch(e -> e.text().isEmpty() && e.start() <= span.start() && span.end() <= e.end());
   }
 
-  /** Removes all that follows one statement, up to and with a later one, and the edits there. */
+  /**
+ * Removes everything after {@code kept} up to and including {@code last}, and drops the earlier edits in that range.
+ */
   public void removeBetween(Statement kept, Statement last) {
     int from = code.span(kept).end();
     int to = code.span(last).end();
@@ -249,7 +255,10 @@ public final class Draft {
     edits.add(new Edit(code.span(before).end(), code.span(attempt).end(), ""));
   }
 
-  /** Opens a {@code try} that has no resources right after an earlier statement of its block. */
+  /**
+ * Moves the start of a {@code try} without resources up to just after {@code statement}.
+ * @param last the statement directly before the {@code try}
+ */
   public void openAfter(Statement statement, Statement last, TryStmt attempt) {
     Span first = code.span(statement);
     int from = style.afterBlankLines(style.afterTrailingComment(first.end()));
@@ -260,7 +269,9 @@ public final class Draft {
         new Span(file, from, Math.max(code.span(last).end(), file.lineStart(file.line(start)) - 1));
   }
 
-  /** Puts a branch's statements in the place of the statement that holds the branch. */
+  /**
+ * Replaces {@code outer} by the statements of one of its branches.
+ */
   public void unwrap(Statement outer, Statement branch) {
     Span span = code.span(outer);
     String text = code.text(branch);
@@ -269,11 +280,9 @@ public final class Draft {
   }
 
   /**
-   * Indents what follows a statement in its block, up to and with {@code last}, and frames it.
-   *
-   * @param opening takes the statement's place
-   * @param keep whether the statement stays, with the opening below it
-   */
+ * Indents the statements after {@code statement}, up to and including {@code last}, and puts the opening and closing lines around them.
+ * @param keep true to put the opening below {@code statement}, false to replace that statement by it
+ */
   public void enclose(
       Statement statement,
       boolean keep,
@@ -326,7 +335,9 @@ public final class Draft {
             naming.locals()));
   }
 
-  /** Lines that go from between two empty ones take one of those along. */
+  /**
+ * Where removed lines had a blank line on both sides, removes one of those too.
+ */
   private List<Edit> withoutDoubleGaps(List<Edit> all) {
     List<Edit> tidy = new ArrayList<>(all);
     for (int i = 0; i < all.size(); i++) {
@@ -373,7 +384,9 @@ public final class Draft {
         && lineStart < edit.end();
   }
 
-  /** What was to follow a line that is removed takes that line's place. */
+  /**
+ * Moves an insertion that lies inside a replaced range to the end of that range.
+ */
   private Edit clearOfRemovals(Edit insertion) {
     String newline = style.newline(insertion.start());
     return edits.stream()

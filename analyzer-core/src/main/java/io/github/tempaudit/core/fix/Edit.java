@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Puts text in the place of a stretch of the original; {@code end} is one past its last character.
+ * Replaces a range of the original text; {@code end} is one past its last character.
  */
 public record Edit(int start, int end, String text) {
   /** Insertions come before a replacement that starts at their place. */
@@ -48,7 +48,9 @@ public record Edit(int start, int end, String text) {
     return result.append(original, done, original.length()).toString();
   }
 
-  /** The edits in order, with those that touch made one, so that no reader can order them amiss. */
+  /**
+ * Sorts the edits and merges adjacent ones, so that the result is the same in whichever order a tool applies them.
+ */
   static List<Edit> joined(List<Edit> edits) {
     List<Edit> joined = new ArrayList<>();
     for (Edit edit : edits.stream().sorted(IN_ORDER).toList()) {

@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The events and uses that a scan saw, by the expression that gave the path. */
+/**
+ * An index of the events and uses that a scan recorded, by the expression that gave the path.
+ */
 final class Evidence {
   private record Noted(Member root, Usage.Touch touch) {}
 
@@ -25,7 +27,9 @@ final class Evidence {
   private final Map<Span, List<Usage>> byResult = new HashMap<>();
   private final Map<Usage.Subject, List<Noted>> bySubject = new HashMap<>();
 
-  /** Each touch again, under its subject as a callee's analysis knows it: with fewer calls. */
+  /**
+ * Each touch again, under every shorter call chain of its subject, which is how the analysis of a callee identifies the same path.
+ */
   private final Map<Usage.Subject, List<Noted>> byInnerSubject = new HashMap<>();
 
   Evidence(List<PathHistory> histories, List<Usage> usages) {
@@ -73,7 +77,9 @@ final class Evidence {
     return byResult.getOrDefault(place, List.of());
   }
 
-  /** Two subjects may be one path if the calls of one begin with those of the other. */
+  /**
+ * The touches of that path in the analyses of all roots but one. Two subjects may be the same path if the call chain of one is a prefix of the other's.
+ */
   Stream<Usage.Touch> touches(Usage.Subject subject, Member except) {
     return Stream.concat(
             Stream.concat(inner(subject), Stream.of(subject))

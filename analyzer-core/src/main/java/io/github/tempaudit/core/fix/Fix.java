@@ -11,15 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way to mend one finding, in one file.
- *
+ * The edits that fix one finding, all in one file.
  * @param title what it does, as an instruction
  * @param risks how the program may differ afterwards, apart from the flaw
  * @param edits in order, and without those of the imports
  * @param imports the types that the edits need imported
  * @param dependency the coordinates of a library that the edits need
  * @param importEdits what the imports need if this fix alone is applied
- * @param locals the variables that it declares for code beyond its edits, each with its block
+ * @param locals the new variables that are in scope beyond the edits, each with its block
  */
 public record Fix(
     String title,
@@ -75,7 +74,9 @@ public record Fix(
     return Edit.joined(edits);
   }
 
-  /** Whether the stretches from each one's first edit to its last meet. */
+  /**
+ * Whether the ranges of the two fixes, each from its first edit to its last, overlap or touch.
+ */
   boolean meets(Fix other) {
     return file.equals(other.file) && start() <= other.end() && other.start() <= end();
   }

@@ -24,11 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works out, in memory, what the files look like once every allowed fix is applied.
- *
- * <p>Each round applies fixes that do not meet and scans the tree again; a fix stays if the code
- * still parses and its finding is gone. One fix may uncover a flaw for the next, so only the end is
- * compared with the start. If it has a new finding, the fix nearest to that is barred and the work
- * starts over. It ends when no fix is left to try, which is why a second run changes nothing.
+ * <p>Each round applies fixes that do not overlap and scans the tree again. A fix is kept if the code still parses and its finding is gone. One fix may uncover a flaw that a later round fixes, so new findings are looked for only after the last round. If there is one, the fix whose finding's trace shares the most members with it is rejected, and the rounds start over. The work ends when no fix is left to try, which is why a second run changes nothing.
  */
 public final class Fixer<T extends Fixer.Tree<T>> {
   /** A scanned tree. */
@@ -37,11 +33,15 @@ public final class Fixer<T extends Fixer.Tree<T>> {
 
     Proposals proposals();
 
-    /** Scans the same files again, with these entries in the place of their namesakes. */
+    /**
+ * Scans the same files again, with these entries replacing the files of the same name.
+ */
     T with(Map<String, SourceEntry> edited);
   }
 
-  /** A finding and the fix that mends it. */
+  /**
+ * A finding and its fix.
+ */
   public record Mended(Finding finding, Fix fix) {}
 
   /**
@@ -60,14 +60,22 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       T after,
       List<Mended> heldBack) {
 
-    /** An outcome that holds nothing back. */
+    /**
+ * An outcome with an empty {@code heldBack}.
+ */
     public Outcome(List<Revision> revisions, List<Mended> mended, List<Notice> notices, T after) {
       this(revisions, mended, notices, after, List.of());
     }
   }
 
+  /**
+ * Identifies a fix across scans.
+ */
   private record Choice(Census.Identity finding, String title) {}
 
+  /**
+ * A fix to apply, with the members on its finding's trace.
+ */
   private record Move(Mended mended, Choice choice, Set<Census.Home> homes) {
     Census.Key key() {
       return choice.finding().key();
@@ -81,6 +89,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   private final Originals originals;
   private final boolean unsafe;
   private final Map<Choice, Notice> barred = new LinkedHashMap<>();
+  /**
+ * Where several fixes in one round did not all work, so that each round now tries only one.
+ */
   private final Set<Census.Key> oneByOne = new HashSet<>();
   private @Nullable Finding only;
 
@@ -107,7 +118,8 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   public Outcome<T> run() {
     Attempt base = new Attempt(start);
     Attempt settled = settle(base);
-    // A barred fix may hold now that others are in, and the next run would find that out.
+    // A rejected fix may work now that others are applied. Retry it here, or a second run would
+    // change the files again.
     while (!barred.isEmpty()
         && settled.moves.size() > base.moves.size()
         && settled.rounds < MAX_ROUNDS) {
@@ -118,6 +130,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     return settled.outcome();
   }
 
+  /**
+ * Runs the rounds from {@code base} again and again, until they end with no fix to reject.
+ */
   private Attempt settle(Attempt base) {
     blamed.clear();
     while (true) {
@@ -129,7 +144,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     }
   }
 
-  /** Tries once more with the fixes whose removal did not make their finding go. */
+  /**
+ * Where several fixes were rejected in turn for one new finding, only the last one made it go away. Tries again with the others allowed; empty if there are none or that fails.
+ */
   private Optional<Attempt> withAcquitted(Attempt base) {
     Map<Choice, Notice> before = new LinkedHashMap<>(barred);
     blamed.values().forEach(all -> all.subList(0, all.size() - 1).forEach(barred::remove));
@@ -152,7 +169,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
         new Notice(finding.primary().span(), finding.rule() + " was not fixed: " + reason));
   }
 
-  /** Moves that can be made together. */
+  /**
+ * Fixes that can be applied together.
+ */
   private final class Round {
     private final List<Move> moves = new ArrayList<>();
     private final Set<Census.Key> keys = new HashSet<>();
@@ -160,7 +179,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
 
     private final Map<String, List<Span>> locals = new HashMap<>();
 
-    /** A later round sees the first variable, and chooses another name. */
+    /**
+ * Whether another fix of this round declares the same name in an overlapping scope. A later round sees that variable and chooses another name.
+ */
     private boolean redeclares(Fix fix) {
       return fix.locals().entrySet().stream()
           .anyMatch(
@@ -188,6 +209,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     }
   }
 
+  /**
+ * The edited tree after some rounds, with the fixes that led to it.
+ */
   private final class Attempt {
     private final List<Move> moves = new ArrayList<>();
     private Map<String, SourceEntry> drafts = new TreeMap<>();
@@ -275,7 +299,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       return next;
     }
 
-    /** Whether every fix did its work; if not, the next round will differ. */
+    /**
+ * Whether every fix removed its finding. If not, the fix is rejected or its member's fixes are tried one at a time, so that the next round differs.
+ */
     private boolean holds(List<Move> round, Census after) {
       boolean holds = true;
       Map<Census.Key, Long> counts =
@@ -297,6 +323,9 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       return holds;
     }
 
+    /**
+ * Rejects the fixes to blame for new findings or lost suppressed ones, and returns whether there were any.
+ */
     boolean barsAFix(Attempt base) {
       Census before = base.now;
       List<Move> suspects = moves.subList(base.moves.size(), moves.size());

@@ -86,7 +86,9 @@ final class Imports {
     return imports.stream().anyMatch(known -> !known.isStatic && known.name.equals(name));
   }
 
-  /** Whether an import on demand may bring in names that the JDK does not know. */
+  /**
+ * Whether there is a wildcard import from outside {@code java.*}, which may bring in any name.
+ */
   boolean hasForeignWildcard() {
     return imports.stream().anyMatch(i -> i.name.endsWith("*") && !i.name.startsWith("java."));
   }
@@ -97,7 +99,9 @@ final class Imports {
         || uses.containsKey(simpleName);
   }
 
-  /** Whether a name is imported singly, and stands in one place of the code and in no Javadoc. */
+  /**
+ * Whether a name has a single import, occurs once in the code, and occurs in no Javadoc.
+ */
   boolean isUsedOnce(String simpleName) {
     return uses.getOrDefault(simpleName, 0) == 1
         && !documents(simpleName)

@@ -35,7 +35,9 @@ final class LineBreaks {
     this.style = style;
   }
 
-  /** Takes and gives edits in order. Those that share a line are judged together. */
+  /**
+ * Takes and returns sorted edits. Edits that share a line are wrapped together.
+ */
   List<Edit> applyTo(List<Edit> edits) {
     List<Edit> result = new ArrayList<>();
     int first = 0;

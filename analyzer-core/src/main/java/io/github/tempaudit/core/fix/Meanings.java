@@ -82,7 +82,9 @@ final class Meanings {
         && (type.name().equals(supertype) || scope.hierarchy().isSubtype(type, supertype));
   }
 
-  /** The parser takes the variable in {@code file::delete} for a type. */
+  /**
+ * The simple name that a node refers to, or null. A type counts too, since JavaParser parses the {@code file} in {@code file::delete} as one.
+ */
   static @Nullable String nameOf(Node node) {
     if (node instanceof TypeExpr written
         && written.getType() instanceof ClassOrInterfaceType type) {

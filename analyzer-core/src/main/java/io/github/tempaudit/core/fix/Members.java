@@ -14,7 +14,9 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Finds the member that holds a place. Thread-safe. */
+/**
+ * Finds the member whose code contains a span. Thread-safe.
+ */
 final class Members {
   /** The {@code index}th member of its file. */
   record Found(Member member, int index, Span code) {}

@@ -55,7 +55,9 @@ final class Naming {
     return qualified.substring(qualified.lastIndexOf('.') + 1);
   }
 
-  /** A variable called {@code java} obscures the package of that name. */
+  /**
+ * Returns the qualified name, and fails if a variable such as {@code java} obscures its first part.
+ */
   private String inFull(String qualified) {
     String top = qualified.substring(0, qualified.indexOf('.'));
     failed |=
@@ -75,7 +77,9 @@ final class Naming {
     return name;
   }
 
-  /** A name for a variable of that block. Those of blocks beside it do not count. */
+  /**
+ * A name for a new variable of that block. It may repeat a name that only sibling blocks use.
+ */
   String local(String wanted, Node block) {
     String name = wanted;
     for (int i = 2; !isFree(name) && !isFreeIn(name, block); i++) {

@@ -60,7 +60,7 @@ final class Offers {
               .filter(this::sparesSuppressedCode)
               .ifPresent(fix -> answer.offers.add(new Offer(order, finding, fix)));
         } catch (RuntimeException | StackOverflowError bug) {
-          // The finding matters more than its fix.
+          // A bug in a rewrite must not keep the finding from being reported.
           String where = rewrite.getClass().getSimpleName() + ": " + bug;
           answer.notices.add(
               new Notice(

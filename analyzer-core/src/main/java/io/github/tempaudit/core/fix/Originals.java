@@ -31,12 +31,14 @@ public final class Originals {
       try {
         trees.add((Files.isDirectory(root) ? root : root.resolveSibling(".")).toRealPath());
       } catch (IOException e) {
-        // It is gone, and so are its files, which are refused one by one.
+        // The root no longer exists. mayEdit refuses each of its files.
       }
     }
   }
 
-  /** The first question about a file must come with its text as it was read from disk. */
+  /**
+ * The first call for a file must pass its unedited text, which is compared with the disk.
+ */
   boolean mayEdit(SourceFile file) {
     if (!accepted.containsKey(file.name()) && !refused.containsKey(file.name())) {
       try {

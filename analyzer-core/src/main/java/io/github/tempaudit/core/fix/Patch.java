@@ -7,7 +7,9 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.util.List;
 
-/** A unified diff of a file's bytes. Like git, it knows no encoding, and only LF ends a line. */
+/**
+ * A unified diff of a file's bytes. As in git, the bytes are not decoded, and only LF ends a line.
+ */
 final class Patch {
   private static final int CONTEXT_LINES = 3;
   private static final int HEADER_LINES = 2;

@@ -49,7 +49,9 @@ final class Positions {
     return new Step(span, step.label());
   }
 
-  /** New text stands for the start of what it replaced. */
+  /**
+ * The offset before that round's edits. One inside new text maps to the start of the edit.
+ */
   private static int before(int offset, Round round) {
     int growth = 0;
     for (Edit edit : round.edits) {

@@ -16,11 +16,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The fixes on offer for the findings that a scan shows. They come from the scan's histories and
- * the syntax of the members concerned, each of which is parsed once.
- *
- * @param choices for each finding that has any, the best first: safe ones before the others. The
- *     findings are in the order of the rewrites, which is the order to mend them in
+ * The fixes on offer for the findings that a scan shows. They come from the scan's histories and the syntax of the members concerned, each of which is parsed once.
+ * @param choices for each finding that has any, the best first: safe ones before the others. The findings are in the order of the rewrites, which is the order to fix them in
  * @param notices the rewrites that failed
  */
 public record Proposals(Map<Finding, List<Fix>> choices, List<Notice> notices) {
@@ -63,7 +60,7 @@ public record Proposals(Map<Finding, List<Fix>> choices, List<Notice> notices) {
     answers.forEach(answer -> proposals.notices.addAll(answer.notices()));
     answers.stream()
         .flatMap(answer -> answer.offers().stream())
-        // A rewrite may find its code already in place, though that does not mend the flaw.
+        // A rewrite makes no edits if the code already is what it would write, which fixes nothing.
         .filter(offer -> !offer.fix().edits().isEmpty())
         .sorted(Comparator.comparingInt(Offers.Offer::rank))
         .forEach(

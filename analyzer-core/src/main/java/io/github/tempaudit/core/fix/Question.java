@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * A question about a whole class or file. It is answered once in a scan, since answering it for
- * each finding would take quadratic time. An answer is shared between threads, so it holds no
- * syntax tree.
+ * A value that is computed from a whole class or file, and cached for the scan, since computing it for each finding would take quadratic time. It is shared between threads, so it must hold no syntax tree.
  */
 public final class Question<S, A> {
   private final BiFunction<Codebase, S, A> answer;
@@ -15,12 +13,12 @@ public final class Question<S, A> {
     this.answer = answer;
   }
 
-  @SuppressWarnings("unchecked") // The key holds this question, which gives only an A.
+  @SuppressWarnings("unchecked") // The key holds this query, whose result is an A.
   public A about(S subject, Codebase codebase) {
     List<Object> key = List.of(this, subject);
     A known = (A) codebase.answers().get(key);
     if (known == null) {
-      // Not computeIfAbsent: one question may ask another.
+      // Not computeIfAbsent: one query may run another.
       known = answer.apply(codebase, subject);
       codebase.answers().put(key, known);
     }

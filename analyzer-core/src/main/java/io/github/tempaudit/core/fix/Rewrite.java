@@ -4,9 +4,13 @@ import io.github.tempaudit.core.check.Finding;
 import java.util.Optional;
 import java.util.Set;
 
-/** Mends one shape of code. */
+/**
+ * Fixes the findings in one pattern of code.
+ */
 public interface Rewrite {
-  /** The ids of the rules whose findings it may mend. */
+  /**
+ * The ids of the rules whose findings it may fix.
+ */
   Set<String> rules();
 
   /**

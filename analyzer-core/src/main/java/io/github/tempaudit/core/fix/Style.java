@@ -21,7 +21,9 @@ final class Style {
       Pattern.compile(
           "(?md)(?:[ \\t]*+/\\*(?:(?!\\*/)[^\\r\\n])*+\\*/)*+[ \\t]*+(?://[^\\r\\n]*+)?(?=[\\r\\n])");
 
-  /** So many characters show how a file is laid out. */
+  /**
+ * How many characters at the start of a file are read to infer its style.
+ */
   private static final int SAMPLE = 16_000;
 
   private final SourceFile file;
@@ -45,7 +47,9 @@ final class Style {
     return width;
   }
 
-  /** The narrowest of the usual limits that the file's code keeps; a short file proves little. */
+  /**
+ * The narrowest of 80, 100 and 120 columns that the code fits in. A short file may fit in 80 by chance, so it gets at least 100.
+ */
   private int usualWidth() {
     int longest =
         text.substring(0, Math.min(text.length(), SAMPLE))
@@ -93,9 +97,8 @@ final class Style {
   }
 
   /**
-   * Lays out lines whose leading tabs stand for levels below the line at an offset. The first gets
-   * no indentation of that line's, and the last no ending.
-   */
+ * Joins lines in the file's style. Each leading tab adds one level to the indentation of the line at the offset. The result is to be inserted after that indentation, and ends without a line break.
+ */
   String layOut(List<String> lines, int offset) {
     String lineBreak = newline(offset) + indentation(offset);
     List<String> laidOut = new ArrayList<>();
@@ -149,14 +152,18 @@ final class Style {
     return end;
   }
 
-  /** Whether a stretch shares its lines with nothing but a comment at the end. */
+  /**
+ * Whether a range shares its lines with nothing but a trailing comment.
+ */
   boolean standsAlone(int start, int end) {
     int after = afterTrailingComment(end);
     return text.substring(file.lineStart(file.line(start)), start).isBlank()
         && (text.startsWith("\n", after) || text.startsWith("\r", after));
   }
 
-  /** Takes out a stretch, with its lines if nothing else is on them. */
+  /**
+ * Removes a range, with its lines if nothing else is on them.
+ */
   Edit removal(int start, int end) {
     if (standsAlone(start, end) && text.substring(end, afterTrailingComment(end)).isBlank()) {
       return new Edit(file.lineStart(file.line(start)), file.lineStart(file.line(end) + 1), "");

@@ -10,11 +10,10 @@ import java.util.List;
 
 /**
  * What fixing needs to know of one scan.
- *
- * @param shown the findings to mend
- * @param open those and the ones that only the baseline hides
+ * @param shown the findings to fix
+ * @param open the shown findings, and those that only the baseline hides
  * @param histories what happens to each temp path
- * @param usages every use of one
+ * @param usages every use of a temp path
  */
 public record Survey(
     Project project,

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** An untrusted name that is joined to a directory, with no check at all, gets one. */
+/**
+ * Adds a containment check where an untrusted name is joined to a directory with no check at all.
+ */
 final class AddContainmentCheck implements Rewrite {
   @Override
   public Set<String> rules() {

@@ -29,11 +29,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * A statement of a block that gives a new path to a variable, and does nothing else.
- *
- * @param anchor the statement after which the variable is sure to hold the path: that statement, a
- *     {@code try} around it alone whose clauses all leave, or a test for null that follows and
- *     leaves
+ * A statement of a block that only assigns a new path to a variable, such as {@code File f = File.createTempFile("a", ".b");}.
+ * @param anchor the statement after which the variable is sure to hold the path. It is {@code statement} itself, a {@code try} around it alone whose {@code catch} clauses all return or throw, or an {@code if (f == null)} that follows and returns or throws
  */
 record Binding(
     Code code,
@@ -76,7 +73,9 @@ record Binding(
                                 PathUses.of(code, value))));
   }
 
-  /** The binding that a read is sure to see: the nearest one before it in a block around it. */
+  /**
+ * The binding that is sure to reach a read: the last assignment before it, if that is in an enclosing block and the rest of that block has no other.
+ */
   static Optional<Binding> seenBy(Code code, Expression read) {
     List<Expression> values =
         code.variable(read).filter(it -> it.field() == null).map(code::values).orElse(List.of());
@@ -107,7 +106,9 @@ record Binding(
         : statement;
   }
 
-  /** A factory's null may end the method at once. */
+  /**
+ * The next statement if it returns or throws when the variable is null; otherwise the anchor.
+ */
   private static Statement pastItsNullTest(Code code, Variable variable, Statement anchor) {
     return Syntax.after(code, anchor).stream()
         .limit(1)
@@ -129,7 +130,9 @@ record Binding(
     return code.precedes(start, statement) || (uses.mayBeNull() && !start.isIfStmt());
   }
 
-  /** The statements from the anchor to the end of its block. */
+  /**
+ * The statements after the anchor, to the end of its block.
+ */
   List<Statement> rest() {
     return Syntax.after(code, anchor);
   }
@@ -149,7 +152,9 @@ record Binding(
         .findFirst();
   }
 
-  /** The calls that are made on the path, or that take it first, among those with these names. */
+  /**
+ * The calls of these {@code File} methods on the path, and of these {@code Files} methods with the path as first argument.
+ */
   List<MethodCallExpr> calls(Set<String> ofFile, Set<String> ofFiles) {
     List<MethodCallExpr> calls = new ArrayList<>();
     for (Expression read : reads()) {
@@ -171,7 +176,9 @@ record Binding(
     return calls;
   }
 
-  /** The calls that have an effect of that description on the path. */
+  /**
+ * The calls whose model has a matching effect on the path.
+ */
   private List<MethodCallExpr> calls(Predicate<Effect> wanted) {
     List<MethodCallExpr> calls = new ArrayList<>();
     for (Expression read : reads()) {
@@ -192,7 +199,9 @@ record Binding(
                 && !Calls.flagged(effect, "contents"));
   }
 
-  /** The deletions that fail on a filled directory. */
+  /**
+ * The deletions that fail on a directory that is not empty.
+ */
   List<MethodCallExpr> plainDeletions() {
     return calls(Set.of("delete"), Set.of("delete", "deleteIfExists"));
   }
@@ -223,7 +232,9 @@ record Binding(
         .findFirst();
   }
 
-  /** Whether a statement gets rid of the path and does nothing else, so that it can move. */
+  /**
+ * Whether a statement deletes the path and otherwise at most logs, so that it can be moved.
+ */
   boolean onlyDeletes(Statement candidate) {
     List<PathUses> parts =
         reads().stream().filter(read -> code.contains(candidate, read)).map(uses::at).toList();
@@ -259,9 +270,8 @@ record Binding(
   }
 
   /**
-   * The statement {@code T v = null} or {@code T v}, if the variable gets one path at most after
-   * it, and may start as null.
-   */
+ * The variable's separate declaration, {@code T v = null} or {@code T v}. Empty unless the variable gets a path at most once, and could be initialized to null: it is not final, and no lambda or inner class reads it.
+ */
   Optional<Statement> earlierDeclaration() {
     VariableDeclarator local = variable.local();
     if (local == null
@@ -281,7 +291,9 @@ record Binding(
     return Syntax.ancestors(use).filter(boundary).anyMatch(it -> code.precedes(declaration, it));
   }
 
-  /** Lets a clause that may run before the creation test the variable. */
+  /**
+ * Initializes the variable to null, so that a {@code catch} or {@code finally} clause can test it even if the creation has not run.
+ */
   void startAsNull(Draft draft) {
     VariableDeclarator local = Objects.requireNonNull(variable.local());
     if (local.getInitializer().isEmpty()) {
@@ -301,8 +313,8 @@ record Binding(
   }
 
   /**
-   * Whether a local variable holds this path to the end of the block, and is of no use after it.
-   */
+ * Whether a local variable holds this path to the end of the block, and code elsewhere only tests it for null or deletes it.
+ */
   boolean endsWithItsBlock() {
     List<MethodCallExpr> deletions = deletions();
     return variable.local() != null

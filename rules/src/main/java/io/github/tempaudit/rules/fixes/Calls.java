@@ -21,7 +21,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What the models say a call does to which of its operands. */
+/**
+ * Looks up what the API models say a call does, and to which of its operands.
+ */
 final class Calls {
   private Calls() {}
 
@@ -64,7 +66,9 @@ final class Calls {
         : List.of();
   }
 
-  /** Whether the call has an effect of that description on the path. */
+  /**
+ * Whether the call's model has a matching effect on the path.
+ */
   static boolean does(Code code, Expression call, Expression path, Predicate<Effect> wanted) {
     return effects(code, call).stream()
         .filter(wanted)
@@ -98,7 +102,9 @@ final class Calls {
                     argument -> argument instanceof BooleanLiteralExpr flag && flag.getValue()));
   }
 
-  /** The bodies in the scan that a call may run; empty if a model speaks for it. */
+  /**
+ * The scanned methods that a call may run; empty if the call has a model.
+ */
   static List<ProjectMethod> bodies(Code code, Expression call) {
     ProjectMethod method = code.target(call).method();
     if (method == null || code.row(call).isPresent()) {
@@ -135,7 +141,9 @@ final class Calls {
             .allMatch(effect -> effect.kind().group() == EffectKind.Group.VALUE);
   }
 
-  /** Whether a term names the type or one of its supertypes. */
+  /**
+ * Whether the models list the type, or one of its supertypes, under that term.
+ */
   static boolean isListed(Code code, Type type, Term term) {
     return code.codebase().models().terms(term).stream().anyMatch(name -> isA(code, type, name));
   }

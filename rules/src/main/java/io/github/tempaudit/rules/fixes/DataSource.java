@@ -29,9 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether the data in a temp entry still exists elsewhere when the entry is deleted. It does not if
- * another file is seen to be deleted, moved or overwritten while the entry is in use, and it is in
- * doubt if the code does anything that {@link OutsideState} does not list.
+ * Checks that deleting a temp entry does not delete the only copy of its data. The fix is refused if another file is seen to be deleted, moved or overwritten while the entry is in use. It gets a risk if the code has any side effect that {@link SideEffects} does not know to be harmless.
  */
 final class DataSource {
   private static final int MAX_DEPTH = 4;
@@ -47,12 +45,19 @@ final class DataSource {
 
   private boolean copiesAnotherIn;
 
-  /** Another file is destroyed, by code that does not have the entry's path. */
+  /**
+ * Another file is destroyed while the entry is not in use, in a callee or after a read.
+ */
   private boolean destroysElsewhere;
 
+  /**
+ * Another file is destroyed after the entry is created, in its method or in a callee that uses it.
+ */
   private boolean destroysBeside;
 
-  /** The first thing that may use up a source which is no file. */
+  /**
+ * The first operation that may destroy the data's source, as it is named in the risk.
+ */
   private @Nullable String doubt;
 
   private DataSource(PathUses uses, Models models) {
@@ -60,7 +65,9 @@ final class DataSource {
     this.models = models;
   }
 
-  /** Looks at the member up to the end of {@code last}, where the entry is to be deleted. */
+  /**
+ * Whether the entry may be deleted after {@code last}, judging by the code up to there. May add a risk.
+ */
   static boolean survives(Draft draft, Binding binding, Statement last) {
     Code code = binding.code();
     PathUses before = binding.uses().where(one -> one.via().start() < code.span(last).end());
@@ -84,7 +91,9 @@ final class DataSource {
         && !(search.copiesAnotherIn && !isUsedOnSuccess(binding));
   }
 
-  /** A copy that only a {@code catch} clause reads, or nothing does, is a backup. */
+  /**
+ * Whether the entry is used outside {@code catch} clauses. If not, a copy in it is a backup.
+ */
   private static boolean isUsedOnSuccess(Binding binding) {
     return binding.reads().stream()
         .filter(read -> Syntax.ancestors(read).noneMatch(CatchClause.class::isInstance))
@@ -141,7 +150,9 @@ final class DataSource {
     doubt = Objects.requireNonNullElse(doubt, "a change to another file");
   }
 
-  /** A reference shows neither its operands nor its overload, so its name must do. */
+  /**
+ * A method reference shows neither its operands nor its overload, so it is judged by its name.
+ */
   private void lookBehind(
       Code code, MethodReferenceExpr reference, boolean entryIsNear, int depth) {
     String name = reference.getIdentifier();
@@ -168,7 +179,9 @@ final class DataSource {
             .anyMatch(name -> models.lists(Term.CONSUMING_COMMAND, name));
   }
 
-  /** Whether it cuts or writes over another file through a handle, wherever that was opened. */
+  /**
+ * Whether it truncates or overwrites another file through an open handle, such as a channel.
+ */
   private boolean overwritesAnOpenFile(Code code, Expression call) {
     return call instanceof MethodCallExpr method
         && models.lists(Term.OVERWRITING_METHOD, method.getNameAsString())
@@ -202,7 +215,8 @@ final class DataSource {
 
   /** The paths whose old content is gone after the call, even if it fails. */
   private List<Expression> victims(Code code, Expression call, Effect effect) {
-    // A library's move deletes its target first, and may then give up at another file system.
+    // A library's move deletes its target first, and may then fail if the source is on another file
+    // system.
     if (effect.kind() == EffectKind.MOVE && effect.operand(2).equals(REPLACING)) {
       return Stream.of(0, 1).flatMap(i -> Calls.operand(call, effect.operand(i)).stream()).toList();
     }

@@ -24,7 +24,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A temp directory that is spelled out becomes the default one. */
+/**
+ * Replaces a hard-coded temp directory by {@code java.io.tmpdir}.
+ */
 final class DefaultRoot implements Rewrite {
   private static final Pattern ROOTED =
       Pattern.compile(Spelling.LITERAL_ROOT + "(/[\\w./ -]*|\\\\)?");
@@ -37,7 +39,7 @@ final class DefaultRoot implements Rewrite {
   @Override
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
-    // Code that also asks for the default directory spells one out for when there is none.
+    // If the code also reads the default directory, the literal is taken to be its fallback.
     if (Calls.in(code).stream().anyMatch(call -> Spelling.isRoot(code, call))) {
       return Optional.empty();
     }

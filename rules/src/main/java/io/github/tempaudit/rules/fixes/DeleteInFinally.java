@@ -11,9 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A temp entry that stays in its method is deleted on every way out of its variable's block.
- *
- * @param joins whether the deletion is to join a {@code finally} block that is there for other work
+ * Deletes a temp entry in a {@code finally} block, if its path does not leave the method.
+ * @param joins true to add the deletion to a {@code finally} block that exists for other work
  */
 record DeleteInFinally(boolean joins) implements Rewrite {
   @Override
@@ -42,7 +41,7 @@ record DeleteInFinally(boolean joins) implements Rewrite {
     Statement last = block.last();
     boolean allowed;
     if (block.isThereAlready() && !uses.isLeftFilled()) {
-      // What happens in the old try is followed by the deletion as it is.
+      // The existing try already deletes the entry, so only the uses before it are affected.
       int opening = code.span(last).start();
       allowed =
           lifetime.mayEndOnFailure(
@@ -63,7 +62,9 @@ record DeleteInFinally(boolean joins) implements Rewrite {
     return joins ? block.join() : block.write();
   }
 
-  /** A {@code try} that the creation stands in gets the clause, where it would get a second try. */
+  /**
+ * The statement after which the protected code starts. If the creation is in a {@code try} without {@code finally}, that is the statement before this {@code try}, which then gets the clause and no second one is needed.
+ */
   private static Optional<Statement> start(Binding binding) {
     Optional<Statement> earlier = binding.earlierDeclaration().map(binding::lastBefore);
     boolean extendsItsTry =
@@ -80,9 +81,8 @@ record DeleteInFinally(boolean joins) implements Rewrite {
   }
 
   /**
-   * It would not if the entry is handed on whenever the method succeeds, or if the deletion at exit
-   * is another method's and this one deletes already.
-   */
+ * False if the entry is handed on whenever the method succeeds, or if this method already deletes it and the deletion at exit is in another method.
+ */
   private static boolean wouldHelp(Draft draft, Finding finding, Binding binding, PathUses uses) {
     if (finding.rule().equals("delete-on-exit")) {
       return !uses.has(Use.DELETES) || !binding.deletionsAtExit().isEmpty();

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A temp file that is returned only as a stream goes when that stream is closed. */
+/**
+ * Opens a temp file with {@code DELETE_ON_CLOSE}, if it is returned only as a stream.
+ */
 final class DeleteOnClose implements Rewrite {
   private static final String INPUT = "java.io.InputStream";
 
@@ -46,7 +48,8 @@ final class DeleteOnClose implements Rewrite {
     }
     Span result = code.span(exit);
     PathUses before = binding.uses().duringItsMethod().where(one -> !result.contains(one.via()));
-    // Other code may only have filled it.
+    // Unseen code that gets the path is taken to fill the file. If this method writes it too, that
+    // code may want it for something else.
     if ((before.has(Use.LENDS) && before.has(Use.WRITES))
         || !new Lifetime(draft, binding, binding.anchor())
             .mayEnd(Proof.DELETION_AFTER_SUCCESS, before, exit)) {
@@ -64,8 +67,8 @@ final class DeleteOnClose implements Rewrite {
   }
 
   /**
-   * Whether it opens the file plainly, for code that takes any stream and may get an IOException.
-   */
+ * Whether {@code Files.newInputStream} can replace the expression: it opens the file without options, its user takes any {@code InputStream}, and no clause catches {@code FileNotFoundException}.
+ */
   private static boolean opensForAnyReader(Code code, Expression opening) {
     boolean opens =
         code.calls(opening, Jdk.FILES, "newInputStream")

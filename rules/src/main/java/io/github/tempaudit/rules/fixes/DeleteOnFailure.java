@@ -24,10 +24,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A temp entry that its method hands on, or that its constructor keeps, is deleted if that code
- * throws instead.
- *
- * @param joins whether the deletion is to join the {@code catch} clauses that are there
+ * Deletes a temp entry if an exception is thrown before its method hands it on, or before the constructor that stores it returns.
+ * @param joins true to add the deletion to the existing {@code catch} clauses
  */
 record DeleteOnFailure(boolean joins) implements Rewrite {
   @Override
@@ -111,7 +109,9 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
             value -> code.precedes(binding.statement(), value) && code.contains(statement, value));
   }
 
-  /** Whether nothing can fail after the creation's block, and no clause there takes a failure. */
+  /**
+ * Whether nothing in the scope can fail after the creation's block, and no {@code try} in the scope encloses that block.
+ */
   private static boolean failsOnlyInItsBlock(Binding binding, List<Statement> scope) {
     Code code = binding.code();
     Node block = Syntax.parent(binding.anchor());
@@ -122,7 +122,9 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
             .allMatch(call -> Calls.cannotFail(code, call));
   }
 
-  /** The field of an object that nobody gets if its constructor throws. */
+  /**
+ * Whether a constructor stores the path in its own object, which nobody gets if it throws.
+ */
   private static boolean fillsNewObject(Binding binding) {
     Code code = binding.code();
     ProjectField field = binding.variable().field();
@@ -141,7 +143,9 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
             .allMatch(self -> Syntax.parent(self) instanceof FieldAccessExpr);
   }
 
-  /** What follows the start, up to the statement that hands the entry on, if that can fail. */
+  /**
+ * The statements to protect: those after the start, up to the one that hands the entry on, without any at the end that cannot fail.
+ */
   private static List<Statement> covered(Binding binding, Statement start) {
     Code code = binding.code();
     List<Statement> rest = Syntax.after(code, start);
@@ -172,7 +176,9 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
             || Calls.cannotFail(code, statement));
   }
 
-  /** The uses that may be over when one of the statements throws. */
+  /**
+ * The uses that may have happened by the time one of the statements throws.
+ */
   private static PathUses beforeAFailure(Binding binding, List<Statement> covered) {
     Code code = binding.code();
     Statement last = covered.get(covered.size() - 1);
@@ -189,10 +195,13 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
                     : Optional.of(one));
   }
 
-  /** The last operation before the code ends hands the entry on only if it does not throw. */
+  /**
+ * What a use that stores the path amounts to after a failure; empty if it has not happened. The last operation hands the entry on only if it does not throw.
+ */
   private static Optional<Seen> held(Code code, Seen seen, Statement last) {
     Statement user = code.around(seen.via(), Statement.class).orElse(null);
-    // What the engine notes for the whole member holds at its end.
+    // A use that is in no statement is recorded for the whole member, and holds only once that
+    // returns.
     if (user == null || storesInNewObject(code, user)) {
       return Optional.empty();
     } else if (!(user.isReturnStmt() && !Syntax.isDeferred(user))

@@ -14,8 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A temp file that takes the place of another path in a variable gets a variable of its own, so
- * that only the temp file is deleted.
+ * Where one variable holds either a temp file or some other path, gives the temp file a variable of its own and deletes only that.
  */
 final class DeleteStandIn implements Rewrite {
   @Override
@@ -60,7 +59,9 @@ final class DeleteStandIn implements Rewrite {
     return Optional.of("delete it in a finally block, through a variable of its own");
   }
 
-  /** That of a variable which has other paths too, and gets this one once at most. */
+  /**
+ * The declaration of the variable, if it has other values too and gets this path at most once.
+ */
   private static Optional<Statement> declaration(Binding binding) {
     Code code = binding.code();
     Node local = binding.variable().local();

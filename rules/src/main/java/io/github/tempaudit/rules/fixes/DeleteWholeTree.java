@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The plain deletion of a filled directory, in a {@code finally} block, takes the content too. */
+/**
+ * Replaces the plain deletion of a non-empty directory, in a {@code finally} block, by a recursive one.
+ */
 final class DeleteWholeTree implements Rewrite {
   @Override
   public Set<String> rules() {

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The statements that delete a variable's temp entry. */
+/**
+ * Writes the statements that delete a temp entry, and tells how a finding's entry leaks.
+ */
 final class Deletions {
   private Deletions() {}
 
@@ -35,12 +37,16 @@ final class Deletions {
         .equals(List.of(Action.Leaked.Leak.ON_EXCEPTION));
   }
 
-  /** Whether only an exception leaks the entry, though no code in sight disposes of it. */
+  /**
+ * Whether the entry leaks only on an exception although nothing deletes or moves it, which means that other code takes it over on success.
+ */
   static boolean isHandedOn(Draft draft, Finding finding, PathUses uses) {
     return leaksOnlyOnFailure(draft, finding) && !uses.has(Use.DELETES, Use.EXPIRES, Use.MOVES);
   }
 
-  /** Empty if a tree is to go where IOException cannot be thrown. */
+  /**
+ * The lines that delete the entry. Empty for a directory if every recursive deletion available throws IOException, and code at that place may not.
+ */
   static List<String> of(Draft draft, Binding binding, boolean directory, Node place) {
     return of(draft, binding.variable(), directory, place);
   }

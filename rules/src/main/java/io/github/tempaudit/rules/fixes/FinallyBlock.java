@@ -33,16 +33,18 @@ final class FinallyBlock {
   private final List<Statement> atExit;
 
   /**
-   * The statement that deletes the entry too late, or inside a {@code try} that starts too late.
-   */
+ * The existing deletion, if any. It is in no {@code finally} block, or in that of a {@code try} that starts too late.
+ */
   private final @Nullable Statement old;
 
-  /** The statements to protect, without those that go. */
+  /**
+ * The statements to protect, without those that the fix removes.
+ */
   private final List<Statement> covered;
 
   /**
-   * Those whose variable is needed after the deletion, and so is declared ahead of the {@code try}.
-   */
+ * The declarations whose variable is needed after the deletion, and so must move ahead of the {@code try}.
+ */
   private final List<Statement> declarations;
 
   /** Protects what follows {@code start}, which is the creation or the variable's declaration. */
@@ -139,7 +141,9 @@ final class FinallyBlock {
     return covered.get(covered.size() - 1);
   }
 
-  /** Whether a {@code finally} block has the deletion, and no way out passes it by. */
+  /**
+ * Whether an existing {@code finally} block has the deletion, and no earlier return skips it.
+ */
   boolean isThereAlready() {
     return oldTry().isPresent()
         && covered.subList(0, covered.size() - 1).stream()
@@ -235,7 +239,9 @@ final class FinallyBlock {
     return Optional.of(TITLE);
   }
 
-  /** Whether it is a deletion on the main route, after the last use, that cannot move. */
+  /**
+ * Whether an existing deletion follows the last use, directly in the variable's block, so that the new block would repeat it.
+ */
   private boolean wouldRunTwice(MethodCallExpr deletion) {
     return Syntax.statement(deletion)
             .filter(one -> binding.rest().stream().anyMatch(top -> code.contains(one, top)))
@@ -286,7 +292,9 @@ final class FinallyBlock {
     return attempt.getResources().isEmpty() && attempt.getCatchClauses().isEmpty();
   }
 
-  /** Nothing else in its clauses may come to run for the statements that it gains. */
+  /**
+ * Whether the {@code try} can start earlier: it has no clause but the deletion, and later code needs no variable that would move into it.
+ */
   private boolean canOpenEarlier(TryStmt attempt) {
     return isBare(attempt)
         && finallyOf(attempt).size() == 1
@@ -303,8 +311,8 @@ final class FinallyBlock {
   }
 
   /**
-   * The old deletion, moved with its comments, unless it fails on an entry that is gone or full.
-   */
+ * The lines of the deletion. The existing one is moved with its comments, but is replaced if it fails on a missing file or a non-empty directory.
+ */
   private List<String> deletion() {
     List<String> lines = new ArrayList<>(old == null ? List.of() : draft.cut(old));
     boolean strict =

@@ -17,9 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The first write of a path that a fix turns from absent into empty, or the other way round. The
- * program must not be able to tell the two apart.
- *
+ * The first write to a path, where a fix changes whether an empty file exists beforehand. Such a fix is correct only if the program cannot tell an empty file from an absent one.
  * @param read the mention of the path that leads to the write
  */
 record FirstWrite(Binding binding, Expression read) {
@@ -28,7 +26,9 @@ record FirstWrite(Binding binding, Expression read) {
     Use.PASSES, Use.NAMES, Use.STRAYS, Use.DELETES, Use.EXPIRES, Use.LOGS, Use.THROWS, Use.PRINTS
   };
 
-  /** Empty unless the first thing that is done to the entry is to write it. */
+  /**
+ * The first read of the variable that does something to the entry. {@link #hidesTheChange} checks that it is a write.
+ */
   static Optional<FirstWrite> of(Binding binding) {
     return binding.reads().stream()
         .filter(
@@ -48,7 +48,9 @@ record FirstWrite(Binding binding, Expression read) {
         .map(read -> new FirstWrite(binding, read));
   }
 
-  /** A write in a callee, or one that a library may skip, adds a risk. */
+  /**
+ * Whether the program does the same whether or not the empty file exists. A write in a callee, or one that a library may skip, adds a risk.
+ */
   boolean hidesTheChange(Draft draft) {
     Code code = binding.code();
     PathUses uses = binding.uses().duringItsMethod();

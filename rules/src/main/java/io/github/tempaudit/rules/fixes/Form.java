@@ -3,8 +3,12 @@ package io.github.tempaudit.rules.fixes;
 import io.github.tempaudit.core.fix.Draft;
 import java.util.Optional;
 
-/** A way to write the creation of an owner-only temp entry. */
+/**
+ * An API with which a fix can create an owner-only temp file or directory.
+ */
 interface Form {
-  /** Writes it, and returns the name of the API that it used; empty if it does not fit here. */
+  /**
+ * Writes the creation, and returns the name of the API for the fix's title; empty if the API cannot be used here.
+ */
   Optional<String> create(Draft draft, NewEntry entry, PathUses uses);
 }

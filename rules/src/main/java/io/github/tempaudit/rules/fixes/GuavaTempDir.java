@@ -7,7 +7,9 @@ import io.github.tempaudit.core.fix.Rewrite;
 import java.util.Optional;
 import java.util.Set;
 
-/** Guava's {@code createTempDir} becomes an owner-only directory, and fails as Guava's does. */
+/**
+ * Replaces Guava's {@code createTempDir} by an owner-only directory. Where it can, it still throws {@code IllegalStateException} on failure.
+ */
 record GuavaTempDir(Form form) implements Rewrite {
   @Override
   public Set<String> rules() {

@@ -74,7 +74,9 @@ final class Handle {
     }
   }
 
-  /** A builder's method gives the builder, whose variable then has the path too. */
+  /**
+ * Whether the call returns its receiver's type, as a builder does. The receiver is then an alias too.
+ */
   private boolean isFluent(MethodCallExpr call) {
     return call.getScope().filter(Syntax::isName).isPresent()
         && code.typeOf(Syntax.receiver(call)).equals(code.typeOf(call));
@@ -127,6 +129,9 @@ final class Handle {
         .anyMatch(kind -> Calls.has(code, origin, kind));
   }
 
+  /**
+ * Whether a value of this type is complete when it is returned, and so cannot go on using the path.
+ */
   private boolean isPlain(Type type) {
     return type.isPrimitive()
         || type.dimensions() > 0
@@ -169,7 +174,9 @@ final class Handle {
             .isPresent();
   }
 
-  /** A wait with a time limit may end before the process does. */
+  /**
+ * Whether the code waits for the process. A wait with a timeout does not count, since it may end first.
+ */
   boolean isWaitedFor() {
     return isEndedBy(call -> hasName(call, Term.WAITING_METHOD));
   }

@@ -117,7 +117,9 @@ final class Jdk {
     return CONVERSIONS.contains(method);
   }
 
-  /** A library's getter says by its name that it gives a stream, where its type cannot be seen. */
+  /**
+ * Whether a method's name says that it returns a stream. For use where its type is unknown.
+ */
   static boolean isStreamGetter(Expression value) {
     return value instanceof MethodCallExpr getter
         && getter.getNameAsString().matches(".*(Stream|Writer|Reader)");

@@ -13,7 +13,9 @@ import io.github.tempaudit.core.fix.Variable;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code Files.createTempFile} and {@code Files.createTempDirectory}. */
+/**
+ * Creates the entry with {@code Files.createTempFile} or {@code Files.createTempDirectory}.
+ */
 final class JdkForm implements Form {
   @Override
   public Optional<String> create(Draft draft, NewEntry entry, PathUses uses) {
@@ -61,7 +63,9 @@ final class JdkForm implements Form {
     return "(" + Syntax.operand(code, parent) + " == null ? " + inDefault + " : " + inParent + ")";
   }
 
-  /** A variable with the parent, or with the default directory if that is null. */
+  /**
+ * The name of a variable that holds the parent, or the default directory if that is null. It is declared unless an earlier fix has done so.
+ */
   private static String orDefault(Draft draft, Expression parent, Statement user) {
     Code code = draft.code();
     String value =
@@ -104,12 +108,14 @@ final class JdkForm implements Form {
         : Binding.of(code, creation).map(Binding::statement);
   }
 
-  /** Replaces an expression that threw no IOException by one that does. */
+  /**
+ * Replaces an expression that threw no IOException by one that does, and wraps that in {@code unchecked} or adds a risk. Returns false if neither would compile.
+ */
   static boolean catching(Draft draft, Expression old, String text, String unchecked) {
     Code code = draft.code();
     Expression value = Jdk.outermost(code, old);
     Optional<Results> results = Results.of(draft, value);
-    // Only a safe fix is worth the lines that keep the old exception.
+    // A fix that is unsafe anyway lets the IOException through if it can, which takes fewer lines.
     if (results.isPresent() && (draft.isSafe() || !code.mayThrow(old, Jdk.IO_EXCEPTION))) {
       String failure = draft.freshName("e");
       Results taker = Results.returnedAtOnce(draft, value).orElseGet(results::get);

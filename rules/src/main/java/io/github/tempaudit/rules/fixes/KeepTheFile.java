@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A new temp file that is deleted only to be written again is not deleted. */
+/**
+ * Removes the deletion of a new temp file that is then created or written again.
+ */
 final class KeepTheFile implements Rewrite {
   @Override
   public Set<String> rules() {

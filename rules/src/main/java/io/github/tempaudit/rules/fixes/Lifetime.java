@@ -19,15 +19,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Decides whether an entry may be deleted at the end of a stretch of its method that begins after
- * {@code start}. A doubt that the user can settle adds a risk.
+ * Decides whether a fix may delete an entry at the end of the statements that follow {@code start}. An assumption that the user can check is added to the draft as a risk.
  */
 record Lifetime(Draft draft, Binding binding, Statement start) {
   /**
-   * Whether it may go on every way out of {@code last}.
-   *
-   * @param endsOnSuccess whether the method already gets rid of it whenever it does not throw
-   */
+ * Whether the entry may be deleted after {@code last}, on success as well as on an exception.
+ * @param endsOnSuccess whether the method already deletes or moves it whenever it does not throw
+ */
   boolean mayEndAfter(Statement last, boolean endsOnSuccess) {
     PathUses uses = binding.uses();
     if (!uses.staysInItsMethod() || outlivesItsBlock()) {
@@ -42,7 +40,9 @@ record Lifetime(Draft draft, Binding binding, Statement start) {
         && mayEnd(Proof.DELETION_AFTER_SUCCESS, uses, last);
   }
 
-  /** Whether it may go if the code up to the end of {@code last} throws after these uses. */
+  /**
+ * Whether the entry may be deleted if the code up to the end of {@code last} throws after these uses.
+ */
   boolean mayEndOnFailure(PathUses uses, Statement last) {
     return mayEnd(Proof.DELETION_AFTER_FAILURE, uses, last);
   }
@@ -117,7 +117,9 @@ record Lifetime(Draft draft, Binding binding, Statement start) {
         && (Syntax.isNullTest(test) || Calls.has(code, test, EffectKind.EXISTS) || ends(test));
   }
 
-  /** Whether the other branch, or a statement after both, gets rid of it too. */
+  /**
+ * Whether the other branch, or a statement after the {@code if}, deletes or moves it too.
+ */
   private boolean isEndedOtherwise(IfStmt choice, Node branch) {
     Code code = binding.code();
     return Stream.of(
@@ -147,7 +149,9 @@ record Lifetime(Draft draft, Binding binding, Statement start) {
                 type -> code.codebase().models().lists(Term.THROWN_BY_DIRECTORY, type.name()));
   }
 
-  /** Whether the JDK gets its text, which it may copy anywhere, in a call that writes no file. */
+  /**
+ * Whether the path is lent to a JDK method that has no model, and may be copied anywhere from there.
+ */
   private boolean losesItsText(Seen seen) {
     Code code = binding.code();
     return seen.is(Use.LENDS)
@@ -158,7 +162,9 @@ record Lifetime(Draft draft, Binding binding, Statement start) {
             .isPresent();
   }
 
-  /** Other code filled it, and the method has then taken the result. */
+  /**
+ * Whether only other code fills the entry, and this method reads or moves it after the last call that lends it. That code is then taken to be done with it.
+ */
   private boolean isReadBackLast() {
     boolean done = false;
     boolean filledHere = false;

@@ -14,7 +14,9 @@ import io.github.tempaudit.core.names.ProjectType;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Whether other code can build a made-up name again. */
+/**
+ * Tells whether other code could rebuild a file name that the program builds itself, and so find the file.
+ */
 final class MadeUpName {
   private static final Question<ProjectType, Map<String, Long>> SPELLINGS =
       new Question<>(MadeUpName::spellings);
@@ -23,7 +25,9 @@ final class MadeUpName {
 
   private MadeUpName() {}
 
-  /** Whether a part of the name is drawn here and used nowhere else, so nobody can look for it. */
+  /**
+ * Whether the name has a random or clock-based part that is used nowhere else, so that no other code can rebuild it.
+ */
   static boolean isUnique(Code code, Expression name) {
     return name.findAll(Expression.class).stream()
         .anyMatch(

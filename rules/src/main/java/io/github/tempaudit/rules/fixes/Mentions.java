@@ -24,8 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Ties the engine's touches, which stand at operations, to the mentions of variables, which are
- * what an edit moves or removes.
+ * Finds the variable reads that carry a path. The engine records uses at operations, but an edit moves or removes code by the variables that it mentions.
  */
 record Mentions(Code code, Touches touches) {
 
@@ -54,7 +53,9 @@ record Mentions(Code code, Touches touches) {
     }
   }
 
-  /** A read above an assignment follows it in the next turn of a loop. */
+  /**
+ * Whether the read may run after {@code first}: it is later in the text, or in the next iteration of a loop.
+ */
   private boolean mayFollow(Expression first, Expression read, Variable variable) {
     return code.precedes(first, read)
         || (!code.contains(first, read)
@@ -83,7 +84,9 @@ record Mentions(Code code, Touches touches) {
         .toList();
   }
 
-  /** The operations that an expression's value goes through lie in this stretch of code. */
+  /**
+ * The code that contains all operations on an expression's value: the outermost expression around it, or its {@code return}.
+ */
   Span extent(Expression value) {
     Expression whole = whole(value);
     return code.span(Syntax.parent(whole) instanceof ReturnStmt exit ? exit : whole);

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Tells by its place, and never by its words, why a message or an exception names a path. */
+/**
+ * Infers why a message or an exception names a path. It goes by the surrounding code, never by the message's words.
+ */
 record Messages(Code code, Touches touches) {
   private static final Use[] FILLING = {Use.WRITES, Use.LENDS, Use.RUNS};
   private static final Use[] WORK = {
@@ -62,10 +64,13 @@ record Messages(Code code, Touches touches) {
                         .anyMatch(call -> Calls.has(message.code(), call, EffectKind.CREATE)));
   }
 
-  /** Whether it stands beside a deletion, or where one has failed. */
+  /**
+ * Whether the message is next to a deletion, or in the branch for a failed one.
+ */
   private boolean isAboutItsDeletion(Source message, Seen seen) {
     Code where = message.code();
-    // What throws, or is a call that may, never comes to the next statement.
+    // The next statement does not count after a throw, or for a message that is written in a
+    // callee.
     int next =
         seen.is(Use.THROWS) || !where.span(message.expression()).equals(seen.place()) ? 0 : 1;
     List<Node> near = new ArrayList<>();
@@ -105,7 +110,9 @@ record Messages(Code code, Touches touches) {
                     || (branch instanceof Statement block && Syntax.last(block).isThrowStmt()));
   }
 
-  /** In a loop, a later write comes before the next turn's message. */
+  /**
+ * Whether the entry may have been written before the message. In a loop, a later write counts too.
+ */
   private boolean isFilledBefore(Seen message) {
     int end =
         code.around(message.via(), Statement.class).stream()
@@ -120,7 +127,9 @@ record Messages(Code code, Touches touches) {
                 one.is(FILLING) && !one.place().equals(message.place()) && one.via().start() < end);
   }
 
-  /** Only the rest of its branch counts, if that branch leaves the method. */
+  /**
+ * Whether the entry is used after the message. In a branch that leaves the method, only the rest of that branch counts.
+ */
   private boolean isUsedAfter(Seen message) {
     Span route =
         code.span(

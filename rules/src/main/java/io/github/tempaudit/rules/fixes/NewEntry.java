@@ -12,11 +12,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A temp file or directory that a fix is to create. The affixes are Java expressions.
- *
+ * A temp file or directory that a fix is to create. The prefix and suffix are Java source text.
  * @param old the expression that it replaces
  * @param parent a {@code File} or a {@code Path}, or null for the default directory
- * @param unchecked what to throw if creation fails, unless {@code old} threw IOException too
+ * @param unchecked the exception to throw if creation fails, or null if an IOException may propagate
  */
 record NewEntry(
     Expression old,
@@ -59,7 +58,9 @@ record NewEntry(
             null));
   }
 
-  /** The old call takes the last name of its prefix, and code that passes a path relies on that. */
+  /**
+ * The prefix as source text. {@code File.createTempFile} drops any directories from it and {@code Files} does not, so an unknown prefix is cut to its last name.
+ */
   private static String withoutDirectories(Draft draft, Expression prefix) {
     String text = draft.code().text(prefix);
     return Spelling.of(draft.code(), prefix).contains(Spelling.UNKNOWN)
@@ -72,7 +73,9 @@ record NewEntry(
         .isNullLiteralExpr();
   }
 
-  /** {@code File} drops directories from a prefix and shortens it, where {@code Files} throws. */
+  /**
+ * Whether {@code Files} accepts the prefix and suffix; adds a risk if that is not known. {@code File} drops directories from a prefix and shortens it, where {@code Files} throws.
+ */
   private static boolean suitBothApis(Draft draft, Expression prefix, Expression suffix) {
     String start = Spelling.of(draft.code(), prefix);
     String both = start + (isNull(suffix) ? "" : Spelling.of(draft.code(), suffix));
@@ -101,7 +104,9 @@ record NewEntry(
         : old;
   }
 
-  /** Converts a {@code Path} to the type of {@link #replaced}; a library's call gives a file. */
+  /**
+ * Converts a {@code Path} to the type of {@link #replaced}. An unknown type is taken to be {@code File}.
+ */
   String converted(Code code, String path) {
     return switch (code.typeOf(replaced(code)).name()) {
       case Jdk.PATH -> path;

@@ -76,7 +76,9 @@ final class Nullness {
         .allMatch(result -> isSure(method, result));
   }
 
-  /** A local, or a field that only this class sets, that gets nothing but sure values. */
+  /**
+ * Whether a local variable, a final field or an initialized private field is only assigned non-null values.
+ */
   private boolean isAlwaysGiven(Code code, Variable variable) {
     ProjectField field = variable.field();
     if (field != null) {

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A temp file that is deleted and made again as a directory becomes a temp directory. */
+/**
+ * Replaces "create a temp file, delete it, make a directory of that name" by one call that creates a temp directory.
+ */
 record OneStepDirectory(Form form) implements Rewrite {
   @Override
   public Set<String> rules() {

@@ -22,14 +22,16 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The closed list of what code can do without using up anything that it was given, such as a queue,
- * a stream or a field. It speaks of one expression; callees and files are for {@link DataSource}.
+ * Tells whether one expression may consume or change state that came from outside its method, such as a queue, a stream or a field. Whatever is not known to be harmless counts. {@link DataLossCheck} deals with callees and files.
+ * @param ownsParameters true in a callee, whose arguments have been checked in the caller
  */
 record OutsideState(Code code, boolean ownsParameters) {
   private static final Set<EffectKind> OPEN_ENDED =
       Set.of(EffectKind.RUN, EffectKind.REFLECT, EffectKind.ADD_TO, EffectKind.FILL);
 
-  /** A name for what the expression may change; empty if it is on the list. */
+  /**
+ * A description of the possible change, for a risk; empty if the expression is harmless.
+ */
   Optional<String> changedBy(Expression value) {
     if (value instanceof MethodReferenceExpr reference) {
       return unless(isContained(code.typeOf(reference.getScope())), code.text(value));

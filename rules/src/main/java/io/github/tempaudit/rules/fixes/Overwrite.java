@@ -11,11 +11,13 @@ import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 
 /**
- * A call that replaces a file, and is to write into it instead. That empties the file first, and
- * under the hands of whatever has it open.
+ * Decides whether a call that replaces a file may write into it instead. Unlike replacing, that truncates the file for anything that still has it open.
  */
 record Overwrite(Code code, MethodCallExpr call) {
-  /** The views are those from each member that makes the path or gets it from a factory. */
+  /**
+ * Whether the change is allowed. May add a risk.
+ * @param views the uses as seen from each member that creates the path or gets it from a factory
+ */
   boolean isHarmless(Draft draft, List<PathUses> views) {
     Span place = code.span(call);
     List<PathUses> ordered =
@@ -53,14 +55,18 @@ record Overwrite(Code code, MethodCallExpr call) {
             .anyMatch(alias -> code.contains(call.getArgument(0), alias));
   }
 
-  /** Only a stream that is at hand is sure to be copied. An image may have no writer. */
+  /**
+ * Whether the call may fail before it writes, as when its source cannot be opened or an image format has no writer. Only a copy from a stream in a variable is sure to start.
+ */
   private boolean maySkipTheWrite() {
     return !code.calls(call, Jdk.FILES, "copy")
         || !Syntax.isName(call.getArgument(0))
         || Jdk.isPath(code, call.getArgument(0));
   }
 
-  /** A reader may have left a mapping behind, or a view that a library fills lazily. */
+  /**
+ * Whether the use opens a stream that only writes, and is closed before the call. A closed reader does not count: it may leave a memory mapping or a lazy view behind.
+ */
   private boolean isClosedWriter(Seen seen, PathUses earlier) {
     return seen.is(Use.OPENS)
         && !earlier.where(one -> one.place().equals(seen.place())).has(Use.READS)
@@ -71,7 +77,9 @@ record Overwrite(Code code, MethodCallExpr call) {
             .isPresent();
   }
 
-  /** The uses that may come before the call. Without an order, those in its own member do. */
+  /**
+ * The uses that may come before the call. If {@code ordered} is false, the uses do not include the call, so only those in the call's own member can be placed before it.
+ */
   private PathUses earlier(PathUses uses, boolean ordered) {
     Code viewer = uses.code();
     Span place = code.span(call);
@@ -94,7 +102,9 @@ record Overwrite(Code code, MethodCallExpr call) {
         });
   }
 
-  /** In a loop that starts after the entry is made, everything may come before everything else. */
+  /**
+ * Whether {@code one} may run before {@code other}: it is earlier in the text, or both are in a loop that starts after the entry is created at offset {@code made}.
+ */
   private static boolean mayPrecede(Code where, Span one, Span other, int made) {
     return (one.start() < other.end() && !one.equals(other))
         || where.around(other, Expression.class).stream()

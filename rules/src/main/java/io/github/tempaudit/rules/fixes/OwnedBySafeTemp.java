@@ -7,7 +7,9 @@ import io.github.tempaudit.core.fix.Rewrite;
 import java.util.Optional;
 import java.util.Set;
 
-/** A JDK temp entry that leaks or is replaced becomes safe-temp's, which survives both. */
+/**
+ * Replaces a JDK temp entry that leaks or loses its permissions by safe-temp's {@code TempFile} or {@code TempDir}, which is deleted on close and lies in a private directory.
+ */
 final class OwnedBySafeTemp implements Rewrite {
   @Override
   public Set<String> rules() {

@@ -9,7 +9,9 @@ import io.github.tempaudit.core.usage.Use;
 import java.util.Optional;
 import java.util.Set;
 
-/** {@code File.createTempFile} becomes its owner-only counterpart. */
+/**
+ * Replaces {@code File.createTempFile} by a call that creates an owner-only file.
+ */
 record OwnerOnlyFile(Form form) implements Rewrite {
   @Override
   public Set<String> rules() {
@@ -34,7 +36,9 @@ record OwnerOnlyFile(Form form) implements Rewrite {
         .map(api -> "create the file owner-only, with " + api);
   }
 
-  /** The file then gets another name, though no call is given its path. */
+  /**
+ * Whether the parent directory is published, which publishes the file although no call gets its path.
+ */
   private static boolean isInAPublishedDirectory(Code code, NewEntry entry) {
     Expression parent = entry.parent();
     return parent != null

@@ -20,7 +20,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The uses of a temp path, as the engine saw them. What the engine did not see, it was lent to. */
+/**
+ * The uses of one temp path, as the engine saw them. Code that the engine did not follow counts as {@link Use#LENDS}.
+ */
 final class PathUses {
   private static final String UNFOLLOWED = "code that was not followed";
 
@@ -29,10 +31,14 @@ final class PathUses {
   private final Refinement refinement;
   private final List<Expression> mentions;
 
-  /** Those during the member's run. */
+  /**
+ * The uses during the member's run, those in its callees included.
+ */
   private final List<Seen> own;
 
-  /** Those that only the analyses of other members saw. */
+  /**
+ * The uses that only the analyses of other members saw.
+ */
   private final List<Seen> elsewhere;
 
   private PathUses(
@@ -98,7 +104,9 @@ final class PathUses {
         && !Calls.onlyReports(code, (Expression) Syntax.parent(mention));
   }
 
-  /** Those that come from one read of the path's variable. */
+  /**
+ * The uses that come from one read of the path's variable.
+ */
   PathUses at(Expression read) {
     Mentions finder = new Mentions(code, touches);
     List<Expression> later = finder.from(read);
@@ -118,7 +126,9 @@ final class PathUses {
         elsewhere.stream().flatMap(one -> change.apply(one).stream()).toList());
   }
 
-  /** Without those that only other members' analyses saw. */
+  /**
+ * Without the uses that only the analyses of other members saw.
+ */
   PathUses duringItsMethod() {
     return new PathUses(refinement, mentions, own, List.of());
   }
@@ -131,7 +141,9 @@ final class PathUses {
     return stream().anyMatch(one -> one.is(any));
   }
 
-  /** The member that it is seen from. */
+  /**
+ * The member from which the uses are seen.
+ */
   Code code() {
     return code;
   }
@@ -185,7 +197,9 @@ final class PathUses {
     return mentions;
   }
 
-  /** Whether the code, in this member or in a callee, has to do with the path. */
+  /**
+ * Whether the node, in this member or in a callee, mentions or uses the path.
+ */
   boolean reaches(Code where, Node node) {
     Span span = where.span(node);
     return mentions.stream().map(code::span).anyMatch(span::contains)

@@ -8,7 +8,9 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.usage.Use;
 import java.util.stream.Stream;
 
-/** Decides whether an entry may become owner-only. A doubt that the user can settle adds a risk. */
+/**
+ * Decides whether a fix may make an entry owner-only. An assumption that the user can check is added to the draft as a risk.
+ */
 final class Privacy {
   private Privacy() {}
 
@@ -18,7 +20,9 @@ final class Privacy {
         && uses.stream().noneMatch(one -> lendsItsMode(uses, one) || mayBeLinked(uses.code(), one));
   }
 
-  /** Whether it reads the entry's permissions, in or for code that sets another file's. */
+  /**
+ * Whether the use reads the entry's permissions in code that also sets another file's, and so may copy them.
+ */
   private static boolean lendsItsMode(PathUses uses, Seen seen) {
     Code viewer = uses.code();
     return seen.is(Use.PASSES)
@@ -44,7 +48,9 @@ final class Privacy {
         .anyMatch(path -> !uses.mayStandAt(code, path));
   }
 
-  /** Whether the analysis loses its text, as in a relative path, where a link is made. */
+  /**
+ * Whether the path is lent in a member that may create a link to it. The engine misses such a link if its target is computed, as a relative path is.
+ */
   private static boolean mayBeLinked(Code viewer, Seen seen) {
     return seen.is(Use.LENDS)
         && mayCall(viewer, seen.user(), EffectKind.PUBLISH)

@@ -13,8 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A readable temp file that is published by a move or a copy goes into a private directory. Nobody
- * else can reach it there, and it keeps the mode that the published file has always had.
+ * Puts a temp file that is later published by a move or a copy into a private directory. No other user can reach it there, and the published file keeps its default permissions.
  */
 final class PrivateDraft implements Rewrite {
   @Override

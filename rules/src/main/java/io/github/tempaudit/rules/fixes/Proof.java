@@ -10,19 +10,29 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each kind of edit, the closed list of uses that it cannot harm. A use that leads into unseen
- * code makes the edit unsafe, and names what is assumed. Any other use forbids the edit.
+ * The kinds of edit that can change what a program does with a path, each with the closed list of uses that it cannot harm. A use that leads into unseen code adds a risk, which names the assumption. Any other use forbids the edit.
  */
 enum Proof {
-  /** The entry goes where it used to stay. */
+  /**
+ * The entry is deleted on a normal exit, where it used to stay on disk.
+ */
   DELETION_AFTER_SUCCESS,
-  /** The entry goes if an exception ends the code early. */
+  /**
+ * The entry is deleted if an exception ends the code early.
+ */
   DELETION_AFTER_FAILURE,
-  /** Applies to the uses that may come before the write. */
+  /**
+ * The file is written into instead of replaced. Only the uses that may come before the write are checked.
+ */
   WRITE_IN_PLACE,
+  /**
+ * Other users lose access to the entry.
+ */
   OWNER_ONLY;
 
-  /** These are over when their call returns, and tell nobody of the entry. */
+  /**
+ * Harmless for every edit: these uses end with their call, and give the path to no other code.
+ */
   private static final Set<Use> LOCAL =
       Set.of(
           Use.PASSES,
@@ -59,7 +69,9 @@ enum Proof {
         : Objects.requireNonNullElse(seen.taker(), "other code");
   }
 
-  /** A stream that may outlast the deletion has been refined into a further use. */
+  /**
+ * {@code OPENS} is harmless for a deletion because {@link UseRefiner} adds another use for a stream that may stay open.
+ */
   private Set<Use> harmless() {
     return switch (this) {
       case DELETION_AFTER_SUCCESS -> Set.of(Use.OPENS, Use.MOVES, Use.PUBLISHES, Use.OPENS_UP);
@@ -88,7 +100,9 @@ enum Proof {
     };
   }
 
-  /** Null if the harm can be seen. */
+  /**
+ * The assumption under which the use is harmless, worded as a risk; null if it forbids the edit.
+ */
   private @Nullable String assumption(Use use, String taker) {
     String goes = "it goes to " + taker + ", which ";
     return switch (this) {

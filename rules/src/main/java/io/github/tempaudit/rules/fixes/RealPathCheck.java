@@ -16,7 +16,9 @@ import io.github.tempaudit.core.history.Action;
 import java.util.Optional;
 import java.util.Set;
 
-/** A containment check that compares spellings compares real paths, by their components. */
+/**
+ * Makes a containment check that compares text compare real paths, component by component.
+ */
 final class RealPathCheck implements Rewrite {
   @Override
   public Set<String> rules() {
@@ -125,7 +127,9 @@ final class RealPathCheck implements Rewrite {
         .isPresent();
   }
 
-  /** A check whose failure is only logged is no better for being exact. */
+  /**
+ * False for {@code if (!check)} with a branch that only logs or the like. Making such a check exact would stop nothing.
+ */
   private static boolean guards(Code code, MethodCallExpr check) {
     return !(Syntax.statement(check).orElse(null) instanceof IfStmt choice)
         || !(Syntax.parent(check) instanceof UnaryExpr)
@@ -134,7 +138,9 @@ final class RealPathCheck implements Rewrite {
         || !code.contains(choice.getCondition(), check);
   }
 
-  /** The path behind its conversions, its normalizing and a trailing separator. */
+  /**
+ * The path without its conversions, {@code normalize()} and a trailing separator.
+ */
   private static Expression plain(Code code, Expression value) {
     Expression inner = Jdk.innermost(code, value);
     if (code.calls(inner, Jdk.PATH, "normalize")) {
@@ -159,7 +165,9 @@ final class RealPathCheck implements Rewrite {
                     code.contains(value, joined) || comesFrom(code, plain(code, value), joined));
   }
 
-  /** The parent of a temp entry must exist anyway; any other path may be yet to be made. */
+  /**
+ * Whether the path is only the parent of a new temp entry. It must then exist, so {@code toRealPath} can be used; any other path may not exist yet.
+ */
   private static boolean isOnlyAParent(Code code, Finding finding) {
     return Syntax.creation(code, finding).isPresent()
         && code.all(MethodCallExpr.class).stream()

@@ -18,7 +18,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A name that the code makes up in the temp directory, for its own use, becomes a temp entry. */
+/**
+ * Replaces a name that the code builds in the temp directory, for its own use, by one that a temp API chooses.
+ */
 record RealTempName(Form form) implements Rewrite {
   private static final Pattern DIRECTLY_IN_ROOT =
       Pattern.compile(
@@ -57,7 +59,9 @@ record RealTempName(Form form) implements Rewrite {
     return "let " + api + " choose the name";
   }
 
-  /** A directory whose name is drawn inside the call that makes it. */
+  /**
+ * For a directory whose random name is built inside the call that creates it.
+ */
   private Optional<String> renameInPlace(Draft draft, Expression making) {
     Code code = draft.code();
     if (!code.calls(making, Jdk.FILES, "createDirectory", "createDirectories")
@@ -136,9 +140,8 @@ record RealTempName(Form form) implements Rewrite {
   }
 
   /**
-   * Whether the method fills the entry and is then done with it. One that is only written, is
-   * appended to, or is looked for first, is a way to talk to another process or a later run.
-   */
+ * Whether the method fills the entry and is then done with it. One that is only written, is appended to, or is looked for first, may be meant for another process or a later run.
+ */
   private static boolean isScratch(Binding binding, PathUses uses, List<MethodCallExpr> making) {
     return binding.isOnlyValue()
         && uses.staysInItsMethod()

@@ -32,8 +32,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Takes out the calls that deleted and made an entry, once it is created in one step. They are
- * taken to have succeeded, so the tests of their results go too.
+ * Removes the calls that deleted and created an entry, once a fix creates it in one step. These calls, the <em>steps</em>, are taken to have succeeded, so the tests of their results are folded away too.
  */
 final class Redundant {
   private final Draft draft;
@@ -78,7 +77,9 @@ final class Redundant {
         .flatMap(flag -> Syntax.statement(flag).stream());
   }
 
-  /** A {@code try} that catches nothing runs its statements as if they stood outside it. */
+  /**
+ * The statements that contain a step or a flag. A {@code try} without {@code catch} is looked into, since it runs its statements unconditionally.
+ */
   private Stream<Statement> holders(List<Statement> statements) {
     return statements.stream()
         .filter(this::holdsStep)
@@ -94,9 +95,8 @@ final class Redundant {
   }
 
   /**
-   * A flag goes if it is always true, and is only set by statements of its own and tested by {@code
-   * if}.
-   */
+ * Finds the booleans that can be removed: those that are always true, are set only by statements of their own, and are tested only by {@code if}.
+ */
   private void findFlags() {
     for (VariableDeclarator local : code.all(VariableDeclarator.class)) {
       Variable flag = code.variable(local).orElse(null);
@@ -203,7 +203,9 @@ final class Redundant {
         || (statement instanceof ExpressionStmt only && isStep(only.getExpression()));
   }
 
-  /** Without a {@code break} or a {@code throw}, what follows or catches it may be unreachable. */
+  /**
+ * Whether removing the statement may leave unreachable code, because it has a {@code break} or throws an exception that a clause catches.
+ */
   private boolean upsetsTheCompiler(Statement dropped) {
     Set<String> caught =
         Syntax.ancestors(dropped)
@@ -275,6 +277,9 @@ final class Redundant {
         && value(test).orElse(false);
   }
 
+  /**
+ * The value of a condition if every step succeeds; empty if it is not known.
+ */
   private Optional<Boolean> value(Expression condition) {
     Expression test = Syntax.bare(condition);
     if (isStep(test) || isFlag(test)) {

@@ -46,14 +46,18 @@ final class Refinement {
     return touches;
   }
 
-  /** For uses during the member's run. */
+  /**
+ * Refines uses during the member's run.
+ */
   List<Seen> of(List<Seen> seen) {
     return seen.stream()
         .flatMap(one -> refined.computeIfAbsent(one, this::refine).stream())
         .toList();
   }
 
-  /** For uses in the runs of other members, where a return or a store is a step like any other. */
+  /**
+ * Refines uses in the runs of other members. Their returns, and the objects that they build, are dropped, since the engine follows the path on from there.
+ */
   List<Seen> ofOthers(Stream<Seen> seen) {
     return seen.filter(one -> !one.is(Use.RETURNS, Use.RETURNS_HOLDER, Use.HOLDS, Use.WRAPS))
         .distinct()
@@ -61,7 +65,9 @@ final class Refinement {
         .toList();
   }
 
-  /** Where the member has a handle on the path that it is not seen to close. */
+  /**
+ * The variable reads that give a handle on the path which is not seen to be closed.
+ */
   List<Expression> openHandles() {
     return openHandles;
   }
@@ -69,7 +75,7 @@ final class Refinement {
   private List<Seen> refine(Seen raw) {
     Seen seen = classify(raw);
     return switch (seen.use()) {
-      // The engine goes on with what a callee returns or builds.
+      // In a callee these do not count, since the engine follows the result into the caller.
       case RETURNS, RETURNS_HOLDER, HOLDS -> seen.direct() ? List.of(seen) : List.of();
       case OPENS, WRAPS -> with(seen.as(Use.OPENS, null), opened(seen));
       case RUNS, REDIRECTS -> with(seen, started(seen));
@@ -89,7 +95,9 @@ final class Refinement {
     return further == null ? List.of(seen) : List.of(seen, seen.as(further, null));
   }
 
-  /** The engine does not follow a message into a project's own logger or exception. */
+  /**
+ * Recognizes a path that is lent only to be logged, printed or thrown. The engine does not follow a message into a project's own logger or exception.
+ */
   private Seen classify(Seen seen) {
     if (seen.is(Use.LOSES)) {
       return seen.as(Use.LENDS, seen.taker());
@@ -137,7 +145,9 @@ final class Refinement {
     return process != null && process.isStored() ? Use.KEEPS : Use.RETAINS;
   }
 
-  /** What a callee returns before it is over, is followed on from the member's call. */
+  /**
+ * The handle that the use creates. If a callee returns it unfinished, it is followed from this member's call instead.
+ */
   private @Nullable Handle handle(Seen seen, Predicate<Handle> isOver) {
     Handle handle =
         Source.of(code, seen).map(call -> new Handle(call.code(), call.expression())).orElse(null);

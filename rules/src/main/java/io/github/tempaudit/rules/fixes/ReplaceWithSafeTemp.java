@@ -23,7 +23,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A draft that is written and then moved over a file becomes safe-temp's {@code replace}. */
+/**
+ * Replaces "write a temp file, then move it over the target" by safe-temp's {@code Temp.replace}.
+ */
 final class ReplaceWithSafeTemp implements Rewrite {
   @Override
   public Set<String> rules() {
@@ -90,7 +92,9 @@ final class ReplaceWithSafeTemp implements Rewrite {
     return local != null && binding.code().contains(binding.statement(), local);
   }
 
-  /** Where {@code Files.move} puts the draft, if it may overwrite a file there. */
+  /**
+ * Where {@code Files.move} puts the temp file, if it may overwrite a file there.
+ */
   private static Optional<Expression> target(Binding binding, Statement statement) {
     Code code = binding.code();
     return statement instanceof ExpressionStmt only
@@ -103,7 +107,9 @@ final class ReplaceWithSafeTemp implements Rewrite {
         : Optional.empty();
   }
 
-  /** It jumps nowhere, changes no local, and throws no checked exception but IOException. */
+  /**
+ * Whether the statement can be a lambda's body: it does not jump, uses no reassigned local, and its checked exceptions still compile.
+ */
   private static boolean fitsALambda(Code code, Statement statement) {
     Set<String> changed =
         code.all(Expression.class).stream()
@@ -141,8 +147,8 @@ final class ReplaceWithSafeTemp implements Rewrite {
   }
 
   /**
-   * The statement that fills the draft, made to write to a stream; empty if it has another shape.
-   */
+ * The statement that fills the temp file, made to write to a stream; empty if it has another shape.
+ */
   private static List<String> body(Draft draft, Binding binding, Statement filling, String out) {
     Code code = binding.code();
     List<Expression> reads =

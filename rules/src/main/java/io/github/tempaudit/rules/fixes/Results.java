@@ -57,9 +57,8 @@ record Results(Draft draft, Statement statement, List<String> declaration, Strin
   }
 
   /**
-   * If edits have left a new variable with nothing to do but be returned, removes that statement
-   * and has the declaration return the value.
-   */
+ * If earlier edits have reduced the block to {@code T v = value; return v;}, removes the {@code return} and gives a result that returns the value directly.
+ */
   static Optional<Results> returnedAtOnce(Draft draft, Expression value) {
     Code code = draft.code();
     Binding binding = Binding.of(code, value).orElse(null);
@@ -84,7 +83,9 @@ record Results(Draft draft, Statement statement, List<String> declaration, Strin
     return Optional.of(new Results(draft, binding.statement(), List.of(), "return "));
   }
 
-  /** The body of a lambda or of a switch's arrow cannot be just any statement. */
+  /**
+ * The statement that consists of the expression, unless it is the body of a lambda or of a switch's arrow, where a {@code try} cannot stand.
+ */
   private static Optional<Statement> alone(Expression expression) {
     return Syntax.parent(expression) instanceof ExpressionStmt statement
             && !(Syntax.parent(statement) instanceof LambdaExpr)
@@ -121,7 +122,9 @@ record Results(Draft draft, Statement statement, List<String> declaration, Strin
     return receiver.isEmpty();
   }
 
-  /** The statement that hands a value on. */
+  /**
+ * The statement's text with another value.
+ */
   String deliver(String value) {
     return receiver + value + ";";
   }

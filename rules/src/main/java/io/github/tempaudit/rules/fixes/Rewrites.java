@@ -11,7 +11,9 @@ public final class Rewrites {
 
   private Rewrites() {}
 
-  /** The earlier goes first, so an entry is created properly before its cleanup is written. */
+  /**
+ * In order of priority: the rewrites of a creation come before those that add its cleanup.
+ */
   public static List<Rewrite> all() {
     List<Rewrite> all = new ArrayList<>();
     all.add(new ReplaceWithSafeTemp());

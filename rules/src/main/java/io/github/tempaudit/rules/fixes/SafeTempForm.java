@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** safe-temp's {@code TempFile} or {@code TempDir}, closed at the end of the variable's block. */
+/**
+ * Creates the entry as safe-temp's {@code TempFile} or {@code TempDir}, closed at the end of the variable's block.
+ */
 final class SafeTempForm implements Form {
   private static final String PACKAGE = "io.github.tempaudit.safetemp.";
 
@@ -21,7 +23,7 @@ final class SafeTempForm implements Form {
     Expression parent = entry.parent();
     if (!isWanted(draft)
         || !uses.staysInItsMethod()
-        // The entry gets a directory of its own, and whatever is made beside it goes too.
+        // safe-temp gives the entry a directory of its own, and deletes any sibling with it.
         || uses.has(Use.STRAYS)
         || (!entry.directory() && (uses.isOutOfSight() || uses.has(Use.NAMES)))
         || !code.mayThrow(entry.old(), Jdk.IO_EXCEPTION)

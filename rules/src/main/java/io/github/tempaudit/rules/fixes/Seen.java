@@ -9,10 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One use of a temp path, from the view of one member.
- *
- * @param taker the code that gets the path, for a message, if it could not be followed
+ * @param taker names the code that gets the path, if the engine could not follow it
  * @param user the member whose code makes the use
- * @param via the operation in the viewing member that leads to it, itself or through callees
+ * @param via the operation in the viewing member that makes the use, or the call there that leads to it
  * @param direct whether the viewing member makes the use itself
  */
 record Seen(

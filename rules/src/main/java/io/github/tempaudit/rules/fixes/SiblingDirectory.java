@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A directory named after a temp file that serves no other end becomes a temp directory. */
+/**
+ * Replaces a directory that is named after an otherwise unused temp file, as in {@code new File(temp + ".d")}, by a temp directory.
+ */
 record SiblingDirectory(Form form) implements Rewrite {
   @Override
   public Set<String> rules() {

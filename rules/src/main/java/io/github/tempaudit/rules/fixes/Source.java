@@ -15,7 +15,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** An expression in the member that holds it. */
+/**
+ * An expression together with its member, so that values can be traced from one member to another.
+ */
 record Source(Code code, Expression expression) {
 
   private static final int MAX_CALLERS = 40;
@@ -60,7 +62,9 @@ record Source(Code code, Expression expression) {
         : Optional.empty();
   }
 
-  /** What the constructors give a final field, if they do that in one place. */
+  /**
+ * The value that the constructors assign to a final field, if they do that in one place.
+ */
   Optional<Source> constructed() {
     Variable variable = code.variable(expression).orElse(null);
     ProjectField field = variable == null ? null : variable.field();
@@ -76,7 +80,9 @@ record Source(Code code, Expression expression) {
     return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
   }
 
-  /** All that the scanned code gives a local variable, a parameter or a final field. */
+  /**
+ * All values that the scanned code gives a local variable, a parameter or a final field.
+ */
   List<Source> values() {
     Variable variable = code.variable(expression).orElse(null);
     if (variable != null && variable.local() != null && !isLoopVariable(variable.local())) {
@@ -93,7 +99,9 @@ record Source(Code code, Expression expression) {
             .isPresent();
   }
 
-  /** What the callers pass for a parameter; empty unless all of them are in sight. */
+  /**
+ * What the callers pass for a parameter; empty unless all callers are known.
+ */
   List<Source> arguments() {
     return isOpenToOthers() ? List.of() : passedInTheScan();
   }

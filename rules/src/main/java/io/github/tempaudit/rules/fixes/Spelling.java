@@ -19,7 +19,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The text of a string or a path as far as the code shows it, with marks for the rest. */
+/**
+ * Evaluates a string or path expression as far as the source shows it. Each part that is not known becomes a placeholder, one of the private-use characters below.
+ */
 final class Spelling {
   /** The default temp directory. */
   static final String ROOT = Character.toString(0xE000);
@@ -35,7 +37,9 @@ final class Spelling {
   /** Unknown text with no separator in it. */
   static final String NAME = Character.toString(0xE003);
 
-  /** The directories that are the default one on some system. */
+  /**
+ * A regular expression for the directories that are the default temp directory on some system.
+ */
   static final String LITERAL_ROOT =
       "(?:/tmp|/var/tmp|/usr/tmp|/dev/shm|(?i:C:[/\\\\](?:Windows[/\\\\])?Temp))";
 
@@ -129,7 +133,9 @@ final class Spelling {
         && (old.equals("/") || (isPattern && NOT_A_WORD.matcher(old).matches()));
   }
 
-  /** Whether it is an edit of text with no separator, which adds none. */
+  /**
+ * Whether it is a string operation on text without a separator, and adds none.
+ */
   private boolean isCutFromAName(Source source) {
     Code code = source.code();
     Expression value = source.expression();
@@ -144,7 +150,9 @@ final class Spelling {
     return isAName(join(source, texts, ""));
   }
 
-  /** Callers outside the scan may pass other text, so no more is claimed of theirs than a name. */
+  /**
+ * Joins all values of a variable. Callers outside the scan may pass other text, so for such a parameter the result is at best {@link #NAME}.
+ */
   private String ofAllValues(Source source) {
     String text = either(source.values());
     if (text.equals(UNKNOWN) || !source.isOpenToOthers()) {
@@ -157,7 +165,9 @@ final class Spelling {
     return text.matches("[\\w. " + DIGITS + NAME + PLAIN + "-]*");
   }
 
-  /** What holds of all the values: their text if it is the same, else whether they are plain. */
+  /**
+ * Joins alternatives: their text if it is the same, or else the narrowest placeholder that fits all.
+ */
   private String either(List<Source> values) {
     List<String> texts = values.stream().map(this::spell).distinct().toList();
     if (texts.size() == 1) {

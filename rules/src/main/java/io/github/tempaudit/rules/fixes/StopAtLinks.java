@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A recursive deletion that asks whether a file is a directory also asks whether it is a link. */
+/**
+ * Makes the {@code isDirectory} test of a recursive deletion false for symbolic links.
+ */
 final class StopAtLinks implements Rewrite {
   @Override
   public Set<String> rules() {

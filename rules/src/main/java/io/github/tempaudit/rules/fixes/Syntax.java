@@ -85,7 +85,9 @@ final class Syntax {
     return loose ? "(" + code.text(value) + ")" : code.text(value);
   }
 
-  /** Whether evaluating it twice, or never, is the same as once. */
+  /**
+ * Whether it is a variable, {@code this} or a chain of fields, so that evaluating it has no side effects.
+ */
   static boolean isName(Expression value) {
     return value.isNameExpr()
         || value.isThisExpr()
@@ -119,7 +121,9 @@ final class Syntax {
         : List.of();
   }
 
-  /** A node's text, with other text in the place of one part, which joins the line before it. */
+  /**
+ * A node's text with one part replaced. A line break directly before that part is dropped, unless a comment needs it.
+ */
   static String with(Code code, Node whole, Node part, String text) {
     String source = code.text(whole);
     int offset = code.span(whole).start();
@@ -189,7 +193,9 @@ final class Syntax {
         .anyMatch(node -> needed.contains(((NodeWithSimpleName<?>) node).getNameAsString()));
   }
 
-  /** The shortest start of the statements, of at least that length, that can be a block. */
+  /**
+ * The shortest prefix of the statements, of at least that length, that declares nothing which the remaining ones use.
+ */
   static List<Statement> blockOf(Code code, List<Statement> statements, int length) {
     int end = length;
     while (declaresFor(

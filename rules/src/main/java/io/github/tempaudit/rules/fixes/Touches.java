@@ -35,7 +35,9 @@ final class Touches {
   private final List<Seen> seen = new ArrayList<>();
   private final Set<Usage.Operand> operands = new HashSet<>();
 
-  /** Positions in {@link #seen}: by the start of the operation, and of those that lose the path. */
+  /**
+ * Indexes into {@link #seen}, by the start offset of each use's {@code via}.
+ */
   private final NavigableMap<Integer, List<Integer>> byStart = new TreeMap<>();
 
   private final Set<Integer> losses = new HashSet<>();
@@ -79,8 +81,8 @@ final class Touches {
   }
 
   /**
-   * The member's own analysis assumes nothing of its callers, so it is preferred if there is one.
-   */
+ * The analyses in which the place gives a temp path. The member's own assumes nothing of its callers, so it is preferred.
+ */
   private List<Usage> giving(Span place) {
     List<Usage> all = code.codebase().usagesGiving(place);
     List<Usage> own = all.stream().filter(usage -> usage.root().equals(code.member())).toList();
@@ -140,7 +142,9 @@ final class Touches {
     return seen;
   }
 
-  /** Those that are made in these stretches of the member, and all that lose the path. */
+  /**
+ * The uses within these spans of the member, and all that lose the path.
+ */
   List<Seen> seenWithin(List<Span> extents) {
     Set<Integer> found = new TreeSet<>(losses);
     for (Span extent : extents) {
@@ -179,7 +183,9 @@ final class Touches {
             place -> (own ? codebase.ownActionsAt(place) : codebase.actionsAt(place)).stream());
   }
 
-  /** Whether it is a directory whose deletion leaves it, because of what is in it. */
+  /**
+ * Whether it is a directory whose deletion may fail because it is not empty.
+ */
   boolean isLeftFilled() {
     return actions(false)
         .anyMatch(

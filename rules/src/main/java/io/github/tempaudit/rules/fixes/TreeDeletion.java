@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Writes the deletion of a directory with its content, by the best means at hand. */
+/**
+ * Writes the recursive deletion of a directory: with a method of the project, else with a library that the file imports, else with {@code Files.walk}.
+ */
 record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   private static final List<List<String>> LIBRARIES =
       Resources.text("fixes/tree-deletions.txt")
@@ -29,7 +31,9 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   private static final Question<ProjectType, List<ProjectMethod>> DELETERS =
       new Question<>(TreeDeletion::deleters);
 
-  /** Empty if all means throw IOException, and that cannot be thrown here. */
+  /**
+ * Empty if each of the ways throws IOException, and that cannot be thrown here.
+ */
   List<String> lines() {
     return byProject()
         .or(this::byLibrary)
@@ -108,7 +112,9 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
     return method.signature().parameters().get(0).equals(Type.named(type));
   }
 
-  /** It does nothing but delete all below its argument and the argument too, and stops at links. */
+  /**
+ * Whether the method only deletes its argument and everything below it, without following links.
+ */
   private static boolean deletesTree(Codebase codebase, ProjectMethod method) {
     Code body = codebase.of(method).orElse(null);
     if (body == null) {

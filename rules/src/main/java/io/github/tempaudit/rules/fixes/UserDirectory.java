@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A fixed directory in the temp directory becomes safe-temp's checked one for this user. */
+/**
+ * Replaces a fixed directory in the temp directory by safe-temp's {@code Temp.userDir}, whose owner is checked.
+ */
 final class UserDirectory implements Rewrite {
   private static final Pattern FIXED =
       Pattern.compile(

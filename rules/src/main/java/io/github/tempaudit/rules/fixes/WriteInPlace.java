@@ -20,7 +20,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A call that replaces a temp file writes into it instead, which keeps its mode. */
+/**
+ * Makes a call that replaces a temp file write into it instead, which keeps its permissions.
+ */
 final class WriteInPlace implements Rewrite {
   private static final String TITLE = "write into the file instead of replacing it";
   private static final String IMAGE_IO = "javax.imageio.ImageIO";
@@ -84,7 +86,9 @@ final class WriteInPlace implements Rewrite {
     return allows(draft, finding, call, file) ? Optional.of(TITLE) : Optional.empty();
   }
 
-  /** Whether a call leaves its target's mode alone, or has a shape that this rewrite mends. */
+  /**
+ * Whether a call leaves its target's mode alone, or has a shape that this rewrite fixes.
+ */
   static boolean canKeepTheMode(Code code, Expression write) {
     if (!(write instanceof MethodCallExpr call)) {
       return true;
@@ -104,7 +108,9 @@ final class WriteInPlace implements Rewrite {
         && call.getScope().isPresent();
   }
 
-  /** The library's other method closes the stream too. */
+  /**
+ * Replaces {@code copyURLToFile} by {@code copyInputStreamToFile}, which also closes the stream.
+ */
   private static Optional<String> download(Draft draft, Finding finding, MethodCallExpr call) {
     Expression url = call.getArgument(0);
     draft.replace(call.getName(), "copyInputStreamToFile");
@@ -154,7 +160,9 @@ final class WriteInPlace implements Rewrite {
                                 .anyMatch(type -> other.calls(call, type, "of"))));
   }
 
-  /** Only a stream and a path can be copied to a path, so any other class is a stream. */
+  /**
+ * Whether the source of a copy is a stream. Callers have ruled out a path or accept one, so any known type counts.
+ */
   private static boolean isStream(Code code, Expression source) {
     return !code.typeOf(source).isUnknown()
         || Jdk.isStreamGetter(source)
@@ -188,7 +196,9 @@ final class WriteInPlace implements Rewrite {
     return lines;
   }
 
-  /** The file stays owner-only from now on, wherever it goes from its creation. */
+  /**
+ * Whether the file may be written in place, and may stay owner-only in all its uses. May add a risk.
+ */
   private static boolean allows(
       Draft draft, Finding finding, MethodCallExpr call, Expression target) {
     Code code = draft.code();
@@ -221,7 +231,7 @@ final class WriteInPlace implements Rewrite {
       draft.risk(
           "the path comes from elsewhere, and a file or link that is already there is now written through");
     }
-    // A copy of a program takes its execute bit along.
+    // Replacing copies the source's execute bit, which a file that is run needs.
     boolean takesMode =
         Jdk.isPath(code, call.getArgument(0))
             && allUses.stream().anyMatch(uses -> uses.has(Use.RUNS));
