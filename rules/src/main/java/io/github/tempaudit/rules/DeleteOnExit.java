@@ -9,9 +9,7 @@ import io.github.tempaudit.core.history.PathHistory;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * Deletion at JVM exit, in code that may run many times.
- */
+/** Deletion at JVM exit, in code that may run many times. */
 final class DeleteOnExit extends PagedRule {
   DeleteOnExit() {
     super("delete-on-exit", Level.NOTE, List.of(401, 459), 2.5, "medium");

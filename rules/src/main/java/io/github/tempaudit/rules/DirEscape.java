@@ -31,7 +31,7 @@ final class DirEscape extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    List<Step> echoes =
+    List<Step> repeatedJoins =
         history
             .where(Action.Escaped.class)
             .flatMap(event -> Stream.ofNullable(escape(event).echo()))
@@ -42,7 +42,7 @@ final class DirEscape extends PagedRule {
         .where(Action.Escaped.class)
         .filter(event -> escape(event).echo() == null)
         .sorted(Comparator.comparing((Event event) -> escape(event).check()).reversed())
-        .map(event -> finding(history, event).withRelated(echoes));
+        .map(event -> finding(history, event).withRelated(repeatedJoins));
   }
 
   private static Action.Escaped escape(Event event) {

@@ -69,10 +69,8 @@ abstract class PagedRule implements Rule {
     return directory ? "directory" : "file";
   }
 
-  /**
- * The findings that are not pedantic, or all of them if every one is.
- */
-  static Stream<Finding> surest(Stream<Finding> candidates) {
+  /** The findings that are not pedantic, or all of them if every one is. */
+  static Stream<Finding> mostCertain(Stream<Finding> candidates) {
     List<Finding> all = candidates.toList();
     boolean doubtful = all.stream().allMatch(Finding::pedantic);
     return all.stream().filter(finding -> finding.pedantic() == doubtful);

@@ -10,9 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An owner-only temp file or directory that becomes accessible to other users.
- */
+/** An owner-only temp file or directory that becomes accessible to other users. */
 final class PermissionReset extends PagedRule {
   private static final String WRITE_IN_PLACE =
       "write into the file with Files.newOutputStream(file), or use safe-temp's TempFile";
@@ -28,12 +26,12 @@ final class PermissionReset extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    return surest(
+    return mostCertain(
             history.events().stream()
                 .filter(
                     event -> event.path().isShared() && event.path().isSubject() && event.posix())
                 .flatMap(event -> Stream.ofNullable(finding(event))))
-        .map(finding -> Stakes.ofReadable(finding, history));
+        .map(finding -> DataSensitivity.adjustedForReadable(finding, history));
   }
 
   private @Nullable Finding finding(Event event) {

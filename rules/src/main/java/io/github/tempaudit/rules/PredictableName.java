@@ -51,12 +51,13 @@ final class PredictableName extends PagedRule {
             .filter(event -> rank(event, exclusive.isPresent()) > 0)
             .max(Comparator.comparingInt(event -> rank(event, exclusive.isPresent())));
     if (worst.isPresent()) {
-      Event event = exclusive.map(creation -> after(creation, worst.get())).orElse(worst.get());
+      Event event =
+          exclusive.map(creation -> withSkippedCreation(creation, worst.get())).orElse(worst.get());
       String message =
           name(event.path())
               + ", so another local user can create it first and read, change or redirect what goes there";
       return Stream.of(
-          Stakes.raisedForSecret(
+          DataSensitivity.raisedForSecret(
               findingAtOrigin(history, event, false, message, advice(history, event)), history));
     }
     return exclusive.stream()
@@ -72,8 +73,9 @@ final class PredictableName extends PagedRule {
   }
 
   /**
- * A random name is no help for saved state, a cache or a default location, which later runs must find. Those get the advice to use a per-user directory.
- */
+   * A random name is no help for saved state, a cache or a default location, which later runs must
+   * find. Those get the advice to use a per-user directory.
+   */
   private static String advice(PathHistory history, Event event) {
     if (!PathFacts.isStable(event.path().ingredient())) {
       return ADVICE;
@@ -114,10 +116,8 @@ final class PredictableName extends PagedRule {
         : 0;
   }
 
-  /**
- * Adds to the trace of a use the exclusive creation that its route skipped.
- */
-  private static Event after(Event creation, Event use) {
+  /** Adds to the trace of a use the exclusive creation that its route skipped. */
+  private static Event withSkippedCreation(Event creation, Event use) {
     List<Step> trace = new ArrayList<>(use.trace());
     if (trace.stream().noneMatch(step -> step.span().equals(creation.step().span()))) {
       trace.add(

@@ -13,9 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * A temp file that is deleted and created again, or whose name is used to build a sibling's.
- */
+/** A temp file that is deleted and created again, or whose name is used to build a sibling's. */
 final class RecreateRace extends PagedRule {
   RecreateRace() {
     super("recreate-race", Level.ERROR, List.of(367, 379), 7.0, "very-high");
@@ -37,7 +35,7 @@ final class RecreateRace extends PagedRule {
             Comparator.comparing((Event event) -> finding(event).pedantic())
                 .thenComparingInt(event -> event.trace().size()))
         .forEach(event -> byCause.putIfAbsent(cause(event), event));
-    return surest(byCause.values().stream().map(this::finding));
+    return mostCertain(byCause.values().stream().map(this::finding));
   }
 
   /** The deletion, which is the step before the last, or where a sibling is made. */

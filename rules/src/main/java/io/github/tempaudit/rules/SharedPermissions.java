@@ -12,9 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * A file or directory in a shared directory that is created readable by other users.
- */
+/** A file or directory in a shared directory that is created readable by other users. */
 final class SharedPermissions extends PagedRule {
   SharedPermissions() {
     super("shared-permissions", Level.WARNING, List.of(378, 379), 5.5, "very-high");
@@ -27,7 +25,7 @@ final class SharedPermissions extends PagedRule {
 
   @Override
   public Stream<Finding> check(PathHistory history) {
-    if (Stakes.isEmptyProbe(history)) {
+    if (DataSensitivity.isEmptyProbe(history)) {
       return Stream.empty();
     }
     List<Event> open =
@@ -37,8 +35,8 @@ final class SharedPermissions extends PagedRule {
             open.stream().filter(event -> event.path().place() == PathFacts.Place.UNKNOWN))
         .limit(1)
         .map(event -> finding(event, history.where(Action.Narrowed.class).findFirst()))
-        .map(finding -> Upgrades.advised(finding, history))
-        .map(finding -> Stakes.ofReadable(finding, history));
+        .map(finding -> UpgradeAdvice.applyTo(finding, history))
+        .map(finding -> DataSensitivity.adjustedForReadable(finding, history));
   }
 
   private static boolean isOpen(Event event) {

@@ -41,9 +41,7 @@ final class UntrustedLoad extends PagedRule {
                     "extract into a new directory from Files.createTempDirectory, or for a cache into safe-temp's Temp.userDir, and load from there"));
   }
 
-  /**
- * Adds the file's creation to the trace of the load.
- */
+  /** Adds the file's creation to the trace of the load. */
   private static Event withCreation(Event load, PathHistory history) {
     List<Step> trace = new ArrayList<>(load.trace());
     history

@@ -1,5 +1,6 @@
 /**
- * The built-in rules, one class each. Start with {@code BuiltIn}, which lists them and loads the API models, and with {@code HardcodedTmp}, the simplest rule.
+ * The built-in rules, one class each. Start with {@code BuiltIn}, which lists them and loads the
+ * API models, and with {@code HardcodedTmp}, the simplest rule.
  */
 @Internal(except = BuiltIn.class)
 @NullMarked

@@ -26,16 +26,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/**
- * The syntax tree of one member, with the span of each node and what each name resolves to.
- */
+/** The syntax tree of one member, with the span of each node and what each name resolves to. */
 public final class Code {
 
   private final Codebase codebase;
   private final Member member;
   private final Parsed<?> parsed;
   private final Node root;
-  private final Meanings meanings;
+  private final NameResolver resolver;
   private final Map<Class<?>, List<? extends Node>> byKind = new HashMap<>();
   private final Map<String, List<Expression>> byName = new HashMap<>();
   private final Map<Variable.Identity, List<Expression>> reads = new HashMap<>();
@@ -46,7 +44,7 @@ public final class Code {
     this.member = member;
     this.parsed = parsed;
     this.root = root;
-    this.meanings = new Meanings(member, parsed, root);
+    this.resolver = new NameResolver(member, parsed, root);
   }
 
   public Codebase codebase() {
@@ -88,9 +86,10 @@ public final class Code {
   }
 
   /**
- * Caches a value that is derived from a node, so that rewrites share it. The key is the node and the value's class.
- */
-  public <T> T once(Node node, Class<T> kind, Supplier<T> compute) {
+   * Caches a value that is derived from a node, so that rewrites share it. The key is the node and
+   * the value's class.
+   */
+  public <T> T cached(Node node, Class<T> kind, Supplier<T> compute) {
     Map<Node, Object> known = derived.computeIfAbsent(kind, key -> new IdentityHashMap<>());
     // Not computeIfAbsent: one computation may ask for another.
     if (!known.containsKey(node)) {
@@ -107,28 +106,26 @@ public final class Code {
   }
 
   public Type typeOf(Expression expression) {
-    return meanings.typeOf(expression);
+    return resolver.typeOf(expression);
   }
 
   public boolean isA(Expression expression, String type) {
-    return meanings.isA(typeOf(expression), type);
+    return resolver.isA(typeOf(expression), type);
   }
 
   /** What a method call or a {@code new} resolves to. */
   public Target target(Expression call) {
-    return meanings.target(call);
+    return resolver.target(call);
   }
 
-  /**
- * The API model that applies to a method call or a {@code new}.
- */
+  /** The API model that applies to a method call or a {@code new}. */
   public Optional<Row> row(Expression call) {
     Target target = target(call);
     return Optional.ofNullable(
         codebase
             .models()
             .method(
-                scope().hierarchy(), target.owner(), target.name(), meanings.argumentTypes(call)));
+                scope().hierarchy(), target.owner(), target.name(), resolver.argumentTypes(call)));
   }
 
   /** Whether it is a call of one of these methods of that type. */
@@ -140,7 +137,7 @@ public final class Code {
 
   /** The variable that an expression names, or that a declarator declares. */
   public Optional<Variable> variable(Node node) {
-    return Optional.ofNullable(meanings.variable(node));
+    return Optional.ofNullable(resolver.variable(node));
   }
 
   public boolean names(Node node, Variable variable) {
@@ -157,7 +154,7 @@ public final class Code {
         name,
         key ->
             all(Expression.class).stream()
-                .filter(node -> name.equals(Meanings.nameOf(node)))
+                .filter(node -> name.equals(NameResolver.nameOf(node)))
                 .toList());
   }
 
@@ -169,8 +166,9 @@ public final class Code {
   }
 
   /**
- * The values that this member assigns to a variable, its initializer included. For a compound assignment such as {@code +=}, the value is the whole assignment.
- */
+   * The values that this member assigns to a variable, its initializer included. For a compound
+   * assignment such as {@code +=}, the value is the whole assignment.
+   */
   public List<Expression> values(Variable variable) {
     return Stream.concat(
             Stream.ofNullable(variable.local()).flatMap(local -> local.getInitializer().stream()),
@@ -195,17 +193,17 @@ public final class Code {
         at = at.getParentNode().orElse(null)) {
       if (at instanceof TryStmt attempt
           && span(node).end() <= span(attempt.getTryBlock()).end()
-          && caught(attempt).anyMatch(type -> meanings.isA(thrown, type.name()))) {
+          && caught(attempt).anyMatch(type -> resolver.isA(thrown, type.name()))) {
         return true;
       } else if (at instanceof MethodDeclaration method) {
         return method.getThrownExceptions().stream()
-            .anyMatch(type -> meanings.isA(thrown, meanings.type(type).name()));
+            .anyMatch(type -> resolver.isA(thrown, resolver.type(type).name()));
       } else if (at instanceof LambdaExpr || at instanceof BodyDeclaration) {
         return false;
       }
     }
     return member instanceof ProjectMethod method
-        && method.signature().thrown().stream().anyMatch(type -> meanings.isA(thrown, type.name()));
+        && method.signature().thrown().stream().anyMatch(type -> resolver.isA(thrown, type.name()));
   }
 
   /** The exceptions that a statement's clauses catch. */
@@ -215,10 +213,10 @@ public final class Code {
         .flatMap(
             type ->
                 type instanceof UnionType union ? union.getElements().stream() : Stream.of(type))
-        .map(meanings::type);
+        .map(resolver::type);
   }
 
   Scope scope() {
-    return meanings.scope();
+    return resolver.scope();
   }
 }

@@ -26,22 +26,26 @@ import java.util.stream.Stream;
 
 /** The members of a project, each parsed when a rewrite first looks at it. For one thread. */
 public final class Codebase {
-  private static final Question<SourceEntry, Map<String, List<Member>>> USERS_OF_WORDS =
-      new Question<>(Codebase::usersOfWords);
+  private static final CachedQuery<SourceEntry, Map<String, List<Member>>> USERS_OF_WORDS =
+      new CachedQuery<>(Codebase::usersOfWords);
 
-  private static final Question<Models, Map<String, List<Row>>> ROWS_BY_MEMBER =
-      new Question<>(
+  private static final CachedQuery<Models, Map<String, List<Row>>> ROWS_BY_MEMBER =
+      new CachedQuery<>(
           (codebase, models) -> models.rows().stream().collect(Collectors.groupingBy(Row::member)));
 
-  private final Members members;
+  private final MemberLocator members;
   private final Models models;
-  private final Evidence evidence;
+  private final PathObservations observations;
   private final Map<Object, Object> answers;
   private final Map<Member, Optional<Code>> parsed = new HashMap<>();
 
-  Codebase(Members members, Models models, Evidence evidence, Map<Object, Object> answers) {
+  Codebase(
+      MemberLocator members,
+      Models models,
+      PathObservations observations,
+      Map<Object, Object> answers) {
     this.answers = answers;
-    this.evidence = evidence;
+    this.observations = observations;
     this.members = members;
     this.models = models;
   }
@@ -56,9 +60,7 @@ public final class Codebase {
         .anyMatch(row -> row.effects().stream().anyMatch(effect -> effect.kind() == kind));
   }
 
-  /**
- * Whether the models treat a method of this name as logging when its type is unknown.
- */
+  /** Whether the models treat a method of this name as logging when its type is unknown. */
   public boolean isLogging(String method) {
     return rowsNaming(method)
         .filter(row -> row.owner().equals(Row.ANY))
@@ -66,31 +68,27 @@ public final class Codebase {
   }
 
   private Stream<Row> rowsNaming(String method) {
-    return ROWS_BY_MEMBER.about(models, this).getOrDefault(method, List.of()).stream();
+    return ROWS_BY_MEMBER.get(models, this).getOrDefault(method, List.of()).stream();
   }
 
   /** The analyses in which the expression at that place gives a temp path. */
   public List<Usage> usagesGiving(Span place) {
-    return evidence.giving(place);
+    return observations.giving(place);
   }
 
   /** What the analyses of all members but one saw done with a path. */
   public Stream<Usage.Touch> touchesOf(Usage.Subject subject, Member except) {
-    return evidence.touches(subject, except);
+    return observations.touches(subject, except);
   }
 
-  /**
- * The distinct actions in the history of the path that is created at that place.
- */
+  /** The distinct actions in the history of the path that is created at that place. */
   public Set<Action> actionsAt(Span origin) {
-    return evidence.actions(origin, false);
+    return observations.actions(origin, false);
   }
 
-  /**
- * Like {@link #actionsAt}, without the actions on paths below that one.
- */
+  /** Like {@link #actionsAt}, without the actions on paths below that one. */
   public Set<Action> ownActionsAt(Span origin) {
-    return evidence.actions(origin, true);
+    return observations.actions(origin, true);
   }
 
   Map<Object, Object> answers() {
@@ -113,8 +111,7 @@ public final class Codebase {
             ? Stream.of(member.owner().file().entry())
             : members.project().index().mentioning(member.spelling()).stream();
     return files.flatMap(
-        file ->
-            USERS_OF_WORDS.about(file, this).getOrDefault(member.spelling(), List.of()).stream());
+        file -> USERS_OF_WORDS.get(file, this).getOrDefault(member.spelling(), List.of()).stream());
   }
 
   private Map<String, List<Member>> usersOfWords(SourceEntry file) {
@@ -130,9 +127,9 @@ public final class Codebase {
   }
 
   /**
- * The type, its outermost type, and the project's top-level types that are named in their code.
- */
-  public Stream<ProjectType> typesNamedBeside(ProjectType owner) {
+   * The type, its outermost type, and the project's top-level types that are named in their code.
+   */
+  public Stream<ProjectType> typesNamedIn(ProjectType owner) {
     Stream<ProjectType> named =
         owner
             .outermost()

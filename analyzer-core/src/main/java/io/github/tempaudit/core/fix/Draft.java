@@ -17,30 +17,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the edits of one fix, in the file's own style. Where a method takes lines, each leading tab stands for one level of indentation. Comments in replaced code are kept.
+ * Collects the edits of one fix, in the file's own style. Where a method takes lines, each leading
+ * tab stands for one level of indentation. Comments in replaced code are kept.
  */
 public final class Draft {
   private final Code code;
   private final Dialect dialect;
   private final SourceFile file;
   private final Imports imports;
-  private final Evidence evidence;
-  private final Style style;
-  private final Naming naming;
+  private final PathObservations observations;
+  private final FileStyle style;
+  private final NameChooser names;
   private final List<Edit> edits = new ArrayList<>();
   private final Set<String> risks = new LinkedHashSet<>();
-  private final List<Edit> frame = new ArrayList<>();
+  private final List<Edit> enclosingLines = new ArrayList<>();
   private @Nullable Span indented;
   private @Nullable String dependency;
 
-  Draft(Code code, Dialect dialect, Imports imports, Evidence evidence) {
+  Draft(Code code, Dialect dialect, Imports imports, PathObservations observations) {
     this.code = code;
     this.dialect = dialect;
     this.file = imports.file();
     this.imports = imports;
-    this.evidence = evidence;
+    this.observations = observations;
     this.style = imports.style();
-    this.naming = new Naming(code, imports);
+    this.names = new NameChooser(code, imports);
   }
 
   public Code code() {
@@ -53,7 +54,7 @@ public final class Draft {
 
   /** What the scan saw happen to the path that an expression creates, names or returns. */
   public PathHistory history(Span source) {
-    return evidence.about(source);
+    return observations.about(source);
   }
 
   /** Whether the file imports anything from that package, or from one below it. */
@@ -61,27 +62,22 @@ public final class Draft {
     return imports.usesPackage(packageName);
   }
 
-  /** Whether the file imports that type, by name or with its package. */
-  public boolean imports(String qualifiedName) {
-    return imports.has(qualifiedName)
-        || imports.has(qualifiedName.substring(0, qualifiedName.lastIndexOf('.')) + ".*");
-  }
-
   /** How to spell a type here: by its simple name, imported if need be, unless that would clash. */
   public String type(String qualifiedName) {
-    return naming.type(qualifiedName);
+    return names.type(qualifiedName);
   }
 
   /**
- * Like {@link #type}, for the type that replaces the one before the dot in a static call. If both have the same simple name and only that call uses it, the old import is replaced.
- */
+   * Like {@link #type}, for the type that replaces the one before the dot in a static call. If both
+   * have the same simple name and only that call uses it, the old import is replaced.
+   */
   public String typeInPlaceOf(MethodCallExpr call, String qualifiedName) {
     String simple = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
     return call.getScope()
                 .filter(scope -> scope.isNameExpr() && code.text(scope).equals(simple))
                 .isPresent()
             && imports.isUsedOnce(simple)
-        ? naming.takeOver(qualifiedName)
+        ? names.takeOver(qualifiedName)
         : type(qualifiedName);
   }
 
@@ -91,24 +87,20 @@ public final class Draft {
 
   /** A name for a new variable that the rest of a statement's block can see. */
   public String freshLocal(String wanted, Statement beside) {
-    return naming.local(wanted, beside.getParentNode().orElseThrow());
+    return names.local(wanted, beside.getParentNode().orElseThrow());
   }
 
   /** A name for a new variable that only the fix's own code can see. */
   public String freshName(String wanted) {
-    return naming.variable(wanted);
+    return names.variable(wanted);
   }
 
-  /**
- * Records how the program may behave differently afterwards, which makes the fix unsafe.
- */
+  /** Records how the program may behave differently afterwards, which makes the fix unsafe. */
   public void risk(String reason) {
     risks.add(reason);
   }
 
-  /**
- * Records the Maven coordinates of a library that the edited code needs.
- */
+  /** Records the Maven coordinates of a library that the edited code needs. */
   public void needs(String coordinates) {
     dependency = coordinates;
   }
@@ -118,8 +110,9 @@ public final class Draft {
   }
 
   /**
- * Replaces a statement. The lines must form a single statement, unless the old one is directly in a block.
- */
+   * Replaces a statement. The lines must form a single statement, unless the old one is directly in
+   * a block.
+   */
   public void replace(Statement statement, List<String> lines) {
     replace(statement, style.layOut(lines, code.span(statement).start()));
   }
@@ -154,8 +147,9 @@ public final class Draft {
   }
 
   /**
- * Removes everything after {@code kept} up to and including {@code last}, and drops the earlier edits in that range.
- */
+   * Removes everything after {@code kept} up to and including {@code last}, and drops the earlier
+   * edits in that range.
+   */
   public void removeBetween(Statement kept, Statement last) {
     int from = code.span(kept).end();
     int to = code.span(last).end();
@@ -256,22 +250,22 @@ public final class Draft {
   }
 
   /**
- * Moves the start of a {@code try} without resources up to just after {@code statement}.
- * @param last the statement directly before the {@code try}
- */
+   * Moves the start of a {@code try} without resources up to just after {@code statement}.
+   *
+   * @param last the statement directly before the {@code try}
+   */
   public void openAfter(Statement statement, Statement last, TryStmt attempt) {
     Span first = code.span(statement);
     int from = style.afterBlankLines(style.afterTrailingComment(first.end()));
     int start = code.span(attempt).start();
-    frame.add(Edit.insert(from, lineBreak(first) + style.layOut(List.of("try {"), first.start())));
+    enclosingLines.add(
+        Edit.insert(from, lineBreak(first) + style.layOut(List.of("try {"), first.start())));
     edits.add(style.removal(start, code.span(attempt.getTryBlock()).start() + 1));
     indented =
         new Span(file, from, Math.max(code.span(last).end(), file.lineStart(file.line(start)) - 1));
   }
 
-  /**
- * Replaces {@code outer} by the statements of one of its branches.
- */
+  /** Replaces {@code outer} by the statements of one of its branches. */
   public void unwrap(Statement outer, Statement branch) {
     Span span = code.span(outer);
     String text = code.text(branch);
@@ -280,9 +274,12 @@ public final class Draft {
   }
 
   /**
- * Indents the statements after {@code statement}, up to and including {@code last}, and puts the opening and closing lines around them.
- * @param keep true to put the opening below {@code statement}, false to replace that statement by it
- */
+   * Indents the statements after {@code statement}, up to and including {@code last}, and puts the
+   * opening and closing lines around them.
+   *
+   * @param keep true to put the opening below {@code statement}, false to replace that statement by
+   *     it
+   */
   public void enclose(
       Statement statement,
       boolean keep,
@@ -294,12 +291,13 @@ public final class Draft {
     int to = style.afterTrailingComment(code.span(last).end());
     if (keep) {
       from = style.afterBlankLines(from);
-      frame.add(Edit.insert(from, lineBreak(first) + style.layOut(opening, first.start())));
+      enclosingLines.add(
+          Edit.insert(from, lineBreak(first) + style.layOut(opening, first.start())));
     } else {
       replace(statement, opening);
     }
     indented = new Span(file, from, to);
-    frame.add(Edit.insert(to, lineBreak(first) + style.layOut(closing, first.start())));
+    enclosingLines.add(Edit.insert(to, lineBreak(first) + style.layOut(closing, first.start())));
   }
 
   /** Adds a clause to a statement that ends in a brace; the first line starts with that brace. */
@@ -318,11 +316,11 @@ public final class Draft {
   }
 
   Optional<Fix> finish(String title) {
-    if (naming.failed()) {
+    if (names.failed()) {
       return Optional.empty();
     }
-    List<Edit> all = new LineBreaks(file, style).applyTo(withoutDoubleGaps(allEdits()));
-    Set<String> needed = naming.imports();
+    List<Edit> all = new LineWrapper(file, style).applyTo(withoutDoubleBlankLines(allEdits()));
+    Set<String> needed = names.imports();
     return Optional.of(
         new Fix(
             title,
@@ -332,13 +330,11 @@ public final class Draft {
             needed,
             dependency,
             imports.update(needed, all),
-            naming.locals()));
+            names.locals()));
   }
 
-  /**
- * Where removed lines had a blank line on both sides, removes one of those too.
- */
-  private List<Edit> withoutDoubleGaps(List<Edit> all) {
+  /** Where removed lines had a blank line on both sides, removes one of those too. */
+  private List<Edit> withoutDoubleBlankLines(List<Edit> all) {
     List<Edit> tidy = new ArrayList<>(all);
     for (int i = 0; i < all.size(); i++) {
       Edit edit = all.get(i);
@@ -371,22 +367,21 @@ public final class Draft {
     }
     for (int line = range.line() + 1; line <= range.endLine(); line++) {
       int start = file.lineStart(line);
-      if (!file.lineText(line).isBlank() && edits.stream().noneMatch(e -> swallows(e, start))) {
+      if (!file.lineText(line).isBlank()
+          && edits.stream().noneMatch(e -> replacesLineStart(e, start))) {
         all.add(Edit.insert(start, unit));
       }
     }
-    frame.forEach(insertion -> all.add(clearOfRemovals(insertion)));
+    enclosingLines.forEach(insertion -> all.add(clearOfRemovals(insertion)));
     return Edit.joined(all);
   }
 
-  private static boolean swallows(Edit edit, int lineStart) {
+  private static boolean replacesLineStart(Edit edit, int lineStart) {
     return (edit.start() < lineStart || (edit.start() == lineStart && edit.text().isEmpty()))
         && lineStart < edit.end();
   }
 
-  /**
- * Moves an insertion that lies inside a replaced range to the end of that range.
- */
+  /** Moves an insertion that lies inside a replaced range to the end of that range. */
   private Edit clearOfRemovals(Edit insertion) {
     String newline = style.newline(insertion.start());
     return edits.stream()

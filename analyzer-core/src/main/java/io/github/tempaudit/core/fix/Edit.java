@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * Replaces a range of the original text; {@code end} is one past its last character.
- */
+/** Replaces a range of the original text; {@code end} is one past its last character. */
 public record Edit(int start, int end, String text) {
   /** Insertions come before a replacement that starts at their place. */
   static final Comparator<Edit> IN_ORDER =
@@ -49,8 +47,9 @@ public record Edit(int start, int end, String text) {
   }
 
   /**
- * Sorts the edits and merges adjacent ones, so that the result is the same in whichever order a tool applies them.
- */
+   * Sorts the edits and merges adjacent ones, so that the result is the same in whichever order a
+   * tool applies them.
+   */
   static List<Edit> joined(List<Edit> edits) {
     List<Edit> joined = new ArrayList<>();
     for (Edit edit : edits.stream().sorted(IN_ORDER).toList()) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The edits that fix one finding, all in one file.
+ *
  * @param title what it does, as an instruction
  * @param risks how the program may differ afterwards, apart from the flaw
  * @param edits in order, and without those of the imports
@@ -75,9 +76,9 @@ public record Fix(
   }
 
   /**
- * Whether the ranges of the two fixes, each from its first edit to its last, overlap or touch.
- */
-  boolean meets(Fix other) {
+   * Whether the ranges of the two fixes, each from its first edit to its last, overlap or touch.
+   */
+  boolean overlaps(Fix other) {
     return file.equals(other.file) && start() <= other.end() && other.start() <= end();
   }
 

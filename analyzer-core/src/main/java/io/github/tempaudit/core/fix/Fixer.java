@@ -24,7 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Works out, in memory, what the files look like once every allowed fix is applied.
- * <p>Each round applies fixes that do not overlap and scans the tree again. A fix is kept if the code still parses and its finding is gone. One fix may uncover a flaw that a later round fixes, so new findings are looked for only after the last round. If there is one, the fix whose finding's trace shares the most members with it is rejected, and the rounds start over. The work ends when no fix is left to try, which is why a second run changes nothing.
+ *
+ * <p>Each round applies fixes that do not overlap and scans the tree again. A fix is kept if the
+ * code still parses and its finding is gone. One fix may uncover a flaw that a later round fixes,
+ * so new findings are looked for only after the last round. If there is one, the fix whose
+ * finding's trace shares the most members with it is rejected, and the rounds start over. The work
+ * ends when no fix is left to try, which is why a second run changes nothing.
  */
 public final class Fixer<T extends Fixer.Tree<T>> {
   /** A scanned tree. */
@@ -33,15 +38,11 @@ public final class Fixer<T extends Fixer.Tree<T>> {
 
     Proposals proposals();
 
-    /**
- * Scans the same files again, with these entries replacing the files of the same name.
- */
+    /** Scans the same files again, with these entries replacing the files of the same name. */
     T with(Map<String, SourceEntry> edited);
   }
 
-  /**
- * A finding and its fix.
- */
+  /** A finding and its fix. */
   public record Mended(Finding finding, Fix fix) {}
 
   /**
@@ -60,25 +61,19 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       T after,
       List<Mended> heldBack) {
 
-    /**
- * An outcome with an empty {@code heldBack}.
- */
+    /** An outcome with an empty {@code heldBack}. */
     public Outcome(List<Revision> revisions, List<Mended> mended, List<Notice> notices, T after) {
       this(revisions, mended, notices, after, List.of());
     }
   }
 
-  /**
- * Identifies a fix across scans.
- */
-  private record Choice(Census.Identity finding, String title) {}
+  /** Identifies a fix across scans. */
+  private record FixId(FindingsByMember.Identity finding, String title) {}
 
-  /**
- * A fix to apply, with the members on its finding's trace.
- */
-  private record Move(Mended mended, Choice choice, Set<Census.Home> homes) {
-    Census.Key key() {
-      return choice.finding().key();
+  /** A fix to apply, with the members on its finding's trace. */
+  private record Candidate(Mended mended, FixId id, Set<FindingsByMember.MemberId> members) {
+    FindingsByMember.Key key() {
+      return id.finding().key();
     }
   }
 
@@ -88,15 +83,15 @@ public final class Fixer<T extends Fixer.Tree<T>> {
   private final T start;
   private final Originals originals;
   private final boolean unsafe;
-  private final Map<Choice, Notice> barred = new LinkedHashMap<>();
-  /**
- * Where several fixes in one round did not all work, so that each round now tries only one.
- */
-  private final Set<Census.Key> oneByOne = new HashSet<>();
+  private final Map<FixId, Notice> rejected = new LinkedHashMap<>();
+
+  /** The members and rules whose fixes failed together, and are now tried one in each round. */
+  private final Set<FindingsByMember.Key> oneByOne = new HashSet<>();
+
   private @Nullable Finding only;
 
   /** For each member and rule with added findings, the fixes that were blamed for it, in order. */
-  private final Map<Census.Key, List<Choice>> blamed = new HashMap<>();
+  private final Map<FindingsByMember.Key, List<FixId>> blamed = new HashMap<>();
 
   /**
    * Prepares one run.
@@ -117,71 +112,69 @@ public final class Fixer<T extends Fixer.Tree<T>> {
 
   public Outcome<T> run() {
     Attempt base = new Attempt(start);
-    Attempt settled = settle(base);
+    Attempt settled = runUntilNoneRejected(base);
     // A rejected fix may work now that others are applied. Retry it here, or a second run would
     // change the files again.
-    while (!barred.isEmpty()
-        && settled.moves.size() > base.moves.size()
+    while (!rejected.isEmpty()
+        && settled.applied.size() > base.applied.size()
         && settled.rounds < MAX_ROUNDS) {
-      barred.clear();
+      rejected.clear();
       base = settled;
-      settled = settle(base);
+      settled = runUntilNoneRejected(base);
     }
     return settled.outcome();
   }
 
-  /**
- * Runs the rounds from {@code base} again and again, until they end with no fix to reject.
- */
-  private Attempt settle(Attempt base) {
+  /** Runs the rounds from {@code base} again and again, until they end with no fix to reject. */
+  private Attempt runUntilNoneRejected(Attempt base) {
     blamed.clear();
     while (true) {
       Attempt attempt = new Attempt(base);
-      attempt.converge();
-      if (!attempt.barsAFix(base)) {
-        return withAcquitted(base).orElse(attempt);
+      attempt.runRounds();
+      if (!attempt.rejectsAFix(base)) {
+        return retryWronglyBlamed(base).orElse(attempt);
       }
     }
   }
 
   /**
- * Where several fixes were rejected in turn for one new finding, only the last one made it go away. Tries again with the others allowed; empty if there are none or that fails.
- */
-  private Optional<Attempt> withAcquitted(Attempt base) {
-    Map<Choice, Notice> before = new LinkedHashMap<>(barred);
-    blamed.values().forEach(all -> all.subList(0, all.size() - 1).forEach(barred::remove));
-    if (barred.size() < before.size()) {
+   * Where several fixes were rejected in turn for one new finding, only the last one made it go
+   * away. Tries again with the others allowed; empty if there are none or that fails.
+   */
+  private Optional<Attempt> retryWronglyBlamed(Attempt base) {
+    Map<FixId, Notice> before = new LinkedHashMap<>(rejected);
+    blamed.values().forEach(all -> all.subList(0, all.size() - 1).forEach(rejected::remove));
+    if (rejected.size() < before.size()) {
       Attempt attempt = new Attempt(base);
-      attempt.converge();
-      if (!attempt.barsAFix(base)) {
+      attempt.runRounds();
+      if (!attempt.rejectsAFix(base)) {
         return Optional.of(attempt);
       }
-      barred.clear();
-      barred.putAll(before);
+      rejected.clear();
+      rejected.putAll(before);
     }
     return Optional.empty();
   }
 
-  private void bar(Move move, String reason) {
-    Finding finding = move.mended.finding();
-    barred.put(
-        move.choice,
+  private void reject(Candidate candidate, String reason) {
+    Finding finding = candidate.mended.finding();
+    rejected.put(
+        candidate.id,
         new Notice(finding.primary().span(), finding.rule() + " was not fixed: " + reason));
   }
 
-  /**
- * Fixes that can be applied together.
- */
+  /** Fixes that can be applied together. */
   private final class Round {
-    private final List<Move> moves = new ArrayList<>();
-    private final Set<Census.Key> keys = new HashSet<>();
+    private final List<Candidate> applied = new ArrayList<>();
+    private final Set<FindingsByMember.Key> keys = new HashSet<>();
     private final Map<SourceFile, NavigableMap<Integer, Fix>> byStart = new HashMap<>();
 
     private final Map<String, List<Span>> locals = new HashMap<>();
 
     /**
- * Whether another fix of this round declares the same name in an overlapping scope. A later round sees that variable and chooses another name.
- */
+     * Whether another fix of this round declares the same name in an overlapping scope. A later
+     * round sees that variable and chooses another name.
+     */
     private boolean redeclares(Fix fix) {
       return fix.locals().entrySet().stream()
           .anyMatch(
@@ -193,57 +186,57 @@ public final class Fixer<T extends Fixer.Tree<T>> {
                                   || local.getValue().contains(block)));
     }
 
-    void addUnlessItClashes(Move move) {
-      Fix fix = move.mended.fix();
+    void addUnlessItClashes(Candidate candidate) {
+      Fix fix = candidate.mended.fix();
       NavigableMap<Integer, Fix> fixes = byStart.computeIfAbsent(fix.file(), f -> new TreeMap<>());
       Map.Entry<Integer, Fix> nearest = fixes.floorEntry(fix.end());
-      if ((nearest == null || !nearest.getValue().meets(fix))
+      if ((nearest == null || !nearest.getValue().overlaps(fix))
           && !redeclares(fix)
-          && (keys.add(move.key()) || !oneByOne.contains(move.key()))) {
+          && (keys.add(candidate.key()) || !oneByOne.contains(candidate.key()))) {
         fix.locals()
             .forEach(
                 (name, block) -> locals.computeIfAbsent(name, key -> new ArrayList<>()).add(block));
         fixes.put(fix.start(), fix);
-        moves.add(move);
+        applied.add(candidate);
       }
     }
   }
 
-  /**
- * The edited tree after some rounds, with the fixes that led to it.
- */
+  /** The edited tree after some rounds, with the fixes that led to it. */
   private final class Attempt {
-    private final List<Move> moves = new ArrayList<>();
-    private Map<String, SourceEntry> drafts = new TreeMap<>();
-    private Positions positions = Positions.UNEDITED;
+    private final List<Candidate> applied = new ArrayList<>();
+    private Map<String, SourceEntry> editedFiles = new TreeMap<>();
+    private OriginalPositions positions = OriginalPositions.UNEDITED;
     private T tree;
-    private Census now;
+    private FindingsByMember now;
     private int rounds;
 
     Attempt(T tree) {
       this.tree = tree;
-      this.now = new Census(tree.survey());
+      this.now = new FindingsByMember(tree.survey());
     }
 
     Attempt(Attempt base) {
       this.tree = base.tree;
       this.now = base.now;
-      this.drafts = base.drafts;
+      this.editedFiles = base.editedFiles;
       this.positions = base.positions;
       this.rounds = base.rounds;
-      this.moves.addAll(base.moves);
+      this.applied.addAll(base.applied);
     }
 
-    void converge() {
-      for (List<Move> round = choose(); !round.isEmpty() && rounds < MAX_ROUNDS; round = choose()) {
+    void runRounds() {
+      for (List<Candidate> round = choose();
+          !round.isEmpty() && rounds < MAX_ROUNDS;
+          round = choose()) {
         Map<SourceFile, List<Edit>> edits = editsOf(round);
         Map<String, SourceEntry> next = apply(edits);
         T edited = start.with(next);
-        Census after = new Census(edited.survey());
-        if (holds(round, after)) {
+        FindingsByMember after = new FindingsByMember(edited.survey());
+        if (allWorked(round, after)) {
           rounds++;
-          moves.addAll(round);
-          drafts = next;
+          applied.addAll(round);
+          editedFiles = next;
           positions = positions.after(edits);
           tree = edited;
           now = after;
@@ -251,7 +244,7 @@ public final class Fixer<T extends Fixer.Tree<T>> {
       }
     }
 
-    private List<Move> choose() {
+    private List<Candidate> choose() {
       Round round = new Round();
       Predicate<Finding> wanted = wanted();
       tree.proposals()
@@ -261,36 +254,39 @@ public final class Fixer<T extends Fixer.Tree<T>> {
                   fixes.stream()
                       .filter(fix -> wanted.test(finding))
                       .filter(fix -> (unsafe || fix.isSafe()) && originals.mayEdit(fix.file()))
-                      .map(fix -> move(finding, fix))
-                      .filter(move -> !barred.containsKey(move.choice))
+                      .map(fix -> candidate(finding, fix))
+                      .filter(candidate -> !rejected.containsKey(candidate.id))
                       .findFirst()
                       .ifPresent(round::addUnlessItClashes));
-      return round.moves;
+      return round.applied;
     }
 
     private Predicate<Finding> wanted() {
       if (only == null) {
         return finding -> true;
       }
-      return moves.isEmpty() ? only::equals : now.addedSince(new Census(start.survey()))::contains;
+      return applied.isEmpty()
+          ? only::equals
+          : now.addedSince(new FindingsByMember(start.survey()))::contains;
     }
 
-    private Move move(Finding finding, Fix fix) {
-      Choice choice = new Choice(now.identity(finding), fix.title());
-      return new Move(new Mended(positions.original(finding), fix), choice, now.homes(finding));
+    private Candidate candidate(Finding finding, Fix fix) {
+      FixId id = new FixId(now.identity(finding), fix.title());
+      return new Candidate(
+          new Mended(positions.original(finding), fix), id, now.membersOnTrace(finding));
     }
 
-    private Map<SourceFile, List<Edit>> editsOf(List<Move> round) {
+    private Map<SourceFile, List<Edit>> editsOf(List<Candidate> round) {
       Map<SourceFile, List<Edit>> edits = new HashMap<>();
       round.stream()
-          .map(move -> move.mended.fix())
+          .map(candidate -> candidate.mended.fix())
           .collect(Collectors.groupingBy(Fix::file))
           .forEach((file, fixes) -> edits.put(file, Fix.allEdits(file, fixes)));
       return edits;
     }
 
     private Map<String, SourceEntry> apply(Map<SourceFile, List<Edit>> round) {
-      Map<String, SourceEntry> next = new TreeMap<>(drafts);
+      Map<String, SourceEntry> next = new TreeMap<>(editedFiles);
       round.forEach(
           (file, edits) -> {
             String text = Edit.apply(file.text(), edits);
@@ -300,73 +296,86 @@ public final class Fixer<T extends Fixer.Tree<T>> {
     }
 
     /**
- * Whether every fix removed its finding. If not, the fix is rejected or its member's fixes are tried one at a time, so that the next round differs.
- */
-    private boolean holds(List<Move> round, Census after) {
-      boolean holds = true;
-      Map<Census.Key, Long> counts =
-          round.stream().collect(Collectors.groupingBy(Move::key, Collectors.counting()));
-      for (Move move : round) {
-        Census.Key key = move.key();
+     * Whether every fix removed its finding. If not, the fix is rejected or its member's fixes are
+     * tried one at a time, so that the next round differs.
+     */
+    private boolean allWorked(List<Candidate> round, FindingsByMember after) {
+      boolean allWorked = true;
+      Map<FindingsByMember.Key, Long> counts =
+          round.stream().collect(Collectors.groupingBy(Candidate::key, Collectors.counting()));
+      for (Candidate candidate : round) {
+        FindingsByMember.Key key = candidate.key();
         long together = counts.getOrDefault(key, 0L);
-        if (after.gapsIn(key.home().file()) > now.gapsIn(key.home().file())) {
-          bar(move, "the edited file could not be analysed in full");
+        if (after.gapsIn(key.member().file()) > now.gapsIn(key.member().file())) {
+          reject(candidate, "the edited file could not be analysed in full");
         } else if (after.at(key).size() <= now.at(key).size() - together) {
           continue;
         } else if (together > 1) {
           oneByOne.add(key);
         } else {
-          bar(move, "it was still there after the edit");
+          reject(candidate, "it was still there after the edit");
         }
-        holds = false;
+        allWorked = false;
       }
-      return holds;
+      return allWorked;
     }
 
     /**
- * Rejects the fixes to blame for new findings or lost suppressed ones, and returns whether there were any.
- */
-    boolean barsAFix(Attempt base) {
-      Census before = base.now;
-      List<Move> suspects = moves.subList(base.moves.size(), moves.size());
-      Set<Move> guilty = Collections.newSetFromMap(new IdentityHashMap<>());
+     * Rejects the fixes to blame for new findings or lost suppressed ones, and returns whether
+     * there were any.
+     */
+    boolean rejectsAFix(Attempt base) {
+      FindingsByMember before = base.now;
+      List<Candidate> suspects = applied.subList(base.applied.size(), applied.size());
+      Set<Candidate> culprits = Collections.newSetFromMap(new IdentityHashMap<>());
       for (Finding added : now.addedSince(before)) {
-        blame(suspects, now.homes(added), guilty, "the edit would have added " + added.rule())
+        blame(
+                suspects,
+                now.membersOnTrace(added),
+                culprits,
+                "the edit would have added " + added.rule())
             .ifPresent(
-                move ->
+                candidate ->
                     blamed
                         .computeIfAbsent(now.key(added), key -> new ArrayList<>())
-                        .add(move.choice));
+                        .add(candidate.id));
       }
       for (Finding gone : before.suppressedButGoneIn(now)) {
-        blame(suspects, before.homes(gone), guilty, "the edit would have changed suppressed code");
+        blame(
+            suspects,
+            before.membersOnTrace(gone),
+            culprits,
+            "the edit would have changed suppressed code");
       }
-      return !guilty.isEmpty();
+      return !culprits.isEmpty();
     }
 
-    private Optional<Move> blame(
-        List<Move> suspects, Set<Census.Home> homes, Set<Move> guilty, String reason) {
-      Optional<Move> nearest =
+    private Optional<Candidate> blame(
+        List<Candidate> suspects,
+        Set<FindingsByMember.MemberId> members,
+        Set<Candidate> culprits,
+        String reason) {
+      Optional<Candidate> nearest =
           suspects.stream()
               .max(
                   Comparator.comparingLong(
-                      move -> move.homes.stream().filter(homes::contains).count()))
-              .filter(guilty::add);
-      nearest.ifPresent(move -> bar(move, reason));
+                      candidate -> candidate.members.stream().filter(members::contains).count()))
+              .filter(culprits::add);
+      nearest.ifPresent(candidate -> reject(candidate, reason));
       return nearest;
     }
 
     Outcome<T> outcome() {
       List<Notice> notices = new ArrayList<>(originals.refusals());
-      barred.forEach(
-          (choice, notice) -> {
-            if (now.survey().shown().stream().map(now::identity).anyMatch(choice.finding::equals)) {
+      rejected.forEach(
+          (id, notice) -> {
+            if (now.survey().shown().stream().map(now::identity).anyMatch(id.finding::equals)) {
               notices.add(notice);
             }
           });
       return new Outcome<>(
-          drafts.values().stream().map(originals::revision).toList(),
-          moves.stream().map(Move::mended).toList(),
+          editedFiles.values().stream().map(originals::revision).toList(),
+          applied.stream().map(Candidate::mended).toList(),
           notices.stream().distinct().toList(),
           tree,
           heldBack());

@@ -21,7 +21,7 @@ final class Imports {
   }
 
   private final SourceFile file;
-  private final Style style;
+  private final FileStyle style;
   private final Lexemes lexemes;
   private final List<Import> imports = new ArrayList<>();
   private int packageEnd = -1;
@@ -31,7 +31,7 @@ final class Imports {
 
   Imports(SourceFile file) {
     this.file = file;
-    this.style = new Style(file);
+    this.style = new FileStyle(file);
     this.lexemes = Lexemes.of(file);
     int at = 0;
     while (Set.of("package", "import", ";").contains(lexemes.text(at))) {
@@ -60,7 +60,7 @@ final class Imports {
     return file;
   }
 
-  Style style() {
+  FileStyle style() {
     return style;
   }
 
@@ -87,8 +87,8 @@ final class Imports {
   }
 
   /**
- * Whether there is a wildcard import from outside {@code java.*}, which may bring in any name.
- */
+   * Whether there is a wildcard import from outside {@code java.*}, which may bring in any name.
+   */
   boolean hasForeignWildcard() {
     return imports.stream().anyMatch(i -> i.name.endsWith("*") && !i.name.startsWith("java."));
   }
@@ -99,16 +99,14 @@ final class Imports {
         || uses.containsKey(simpleName);
   }
 
-  /**
- * Whether a name has a single import, occurs once in the code, and occurs in no Javadoc.
- */
+  /** Whether a name has a single import, occurs once in the code, and occurs in no Javadoc. */
   boolean isUsedOnce(String simpleName) {
     return uses.getOrDefault(simpleName, 0) == 1
-        && !documents(simpleName)
+        && !isInJavadoc(simpleName)
         && imports.stream().anyMatch(known -> known.simpleName().equals(simpleName));
   }
 
-  private boolean documents(String simpleName) {
+  private boolean isInJavadoc(String simpleName) {
     Pattern word = Pattern.compile("\\b" + Pattern.quote(simpleName) + "\\b");
     return lexemes.comments().stream()
         .map(Span::text)
@@ -135,7 +133,7 @@ final class Imports {
       int before = uses.getOrDefault(name, 0);
       boolean lost = before > 0 && before + change.getOrDefault(name, 0) == 0;
       boolean replaced = added.stream().anyMatch(type -> type.endsWith("." + name));
-      if ((lost || replaced) && !name.equals("*") && !documents(name)) {
+      if ((lost || replaced) && !name.equals("*") && !isInJavadoc(name)) {
         edits.add(style.removal(known.start, known.end));
       }
     }
@@ -166,8 +164,10 @@ final class Imports {
   private Edit insertion(String name) {
     String top = name.substring(0, name.indexOf('.') + 1);
     List<Import> plain = imports.stream().filter(known -> !known.isStatic).toList();
-    List<Import> kin = plain.stream().filter(known -> known.name.startsWith(top)).toList();
-    List<Import> group = !kin.isEmpty() ? kin : !plain.isEmpty() ? plain : imports;
+    List<Import> sameTopPackage =
+        plain.stream().filter(known -> known.name.startsWith(top)).toList();
+    List<Import> group =
+        !sameTopPackage.isEmpty() ? sameTopPackage : !plain.isEmpty() ? plain : imports;
     String declaration = "import " + name + ";";
     Optional<Import> next =
         group.stream().filter(i -> !i.isStatic && i.name.compareTo(name) > 0).findFirst();

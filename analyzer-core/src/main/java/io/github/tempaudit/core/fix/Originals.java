@@ -36,13 +36,11 @@ public final class Originals {
     }
   }
 
-  /**
- * The first call for a file must pass its unedited text, which is compared with the disk.
- */
+  /** The first call for a file must pass its unedited text, which is compared with the disk. */
   boolean mayEdit(SourceFile file) {
     if (!accepted.containsKey(file.name()) && !refused.containsKey(file.name())) {
       try {
-        admit(file).ifPresent(reason -> refused.put(file.name(), reason));
+        acceptOrExplain(file).ifPresent(reason -> refused.put(file.name(), reason));
       } catch (IOException e) {
         refused.put(file.name(), Wording.cause(e));
       }
@@ -50,7 +48,7 @@ public final class Originals {
     return accepted.containsKey(file.name());
   }
 
-  private Optional<String> admit(SourceFile file) throws IOException {
+  private Optional<String> acceptOrExplain(SourceFile file) throws IOException {
     Supplier<byte[]> unsaved = file.entry().content();
     if (unsaved != null) {
       // An editor holds the text, and will apply the edits itself.

@@ -16,8 +16,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * The fixes on offer for the findings that a scan shows. They come from the scan's histories and the syntax of the members concerned, each of which is parsed once.
- * @param choices for each finding that has any, the best first: safe ones before the others. The findings are in the order of the rewrites, which is the order to fix them in
+ * The fixes on offer for the findings that a scan shows. They come from the scan's histories and
+ * the syntax of the members concerned, each of which is parsed once.
+ *
+ * @param choices for each finding that has any, the best first: safe ones before the others. The
+ *     findings are in the order of the rewrites, which is the order to fix them in
  * @param notices the rewrites that failed
  */
 public record Proposals(Map<Finding, List<Fix>> choices, List<Notice> notices) {
@@ -38,7 +41,7 @@ public record Proposals(Map<Finding, List<Fix>> choices, List<Notice> notices) {
     if (survey.shown().isEmpty()) {
       return proposals;
     }
-    Members members = new Members(survey.project());
+    MemberLocator members = new MemberLocator(survey.project());
     Map<Member, List<Finding>> byMember = new LinkedHashMap<>();
     for (Finding finding : survey.shown()) {
       members
@@ -46,23 +49,23 @@ public record Proposals(Map<Finding, List<Fix>> choices, List<Notice> notices) {
           .ifPresent(
               at -> byMember.computeIfAbsent(at.member(), key -> new ArrayList<>()).add(finding));
     }
-    Offers offers = new Offers(survey, members, rewrites.get());
-    List<Offers.Request> requests = new ArrayList<>();
+    RewriteRunner runner = new RewriteRunner(survey, members, rewrites.get());
+    List<RewriteRunner.Request> requests = new ArrayList<>();
     byMember.forEach(
         (member, findings) -> {
           Span place = findings.get(0).primary().span();
           Dialect dialect = dialects.apply(place.file().entry().path());
           if (dialect.release() >= Dialect.OLDEST_RELEASE) {
-            requests.add(new Offers.Request(member, findings, dialect));
+            requests.add(new RewriteRunner.Request(member, findings, dialect));
           }
         });
-    List<Offers.Answer> answers = Workers.map(requests, threads, offers::answer);
+    List<RewriteRunner.Answer> answers = Workers.map(requests, threads, runner::answer);
     answers.forEach(answer -> proposals.notices.addAll(answer.notices()));
     answers.stream()
         .flatMap(answer -> answer.offers().stream())
         // A rewrite makes no edits if the code already is what it would write, which fixes nothing.
         .filter(offer -> !offer.fix().edits().isEmpty())
-        .sorted(Comparator.comparingInt(Offers.Offer::rank))
+        .sorted(Comparator.comparingInt(RewriteRunner.Offer::rank))
         .forEach(
             offer ->
                 proposals

@@ -45,7 +45,7 @@ public final class Revision {
 
   /** The change as a unified diff, with the file named from a directory that holds it. */
   public byte[] patch(Path directory) {
-    return Patch.of(PathNames.relative(directory, realPath), before, after);
+    return UnifiedDiff.of(PathNames.relative(directory, realPath), before, after);
   }
 
   static String leftAlone(String name, String reason) {

@@ -4,13 +4,9 @@ import io.github.tempaudit.core.check.Finding;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Fixes the findings in one pattern of code.
- */
+/** Fixes the findings in one pattern of code. */
 public interface Rewrite {
-  /**
- * The ids of the rules whose findings it may fix.
- */
+  /** The ids of the rules whose findings it may fix. */
   Set<String> rules();
 
   /**

@@ -10,6 +10,7 @@ import java.util.List;
 
 /**
  * What fixing needs to know of one scan.
+ *
  * @param shown the findings to fix
  * @param open the shown findings, and those that only the baseline hides
  * @param histories what happens to each temp path

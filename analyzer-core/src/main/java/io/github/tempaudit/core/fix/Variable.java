@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A local variable, a parameter or a field, as one member's code sees it.
- * @param declaredAt the offset of its declaration, which tells variables of the same name apart; -1 for a field that is declared outside the member
+ *
+ * @param declaredAt the offset of its declaration, which tells variables of the same name apart; -1
+ *     for a field that is declared outside the member
  * @param local its declarator, if it is a local variable
  */
 public record Variable(
@@ -18,8 +20,9 @@ public record Variable(
     @Nullable ProjectField field) {
 
   /**
- * A key for the variable. It leaves out the declarator, whose {@code equals} compares whole trees.
- */
+   * A key for the variable. It leaves out the declarator, whose {@code equals} compares whole
+   * trees.
+   */
   record Identity(String name, int declaredAt, @Nullable ProjectField field) {}
 
   Identity identity() {

@@ -1,6 +1,9 @@
 /**
  * Turns findings into edits of the original text, verifies them and writes them.
- * <p>Start with {@code Rewrite}, which reads one member's {@code Code} and writes edits into a {@code Draft}. {@code Proposals} collects the resulting fixes for a scan, {@code Fixer} applies them in memory and checks them by scanning again, and {@code Revision} writes a file.
+ *
+ * <p>Start with {@code Rewrite}, which reads one member's {@code Code} and writes edits into a
+ * {@code Draft}. {@code Proposals} collects the resulting fixes for a scan, {@code Fixer} applies
+ * them in memory and checks them by scanning again, and {@code Revision} writes a file.
  */
 @Internal(
     except = {

@@ -29,7 +29,7 @@ final class AddContainmentCheck implements Rewrite {
         code.around(finding.primary().span(), Expression.class)
             .map(
                 joined ->
-                    code.calls(Syntax.parent(joined), Jdk.PATH, "normalize")
+                    code.calls(Syntax.parent(joined), JdkPaths.PATH, "normalize")
                         ? (Expression) Syntax.parent(joined)
                         : joined)
             .flatMap(joined -> Binding.of(code, joined))
@@ -38,7 +38,7 @@ final class AddContainmentCheck implements Rewrite {
         draft.history(finding.primary().span()).where(Action.Escaped.class).toList();
     if (binding == null
         || events.isEmpty()
-        || !code.mayThrow(binding.statement(), Jdk.IO_EXCEPTION)
+        || !code.mayThrow(binding.statement(), JdkPaths.IO_EXCEPTION)
         || !events.stream()
             .allMatch(
                 event ->
@@ -48,31 +48,32 @@ final class AddContainmentCheck implements Rewrite {
       return Optional.empty();
     }
     Expression root = root(code, binding.value());
-    if (!Syntax.isName(root) || !(Jdk.isPath(code, root) || code.isA(root, Jdk.STRING))) {
+    if (!Syntax.isName(root) || !(JdkPaths.isPath(code, root) || code.isA(root, JdkPaths.STRING))) {
       return Optional.empty();
     }
     Variable path = binding.variable();
-    String real = Jdk.asFile(draft, path.name(), path.type()) + ".getCanonicalFile().toPath()";
+    String real = JdkPaths.asFile(draft, path.name(), path.type()) + ".getCanonicalFile().toPath()";
     draft.insertAfter(
         binding.statement(),
-        Deletions.guarded(
-            "!" + real + ".startsWith(" + RealPathCheck.real(draft, root, false) + ")",
+        Deletions.ifBlock(
+            "!" + real + ".startsWith(" + RealPathCheck.realPathText(draft, root, false) + ")",
             List.of(
                 "throw new %s(%s + \" is outside \" + %s);"
-                    .formatted(draft.type(Jdk.IO_EXCEPTION), path.name(), code.text(root)))));
+                    .formatted(draft.type(JdkPaths.IO_EXCEPTION), path.name(), code.text(root)))));
     draft.risk("a name that leads outside is now refused with an IOException");
     return Optional.of("refuse a name that leads outside the directory");
   }
 
   /** The leftmost part of a joined path. */
   private static Expression root(Code code, Expression path) {
-    Expression value = Jdk.innermost(code, path);
-    if (code.calls(value, Jdk.PATH, "resolve", "normalize")) {
+    Expression value = JdkPaths.innermost(code, path);
+    if (code.calls(value, JdkPaths.PATH, "resolve", "normalize")) {
       return root(code, Syntax.receiver(value));
     } else if (value instanceof BinaryExpr sum
-        && (sum.getLeft().isBinaryExpr() || Spelling.of(code, sum.getRight()).startsWith("/"))) {
+        && (sum.getLeft().isBinaryExpr()
+            || SymbolicText.of(code, sum.getRight()).startsWith("/"))) {
       return root(code, sum.getLeft());
     }
-    return Jdk.components(code, value).map(parts -> root(code, parts.get(0))).orElse(value);
+    return JdkPaths.components(code, value).map(parts -> root(code, parts.get(0))).orElse(value);
   }
 }

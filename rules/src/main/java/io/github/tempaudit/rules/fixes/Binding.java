@@ -20,6 +20,7 @@ import io.github.tempaudit.core.fix.Draft;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.Effect;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,8 +30,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * A statement of a block that only assigns a new path to a variable, such as {@code File f = File.createTempFile("a", ".b");}.
- * @param anchor the statement after which the variable is sure to hold the path. It is {@code statement} itself, a {@code try} around it alone whose {@code catch} clauses all return or throw, or an {@code if (f == null)} that follows and returns or throws
+ * A statement of a block that only assigns a new path to a variable, such as {@code File f =
+ * File.createTempFile("a", ".b");}.
+ *
+ * @param anchor the statement after which the variable is sure to hold the path. It is {@code
+ *     statement} itself, a {@code try} around it alone whose {@code catch} clauses all return or
+ *     throw, or an {@code if (f == null)} that follows and returns or throws
  */
 record Binding(
     Code code,
@@ -41,7 +46,7 @@ record Binding(
     PathUses uses) {
 
   static Optional<Binding> of(Code code, Expression creation) {
-    Expression value = Jdk.outermost(code, creation);
+    Expression value = JdkPaths.outermost(code, creation);
     Node parent = Syntax.parent(value);
     Node target;
     Node whole;
@@ -58,7 +63,10 @@ record Binding(
       return Optional.empty();
     }
     return code.variable(target)
-        .filter(variable -> Set.of(Jdk.FILE, Jdk.PATH, Jdk.STRING).contains(variable.type().name()))
+        .filter(
+            variable ->
+                Set.of(JdkPaths.FILE, JdkPaths.PATH, JdkPaths.STRING)
+                    .contains(variable.type().name()))
         .flatMap(
             variable ->
                 Syntax.asStatement(whole)
@@ -74,8 +82,9 @@ record Binding(
   }
 
   /**
- * The binding that is sure to reach a read: the last assignment before it, if that is in an enclosing block and the rest of that block has no other.
- */
+   * The binding that is sure to reach a read: the last assignment before it, if that is in an
+   * enclosing block and the rest of that block has no other.
+   */
   static Optional<Binding> seenBy(Code code, Expression read) {
     List<Expression> values =
         code.variable(read).filter(it -> it.field() == null).map(code::values).orElse(List.of());
@@ -106,9 +115,7 @@ record Binding(
         : statement;
   }
 
-  /**
- * The next statement if it returns or throws when the variable is null; otherwise the anchor.
- */
+  /** The next statement if it returns or throws when the variable is null; otherwise the anchor. */
   private static Statement pastItsNullTest(Code code, Variable variable, Statement anchor) {
     return Syntax.after(code, anchor).stream()
         .limit(1)
@@ -130,9 +137,7 @@ record Binding(
     return code.precedes(start, statement) || (uses.mayBeNull() && !start.isIfStmt());
   }
 
-  /**
- * The statements after the anchor, to the end of its block.
- */
+  /** The statements after the anchor, to the end of its block. */
   List<Statement> rest() {
     return Syntax.after(code, anchor);
   }
@@ -153,21 +158,22 @@ record Binding(
   }
 
   /**
- * The calls of these {@code File} methods on the path, and of these {@code Files} methods with the path as first argument.
- */
+   * The calls of these {@code File} methods on the path, and of these {@code Files} methods with
+   * the path as first argument.
+   */
   List<MethodCallExpr> calls(Set<String> ofFile, Set<String> ofFiles) {
     List<MethodCallExpr> calls = new ArrayList<>();
     for (Expression read : reads()) {
-      Expression path = Jdk.outermost(code, read);
+      Expression path = JdkPaths.outermost(code, read);
       if (Syntax.parent(path) instanceof MethodCallExpr call) {
         String name = call.getNameAsString();
         boolean onFile =
             ofFile.contains(name)
-                && code.calls(call, Jdk.FILE, name)
+                && code.calls(call, JdkPaths.FILE, name)
                 && call.getArguments().isEmpty();
         if (onFile
             || (ofFiles.contains(name)
-                && code.calls(call, Jdk.FILES, name)
+                && code.calls(call, JdkPaths.FILES, name)
                 && code.contains(call.getArgument(0), path))) {
           calls.add(call);
         }
@@ -176,15 +182,13 @@ record Binding(
     return calls;
   }
 
-  /**
- * The calls whose model has a matching effect on the path.
- */
+  /** The calls whose model has a matching effect on the path. */
   private List<MethodCallExpr> calls(Predicate<Effect> wanted) {
     List<MethodCallExpr> calls = new ArrayList<>();
     for (Expression read : reads()) {
-      Expression path = Jdk.outermost(code, read);
+      Expression path = JdkPaths.outermost(code, read);
       if (Syntax.parent(path) instanceof MethodCallExpr call
-          && Calls.does(code, call, path, wanted)) {
+          && CallModels.does(code, call, path, wanted)) {
         calls.add(call);
       }
     }
@@ -195,33 +199,30 @@ record Binding(
     return calls(
         effect ->
             effect.kind() == EffectKind.DELETE
-                && !Calls.flagged(effect, "at-exit")
-                && !Calls.flagged(effect, "contents"));
+                && !effect.has(Flag.AT_EXIT)
+                && !effect.has(Flag.CONTENTS));
   }
 
-  /**
- * The deletions that fail on a directory that is not empty.
- */
+  /** The deletions that fail on a directory that is not empty. */
   List<MethodCallExpr> plainDeletions() {
     return calls(Set.of("delete"), Set.of("delete", "deleteIfExists"));
   }
 
   List<MethodCallExpr> fileCreations() {
-    return calls(
-        effect -> effect.kind() == EffectKind.CREATE && !Calls.flagged(effect, "directory"));
+    return calls(effect -> effect.kind() == EffectKind.CREATE && !effect.has(Flag.DIRECTORY));
   }
 
   List<MethodCallExpr> directoryCreations() {
-    return calls(effect -> effect.kind() == EffectKind.CREATE && Calls.flagged(effect, "directory"))
+    return calls(effect -> effect.kind() == EffectKind.CREATE && effect.has(Flag.DIRECTORY))
         .stream()
-        .filter(call -> Calls.effects(code, call).size() == 1)
+        .filter(call -> CallModels.effects(code, call).size() == 1)
         .toList();
   }
 
   /** The statements of {@link #rest} that only ask for deletion at exit. */
   List<Statement> deletionsAtExit() {
     return statementsOf(
-        calls(effect -> effect.kind() == EffectKind.DELETE && Calls.flagged(effect, "at-exit")));
+        calls(effect -> effect.kind() == EffectKind.DELETE && effect.has(Flag.AT_EXIT)));
   }
 
   /** The statement of {@link #rest} that only deletes the path, if that is its last use. */
@@ -232,9 +233,7 @@ record Binding(
         .findFirst();
   }
 
-  /**
- * Whether a statement deletes the path and otherwise at most logs, so that it can be moved.
- */
+  /** Whether a statement deletes the path and otherwise at most logs, so that it can be moved. */
   boolean onlyDeletes(Statement candidate) {
     List<PathUses> parts =
         reads().stream().filter(read -> code.contains(candidate, read)).map(uses::at).toList();
@@ -251,7 +250,7 @@ record Binding(
                 part ->
                     part.getExpression().isMethodCallExpr()
                         && (reads().stream().anyMatch(read -> code.contains(part, read))
-                            || Calls.onlyReports(code, part.getExpression())
+                            || CallModels.onlyReports(code, part.getExpression())
                             || Syntax.isDeferred(part)));
   }
 
@@ -270,8 +269,10 @@ record Binding(
   }
 
   /**
- * The variable's separate declaration, {@code T v = null} or {@code T v}. Empty unless the variable gets a path at most once, and could be initialized to null: it is not final, and no lambda or inner class reads it.
- */
+   * The variable's separate declaration, {@code T v = null} or {@code T v}. Empty unless the
+   * variable gets a path at most once, and could be initialized to null: it is not final, and no
+   * lambda or inner class reads it.
+   */
   Optional<Statement> earlierDeclaration() {
     VariableDeclarator local = variable.local();
     if (local == null
@@ -280,20 +281,22 @@ record Binding(
         || !(Syntax.parent(local) instanceof VariableDeclarationExpr all)
         || all.isFinal()
         || code.values(variable).size() > (local.getInitializer().isPresent() ? 2 : 1)
-        || code.reads(variable).stream().anyMatch(read -> isApartFrom(all, read, Syntax::defers))
-        || isApartFrom(all, statement, NodeWithBody.class::isInstance)) {
+        || code.reads(variable).stream()
+            .anyMatch(read -> isSeparatedBy(all, read, Syntax::defersExecution))
+        || isSeparatedBy(all, statement, NodeWithBody.class::isInstance)) {
       return Optional.empty();
     }
     return Syntax.asStatement(all);
   }
 
-  private boolean isApartFrom(Node declaration, Node use, Predicate<Node> boundary) {
+  private boolean isSeparatedBy(Node declaration, Node use, Predicate<Node> boundary) {
     return Syntax.ancestors(use).filter(boundary).anyMatch(it -> code.precedes(declaration, it));
   }
 
   /**
- * Initializes the variable to null, so that a {@code catch} or {@code finally} clause can test it even if the creation has not run.
- */
+   * Initializes the variable to null, so that a {@code catch} or {@code finally} clause can test it
+   * even if the creation has not run.
+   */
   void startAsNull(Draft draft) {
     VariableDeclarator local = Objects.requireNonNull(variable.local());
     if (local.getInitializer().isEmpty()) {
@@ -313,8 +316,9 @@ record Binding(
   }
 
   /**
- * Whether a local variable holds this path to the end of the block, and code elsewhere only tests it for null or deletes it.
- */
+   * Whether a local variable holds this path to the end of the block, and code elsewhere only tests
+   * it for null or deletes it.
+   */
   boolean endsWithItsBlock() {
     List<MethodCallExpr> deletions = deletions();
     return variable.local() != null

@@ -24,12 +24,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Replaces a hard-coded temp directory by {@code java.io.tmpdir}.
- */
+/** Replaces a hard-coded temp directory by {@code java.io.tmpdir}. */
 final class DefaultRoot implements Rewrite {
   private static final Pattern ROOTED =
-      Pattern.compile(Spelling.LITERAL_ROOT + "(/[\\w./ -]*|\\\\)?");
+      Pattern.compile(SymbolicText.LITERAL_ROOT + "(/[\\w./ -]*|\\\\)?");
 
   @Override
   public Set<String> rules() {
@@ -40,7 +38,7 @@ final class DefaultRoot implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     // If the code also reads the default directory, the literal is taken to be its fallback.
-    if (Calls.in(code).stream().anyMatch(call -> Spelling.isRoot(code, call))) {
+    if (CallModels.in(code).stream().anyMatch(call -> SymbolicText.isRoot(code, call))) {
       return Optional.empty();
     }
     for (StringLiteralExpr literal : code.all(StringLiteralExpr.class)) {
@@ -71,7 +69,7 @@ final class DefaultRoot implements Rewrite {
           !field.owner().equals(field.owner().outermost())
               && !field.owner().modifiers().has("static");
       return field.isFinal()
-          && code.isA((Expression) code.root(), Jdk.STRING)
+          && code.isA((Expression) code.root(), JdkPaths.STRING)
           && (!field.isPrivate()
               || (inner && field.isStatic())
               || mayBeReadEarly(code, field)
@@ -111,7 +109,7 @@ final class DefaultRoot implements Rewrite {
     return initializer.all(MethodReferenceExpr.class).isEmpty()
         && initializer.all(FieldAccessExpr.class).stream()
             .noneMatch(access -> initializer.typeOf(access.getScope()).declared() != null)
-        && Calls.in(initializer).stream()
+        && CallModels.in(initializer).stream()
             .allMatch(call -> initializer.target(call).owner().declared() == null);
   }
 

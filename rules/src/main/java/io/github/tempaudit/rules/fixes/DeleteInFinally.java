@@ -12,6 +12,7 @@ import java.util.Set;
 
 /**
  * Deletes a temp entry in a {@code finally} block, if its path does not leave the method.
+ *
  * @param joins true to add the deletion to a {@code finally} block that exists for other work
  */
 record DeleteInFinally(boolean joins) implements Rewrite {
@@ -37,22 +38,22 @@ record DeleteInFinally(boolean joins) implements Rewrite {
     if (block.coversNothing()) {
       return Optional.empty();
     }
-    Lifetime lifetime = new Lifetime(draft, binding, start);
+    DeletionCheck check = new DeletionCheck(draft, binding, start);
     Statement last = block.last();
     boolean allowed;
-    if (block.isThereAlready() && !uses.isLeftFilled()) {
+    if (block.isThereAlready() && !uses.isLeftNonEmpty()) {
       // The existing try already deletes the entry, so only the uses before it are affected.
       int opening = code.span(last).start();
       allowed =
-          lifetime.mayEndOnFailure(
+          check.mayDeleteOnFailure(
               uses.where(one -> one.via().start() < opening),
               Syntax.before(code, last).stream().reduce(start, (earlier, later) -> later));
     } else {
       allowed =
-          lifetime.mayEndAfter(
+          check.mayDeleteAfter(
               last,
               block.isThereAlready()
-                  || (Deletions.leaksOnlyOnFailure(draft, finding) && lifetime.isEndedHere()));
+                  || (Deletions.leaksOnlyOnFailure(draft, finding) && check.isRemovedHere()));
     }
     if (!allowed) {
       return Optional.empty();
@@ -63,8 +64,10 @@ record DeleteInFinally(boolean joins) implements Rewrite {
   }
 
   /**
- * The statement after which the protected code starts. If the creation is in a {@code try} without {@code finally}, that is the statement before this {@code try}, which then gets the clause and no second one is needed.
- */
+   * The statement after which the protected code starts. If the creation is in a {@code try}
+   * without {@code finally}, that is the statement before this {@code try}, which then gets the
+   * clause and no second one is needed.
+   */
   private static Optional<Statement> start(Binding binding) {
     Optional<Statement> earlier = binding.earlierDeclaration().map(binding::lastBefore);
     boolean extendsItsTry =
@@ -81,8 +84,9 @@ record DeleteInFinally(boolean joins) implements Rewrite {
   }
 
   /**
- * False if the entry is handed on whenever the method succeeds, or if this method already deletes it and the deletion at exit is in another method.
- */
+   * False if the entry is handed on whenever the method succeeds, or if this method already deletes
+   * it and the deletion at exit is in another method.
+   */
   private static boolean wouldHelp(Draft draft, Finding finding, Binding binding, PathUses uses) {
     if (finding.rule().equals("delete-on-exit")) {
       return !uses.has(Use.DELETES) || !binding.deletionsAtExit().isEmpty();

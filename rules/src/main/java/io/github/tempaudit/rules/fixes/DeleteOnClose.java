@@ -5,7 +5,6 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Draft;
@@ -16,11 +15,8 @@ import io.github.tempaudit.core.usage.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/**
- * Opens a temp file with {@code DELETE_ON_CLOSE}, if it is returned only as a stream.
- */
+/** Opens a temp file with {@code DELETE_ON_CLOSE}, if it is returned only as a stream. */
 final class DeleteOnClose implements Rewrite {
   private static final String INPUT = "java.io.InputStream";
 
@@ -38,8 +34,8 @@ final class DeleteOnClose implements Rewrite {
     }
     List<Expression> reads = binding.reads();
     Expression last = reads.get(reads.size() - 1);
-    Expression path = Jdk.outermost(code, last);
-    Statement exit = Syntax.statement(last).orElseThrow();
+    Expression path = JdkPaths.outermost(code, last);
+    Statement exit = Syntax.enclosingStatement(last).orElseThrow();
     if (!(Syntax.parent(path) instanceof Expression opening)
         || !exit.isReturnStmt()
         || Syntax.isDeferred(exit)
@@ -51,27 +47,29 @@ final class DeleteOnClose implements Rewrite {
     // Unseen code that gets the path is taken to fill the file. If this method writes it too, that
     // code may want it for something else.
     if ((before.has(Use.LENDS) && before.has(Use.WRITES))
-        || !new Lifetime(draft, binding, binding.anchor())
-            .mayEnd(Proof.DELETION_AFTER_SUCCESS, before, exit)) {
+        || !new DeletionCheck(draft, binding, binding.anchor())
+            .mayDelete(EditKind.DELETION_AFTER_SUCCESS, before, exit)) {
       return Optional.empty();
     }
     draft.replace(
         opening,
         "%s.newInputStream(%s, %s.DELETE_ON_CLOSE)"
             .formatted(
-                draft.type(Jdk.FILES),
-                Jdk.asPath(draft, code.isA(last, Jdk.PATH) ? last : path),
+                draft.type(JdkPaths.FILES),
+                JdkPaths.asPath(draft, code.isA(last, JdkPaths.PATH) ? last : path),
                 draft.type("java.nio.file.StandardOpenOption")));
     binding.deletionsAtExit().forEach(draft::remove);
     return Optional.of("delete it when the stream is closed");
   }
 
   /**
- * Whether {@code Files.newInputStream} can replace the expression: it opens the file without options, its user takes any {@code InputStream}, and no clause catches {@code FileNotFoundException}.
- */
+   * Whether {@code Files.newInputStream} can replace the expression: it opens the file without
+   * options, its user takes any {@code InputStream}, and no clause catches {@code
+   * FileNotFoundException}.
+   */
   private static boolean opensForAnyReader(Code code, Expression opening) {
     boolean opens =
-        code.calls(opening, Jdk.FILES, "newInputStream")
+        code.calls(opening, JdkPaths.FILES, "newInputStream")
             || (opening.isObjectCreationExpr()
                 && code.typeOf(opening).name().equals("java.io.FileInputStream")
                 && opening.asObjectCreationExpr().getAnonymousClassBody().isEmpty());
@@ -84,11 +82,9 @@ final class DeleteOnClose implements Rewrite {
                 && method.signature().returns().name().equals(INPUT);
     return opens
         && takesAny
-        && Calls.arguments(opening).size() == 1
-        && code.mayThrow(opening, Jdk.IO_EXCEPTION)
-        && Syntax.ancestors(opening)
-            .flatMap(
-                node -> node instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty())
+        && CallModels.arguments(opening).size() == 1
+        && code.mayThrow(opening, JdkPaths.IO_EXCEPTION)
+        && Syntax.caughtAround(code, opening)
             .noneMatch(type -> type.name().equals("java.io.FileNotFoundException"));
   }
 }

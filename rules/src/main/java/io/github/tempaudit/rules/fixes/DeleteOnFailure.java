@@ -24,7 +24,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Deletes a temp entry if an exception is thrown before its method hands it on, or before the constructor that stores it returns.
+ * Deletes a temp entry if an exception is thrown before its method hands it on, or before the
+ * constructor that stores it returns.
+ *
  * @param joins true to add the deletion to the existing {@code catch} clauses
  */
 record DeleteOnFailure(boolean joins) implements Rewrite {
@@ -46,14 +48,14 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     }
     PathUses uses = binding.uses();
     List<Statement> covered = covered(binding, start);
-    Lifetime lifetime = new Lifetime(draft, binding, start);
+    DeletionCheck check = new DeletionCheck(draft, binding, start);
     // A finally block is better where it fits. And if the entry is otherwise left until exit, the
     // edit would only trade one finding for another.
-    if ((joins && uses.staysInItsMethod() && lifetime.isEndedHere())
+    if ((joins && uses.staysInItsMethod() && check.isRemovedHere())
         || (uses.has(Use.EXPIRES) && !uses.has(Use.DELETES, Use.MOVES))
         || covered.isEmpty()
         || covered.subList(0, covered.size() - 1).stream().anyMatch(one -> reassigns(binding, one))
-        || !lifetime.mayEndOnFailure(
+        || !check.mayDeleteOnFailure(
             beforeAFailure(binding, covered), covered.get(covered.size() - 1))) {
       return Optional.empty();
     }
@@ -68,7 +70,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
       binding.startAsNull(draft);
     }
     if (binding.mayBeNullAfter(start)) {
-      deletion = Deletions.guarded(binding.variable().name() + " != null", deletion);
+      deletion = Deletions.ifBlock(binding.variable().name() + " != null", deletion);
     }
     return joins
         ? join(draft, binding, covered, deletion)
@@ -110,21 +112,20 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
   }
 
   /**
- * Whether nothing in the scope can fail after the creation's block, and no {@code try} in the scope encloses that block.
- */
+   * Whether nothing in the scope can fail after the creation's block, and no {@code try} in the
+   * scope encloses that block.
+   */
   private static boolean failsOnlyInItsBlock(Binding binding, List<Statement> scope) {
     Code code = binding.code();
     Node block = Syntax.parent(binding.anchor());
     return Syntax.ancestors(block)
-            .noneMatch(node -> node instanceof TryStmt && Syntax.isAmong(code, node, scope))
-        && Calls.in(code).stream()
-            .filter(call -> code.precedes(block, call) && Syntax.isAmong(code, call, scope))
-            .allMatch(call -> Calls.cannotFail(code, call));
+            .noneMatch(node -> node instanceof TryStmt && Syntax.isWithinAny(code, node, scope))
+        && CallModels.in(code).stream()
+            .filter(call -> code.precedes(block, call) && Syntax.isWithinAny(code, call, scope))
+            .allMatch(call -> CallModels.cannotFail(code, call));
   }
 
-  /**
- * Whether a constructor stores the path in its own object, which nobody gets if it throws.
- */
+  /** Whether a constructor stores the path in its own object, which nobody gets if it throws. */
   private static boolean fillsNewObject(Binding binding) {
     Code code = binding.code();
     ProjectField field = binding.variable().field();
@@ -144,8 +145,9 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
   }
 
   /**
- * The statements to protect: those after the start, up to the one that hands the entry on, without any at the end that cannot fail.
- */
+   * The statements to protect: those after the start, up to the one that hands the entry on,
+   * without any at the end that cannot fail.
+   */
   private static List<Statement> covered(Binding binding, Statement start) {
     Code code = binding.code();
     List<Statement> rest = Syntax.after(code, start);
@@ -158,7 +160,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     while (length > 0 && cannotFail(binding, rest.get(length - 1))) {
       length--;
     }
-    return length == 0 ? List.of() : Syntax.blockOf(code, rest, length);
+    return length == 0 ? List.of() : Syntax.selfContainedPrefix(code, rest, length);
   }
 
   private static boolean handsOn(Binding binding, Statement statement) {
@@ -172,13 +174,11 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
   private static boolean cannotFail(Binding binding, Statement statement) {
     Code code = binding.code();
     return (statement.isReturnStmt() || statement.isExpressionStmt())
-        && (Syntax.isAmong(code, statement, binding.deletionsAtExit())
-            || Calls.cannotFail(code, statement));
+        && (Syntax.isWithinAny(code, statement, binding.deletionsAtExit())
+            || CallModels.cannotFail(code, statement));
   }
 
-  /**
- * The uses that may have happened by the time one of the statements throws.
- */
+  /** The uses that may have happened by the time one of the statements throws. */
   private static PathUses beforeAFailure(Binding binding, List<Statement> covered) {
     Code code = binding.code();
     Statement last = covered.get(covered.size() - 1);
@@ -191,14 +191,15 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
         .map(
             one ->
                 one.is(Use.KEEPS, Use.HOLDS, Use.CAPTURES, Use.RETAINS)
-                    ? held(code, one, last)
+                    ? afterFailure(code, one, last)
                     : Optional.of(one));
   }
 
   /**
- * What a use that stores the path amounts to after a failure; empty if it has not happened. The last operation hands the entry on only if it does not throw.
- */
-  private static Optional<Seen> held(Code code, Seen seen, Statement last) {
+   * What a use that stores the path amounts to after a failure; empty if it has not happened. The
+   * last operation hands the entry on only if it does not throw.
+   */
+  private static Optional<ObservedUse> afterFailure(Code code, ObservedUse seen, Statement last) {
     Statement user = code.around(seen.via(), Statement.class).orElse(null);
     // A use that is in no statement is recorded for the whole member, and holds only once that
     // returns.
@@ -228,7 +229,8 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
         || !(covered.get(0) instanceof TryStmt attempt)
         || attempt.getCatchClauses().isEmpty()
         || attempt.getFinallyBlock().isPresent()
-        || !attempt.getCatchClauses().stream().allMatch(clause -> givesUp(binding, clause))) {
+        || !attempt.getCatchClauses().stream()
+            .allMatch(clause -> exitsWithoutUsingPath(binding, clause))) {
       return Optional.empty();
     }
     attempt.getCatchClauses().stream()
@@ -237,7 +239,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     return Optional.of("delete it where the failure is caught");
   }
 
-  private static boolean givesUp(Binding binding, CatchClause clause) {
+  private static boolean exitsWithoutUsingPath(Binding binding, CatchClause clause) {
     Statement last = Syntax.last(clause.getBody());
     return Syntax.isExit(last) && !binding.uses().reaches(binding.code(), last);
   }

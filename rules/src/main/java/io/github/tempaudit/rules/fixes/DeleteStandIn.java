@@ -14,7 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Where one variable holds either a temp file or some other path, gives the temp file a variable of its own and deletes only that.
+ * Where one variable holds either a temp file or some other path, gives the temp file a variable of
+ * its own and deletes only that.
  */
 final class DeleteStandIn implements Rewrite {
   @Override
@@ -34,14 +35,16 @@ final class DeleteStandIn implements Rewrite {
     Statement start = binding.lastBefore(declaration);
     List<Statement> rest = Syntax.after(code, start);
     int length = rest.size();
-    while (length > 1 && !uses.isOutOfSight() && !uses.reaches(code, rest.get(length - 1))) {
+    while (length > 1
+        && !uses.mayBeUsedByUnseenCode()
+        && !uses.reaches(code, rest.get(length - 1))) {
       length--;
     }
-    List<Statement> covered = Syntax.blockOf(code, rest, length);
+    List<Statement> covered = Syntax.selfContainedPrefix(code, rest, length);
     Statement last = covered.get(covered.size() - 1);
     if (!uses.isNew()
         || uses.has(Use.DELETES, Use.MOVES)
-        || !new Lifetime(draft, binding, start).mayEndAfter(last, false)) {
+        || !new DeletionCheck(draft, binding, start).mayDeleteAfter(last, false)) {
       return Optional.empty();
     }
     Variable shared = binding.variable();
@@ -55,13 +58,13 @@ final class DeleteStandIn implements Rewrite {
         last,
         Deletions.block(
             "} finally {",
-            Deletions.guarded(own.name() + " != null", Deletions.of(draft, own, false, start))));
+            Deletions.ifBlock(own.name() + " != null", Deletions.of(draft, own, false, start))));
     return Optional.of("delete it in a finally block, through a variable of its own");
   }
 
   /**
- * The declaration of the variable, if it has other values too and gets this path at most once.
- */
+   * The declaration of the variable, if it has other values too and gets this path at most once.
+   */
   private static Optional<Statement> declaration(Binding binding) {
     Code code = binding.code();
     Node local = binding.variable().local();
@@ -73,6 +76,7 @@ final class DeleteStandIn implements Rewrite {
             declaration ->
                 Syntax.ancestors(binding.statement())
                     .filter(node -> code.precedes(declaration, node))
-                    .noneMatch(node -> node instanceof NodeWithBody || Syntax.defers(node)));
+                    .noneMatch(
+                        node -> node instanceof NodeWithBody || Syntax.defersExecution(node)));
   }
 }

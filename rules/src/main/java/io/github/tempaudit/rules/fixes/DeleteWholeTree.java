@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Replaces the plain deletion of a non-empty directory, in a {@code finally} block, by a recursive one.
+ * Replaces the plain deletion of a non-empty directory, in a {@code finally} block, by a recursive
+ * one.
  */
 final class DeleteWholeTree implements Rewrite {
   @Override
@@ -41,7 +42,7 @@ final class DeleteWholeTree implements Rewrite {
     List<String> tree = plain == null ? List.of() : Deletions.of(draft, binding, true, plain);
     if (plain == null
         || tree.isEmpty()
-        || !new Lifetime(draft, binding, binding.anchor()).mayEndAfter(plain, true)) {
+        || !new DeletionCheck(draft, binding, binding.anchor()).mayDeleteAfter(plain, true)) {
       return Optional.empty();
     }
     draft.replace(plain, tree);

@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * Writes the statements that delete a temp entry, and tells how a finding's entry leaks.
- */
+/** Writes the statements that delete a temp entry, and tells how a finding's entry leaks. */
 final class Deletions {
   private Deletions() {}
 
@@ -38,31 +36,33 @@ final class Deletions {
   }
 
   /**
- * Whether the entry leaks only on an exception although nothing deletes or moves it, which means that other code takes it over on success.
- */
+   * Whether the entry leaks only on an exception although nothing deletes or moves it, which means
+   * that other code takes it over on success.
+   */
   static boolean isHandedOn(Draft draft, Finding finding, PathUses uses) {
     return leaksOnlyOnFailure(draft, finding) && !uses.has(Use.DELETES, Use.EXPIRES, Use.MOVES);
   }
 
   /**
- * The lines that delete the entry. Empty for a directory if every recursive deletion available throws IOException, and code at that place may not.
- */
+   * The lines that delete the entry. Empty for a directory if every recursive deletion available
+   * throws IOException, and code at that place may not.
+   */
   static List<String> of(Draft draft, Binding binding, boolean directory, Node place) {
     return of(draft, binding.variable(), directory, place);
   }
 
   static List<String> of(Draft draft, Variable variable, boolean directory, Node place) {
-    boolean mayThrow = draft.code().mayThrow(place, Jdk.IO_EXCEPTION);
+    boolean mayThrow = draft.code().mayThrow(place, JdkPaths.IO_EXCEPTION);
     if (directory) {
       return new TreeDeletion(draft, variable, mayThrow).lines();
     }
     return List.of(
-        mayThrow && variable.type().name().equals(Jdk.PATH)
-            ? draft.type(Jdk.FILES) + ".deleteIfExists(" + variable.name() + ");"
-            : Jdk.asFile(draft, variable.name(), variable.type()) + ".delete();");
+        mayThrow && variable.type().name().equals(JdkPaths.PATH)
+            ? draft.type(JdkPaths.FILES) + ".deleteIfExists(" + variable.name() + ");"
+            : JdkPaths.asFile(draft, variable.name(), variable.type()) + ".delete();");
   }
 
-  static List<String> guarded(String condition, List<String> lines) {
+  static List<String> ifBlock(String condition, List<String> lines) {
     return block("if (" + condition + ") {", lines);
   }
 

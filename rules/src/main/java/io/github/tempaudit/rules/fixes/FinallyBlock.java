@@ -33,18 +33,18 @@ final class FinallyBlock {
   private final List<Statement> atExit;
 
   /**
- * The existing deletion, if any. It is in no {@code finally} block, or in that of a {@code try} that starts too late.
- */
-  private final @Nullable Statement old;
+   * The existing deletion, if any. It is in no {@code finally} block, or in that of a {@code try}
+   * that starts too late.
+   */
+  private final @Nullable Statement oldDeletion;
 
-  /**
- * The statements to protect, without those that the fix removes.
- */
+  /** The statements to protect, without those that the fix removes. */
   private final List<Statement> covered;
 
   /**
- * The declarations whose variable is needed after the deletion, and so must move ahead of the {@code try}.
- */
+   * The declarations whose variable is needed after the deletion, and so must move ahead of the
+   * {@code try}.
+   */
   private final List<Statement> declarations;
 
   /** Protects what follows {@code start}, which is the creation or the variable's declaration. */
@@ -56,29 +56,30 @@ final class FinallyBlock {
     this.directory = directory;
     this.atExit = binding.deletionsAtExit();
     List<Statement> rest = Syntax.after(code, start);
-    this.old = oldDeletion(binding, rest).orElse(null);
+    this.oldDeletion = findOldDeletion(binding, rest).orElse(null);
     int length = rest.size();
-    boolean othersHaveIt = old == null && uses.isOutOfSight();
-    while (length > 0 && !othersHaveIt && !uses.reaches(code, rest.get(length - 1))) {
+    boolean mayBeUsedUnseen = oldDeletion == null && uses.mayBeUsedByUnseenCode();
+    while (length > 0 && !mayBeUsedUnseen && !uses.reaches(code, rest.get(length - 1))) {
       length--;
     }
-    List<Statement> dropped = Stream.concat(atExit.stream(), Stream.ofNullable(old)).toList();
+    List<Statement> dropped =
+        Stream.concat(atExit.stream(), Stream.ofNullable(oldDeletion)).toList();
     List<Statement> used = rest.subList(0, length);
     List<Statement> later = rest.subList(length, rest.size());
     List<Statement> needed =
         used.stream().filter(one -> Syntax.declaresFor(draft.code(), List.of(one), later)).toList();
     boolean splits =
-        old != null
-            && Syntax.isAmong(code, used.get(length - 1), List.of(old))
+        oldDeletion != null
+            && Syntax.isWithinAny(code, used.get(length - 1), List.of(oldDeletion))
             && later.size() > 1
             && needed.stream().allMatch(one -> declaration(draft, one).isPresent());
     this.declarations = splits ? needed : List.of();
     this.covered =
-        (splits ? used : Syntax.blockOf(code, rest, length))
-            .stream().filter(one -> !Syntax.isAmong(draft.code(), one, dropped)).toList();
+        (splits ? used : Syntax.selfContainedPrefix(code, rest, length))
+            .stream().filter(one -> !Syntax.isWithinAny(draft.code(), one, dropped)).toList();
   }
 
-  private static Optional<Statement> oldDeletion(Binding binding, List<Statement> rest) {
+  private static Optional<Statement> findOldDeletion(Binding binding, List<Statement> rest) {
     Code code = binding.code();
     List<Expression> reads = binding.reads();
     return rest.stream()
@@ -112,14 +113,14 @@ final class FinallyBlock {
         .findFirst();
   }
 
-  private static Optional<Results> declaration(Draft draft, Statement statement) {
+  private static Optional<ResultStatement> declaration(Draft draft, Statement statement) {
     return statement instanceof ExpressionStmt only
             && only.getExpression() instanceof VariableDeclarationExpr all
             && !InferredTypes.isInferred(all.getVariable(0).getType())
         ? all.getVariable(0)
             .getInitializer()
             .filter(value -> !value.isArrayInitializerExpr())
-            .flatMap(value -> Results.of(draft, value))
+            .flatMap(value -> ResultStatement.of(draft, value))
         : Optional.empty();
   }
 
@@ -141,9 +142,7 @@ final class FinallyBlock {
     return covered.get(covered.size() - 1);
   }
 
-  /**
- * Whether an existing {@code finally} block has the deletion, and no earlier return skips it.
- */
+  /** Whether an existing {@code finally} block has the deletion, and no earlier return skips it. */
   boolean isThereAlready() {
     return oldTry().isPresent()
         && covered.subList(0, covered.size() - 1).stream()
@@ -151,10 +150,10 @@ final class FinallyBlock {
   }
 
   private Optional<TryStmt> oldTry() {
-    return old != null
+    return oldDeletion != null
             && !covered.isEmpty()
             && last() instanceof TryStmt attempt
-            && code.contains(attempt, old)
+            && code.contains(attempt, oldDeletion)
         ? Optional.of(attempt)
         : Optional.empty();
   }
@@ -193,14 +192,14 @@ final class FinallyBlock {
 
   Optional<String> write() {
     TryStmt late = oldTry().orElse(null);
-    if (late != null && !isTooWeak() && (covered.size() == 1 || canOpenEarlier(late))) {
+    if (late != null && !leavesContent() && (covered.size() == 1 || canOpenEarlier(late))) {
       if (covered.size() > 1) {
         draft.openAfter(start, covered.get(covered.size() - 2), late);
       }
       dropAtExit();
       return covered.size() == 1 && atExit.isEmpty() ? Optional.empty() : Optional.of(TITLE);
     }
-    if (old == null && binding.deletions().stream().anyMatch(this::wouldRunTwice)) {
+    if (oldDeletion == null && binding.deletions().stream().anyMatch(this::wouldRunTwice)) {
       return Optional.empty();
     }
     boolean emptiesFinally = late != null && finallyOf(late).size() == 1;
@@ -208,8 +207,11 @@ final class FinallyBlock {
       return Optional.empty();
     }
     List<String> deletion;
-    if (late != null && old != null && emptiesFinally) {
-      deletion = isTooWeak() ? Deletions.of(draft, binding, directory, start) : draft.lines(old);
+    if (late != null && oldDeletion != null && emptiesFinally) {
+      deletion =
+          leavesContent()
+              ? Deletions.of(draft, binding, directory, start)
+              : draft.lines(oldDeletion);
       draft.removeFinally(late);
     } else {
       deletion = deletion();
@@ -218,9 +220,9 @@ final class FinallyBlock {
       return Optional.empty();
     }
     List<String> clause = Deletions.block("} finally {", deletion);
-    if (old == null
+    if (oldDeletion == null
         && covered.stream()
-            .allMatch(one -> one.isExpressionStmt() && Calls.cannotFail(code, one))) {
+            .allMatch(one -> one.isExpressionStmt() && CallModels.cannotFail(code, one))) {
       draft.insertAfter(last(), deletion);
     } else if (covered.size() == 1
         && last() instanceof TryStmt attempt
@@ -240,13 +242,14 @@ final class FinallyBlock {
   }
 
   /**
- * Whether an existing deletion follows the last use, directly in the variable's block, so that the new block would repeat it.
- */
+   * Whether an existing deletion follows the last use, directly in the variable's block, so that
+   * the new block would repeat it.
+   */
   private boolean wouldRunTwice(MethodCallExpr deletion) {
-    return Syntax.statement(deletion)
+    return Syntax.enclosingStatement(deletion)
             .filter(one -> binding.rest().stream().anyMatch(top -> code.contains(one, top)))
             .isPresent()
-        && !isRepeatedAtOnce(Syntax.statement(deletion).orElseThrow())
+        && !isRepeatedAtOnce(Syntax.enclosingStatement(deletion).orElseThrow())
         && isUsedAt(read -> code.precedes(read, deletion))
         && !isUsedAt(read -> code.precedes(deletion, read));
   }
@@ -262,17 +265,18 @@ final class FinallyBlock {
   private boolean isRepeatedAtOnce(Statement deletion) {
     List<Statement> next = Syntax.after(code, deletion);
     return deletion.isExpressionStmt()
-        && Syntax.isAmong(code, deletion, covered)
-        && (old == null || !code.contains(old, deletion))
+        && Syntax.isWithinAny(code, deletion, covered)
+        && (oldDeletion == null || !code.contains(oldDeletion, deletion))
         && next.size() == 1
         && Syntax.isExit(next.get(0))
         && next.get(0).findAll(MethodCallExpr.class).stream()
-            .noneMatch(call -> binding.uses().reaches(code, call) && !Calls.cannotFail(code, call))
+            .noneMatch(
+                call -> binding.uses().reaches(code, call) && !CallModels.cannotFail(code, call))
         && Syntax.ancestors(deletion)
             .filter(binding::isInRest)
             .noneMatch(
                 node ->
-                    Syntax.defers(node)
+                    Syntax.defersExecution(node)
                         || (node instanceof TryStmt attempt
                             && !attempt.getCatchClauses().isEmpty()
                             && code.contains(attempt.getTryBlock(), deletion)));
@@ -293,8 +297,9 @@ final class FinallyBlock {
   }
 
   /**
- * Whether the {@code try} can start earlier: it has no clause but the deletion, and later code needs no variable that would move into it.
- */
+   * Whether the {@code try} can start earlier: it has no clause but the deletion, and later code
+   * needs no variable that would move into it.
+   */
   private boolean canOpenEarlier(TryStmt attempt) {
     return isBare(attempt)
         && finallyOf(attempt).size() == 1
@@ -303,33 +308,34 @@ final class FinallyBlock {
   }
 
   /** Whether the old deletion leaves a directory that has content. */
-  private boolean isTooWeak() {
-    Statement deletion = old;
+  private boolean leavesContent() {
+    Statement deletion = oldDeletion;
     return directory
         && deletion != null
         && binding.plainDeletions().stream().anyMatch(call -> code.contains(deletion, call));
   }
 
   /**
- * The lines of the deletion. The existing one is moved with its comments, but is replaced if it fails on a missing file or a non-empty directory.
- */
+   * The lines of the deletion. The existing one is moved with its comments, but is replaced if it
+   * fails on a missing file or a non-empty directory.
+   */
   private List<String> deletion() {
-    List<String> lines = new ArrayList<>(old == null ? List.of() : draft.cut(old));
+    List<String> lines = new ArrayList<>(oldDeletion == null ? List.of() : draft.cut(oldDeletion));
     boolean strict =
-        old != null
-            && old.findAll(MethodCallExpr.class).stream()
-                .anyMatch(call -> code.calls(call, Jdk.FILES, "delete"))
-            && old.isExpressionStmt();
-    if (old == null || strict || isTooWeak()) {
+        oldDeletion != null
+            && oldDeletion.findAll(MethodCallExpr.class).stream()
+                .anyMatch(call -> code.calls(call, JdkPaths.FILES, "delete"))
+            && oldDeletion.isExpressionStmt();
+    if (oldDeletion == null || strict || leavesContent()) {
       List<String> fresh = Deletions.of(draft, binding, directory, start);
       if (fresh.isEmpty()) {
         return fresh;
       }
-      if (old != null
-          && old.isExpressionStmt()
+      if (oldDeletion != null
+          && oldDeletion.isExpressionStmt()
           && fresh.size() == 1
-          && draft.lines(old).size() == 1) {
-        String text = code.text(old);
+          && draft.lines(oldDeletion).size() == 1) {
+        String text = code.text(oldDeletion);
         lines.replaceAll(line -> line.replace(text, fresh.get(0)));
       } else {
         lines.removeIf(line -> !line.strip().startsWith("//"));
@@ -339,10 +345,10 @@ final class FinallyBlock {
     boolean mayBeNull = binding.mayBeNullAfter(start);
     String test = binding.variable().name() + " != null";
     return mayBeNull
-            && !(old instanceof IfStmt choice
-                && !isTooWeak()
+            && !(oldDeletion instanceof IfStmt choice
+                && !leavesContent()
                 && code.text(choice.getCondition()).startsWith(test))
-        ? Deletions.guarded(test, lines)
+        ? Deletions.ifBlock(test, lines)
         : lines;
   }
 }

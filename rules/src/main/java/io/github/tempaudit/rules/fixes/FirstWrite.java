@@ -17,18 +17,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The first write to a path, where a fix changes whether an empty file exists beforehand. Such a fix is correct only if the program cannot tell an empty file from an absent one.
+ * The first write to a path, where a fix changes whether an empty file exists beforehand. Such a
+ * fix is correct only if the program cannot tell an empty file from an absent one.
+ *
  * @param read the mention of the path that leads to the write
  */
 record FirstWrite(Binding binding, Expression read) {
   private static final String OPEN_OPTION = "java.nio.file.OpenOption";
-  private static final Use[] BLIND = {
+  private static final Use[] INDEPENDENT_OF_EXISTENCE = {
     Use.PASSES, Use.NAMES, Use.STRAYS, Use.DELETES, Use.EXPIRES, Use.LOGS, Use.THROWS, Use.PRINTS
   };
 
   /**
- * The first read of the variable that does something to the entry. {@link #hidesTheChange} checks that it is a write.
- */
+   * The first read of the variable that does something to the entry. {@link #behavesTheSame} checks
+   * that it is a write.
+   */
   static Optional<FirstWrite> of(Binding binding) {
     return binding.reads().stream()
         .filter(
@@ -49,21 +52,24 @@ record FirstWrite(Binding binding, Expression read) {
   }
 
   /**
- * Whether the program does the same whether or not the empty file exists. A write in a callee, or one that a library may skip, adds a risk.
- */
-  boolean hidesTheChange(Draft draft) {
+   * Whether the program does the same whether or not the empty file exists. A write in a callee, or
+   * one that a library may skip, adds a risk.
+   */
+  boolean behavesTheSame(Draft draft) {
     Code code = binding.code();
     PathUses uses = binding.uses().duringItsMethod();
-    Statement statement = Syntax.statement(read).orElseThrow();
-    Node call = Syntax.parent(Jdk.outermost(code, read));
+    Statement statement = Syntax.enclosingStatement(read).orElseThrow();
+    Node call = Syntax.parent(JdkPaths.outermost(code, read));
     Span place = code.span(call);
     if (!uses.where(one -> place.contains(one.via())).has(Use.WRITES)
         || uses.has(Use.FILLS)
-        || Syntax.conditions(code, read).anyMatch(binding::isInRest)
-        || !uses.where(one -> place.contains(one.via())).isWrittenOnlyBy(FirstWrite::takesEither)
+        || Syntax.conditionalAncestors(code, read).anyMatch(binding::isInRest)
+        || !uses.where(one -> place.contains(one.via()))
+            .isWrittenOnlyBy(FirstWrite::treatsAbsentAsEmpty)
         || uses.stream().anyMatch(one -> maySeeItUnwritten(one, statement))) {
       return false;
-    } else if (Calls.effects(code, call).isEmpty() || Calls.has(code, call, EffectKind.REPLACE)) {
+    } else if (CallModels.effects(code, call).isEmpty()
+        || CallModels.has(code, call, EffectKind.REPLACE)) {
       draft.risk("the call that writes it is taken to do so every time");
       return !binding.uses().has(Use.PROBES);
     }
@@ -71,32 +77,32 @@ record FirstWrite(Binding binding, Expression read) {
   }
 
   /** Whether the call does the same to an absent file as to an empty one. */
-  private static boolean takesEither(Code code, Expression call) {
+  private static boolean treatsAbsentAsEmpty(Code code, Expression call) {
     Set<EffectKind> kinds =
-        Calls.effects(code, call).stream().map(Effect::kind).collect(Collectors.toSet());
+        CallModels.effects(code, call).stream().map(Effect::kind).collect(Collectors.toSet());
     if (kinds.isEmpty()
         || kinds.contains(EffectKind.MOVE)
         || kinds.contains(EffectKind.LEND)
-        || Calls.effects(code, call).stream().anyMatch(effect -> effect.has(Flag.REDIRECT))) {
+        || CallModels.effects(code, call).stream().anyMatch(effect -> effect.has(Flag.REDIRECT))) {
       return false;
-    } else if (code.calls(call, Jdk.FILES, "copy")) {
-      return Calls.hasOption(call, "REPLACE_EXISTING");
+    } else if (code.calls(call, JdkPaths.FILES, "copy")) {
+      return CallModels.hasOption(call, "REPLACE_EXISTING");
     }
     boolean hasOptions =
-        Calls.arguments(call).stream()
+        CallModels.arguments(call).stream()
             .map(code::typeOf)
             .anyMatch(
                 type ->
-                    Calls.isA(code, type, OPEN_OPTION)
-                        || Calls.isA(code, type.element(), OPEN_OPTION));
+                    CallModels.isA(code, type, OPEN_OPTION)
+                        || CallModels.isA(code, type.element(), OPEN_OPTION));
     return hasOptions
-        ? Calls.hasOption(call, "CREATE") && !Calls.hasOption(call, "CREATE_NEW")
+        ? CallModels.hasOption(call, "CREATE") && !CallModels.hasOption(call, "CREATE_NEW")
         : !kinds.contains(EffectKind.OPEN) || call.isObjectCreationExpr();
   }
 
-  private boolean maySeeItUnwritten(Seen seen, Statement write) {
+  private boolean maySeeItUnwritten(ObservedUse seen, Statement write) {
     Code code = binding.code();
-    return !seen.is(BLIND)
+    return !seen.is(INDEPENDENT_OF_EXISTENCE)
         && code.span(write).start() < seen.via().end()
         && !isReachedOnlyThrough(write, seen.via())
         && code.around(seen.via(), Statement.class).filter(binding::onlyDeletes).isEmpty();

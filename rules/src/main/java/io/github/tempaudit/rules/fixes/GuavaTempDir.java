@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Replaces Guava's {@code createTempDir} by an owner-only directory. Where it can, it still throws {@code IllegalStateException} on failure.
+ * Replaces Guava's {@code createTempDir} by an owner-only directory. Where it can, it still throws
+ * {@code IllegalStateException} on failure.
  */
-record GuavaTempDir(Form form) implements Rewrite {
+record GuavaTempDir(CreationApi creation) implements Rewrite {
   @Override
   public Set<String> rules() {
     return Set.of("shared-permissions", "predictable-name");
@@ -26,11 +27,11 @@ record GuavaTempDir(Form form) implements Rewrite {
         .flatMap(
             call -> {
               PathUses uses = PathUses.of(code, call);
-              if (!Privacy.allows(draft, uses)) {
+              if (!OwnerOnlyCheck.allows(draft, uses)) {
                 return Optional.empty();
               }
               String none = NewEntry.NO_AFFIX;
-              return form.create(
+              return creation.create(
                   draft,
                   new NewEntry(call, true, none, none, null, "java.lang.IllegalStateException"),
                   uses);

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Removes the deletion of a new temp file that is then created or written again.
- */
+/** Removes the deletion of a new temp file that is then created or written again. */
 final class KeepTheFile implements Rewrite {
   @Override
   public Set<String> rules() {
@@ -36,10 +34,10 @@ final class KeepTheFile implements Rewrite {
     boolean created = !again.isEmpty() && code.contains(again.get(0), next);
     boolean removed =
         created
-            ? new Redundant(draft, binding, List.of(deletion, again.get(0))).remove()
-            : new FirstWrite(binding, next).hidesTheChange(draft)
-                && new Redundant(draft, binding, List.of(deletion)).remove();
-    if (!removed || !Privacy.allows(draft, binding.uses())) {
+            ? new RedundantCalls(draft, binding, List.of(deletion, again.get(0))).remove()
+            : new FirstWrite(binding, next).behavesTheSame(draft)
+                && new RedundantCalls(draft, binding, List.of(deletion)).remove();
+    if (!removed || !OwnerOnlyCheck.allows(draft, binding.uses())) {
       return Optional.empty();
     }
 

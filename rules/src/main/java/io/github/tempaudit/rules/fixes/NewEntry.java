@@ -13,9 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A temp file or directory that a fix is to create. The prefix and suffix are Java source text.
+ *
  * @param old the expression that it replaces
  * @param parent a {@code File} or a {@code Path}, or null for the default directory
- * @param unchecked the exception to throw if creation fails, or null if an IOException may propagate
+ * @param unchecked the exception to throw if creation fails, or null if an IOException may
+ *     propagate
  */
 record NewEntry(
     Expression old,
@@ -34,14 +36,14 @@ record NewEntry(
   static Optional<NewEntry> madeBy(Draft draft, MethodCallExpr call) {
     Code code = draft.code();
     List<Expression> arguments = new ArrayList<>(call.getArguments());
-    boolean old = code.calls(call, Jdk.FILE, "createTempFile");
-    boolean directory = code.calls(call, Jdk.FILES, "createTempDirectory");
+    boolean old = code.calls(call, JdkPaths.FILE, "createTempFile");
+    boolean directory = code.calls(call, JdkPaths.FILES, "createTempDirectory");
     int affixes = directory ? 1 : 2;
-    if (!old && !directory && !code.calls(call, Jdk.FILES, "createTempFile")) {
+    if (!old && !directory && !code.calls(call, JdkPaths.FILES, "createTempFile")) {
       return Optional.empty();
     }
     Expression parent = null;
-    if (arguments.size() == affixes + 1 && (old || code.isA(arguments.get(0), Jdk.PATH))) {
+    if (arguments.size() == affixes + 1 && (old || code.isA(arguments.get(0), JdkPaths.PATH))) {
       parent = arguments.remove(old ? affixes : 0);
     }
     if (arguments.size() != affixes
@@ -59,29 +61,31 @@ record NewEntry(
   }
 
   /**
- * The prefix as source text. {@code File.createTempFile} drops any directories from it and {@code Files} does not, so an unknown prefix is cut to its last name.
- */
+   * The prefix as source text. {@code File.createTempFile} drops any directories from it and {@code
+   * Files} does not, so an unknown prefix is cut to its last name.
+   */
   private static String withoutDirectories(Draft draft, Expression prefix) {
     String text = draft.code().text(prefix);
-    return Spelling.of(draft.code(), prefix).contains(Spelling.UNKNOWN)
-        ? "new " + draft.type(Jdk.FILE) + "(" + text + ").getName()"
+    return SymbolicText.of(draft.code(), prefix).contains(SymbolicText.UNKNOWN)
+        ? "new " + draft.type(JdkPaths.FILE) + "(" + text + ").getName()"
         : text;
   }
 
   private static boolean isNull(Expression value) {
-    return Syntax.bare(value instanceof CastExpr cast ? cast.getExpression() : value)
+    return Syntax.withoutParentheses(value instanceof CastExpr cast ? cast.getExpression() : value)
         .isNullLiteralExpr();
   }
 
   /**
- * Whether {@code Files} accepts the prefix and suffix; adds a risk if that is not known. {@code File} drops directories from a prefix and shortens it, where {@code Files} throws.
- */
+   * Whether {@code Files} accepts the prefix and suffix; adds a risk if that is not known. {@code
+   * File} drops directories from a prefix and shortens it, where {@code Files} throws.
+   */
   private static boolean suitBothApis(Draft draft, Expression prefix, Expression suffix) {
-    String start = Spelling.of(draft.code(), prefix);
-    String both = start + (isNull(suffix) ? "" : Spelling.of(draft.code(), suffix));
+    String start = SymbolicText.of(draft.code(), prefix);
+    String both = start + (isNull(suffix) ? "" : SymbolicText.of(draft.code(), suffix));
     String longest =
-        both.replaceAll(Spelling.DIGITS + "|" + Spelling.PLAIN, "0".repeat(MAX_DIGITS));
-    if (Pattern.compile("[/\\\\:*?\"<>|\\p{Cntrl}" + Spelling.ROOT + "]").matcher(both).find()
+        both.replaceAll(SymbolicText.DIGITS + "|" + SymbolicText.PLAIN, "0".repeat(MAX_DIGITS));
+    if (Pattern.compile("[/\\\\:*?\"<>|\\p{Cntrl}" + SymbolicText.ROOT + "]").matcher(both).find()
         || longest.length() > MAX_AFFIXES) {
       return false;
     } else if (!longest.matches("\\p{ASCII}*")) {
@@ -99,18 +103,19 @@ record NewEntry(
 
   /** The expression to replace: {@code old}, with a conversion to {@code Path} that follows it. */
   Expression replaced(Code code) {
-    return code.calls(Syntax.parent(old), Jdk.FILE, "toPath")
+    return code.calls(Syntax.parent(old), JdkPaths.FILE, "toPath")
         ? (Expression) Syntax.parent(old)
         : old;
   }
 
   /**
- * Converts a {@code Path} to the type of {@link #replaced}. An unknown type is taken to be {@code File}.
- */
+   * Converts a {@code Path} to the type of {@link #replaced}. An unknown type is taken to be {@code
+   * File}.
+   */
   String converted(Code code, String path) {
     return switch (code.typeOf(replaced(code)).name()) {
-      case Jdk.PATH -> path;
-      case Jdk.STRING -> path + ".toString()";
+      case JdkPaths.PATH -> path;
+      case JdkPaths.STRING -> path + ".toString()";
       default -> path + ".toFile()";
     };
   }

@@ -13,9 +13,9 @@ import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
+import io.github.tempaudit.core.fix.CachedQuery;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Codebase;
-import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.Member;
@@ -29,87 +29,92 @@ import java.util.stream.Stream;
 /** Whether an expression is sure not to be null. */
 final class Nullness {
   private static final int MAX_STEPS = 60;
-  private static final Question<ProjectField, List<Member>> SETTERS =
-      new Question<>(Nullness::setters);
+  private static final CachedQuery<ProjectField, List<Member>> SETTERS =
+      new CachedQuery<>(Nullness::setters);
 
   private int steps;
 
   private Nullness() {}
 
   static boolean isNeverNull(Code code, Expression value) {
-    return new Nullness().isSure(code, value);
+    return new Nullness().isNonNull(code, value);
   }
 
-  private boolean isSure(Code code, Expression expression) {
-    Expression value = Syntax.bare(expression);
+  private boolean isNonNull(Code code, Expression expression) {
+    Expression value = Syntax.withoutParentheses(expression);
     if (++steps > MAX_STEPS) {
       return false;
     } else if (value instanceof ConditionalExpr choice) {
-      return isSure(code, choice.getThenExpr()) && isSure(code, choice.getElseExpr());
+      return isNonNull(code, choice.getThenExpr()) && isNonNull(code, choice.getElseExpr());
     } else if (value.isObjectCreationExpr()
         || value.isStringLiteralExpr()
         || value.isBinaryExpr()
-        || Jdk.converted(code, value).isPresent()
-        || Spelling.isRoot(code, value)
+        || JdkPaths.converted(code, value).isPresent()
+        || SymbolicText.isRoot(code, value)
         || Stream.of(EffectKind.TEMP, EffectKind.JOIN, EffectKind.SHARED_ROOT)
-            .anyMatch(kind -> Calls.has(code, value, kind))) {
+            .anyMatch(kind -> CallModels.has(code, value, kind))) {
       return true;
     } else if (value instanceof MethodCallExpr call) {
-      List<ProjectMethod> bodies = Calls.bodies(code, call);
+      List<ProjectMethod> bodies = CallModels.bodies(code, call);
       return !bodies.isEmpty()
           && bodies.stream()
-              .allMatch(method -> code.codebase().of(method).filter(this::returnsSure).isPresent());
+              .allMatch(
+                  method -> code.codebase().of(method).filter(this::returnsNonNull).isPresent());
     }
     return code.variable(value)
         .filter(
             variable ->
                 isTested(code, value, variable)
-                    || isAlwaysGiven(code, variable)
-                    || isAlwaysPassed(new Source(code, value)))
+                    || isAlwaysAssignedNonNull(code, variable)
+                    || isAlwaysPassedNonNull(new LocatedExpression(code, value)))
         .isPresent();
   }
 
-  private boolean returnsSure(Code method) {
+  private boolean returnsNonNull(Code method) {
     return method.all(ReturnStmt.class).stream()
         .filter(exit -> !Syntax.isDeferred(exit))
         .flatMap(exit -> exit.getExpression().stream())
-        .allMatch(result -> isSure(method, result));
+        .allMatch(result -> isNonNull(method, result));
   }
 
   /**
- * Whether a local variable, a final field or an initialized private field is only assigned non-null values.
- */
-  private boolean isAlwaysGiven(Code code, Variable variable) {
+   * Whether a local variable, a final field or an initialized private field is only assigned
+   * non-null values.
+   */
+  private boolean isAlwaysAssignedNonNull(Code code, Variable variable) {
     ProjectField field = variable.field();
     if (field != null) {
-      List<Source> values = new ArrayList<>();
+      List<LocatedExpression> values = new ArrayList<>();
       code.codebase()
           .of(field)
           .ifPresent(
-              initializer -> values.add(new Source(initializer, (Expression) initializer.root())));
-      boolean startsSure = field.isFinal() || (field.isPrivate() && !values.isEmpty());
-      if (startsSure) {
-        SETTERS.about(field, code.codebase()).stream()
+              initializer ->
+                  values.add(new LocatedExpression(initializer, (Expression) initializer.root())));
+      boolean isInitialized = field.isFinal() || (field.isPrivate() && !values.isEmpty());
+      if (isInitialized) {
+        SETTERS.get(field, code.codebase()).stream()
             .limit(MAX_STEPS + 1L)
             .flatMap(setter -> code.codebase().of(setter).stream())
             .forEach(
                 user ->
-                    user.values(variable).forEach(value -> values.add(new Source(user, value))));
+                    user.values(variable)
+                        .forEach(value -> values.add(new LocatedExpression(user, value))));
       }
-      return startsSure
+      return isInitialized
           && !values.isEmpty()
-          && values.stream().allMatch(value -> isSure(value.code(), value.expression()));
+          && values.stream().allMatch(value -> isNonNull(value.code(), value.expression()));
     }
     List<Expression> values = code.values(variable);
     return variable.local() != null
         && !values.isEmpty()
-        && values.stream().allMatch(value -> isSure(code, value));
+        && values.stream().allMatch(value -> isNonNull(code, value));
   }
 
-  private boolean isAlwaysPassed(Source parameter) {
-    List<Source> arguments = parameter.arguments();
+  private boolean isAlwaysPassedNonNull(LocatedExpression parameter) {
+    List<LocatedExpression> arguments = parameter.arguments();
     return !arguments.isEmpty()
-        && arguments.stream().allMatch(argument -> isSure(argument.code(), argument.expression()));
+        && arguments.stream()
+            .allMatch(argument -> isNonNull(argument.code(), argument.expression()));
   }
 
   private static List<Member> setters(Codebase codebase, ProjectField field) {
@@ -129,7 +134,7 @@ final class Nullness {
     if (!code.values(variable).stream()
         .filter(value -> code.precedes(value, use))
         .skip(variable.local() != null ? 1 : 0)
-        .allMatch(value -> isSure(code, value))) {
+        .allMatch(value -> isNonNull(code, value))) {
       return false;
     }
     for (Node at : Stream.concat(Stream.of(use), Syntax.ancestors(use)).toList()) {
@@ -152,17 +157,17 @@ final class Nullness {
       } else if (parent instanceof BlockStmt block
           && block.getStatements().stream()
               .anyMatch(
-                  earlier -> code.precedes(earlier, at) && settles(code, earlier, variable))) {
+                  earlier -> code.precedes(earlier, at) && rulesOutNull(code, earlier, variable))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean settles(Code code, Statement statement, Variable variable) {
+  private static boolean rulesOutNull(Code code, Statement statement, Variable variable) {
     if (statement instanceof SynchronizedStmt lock) {
       return lock.getBody().getStatements().stream()
-          .anyMatch(inner -> settles(code, inner, variable));
+          .anyMatch(inner -> rulesOutNull(code, inner, variable));
     } else if (statement instanceof IfStmt choice) {
       Statement branch = choice.getThenStmt();
       return tests(code, choice.getCondition(), variable, "==")
@@ -170,7 +175,7 @@ final class Nullness {
               || (branch instanceof BlockStmt block
                       ? block.getStatements().stream()
                       : Stream.of(branch))
-                  .anyMatch(inner -> settles(code, inner, variable))
+                  .anyMatch(inner -> rulesOutNull(code, inner, variable))
           : isCalledOn(code, choice.getCondition(), variable);
     }
     return statement instanceof ExpressionStmt only
@@ -183,7 +188,7 @@ final class Nullness {
 
   /** Whether evaluating it starts with a call on the variable. */
   private static boolean isCalledOn(Code code, Expression expression, Variable variable) {
-    Expression value = Syntax.bare(expression);
+    Expression value = Syntax.withoutParentheses(expression);
     if (value instanceof MethodCallExpr call) {
       return call.getScope()
           .filter(
@@ -197,7 +202,7 @@ final class Nullness {
 
   private static boolean tests(
       Code code, Expression condition, Variable variable, String operator) {
-    return Syntax.bare(condition) instanceof BinaryExpr test
+    return Syntax.withoutParentheses(condition) instanceof BinaryExpr test
         && test.getOperator().asString().equals(operator)
         && ((test.getRight().isNullLiteralExpr() && code.names(test.getLeft(), variable))
             || (test.getLeft().isNullLiteralExpr() && code.names(test.getRight(), variable)));

@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Replaces "create a temp file, delete it, make a directory of that name" by one call that creates a temp directory.
+ * Replaces "create a temp file, delete it, make a directory of that name" by one call that creates
+ * a temp directory.
  */
-record OneStepDirectory(Form form) implements Rewrite {
+record OneStepDirectory(CreationApi creation) implements Rewrite {
   @Override
   public Set<String> rules() {
     return Set.of("recreate-race");
@@ -29,11 +30,11 @@ record OneStepDirectory(Form form) implements Rewrite {
       return Optional.empty();
     }
     List<MethodCallExpr> steps = steps(binding, finding);
-    if (steps.isEmpty() || !new Redundant(draft, binding, steps).remove()) {
+    if (steps.isEmpty() || !new RedundantCalls(draft, binding, steps).remove()) {
       return Optional.empty();
     }
     PathUses uses = PathUses.of(code, file.old());
-    if (!Privacy.allows(draft, uses)) {
+    if (!OwnerOnlyCheck.allows(draft, uses)) {
       return Optional.empty();
     }
     if (!file.suffix().matches("null|\"(\\.?te?mp)?\"")
@@ -42,7 +43,8 @@ record OneStepDirectory(Form form) implements Rewrite {
             || !file.suffix().matches("\"[^\"]*\"|\\w+"))) {
       draft.risk("the directory's name loses its suffix");
     }
-    return form.create(draft, file.asDirectory(), uses)
+    return creation
+        .create(draft, file.asDirectory(), uses)
         .map(api -> "make the directory in one step, with " + api);
   }
 
@@ -63,11 +65,11 @@ record OneStepDirectory(Form form) implements Rewrite {
                 .isPresent()
             && binding
                 .readAfter(deletion)
-                .map(read -> Syntax.parent(Jdk.outermost(code, read)))
+                .map(read -> Syntax.parent(JdkPaths.outermost(code, read)))
                 .filter(
                     join ->
-                        Jdk.components(code, join).isPresent()
-                            || code.calls(join, Jdk.PATH, "resolve"))
+                        JdkPaths.components(code, join).isPresent()
+                            || code.calls(join, JdkPaths.PATH, "resolve"))
                 .isPresent();
     return byChild ? List.of(deletion) : List.of();
   }

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Replaces a JDK temp entry that leaks or loses its permissions by safe-temp's {@code TempFile} or {@code TempDir}, which is deleted on close and lies in a private directory.
+ * Replaces a JDK temp entry that leaks or loses its permissions by safe-temp's {@code TempFile} or
+ * {@code TempDir}, which is deleted on close and lies in a private directory.
  */
 final class OwnedBySafeTemp implements Rewrite {
   @Override
@@ -29,11 +30,11 @@ final class OwnedBySafeTemp implements Rewrite {
               PathUses uses = PathUses.of(code, entry.old());
               boolean narrows =
                   finding.rule().equals("permission-reset")
-                      || code.calls(entry.old(), Jdk.FILE, "createTempFile");
-              return (narrows && !Privacy.allows(draft, uses))
+                      || code.calls(entry.old(), JdkPaths.FILE, "createTempFile");
+              return (narrows && !OwnerOnlyCheck.allows(draft, uses))
                       || Deletions.isHandedOn(draft, finding, uses)
                   ? Optional.empty()
-                  : new SafeTempForm().create(draft, entry, uses);
+                  : new SafeTempCreationApi().create(draft, entry, uses);
             })
         .map(api -> "let " + api + " own it");
   }

@@ -9,10 +9,8 @@ import io.github.tempaudit.core.usage.Use;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Replaces {@code File.createTempFile} by a call that creates an owner-only file.
- */
-record OwnerOnlyFile(Form form) implements Rewrite {
+/** Replaces {@code File.createTempFile} by a call that creates an owner-only file. */
+record OwnerOnlyFile(CreationApi creation) implements Rewrite {
   @Override
   public Set<String> rules() {
     return Set.of("shared-permissions");
@@ -22,27 +20,28 @@ record OwnerOnlyFile(Form form) implements Rewrite {
   public Optional<String> write(Finding finding, Draft draft) {
     Code code = draft.code();
     return Syntax.call(code, finding)
-        .filter(call -> code.calls(call, Jdk.FILE, "createTempFile"))
+        .filter(call -> code.calls(call, JdkPaths.FILE, "createTempFile"))
         .flatMap(call -> NewEntry.madeBy(draft, call))
         .flatMap(
             entry -> {
               PathUses uses = PathUses.of(code, entry.old());
-              return Privacy.allows(draft, uses)
+              return OwnerOnlyCheck.allows(draft, uses)
                       && !isInAPublishedDirectory(code, entry)
                       && uses.isWrittenOnlyBy(WriteInPlace::canKeepTheMode)
-                  ? form.create(draft, entry, uses)
+                  ? creation.create(draft, entry, uses)
                   : Optional.empty();
             })
         .map(api -> "create the file owner-only, with " + api);
   }
 
   /**
- * Whether the parent directory is published, which publishes the file although no call gets its path.
- */
+   * Whether the parent directory is published, which publishes the file although no call gets its
+   * path.
+   */
   private static boolean isInAPublishedDirectory(Code code, NewEntry entry) {
     Expression parent = entry.parent();
     return parent != null
-        && !Spelling.of(code, parent).equals(Spelling.ROOT)
+        && !SymbolicText.of(code, parent).equals(SymbolicText.ROOT)
         && PathUses.of(code, parent).has(Use.PUBLISHES, Use.PUBLISHES_CONTENT);
   }
 }

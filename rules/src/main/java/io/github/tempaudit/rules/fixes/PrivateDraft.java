@@ -13,7 +13,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Puts a temp file that is later published by a move or a copy into a private directory. No other user can reach it there, and the published file keeps its default permissions.
+ * Puts a temp file that is later published by a move or a copy into a private directory. No other
+ * user can reach it there, and the published file keeps its default permissions.
  */
 final class PrivateDraft implements Rewrite {
   @Override
@@ -26,7 +27,7 @@ final class PrivateDraft implements Rewrite {
     Code code = draft.code();
     NewEntry entry =
         Syntax.call(code, finding)
-            .filter(call -> code.calls(call, Jdk.FILE, "createTempFile"))
+            .filter(call -> code.calls(call, JdkPaths.FILE, "createTempFile"))
             .flatMap(call -> NewEntry.madeBy(draft, call))
             .orElse(null);
     Binding binding = entry == null ? null : Binding.of(code, entry.old()).orElse(null);
@@ -51,16 +52,16 @@ final class PrivateDraft implements Rewrite {
         || deletion == null
         || !uses.has(Use.PUBLISHES)
         || !uses.staysInItsMethod()
-        || FirstWrite.of(binding).filter(write -> write.hidesTheChange(draft)).isEmpty()
-        || (SafeTempForm.isWanted(draft) && uses.has(Use.MOVES))
-        || uses.isOutOfSight()
+        || FirstWrite.of(binding).filter(write -> write.behavesTheSame(draft)).isEmpty()
+        || (SafeTempCreationApi.isWanted(draft) && uses.has(Use.MOVES))
+        || uses.mayBeUsedByUnseenCode()
         || uses.has(Use.NAMES, Use.STRAYS, Use.PRINTS)) {
       return Optional.empty();
     }
     String directory = draft.freshLocal(binding.variable().name() + "Dir", binding.statement());
-    String files = draft.type(Jdk.FILES);
-    boolean nio = binding.variable().type().name().equals(Jdk.PATH);
-    String type = draft.type(nio ? Jdk.PATH : Jdk.FILE);
+    String files = draft.type(JdkPaths.FILES);
+    boolean nio = binding.variable().type().name().equals(JdkPaths.PATH);
+    String type = draft.type(nio ? JdkPaths.PATH : JdkPaths.FILE);
     draft.replace(
         binding.statement(),
         List.of(
@@ -68,12 +69,12 @@ final class PrivateDraft implements Rewrite {
             "%s %s = %s.createTempDirectory(%s)%s;"
                 .formatted(type, directory, files, entry.prefix(), nio ? "" : ".toFile()"),
             nio
-                ? Syntax.with(
+                ? Syntax.textWith(
                     code,
                     binding.statement(),
                     binding.value(),
                     "%s.resolve(\"%s\")".formatted(directory, name))
-                : Syntax.with(
+                : Syntax.textWith(
                     code,
                     binding.statement(),
                     entry.old(),

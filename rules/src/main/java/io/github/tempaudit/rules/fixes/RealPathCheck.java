@@ -16,9 +16,7 @@ import io.github.tempaudit.core.history.Action;
 import java.util.Optional;
 import java.util.Set;
 
-/**
- * Makes a containment check that compares text compare real paths, component by component.
- */
+/** Makes a containment check that compares text compare real paths, component by component. */
 final class RealPathCheck implements Rewrite {
   @Override
   public Set<String> rules() {
@@ -31,23 +29,25 @@ final class RealPathCheck implements Rewrite {
     Expression joined = code.around(finding.primary().span(), Expression.class).orElse(null);
     for (MethodCallExpr check : code.all(MethodCallExpr.class)) {
       if (joined == null
-          || !(code.calls(check, Jdk.PATH, "startsWith")
-              || code.calls(check, Jdk.STRING, "startsWith"))
+          || !(code.calls(check, JdkPaths.PATH, "startsWith")
+              || code.calls(check, JdkPaths.STRING, "startsWith"))
           || check.getArguments().size() != 1
-          || !code.mayThrow(check, Jdk.IO_EXCEPTION)
+          || !code.mayThrow(check, JdkPaths.IO_EXCEPTION)
           || !guards(code, check)) {
         continue;
       }
-      Expression path = plain(code, Syntax.receiver(check));
-      Expression root = plain(code, check.getArgument(0));
-      if (comesFrom(code, path, joined) && isPlace(code, path) && isPlace(code, root)) {
+      Expression path = underlyingPath(code, Syntax.receiver(check));
+      Expression root = underlyingPath(code, check.getArgument(0));
+      if (comesFrom(code, path, joined)
+          && isPathOrString(code, path)
+          && isPathOrString(code, root)) {
         boolean exists = isOnlyAParent(code, finding);
         String test =
-            real(draft, path, exists)
+            realPathText(draft, path, exists)
                 + ".startsWith("
-                + (isCanonical(code, root) && code.isA(root, Jdk.STRING)
+                + (isCanonical(code, root) && code.isA(root, JdkPaths.STRING)
                     ? code.text(root)
-                    : real(draft, root, exists))
+                    : realPathText(draft, root, exists))
                 + ")";
         if (isUsedUnchecked(draft, finding)) {
           if (!hoist(draft, joined, check, test)) {
@@ -88,11 +88,13 @@ final class RealPathCheck implements Rewrite {
         || !Syntax.last(guard.getThenStmt()).isThrowStmt()
         || !(Syntax.parent(guard) instanceof BlockStmt)
         || !binding.isInRest(guard)
-        || !code.mayThrow(binding.statement(), Jdk.IO_EXCEPTION)
+        || !code.mayThrow(binding.statement(), JdkPaths.IO_EXCEPTION)
         || draft.lines(check).size() > 1
         || Syntax.ancestors(guard)
             .anyMatch(
-                node -> binding.isInRest(node) && (node instanceof TryStmt || Syntax.defers(node)))
+                node ->
+                    binding.isInRest(node)
+                        && (node instanceof TryStmt || Syntax.defersExecution(node)))
         || guard.findAll(NameExpr.class).stream()
             .flatMap(name -> code.variable(name).stream())
             .anyMatch(
@@ -111,12 +113,12 @@ final class RealPathCheck implements Rewrite {
 
   /** Whether links and dots in it are resolved already. */
   private static boolean isCanonical(Code code, Expression value) {
-    if (code.calls(value, Jdk.FILE, "getCanonicalPath", "getCanonicalFile")
-        || code.calls(value, Jdk.PATH, "toRealPath")) {
+    if (code.calls(value, JdkPaths.FILE, "getCanonicalPath", "getCanonicalFile")
+        || code.calls(value, JdkPaths.PATH, "toRealPath")) {
       return true;
     }
-    Source source = new Source(code, value);
-    return Jdk.converted(code, value)
+    LocatedExpression source = new LocatedExpression(code, value);
+    return JdkPaths.converted(code, value)
         .map(source::at)
         .or(source::definition)
         .or(source::constructed)
@@ -128,31 +130,31 @@ final class RealPathCheck implements Rewrite {
   }
 
   /**
- * False for {@code if (!check)} with a branch that only logs or the like. Making such a check exact would stop nothing.
- */
+   * False for {@code if (!check)} with a branch that only logs or the like. Making such a check
+   * exact would stop nothing.
+   */
   private static boolean guards(Code code, MethodCallExpr check) {
-    return !(Syntax.statement(check).orElse(null) instanceof IfStmt choice)
+    return !(Syntax.enclosingStatement(check).orElse(null) instanceof IfStmt choice)
         || !(Syntax.parent(check) instanceof UnaryExpr)
         || choice.getElseStmt().isPresent()
         || !Syntax.last(choice.getThenStmt()).isExpressionStmt()
         || !code.contains(choice.getCondition(), check);
   }
 
-  /**
- * The path without its conversions, {@code normalize()} and a trailing separator.
- */
-  private static Expression plain(Code code, Expression value) {
-    Expression inner = Jdk.innermost(code, value);
-    if (code.calls(inner, Jdk.PATH, "normalize")) {
-      return plain(code, Syntax.receiver(inner));
-    } else if (inner instanceof BinaryExpr sum && Spelling.of(code, sum.getRight()).equals("/")) {
-      return plain(code, sum.getLeft());
+  /** The path without its conversions, {@code normalize()} and a trailing separator. */
+  private static Expression underlyingPath(Code code, Expression value) {
+    Expression inner = JdkPaths.innermost(code, value);
+    if (code.calls(inner, JdkPaths.PATH, "normalize")) {
+      return underlyingPath(code, Syntax.receiver(inner));
+    } else if (inner instanceof BinaryExpr sum
+        && SymbolicText.of(code, sum.getRight()).equals("/")) {
+      return underlyingPath(code, sum.getLeft());
     }
     return inner;
   }
 
-  private static boolean isPlace(Code code, Expression value) {
-    return Jdk.isPath(code, value) || code.isA(value, Jdk.STRING);
+  private static boolean isPathOrString(Code code, Expression value) {
+    return JdkPaths.isPath(code, value) || code.isA(value, JdkPaths.STRING);
   }
 
   private static boolean comesFrom(Code code, Expression path, Expression joined) {
@@ -162,12 +164,14 @@ final class RealPathCheck implements Rewrite {
             .filter(value -> code.precedes(value, path))
             .anyMatch(
                 value ->
-                    code.contains(value, joined) || comesFrom(code, plain(code, value), joined));
+                    code.contains(value, joined)
+                        || comesFrom(code, underlyingPath(code, value), joined));
   }
 
   /**
- * Whether the path is only the parent of a new temp entry. It must then exist, so {@code toRealPath} can be used; any other path may not exist yet.
- */
+   * Whether the path is only the parent of a new temp entry. It must then exist, so {@code
+   * toRealPath} can be used; any other path may not exist yet.
+   */
   private static boolean isOnlyAParent(Code code, Finding finding) {
     return Syntax.creation(code, finding).isPresent()
         && code.all(MethodCallExpr.class).stream()
@@ -177,14 +181,14 @@ final class RealPathCheck implements Rewrite {
             .allMatch(last -> last.span().text().contains("createTemp"));
   }
 
-  static String real(Draft draft, Expression path, boolean exists) {
+  static String realPathText(Draft draft, Expression path, boolean exists) {
     Code code = draft.code();
     if (isCanonical(code, path)) {
-      return Jdk.asPath(draft, path);
+      return JdkPaths.asPath(draft, path);
     }
     return exists
-        ? Jdk.asPath(draft, path) + ".toRealPath()"
-        : Jdk.asFile(draft, Syntax.operand(code, path), code.typeOf(path))
+        ? JdkPaths.asPath(draft, path) + ".toRealPath()"
+        : JdkPaths.asFile(draft, Syntax.receiverText(code, path), code.typeOf(path))
             + ".getCanonicalFile().toPath()";
   }
 }

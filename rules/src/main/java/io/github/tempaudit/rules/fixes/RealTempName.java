@@ -19,15 +19,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Replaces a name that the code builds in the temp directory, for its own use, by one that a temp API chooses.
+ * Replaces a name that the code builds in the temp directory, for its own use, by one that a temp
+ * API chooses.
  */
-record RealTempName(Form form) implements Rewrite {
+record RealTempName(CreationApi creation) implements Rewrite {
   private static final Pattern DIRECTLY_IN_ROOT =
       Pattern.compile(
           "(?:"
-              + Spelling.ROOT
+              + SymbolicText.ROOT
               + "[/\\\\]*|"
-              + Spelling.LITERAL_ROOT
+              + SymbolicText.LITERAL_ROOT
               + "[/\\\\]+)([^/\\\\]+)[/\\\\]*");
   private static final Pattern AFFIXES =
       Pattern.compile("([\\w.-]*?)(?:[^\\w.-].*?)?(\\.[A-Za-z]\\w*(?:\\.gz)?)?");
@@ -47,7 +48,7 @@ record RealTempName(Form form) implements Rewrite {
       }
       Binding binding = Binding.of(code, step).orElse(null);
       Matcher name =
-          DIRECTLY_IN_ROOT.matcher(binding == null ? "" : Spelling.of(code, binding.value()));
+          DIRECTLY_IN_ROOT.matcher(binding == null ? "" : SymbolicText.of(code, binding.value()));
       if (binding != null && name.matches()) {
         return rename(draft, binding, name.group(1)).map(RealTempName::title);
       }
@@ -59,32 +60,30 @@ record RealTempName(Form form) implements Rewrite {
     return "let " + api + " choose the name";
   }
 
-  /**
- * For a directory whose random name is built inside the call that creates it.
- */
+  /** For a directory whose random name is built inside the call that creates it. */
   private Optional<String> renameInPlace(Draft draft, Expression making) {
     Code code = draft.code();
-    if (!code.calls(making, Jdk.FILES, "createDirectory", "createDirectories")
-        || Calls.arguments(making).size() != 1) {
+    if (!code.calls(making, JdkPaths.FILES, "createDirectory", "createDirectories")
+        || CallModels.arguments(making).size() != 1) {
       return Optional.empty();
     }
-    Expression path = Calls.arguments(making).get(0);
-    String spelling = Spelling.of(code, path);
+    Expression path = CallModels.arguments(making).get(0);
+    String spelling = SymbolicText.of(code, path);
     Matcher name = DIRECTLY_IN_ROOT.matcher(spelling);
     Matcher affixes = AFFIXES.matcher(name.matches() ? name.group(1) : "");
     PathUses uses = PathUses.of(code, path);
-    if (Syntax.isName(Jdk.innermost(code, path))
-        || !spelling.startsWith(Spelling.ROOT)
+    if (Syntax.isName(JdkPaths.innermost(code, path))
+        || !spelling.startsWith(SymbolicText.ROOT)
         || !name.matches()
         || !affixes.matches()
-        || !MadeUpName.isUnique(code, path)
-        || !Privacy.allows(draft, uses)) {
+        || !BuiltName.isUnique(code, path)
+        || !OwnerOnlyCheck.allows(draft, uses)) {
       return Optional.empty();
     } else if (uses.has(Use.NAMES)) {
       draft.risk("the name changes, so nothing else can find the directory by it");
     }
-    Leftovers.remove(draft, path);
-    return form.create(
+    UnusedLocals.remove(draft, path);
+    return creation.create(
         draft, new NewEntry(making, true, prefix(affixes), NewEntry.NO_AFFIX, null, null), uses);
   }
 
@@ -101,88 +100,93 @@ record RealTempName(Form form) implements Rewrite {
       making = binding.fileCreations();
     }
     Matcher affixes = AFFIXES.matcher(name);
-    boolean unique = MadeUpName.isUnique(code, binding.value());
+    boolean unique = BuiltName.isUnique(code, binding.value());
     // Other code may go by an extension that the new name would lose.
     boolean losesExtension =
         !directory
-            && Stream.of(Spelling.UNKNOWN, Spelling.NAME, Spelling.PLAIN).anyMatch(name::endsWith)
-            && (!uses.staysInItsMethod() || uses.isOutOfSight() || uses.has(Use.NAMES));
+            && Stream.of(SymbolicText.UNKNOWN, SymbolicText.NAME, SymbolicText.PLAIN)
+                .anyMatch(name::endsWith)
+            && (!uses.staysInItsMethod() || uses.mayBeUsedByUnseenCode() || uses.has(Use.NAMES));
     if (!affixes.matches()
         || losesExtension
-        || !Privacy.allows(draft, uses)
+        || !OwnerOnlyCheck.allows(draft, uses)
         || !isFilledHere(draft, binding, making)
         || !(unique
-            || (isScratch(binding, uses, making) && !MadeUpName.isRepeated(code, binding.value())))
+            || (isScratch(binding, uses, making) && !BuiltName.isRepeated(code, binding.value())))
         || !(making.isEmpty()
-            || new Redundant(draft, binding, making.subList(0, 1)).remove()
+            || new RedundantCalls(draft, binding, making.subList(0, 1)).remove()
             || making.stream().allMatch(call -> toleratesExisting(binding, call)))) {
       return Optional.empty();
     }
     if (!unique
         || uses.has(Use.NAMES)
-        || !Spelling.of(code, binding.value()).startsWith(Spelling.ROOT)) {
+        || !SymbolicText.of(code, binding.value()).startsWith(SymbolicText.ROOT)) {
       draft.risk(
           "the name changes, so nothing else can find the "
               + (directory ? "directory" : "file")
               + " by it");
     }
-    Leftovers.remove(draft, binding.value());
+    UnusedLocals.remove(draft, binding.value());
     String suffix =
         directory
             ? NewEntry.NO_AFFIX
             : '"' + Objects.requireNonNullElse(affixes.group(2), "") + '"';
     String unchecked =
-        code.mayThrow(binding.value(), Jdk.IO_EXCEPTION) ? null : "java.io.UncheckedIOException";
-    return form.create(
+        code.mayThrow(binding.value(), JdkPaths.IO_EXCEPTION)
+            ? null
+            : "java.io.UncheckedIOException";
+    return creation.create(
         draft,
         new NewEntry(binding.value(), directory, prefix(affixes), suffix, null, unchecked),
         uses);
   }
 
   /**
- * Whether the method fills the entry and is then done with it. One that is only written, is appended to, or is looked for first, may be meant for another process or a later run.
- */
+   * Whether the method fills the entry and is then done with it. One that is only written, is
+   * appended to, or is looked for first, may be meant for another process or a later run.
+   */
   private static boolean isScratch(Binding binding, PathUses uses, List<MethodCallExpr> making) {
     return binding.isOnlyValue()
         && uses.staysInItsMethod()
         && (uses.has(Use.DELETES, Use.EXPIRES)
             || (uses.has(Use.READS)
                 && (making.isEmpty()
-                    || Spelling.of(binding.code(), binding.value()).contains(Spelling.DIGITS))))
+                    || SymbolicText.of(binding.code(), binding.value())
+                        .contains(SymbolicText.DIGITS))))
         && !uses.has(Use.PRINTS);
   }
 
   private static boolean isFilledHere(Draft draft, Binding binding, List<MethodCallExpr> making) {
     Code code = binding.code();
     return binding.reads().stream()
-            .noneMatch(read -> Jdk.needsItAbsent(code, read) || appends(code, read))
+            .noneMatch(read -> JdkPaths.needsItAbsent(code, read) || appends(code, read))
         && code.values(binding.variable()).stream().noneMatch(binding::isInRest)
         && (making.isEmpty()
-            ? FirstWrite.of(binding).filter(write -> write.hidesTheChange(draft)).isPresent()
+            ? FirstWrite.of(binding).filter(write -> write.behavesTheSame(draft)).isPresent()
             : binding.isInRest(making.get(0)) && !isLock(binding, making.get(0)));
   }
 
   /** Code that asks whether it was the one to create a fixed name uses it as a lock. */
   private static boolean isLock(Binding binding, MethodCallExpr making) {
     Code code = binding.code();
-    return !MadeUpName.isUnique(code, binding.value())
+    return !BuiltName.isUnique(code, binding.value())
         && ((binding.directoryCreations().isEmpty() && Syntax.asStatement(making).isEmpty())
             || code.member().identifiers().contains("tryLock"));
   }
 
   private static boolean appends(Code code, Expression read) {
-    Node user = Syntax.parent(Jdk.outermost(code, read));
-    return Calls.isCall(user) && Calls.appends((Expression) user);
+    Node user = Syntax.parent(JdkPaths.outermost(code, read));
+    return CallModels.isCall(user) && CallModels.appends((Expression) user);
   }
 
   /** Whether it is the first use on every route, and does the same if the entry is there. */
   private static boolean toleratesExisting(Binding binding, MethodCallExpr making) {
     Code code = binding.code();
-    return Syntax.conditions(code, making).noneMatch(binding::isInRest)
+    return Syntax.conditionalAncestors(code, making).noneMatch(binding::isInRest)
         && binding.reads().stream()
             .filter(read -> code.precedes(read, making))
             .noneMatch(read -> binding.uses().at(read).has(Use.PROBES, Use.OPENS, Use.RETURNS))
-        && (Calls.effects(code, making).stream().anyMatch(effect -> effect.has(Flag.ADOPTS))
+        && (CallModels.effects(code, making).stream().anyMatch(effect -> effect.has(Flag.ADOPTS))
             || (making.getArguments().isEmpty()
                 && Syntax.parent(making) instanceof ExpressionStmt));
   }

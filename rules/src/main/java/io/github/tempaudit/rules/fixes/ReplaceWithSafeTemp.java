@@ -37,10 +37,10 @@ final class ReplaceWithSafeTemp implements Rewrite {
     Code code = draft.code();
     Binding binding =
         Syntax.call(code, finding)
-            .filter(call -> code.calls(call, Jdk.FILE, "createTempFile"))
+            .filter(call -> code.calls(call, JdkPaths.FILE, "createTempFile"))
             .flatMap(call -> Binding.of(code, call))
             .orElse(null);
-    if (!SafeTempForm.isWanted(draft)
+    if (!SafeTempCreationApi.isWanted(draft)
         || binding == null
         || !isDeclaration(binding)
         || binding.rest().isEmpty()) {
@@ -61,7 +61,7 @@ final class ReplaceWithSafeTemp implements Rewrite {
     }
     List<Statement> replaced = old;
     if (steps.size() != 2
-        || !binding.reads().stream().allMatch(read -> Syntax.isAmong(code, read, replaced))) {
+        || !binding.reads().stream().allMatch(read -> Syntax.isWithinAny(code, read, replaced))) {
       return Optional.empty();
     }
     Expression target = target(binding, steps.get(1)).orElse(null);
@@ -74,11 +74,16 @@ final class ReplaceWithSafeTemp implements Rewrite {
       return Optional.empty();
     }
     String opening =
-        SafeTempForm.type(draft, "Temp") + ".replace(" + code.text(target) + ", " + out + " -> ";
+        SafeTempCreationApi.type(draft, "Temp")
+            + ".replace("
+            + code.text(target)
+            + ", "
+            + out
+            + " -> ";
     List<String> lines = new ArrayList<>(Deletions.block(opening + "{", body));
     lines.set(lines.size() - 1, "});");
     draft.remove(binding.statement());
-    Leftovers.remove(draft, binding.value());
+    UnusedLocals.remove(draft, binding.value());
     draft.replace(
         old.get(0),
         body.size() == 1 ? List.of(opening + body.get(0).replaceFirst(";$", ");")) : lines);
@@ -92,24 +97,23 @@ final class ReplaceWithSafeTemp implements Rewrite {
     return local != null && binding.code().contains(binding.statement(), local);
   }
 
-  /**
- * Where {@code Files.move} puts the temp file, if it may overwrite a file there.
- */
+  /** Where {@code Files.move} puts the temp file, if it may overwrite a file there. */
   private static Optional<Expression> target(Binding binding, Statement statement) {
     Code code = binding.code();
     return statement instanceof ExpressionStmt only
             && only.getExpression() instanceof MethodCallExpr move
-            && code.calls(move, Jdk.FILES, "move")
-            && code.names(Jdk.innermost(code, move.getArgument(0)), binding.variable())
-            && Calls.hasOption(move, "REPLACE_EXISTING", "ATOMIC_MOVE")
-            && Syntax.isName(Jdk.innermost(code, move.getArgument(1)))
+            && code.calls(move, JdkPaths.FILES, "move")
+            && code.names(JdkPaths.innermost(code, move.getArgument(0)), binding.variable())
+            && CallModels.hasOption(move, "REPLACE_EXISTING", "ATOMIC_MOVE")
+            && Syntax.isName(JdkPaths.innermost(code, move.getArgument(1)))
         ? Optional.of(move.getArgument(1))
         : Optional.empty();
   }
 
   /**
- * Whether the statement can be a lambda's body: it does not jump, uses no reassigned local, and its checked exceptions still compile.
- */
+   * Whether the statement can be a lambda's body: it does not jump, uses no reassigned local, and
+   * its checked exceptions still compile.
+   */
   private static boolean fitsALambda(Code code, Statement statement) {
     Set<String> changed =
         code.all(Expression.class).stream()
@@ -134,11 +138,9 @@ final class ReplaceWithSafeTemp implements Rewrite {
     boolean onlyIo =
         code.member() instanceof ProjectMethod method
             && method.signature().thrown().stream()
-                .allMatch(type -> type.name().equals(Jdk.IO_EXCEPTION))
-            && Syntax.ancestors(statement)
-                .flatMap(
-                    node -> node instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty())
-                .allMatch(type -> type.name().equals(Jdk.IO_EXCEPTION));
+                .allMatch(type -> type.name().equals(JdkPaths.IO_EXCEPTION))
+            && Syntax.caughtAround(code, statement)
+                .allMatch(type -> type.name().equals(JdkPaths.IO_EXCEPTION));
     return !Syntax.jumps(statement)
         && statement.findAll(NameExpr.class).stream()
             .map(NameExpr::getNameAsString)
@@ -147,18 +149,19 @@ final class ReplaceWithSafeTemp implements Rewrite {
   }
 
   /**
- * The statement that fills the temp file, made to write to a stream; empty if it has another shape.
- */
+   * The statement that fills the temp file, made to write to a stream; empty if it has another
+   * shape.
+   */
   private static List<String> body(Draft draft, Binding binding, Statement filling, String out) {
     Code code = binding.code();
     List<Expression> reads =
         binding.reads().stream().filter(read -> code.contains(filling, read)).toList();
-    Node user = reads.size() == 1 ? Syntax.parent(Jdk.outermost(code, reads.get(0))) : filling;
-    if (!Calls.isCall(user)) {
+    Node user = reads.size() == 1 ? Syntax.parent(JdkPaths.outermost(code, reads.get(0))) : filling;
+    if (!CallModels.isCall(user)) {
       return List.of();
     }
-    List<Expression> arguments = Calls.arguments(user);
-    if (code.calls(user, Jdk.FILES, "write")
+    List<Expression> arguments = CallModels.arguments(user);
+    if (code.calls(user, JdkPaths.FILES, "write")
         && arguments.size() == 2
         && code.typeOf(arguments.get(1)).dimensions() == 1
         && filling.isExpressionStmt()

@@ -11,18 +11,16 @@ public final class Rewrites {
 
   private Rewrites() {}
 
-  /**
- * In order of priority: the rewrites of a creation come before those that add its cleanup.
- */
+  /** In order of priority: the rewrites of a creation come before those that add its cleanup. */
   public static List<Rewrite> all() {
     List<Rewrite> all = new ArrayList<>();
     all.add(new ReplaceWithSafeTemp());
-    for (Form form : List.of(new SafeTempForm(), new JdkForm())) {
-      all.add(new OwnerOnlyFile(form));
-      all.add(new GuavaTempDir(form));
-      all.add(new OneStepDirectory(form));
-      all.add(new SiblingDirectory(form));
-      all.add(new RealTempName(form));
+    for (CreationApi creation : List.of(new SafeTempCreationApi(), new JdkCreationApi())) {
+      all.add(new OwnerOnlyFile(creation));
+      all.add(new GuavaTempDir(creation));
+      all.add(new OneStepDirectory(creation));
+      all.add(new SiblingDirectory(creation));
+      all.add(new RealTempName(creation));
     }
     all.add(new UserDirectory());
     all.add(new PrivateDraft());

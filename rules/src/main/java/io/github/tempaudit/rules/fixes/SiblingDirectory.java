@@ -12,9 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Replaces a directory that is named after an otherwise unused temp file, as in {@code new File(temp + ".d")}, by a temp directory.
+ * Replaces a directory that is named after an otherwise unused temp file, as in {@code new
+ * File(temp + ".d")}, by a temp directory.
  */
-record SiblingDirectory(Form form) implements Rewrite {
+record SiblingDirectory(CreationApi creation) implements Rewrite {
   @Override
   public Set<String> rules() {
     return Set.of("recreate-race");
@@ -43,26 +44,28 @@ record SiblingDirectory(Form form) implements Rewrite {
     }
     List<Statement> needless = new ArrayList<>(marker.statementsOf(marker.deletions()));
     needless.addAll(marker.deletionsAtExit());
-    boolean servesNoOtherEnd =
+    boolean isOtherwiseUnused =
         code.mentions(marker.variable()).stream()
             .allMatch(
                 use ->
                     code.contains(sibling.value(), use)
                         || needless.stream().anyMatch(one -> code.contains(one, use)));
-    if (!servesNoOtherEnd
-        || !new Redundant(draft, sibling, sibling.directoryCreations().subList(0, 1)).remove()) {
+    if (!isOtherwiseUnused
+        || !new RedundantCalls(draft, sibling, sibling.directoryCreations().subList(0, 1))
+            .remove()) {
       return Optional.empty();
     }
     draft.remove(marker.statement());
     needless.forEach(draft::remove);
     PathUses uses = PathUses.of(code, sibling.value());
-    if (!Privacy.allows(draft, uses)) {
+    if (!OwnerOnlyCheck.allows(draft, uses)) {
       return Optional.empty();
     }
     draft.risk("the directory's name keeps only the prefix");
     NewEntry directory =
         new NewEntry(sibling.value(), true, file.prefix(), NewEntry.NO_AFFIX, file.parent(), null);
-    return form.create(draft, directory, uses)
+    return creation
+        .create(draft, directory, uses)
         .map(api -> "make the directory in one step, with " + api);
   }
 
@@ -70,8 +73,8 @@ record SiblingDirectory(Form form) implements Rewrite {
   private static Optional<Binding> namedAfter(Binding marker) {
     Code code = marker.code();
     return code.all(BinaryExpr.class).stream()
-        .filter(sum -> code.names(Jdk.innermost(code, sum.getLeft()), marker.variable()))
-        .filter(sum -> Spelling.of(code, sum.getRight()).matches("[\\w.-]+"))
+        .filter(sum -> code.names(JdkPaths.innermost(code, sum.getLeft()), marker.variable()))
+        .filter(sum -> SymbolicText.of(code, sum.getRight()).matches("[\\w.-]+"))
         .flatMap(sum -> Binding.of(code, sum).stream())
         .filter(
             sibling ->

@@ -13,9 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Makes the {@code isDirectory} test of a recursive deletion false for symbolic links.
- */
+/** Makes the {@code isDirectory} test of a recursive deletion false for symbolic links. */
 final class StopAtLinks implements Rewrite {
   @Override
   public Set<String> rules() {
@@ -39,8 +37,8 @@ final class StopAtLinks implements Rewrite {
                     : Stream.empty())
         .filter(
             test ->
-                (code.calls(test, Jdk.FILE, "isDirectory")
-                        || code.calls(test, Jdk.FILES, "isDirectory"))
+                (code.calls(test, JdkPaths.FILE, "isDirectory")
+                        || code.calls(test, JdkPaths.FILES, "isDirectory"))
                     && operand(code, test, EffectKind.EXISTS)
                         .filter(tested -> code.text(tested).equals(code.text(directory)))
                         .isPresent())
@@ -55,20 +53,20 @@ final class StopAtLinks implements Rewrite {
 
   /** The variable that a call has that effect on. */
   private static Optional<Expression> operand(Code code, Expression call, EffectKind kind) {
-    return Calls.effects(code, call).stream()
+    return CallModels.effects(code, call).stream()
         .filter(effect -> effect.kind() == kind)
-        .flatMap(effect -> Calls.operand(call, effect.operand(0)).stream())
+        .flatMap(effect -> CallModels.operand(call, effect.operand(0)).stream())
         .filter(Syntax::isName)
         .findFirst();
   }
 
   private static String withoutLinks(Draft draft, Expression test, Expression directory) {
     Code code = draft.code();
-    String files = draft.type(Jdk.FILES);
+    String files = draft.type(JdkPaths.FILES);
 
-    return Calls.arguments(test).isEmpty()
+    return CallModels.arguments(test).isEmpty()
         ? "%s && !%s.isSymbolicLink(%s)"
-            .formatted(code.text(test), files, Jdk.asPath(draft, directory))
+            .formatted(code.text(test), files, JdkPaths.asPath(draft, directory))
         : "%s.isDirectory(%s, %s.NOFOLLOW_LINKS)"
             .formatted(files, code.text(directory), draft.type("java.nio.file.LinkOption"));
   }

@@ -28,6 +28,7 @@ import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
 import io.github.tempaudit.core.fix.Code;
+import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.syntax.Words;
 import java.util.HashSet;
@@ -50,7 +51,7 @@ final class Syntax {
   }
 
   /** The nearest statement around a node. */
-  static Optional<Statement> statement(Node node) {
+  static Optional<Statement> enclosingStatement(Node node) {
     return ancestors(node)
         .filter(Statement.class::isInstance)
         .map(Statement.class::cast)
@@ -70,12 +71,14 @@ final class Syntax {
     return call.asMethodCallExpr().getScope().orElseThrow();
   }
 
-  static Expression bare(Expression expression) {
-    return expression instanceof EnclosedExpr enclosed ? bare(enclosed.getInner()) : expression;
+  static Expression withoutParentheses(Expression expression) {
+    return expression instanceof EnclosedExpr enclosed
+        ? withoutParentheses(enclosed.getInner())
+        : expression;
   }
 
   /** The expression's text, in parentheses if a dot after it would bind to a part. */
-  static String operand(Code code, Expression value) {
+  static String receiverText(Code code, Expression value) {
     boolean loose =
         value.isConditionalExpr()
             || value.isBinaryExpr()
@@ -86,8 +89,9 @@ final class Syntax {
   }
 
   /**
- * Whether it is a variable, {@code this} or a chain of fields, so that evaluating it has no side effects.
- */
+   * Whether it is a variable, {@code this} or a chain of fields, so that evaluating it has no side
+   * effects.
+   */
   static boolean isName(Expression value) {
     return value.isNameExpr()
         || value.isThisExpr()
@@ -95,12 +99,12 @@ final class Syntax {
   }
 
   /** Whether it is a lambda or a class, whose code runs at some other time. */
-  static boolean defers(Node node) {
+  static boolean defersExecution(Node node) {
     return node instanceof LambdaExpr || node instanceof BodyDeclaration;
   }
 
   static boolean isDeferred(Node node) {
-    return ancestors(node).anyMatch(Syntax::defers);
+    return ancestors(node).anyMatch(Syntax::defersExecution);
   }
 
   static boolean isExit(Statement statement) {
@@ -122,9 +126,10 @@ final class Syntax {
   }
 
   /**
- * A node's text with one part replaced. A line break directly before that part is dropped, unless a comment needs it.
- */
-  static String with(Code code, Node whole, Node part, String text) {
+   * A node's text with one part replaced. A line break directly before that part is dropped, unless
+   * a comment needs it.
+   */
+  static String textWith(Code code, Node whole, Node part, String text) {
     String source = code.text(whole);
     int offset = code.span(whole).start();
     String before = source.substring(0, code.span(part).start() - offset);
@@ -146,8 +151,8 @@ final class Syntax {
     return steps(code, finding)
         .filter(
             step ->
-                code.calls(step, Jdk.FILE, "createTempFile")
-                    || code.calls(step, Jdk.FILES, "createTempFile", "createTempDirectory"))
+                code.calls(step, JdkPaths.FILE, "createTempFile")
+                    || code.calls(step, JdkPaths.FILES, "createTempFile", "createTempDirectory"))
         .map(Expression::asMethodCallExpr)
         .reduce((earlier, later) -> later);
   }
@@ -194,9 +199,10 @@ final class Syntax {
   }
 
   /**
- * The shortest prefix of the statements, of at least that length, that declares nothing which the remaining ones use.
- */
-  static List<Statement> blockOf(Code code, List<Statement> statements, int length) {
+   * The shortest prefix of the statements, of at least that length, that declares nothing which the
+   * remaining ones use.
+   */
+  static List<Statement> selfContainedPrefix(Code code, List<Statement> statements, int length) {
     int end = length;
     while (declaresFor(
         code, statements.subList(0, end), statements.subList(end, statements.size()))) {
@@ -205,7 +211,7 @@ final class Syntax {
     return statements.subList(0, end);
   }
 
-  static boolean isAmong(Code code, Node node, List<? extends Node> others) {
+  static boolean isWithinAny(Code code, Node node, List<? extends Node> others) {
     return others.stream().anyMatch(other -> code.contains(other, node));
   }
 
@@ -220,7 +226,7 @@ final class Syntax {
    * The parts around a node that may be skipped, innermost first: branches, loop bodies, {@code
    * catch} clauses, right operands of {@code &&} and {@code ||}, and functions.
    */
-  static Stream<Node> conditions(Code code, Node node) {
+  static Stream<Node> conditionalAncestors(Code code, Node node) {
     return Stream.concat(Stream.of(node), ancestors(node)).filter(part -> isOptional(code, part));
   }
 
@@ -233,7 +239,7 @@ final class Syntax {
     }
     return part instanceof CatchClause
         || part instanceof SwitchEntry
-        || defers(part)
+        || defersExecution(part)
         || (whole instanceof NodeWithBody && part instanceof Statement);
   }
 
@@ -245,6 +251,13 @@ final class Syntax {
   static boolean isNullTest(Node node) {
     return node instanceof BinaryExpr test
         && (test.getLeft().isNullLiteralExpr() || test.getRight().isNullLiteralExpr());
+  }
+
+  /** The exception types that the {@code try} statements around a node catch. */
+  static Stream<Type> caughtAround(Code code, Node node) {
+    return ancestors(node)
+        .flatMap(
+            around -> around instanceof TryStmt attempt ? code.caught(attempt) : Stream.empty());
   }
 
   static boolean isInFinally(Code code, Node node) {

@@ -2,12 +2,13 @@ package io.github.tempaudit.rules.fixes;
 
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.IfStmt;
+import io.github.tempaudit.core.fix.CachedQuery;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Codebase;
 import io.github.tempaudit.core.fix.Draft;
-import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.fix.Variable;
 import io.github.tempaudit.core.model.EffectKind;
+import io.github.tempaudit.core.model.Flag;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.names.ProjectType;
@@ -18,7 +19,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Writes the recursive deletion of a directory: with a method of the project, else with a library that the file imports, else with {@code Files.walk}.
+ * Writes the recursive deletion of a directory: with a method of the project, else with a library
+ * that the file imports, else with {@code Files.walk}.
  */
 record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   private static final List<List<String>> LIBRARIES =
@@ -28,12 +30,10 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
           .map(line -> List.of(line.split(" +", -1)))
           .toList();
 
-  private static final Question<ProjectType, List<ProjectMethod>> DELETERS =
-      new Question<>(TreeDeletion::deleters);
+  private static final CachedQuery<ProjectType, List<ProjectMethod>> DELETERS =
+      new CachedQuery<>(TreeDeletion::deleters);
 
-  /**
- * Empty if each of the ways throws IOException, and that cannot be thrown here.
- */
+  /** Empty if each of the ways throws IOException, and that cannot be thrown here. */
   List<String> lines() {
     return byProject()
         .or(this::byLibrary)
@@ -57,14 +57,14 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
 
   private String as(boolean path) {
     return path
-        ? Jdk.asPath(draft, root.name(), root.type())
-        : Jdk.asFile(draft, root.name(), root.type());
+        ? JdkPaths.asPath(draft, root.name(), root.type())
+        : JdkPaths.asFile(draft, root.name(), root.type());
   }
 
   /** A method of this class, or of a class that the file already uses. */
   private Optional<String> byProject() {
     Member user = draft.code().member();
-    return DELETERS.about(user.owner(), draft.code().codebase()).stream()
+    return DELETERS.get(user.owner(), draft.code().codebase()).stream()
         .filter(this::isCallable)
         .findFirst()
         .map(
@@ -75,19 +75,19 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
                         : draft.type(method.owner().type().name()) + ".")
                     + method.name()
                     + "("
-                    + as(takes(method, Jdk.PATH))
+                    + as(takes(method, JdkPaths.PATH))
                     + ");");
   }
 
   private static List<ProjectMethod> deleters(Codebase codebase, ProjectType user) {
     return codebase
-        .typesNamedBeside(user)
+        .typesNamedIn(user)
         .flatMap(type -> type.methods().stream())
         .filter(
             method ->
                 method.parameters().size() == 1
                     && !method.isConstructor()
-                    && (takes(method, Jdk.PATH) || takes(method, Jdk.FILE))
+                    && (takes(method, JdkPaths.PATH) || takes(method, JdkPaths.FILE))
                     && method.identifiers().stream().anyMatch(word -> word.contains("elete"))
                     && deletesTree(codebase, method))
         .toList();
@@ -105,7 +105,7 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
         && (method.isStatic()
             || (method.owner().equals(user.owner()) && !user.isStatic() && !method.isOverridable()))
         && method.signature().thrown().stream()
-            .allMatch(type -> mayThrow && type.name().equals(Jdk.IO_EXCEPTION));
+            .allMatch(type -> mayThrow && type.name().equals(JdkPaths.IO_EXCEPTION));
   }
 
   private static boolean takes(ProjectMethod method, String type) {
@@ -113,8 +113,8 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
   }
 
   /**
- * Whether the method only deletes its argument and everything below it, without following links.
- */
+   * Whether the method only deletes its argument and everything below it, without following links.
+   */
   private static boolean deletesTree(Codebase codebase, ProjectMethod method) {
     Code body = codebase.of(method).orElse(null);
     if (body == null) {
@@ -123,7 +123,7 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
     var formal = method.parameters().get(0);
     List<Expression> reads =
         body.reads(new Variable(formal.name(), Type.UNKNOWN, formal.span().start(), null, null));
-    List<Expression> calls = Calls.in(body);
+    List<Expression> calls = CallModels.in(body);
     boolean deletesAll =
         calls.stream()
             .anyMatch(
@@ -131,16 +131,16 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
                     reads.stream()
                         .anyMatch(
                             read ->
-                                Calls.does(
+                                CallModels.does(
                                     body,
                                     call,
                                     read,
                                     effect ->
                                         effect.kind() == EffectKind.DELETE
-                                            && Calls.flagged(effect, "tree")
-                                            && !Calls.flagged(effect, "at-exit"))));
+                                            && effect.has(Flag.TREE)
+                                            && !effect.has(Flag.AT_EXIT))));
     boolean walks =
-        calls.stream().anyMatch(call -> Calls.has(body, call, EffectKind.WALK))
+        calls.stream().anyMatch(call -> CallModels.has(body, call, EffectKind.WALK))
             && (method.identifiers().contains("reverseOrder")
                 || method.identifiers().contains("postVisitDirectory"))
             && Stream.of("FOLLOW_LINKS", "filter", "skip").noneMatch(method.identifiers()::contains)
@@ -151,21 +151,21 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
                             && !Syntax.last(choice.getThenStmt()).isThrowStmt());
     boolean recurses =
         calls.stream().anyMatch(call -> method.equals(body.target(call).method()))
-            && calls.stream().anyMatch(call -> Calls.has(body, call, EffectKind.LINK_TEST))
+            && calls.stream().anyMatch(call -> CallModels.has(body, call, EffectKind.LINK_TEST))
             && calls.stream()
                 .anyMatch(
                     call ->
                         reads.stream()
                             .anyMatch(
                                 read ->
-                                    Calls.does(
+                                    CallModels.does(
                                         body,
                                         call,
                                         read,
                                         effect -> effect.kind() == EffectKind.DELETE)));
     return (deletesAll || walks || recurses)
         && calls.stream()
-            .flatMap(call -> Calls.effects(body, call).stream())
+            .flatMap(call -> CallModels.effects(body, call).stream())
             .noneMatch(
                 effect ->
                     effect.kind().group() == EffectKind.Group.WRITE
@@ -174,11 +174,11 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
 
   /** The walk follows no links. Like the plain deletion, it accepts a tree that is gone. */
   private List<String> inline() {
-    String files = draft.type(Jdk.FILES);
-    String path = draft.type(Jdk.PATH);
+    String files = draft.type(JdkPaths.FILES);
+    String path = draft.type(JdkPaths.PATH);
     String tree = draft.freshName("tree");
-    return Deletions.guarded(
-        root.type().name().equals(Jdk.FILE)
+    return Deletions.ifBlock(
+        root.type().name().equals(JdkPaths.FILE)
             ? root.name() + ".exists()"
             : files + ".exists(" + as(true) + ")",
         Deletions.block(
@@ -187,6 +187,9 @@ record TreeDeletion(Draft draft, Variable root, boolean mayThrow) {
             List.of(
                 "%s.sorted(%s.reverseOrder()).map(%s::toFile).forEach(%s::delete);"
                     .formatted(
-                        tree, draft.type("java.util.Comparator"), path, draft.type(Jdk.FILE)))));
+                        tree,
+                        draft.type("java.util.Comparator"),
+                        path,
+                        draft.type(JdkPaths.FILE)))));
   }
 }

@@ -5,10 +5,10 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import io.github.tempaudit.core.check.Finding;
+import io.github.tempaudit.core.fix.CachedQuery;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Codebase;
 import io.github.tempaudit.core.fix.Draft;
-import io.github.tempaudit.core.fix.Question;
 import io.github.tempaudit.core.fix.Rewrite;
 import io.github.tempaudit.core.model.EffectKind;
 import io.github.tempaudit.core.names.ProjectType;
@@ -20,9 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Makes a call that replaces a temp file write into it instead, which keeps its permissions.
- */
+/** Makes a call that replaces a temp file write into it instead, which keeps its permissions. */
 final class WriteInPlace implements Rewrite {
   private static final String TITLE = "write into the file instead of replacing it";
   private static final String IMAGE_IO = "javax.imageio.ImageIO";
@@ -32,8 +30,8 @@ final class WriteInPlace implements Rewrite {
           "org.apache.commons.io.IOUtils",
           "com.google.common.io.ByteStreams",
           "org.springframework.util.StreamUtils");
-  private static final Question<ProjectType, Boolean> NEEDS_JAVA_9 =
-      new Question<>(WriteInPlace::needsJava9);
+  private static final CachedQuery<ProjectType, Boolean> NEEDS_JAVA_9 =
+      new CachedQuery<>(WriteInPlace::needsJava9);
 
   @Override
   public Set<String> rules() {
@@ -47,9 +45,9 @@ final class WriteInPlace implements Rewrite {
     if (call != null && isCommonsIo(code, call, "copyURLToFile")) {
       return download(draft, finding, call);
     }
-    Results results = call == null ? null : Results.of(draft, call).orElse(null);
+    ResultStatement result = call == null ? null : ResultStatement.of(draft, call).orElse(null);
     boolean byLibrary = call != null && isCommonsIo(code, call, "copyFile");
-    if (call == null || results == null || (call.getArguments().size() != 3 && !byLibrary)) {
+    if (call == null || result == null || (call.getArguments().size() != 3 && !byLibrary)) {
       return Optional.empty();
     }
     boolean image = code.calls(call, IMAGE_IO, "write");
@@ -60,8 +58,8 @@ final class WriteInPlace implements Rewrite {
     List<String> body =
         image || byLibrary
             ? List.of(
-                results.deliver(Syntax.with(code, call, call.getArgument(image ? 2 : 1), out)))
-            : copy(draft, call, results, out);
+                result.withValue(Syntax.textWith(code, call, call.getArgument(image ? 2 : 1), out)))
+            : copy(draft, call, result, out);
     if (body.isEmpty()) {
       return Optional.empty();
     }
@@ -71,33 +69,31 @@ final class WriteInPlace implements Rewrite {
             .formatted(
                 draft.type("java.io.OutputStream"),
                 out,
-                draft.type(Jdk.FILES),
-                image || byLibrary ? Jdk.asPath(draft, file) : code.text(file));
-    if (results.declaration().isEmpty()
-        && Syntax.parent(results.statement()) instanceof BlockStmt block
+                draft.type(JdkPaths.FILES),
+                image || byLibrary ? JdkPaths.asPath(draft, file) : code.text(file));
+    if (result.declaration().isEmpty()
+        && Syntax.parent(result.statement()) instanceof BlockStmt block
         && block.getStatements().size() == 1
         && Syntax.parent(block) instanceof TryStmt attempt
         && code.contains(attempt.getTryBlock(), block)) {
       draft.addResource(attempt, resource);
-      results.replace(body);
+      result.replace(body);
     } else {
-      results.replace(Deletions.block("try (" + resource + ") {", body));
+      result.replace(Deletions.block("try (" + resource + ") {", body));
     }
     return allows(draft, finding, call, file) ? Optional.of(TITLE) : Optional.empty();
   }
 
-  /**
- * Whether a call leaves its target's mode alone, or has a shape that this rewrite fixes.
- */
+  /** Whether a call leaves its target's mode alone, or has a shape that this rewrite fixes. */
   static boolean canKeepTheMode(Code code, Expression write) {
     if (!(write instanceof MethodCallExpr call)) {
       return true;
-    } else if (code.calls(call, Jdk.FILES, "copy")) {
+    } else if (code.calls(call, JdkPaths.FILES, "copy")) {
       return call.getArguments().size() < 3
           || (call.getArguments().size() == 3 && isStream(code, call.getArgument(0)));
     }
-    return !Calls.has(code, call, EffectKind.MOVE)
-        && (!Calls.has(code, call, EffectKind.REPLACE)
+    return !CallModels.has(code, call, EffectKind.MOVE)
+        && (!CallModels.has(code, call, EffectKind.REPLACE)
             || code.calls(call, IMAGE_IO, "write")
             || isCommonsIo(code, call, "copyURLToFile"));
   }
@@ -109,40 +105,42 @@ final class WriteInPlace implements Rewrite {
   }
 
   /**
- * Replaces {@code copyURLToFile} by {@code copyInputStreamToFile}, which also closes the stream.
- */
+   * Replaces {@code copyURLToFile} by {@code copyInputStreamToFile}, which also closes the stream.
+   */
   private static Optional<String> download(Draft draft, Finding finding, MethodCallExpr call) {
     Expression url = call.getArgument(0);
     draft.replace(call.getName(), "copyInputStreamToFile");
-    draft.replace(url, Syntax.operand(draft.code(), url) + ".openStream()");
+    draft.replace(url, Syntax.receiverText(draft.code(), url) + ".openStream()");
     return allows(draft, finding, call, call.getArgument(1))
         ? Optional.of(TITLE)
         : Optional.empty();
   }
 
-  private static List<String> copy(Draft draft, MethodCallExpr call, Results results, String out) {
+  private static List<String> copy(
+      Draft draft, MethodCallExpr call, ResultStatement result, String out) {
     Code code = draft.code();
     Expression source = call.getArgument(0);
-    if (!code.calls(call, Jdk.FILES, "copy")
+    if (!code.calls(call, JdkPaths.FILES, "copy")
         || !code.text(call.getArgument(2)).matches("([\\w.]+\\.)?REPLACE_EXISTING")) {
       return List.of();
-    } else if (code.isA(source, Jdk.PATH)) {
+    } else if (code.isA(source, JdkPaths.PATH)) {
       draft.risk("the file no longer takes the source's mode");
-      return results.isDropped()
-          ? List.of(draft.type(Jdk.FILES) + ".copy(" + code.text(source) + ", " + out + ");")
+      return result.isDropped()
+          ? List.of(draft.type(JdkPaths.FILES) + ".copy(" + code.text(source) + ", " + out + ");")
           : List.of();
     } else if (!isStream(code, source)) {
       return List.of();
     } else if (draft.dialect().release() >= TRANSFER_TO_RELEASE
-        || NEEDS_JAVA_9.about(code.member().owner().outermost(), code.codebase())) {
-      return List.of(results.deliver(Syntax.operand(code, source) + ".transferTo(" + out + ")"));
+        || NEEDS_JAVA_9.get(code.member().owner().outermost(), code.codebase())) {
+      return List.of(
+          result.withValue(Syntax.receiverText(code, source) + ".transferTo(" + out + ")"));
     }
     for (String copier : COPIERS) {
-      if (draft.importsFrom(copier.substring(0, copier.lastIndexOf('.'))) && results.isDropped()) {
+      if (draft.importsFrom(copier.substring(0, copier.lastIndexOf('.'))) && result.isDropped()) {
         return List.of(draft.type(copier) + ".copy(" + code.text(source) + ", " + out + ");");
       }
     }
-    return loop(draft, source, results, out);
+    return loop(draft, source, result, out);
   }
 
   /** Whether the class already calls a factory that Java 8 lacks. */
@@ -153,25 +151,31 @@ final class WriteInPlace implements Rewrite {
         .flatMap(member -> codebase.of(member).stream())
         .anyMatch(
             other ->
-                Calls.in(other).stream()
+                CallModels.in(other).stream()
                     .anyMatch(
                         call ->
-                            Stream.of("java.util.List", "java.util.Set", "java.util.Map", Jdk.PATH)
+                            Stream.of(
+                                    "java.util.List",
+                                    "java.util.Set",
+                                    "java.util.Map",
+                                    JdkPaths.PATH)
                                 .anyMatch(type -> other.calls(call, type, "of"))));
   }
 
   /**
- * Whether the source of a copy is a stream. Callers have ruled out a path or accept one, so any known type counts.
- */
+   * Whether the source of a copy is a stream. Callers have ruled out a path or accept one, so any
+   * known type counts.
+   */
   private static boolean isStream(Code code, Expression source) {
     return !code.typeOf(source).isUnknown()
-        || Jdk.isStreamGetter(source)
+        || JdkPaths.isStreamGetter(source)
         || (source instanceof MethodCallExpr getter
             && getter.getArguments().size() == 1
             && code.text(getter.getArgument(0)).matches("(java\\.io\\.)?InputStream\\.class"));
   }
 
-  private static List<String> loop(Draft draft, Expression source, Results results, String out) {
+  private static List<String> loop(
+      Draft draft, Expression source, ResultStatement result, String out) {
     List<String> lines = new ArrayList<>();
     String in = draft.code().text(source);
     if (!Syntax.isName(source)) {
@@ -183,26 +187,27 @@ final class WriteInPlace implements Rewrite {
     String count = draft.freshName("count");
     String total = draft.freshName("total");
     lines.add("byte[] " + buffer + " = new byte[8192];");
-    if (!results.isDropped()) {
+    if (!result.isDropped()) {
       lines.add("long " + total + " = 0;");
     }
     lines.add("int " + count + ";");
     lines.add("while ((" + count + " = " + in + ".read(" + buffer + ")) != -1) {");
     lines.add("\t" + out + ".write(" + buffer + ", 0, " + count + ");");
     lines.addAll(
-        results.isDropped()
+        result.isDropped()
             ? List.of("}")
-            : List.of("\t" + total + " += " + count + ";", "}", results.deliver(total)));
+            : List.of("\t" + total + " += " + count + ";", "}", result.withValue(total)));
     return lines;
   }
 
   /**
- * Whether the file may be written in place, and may stay owner-only in all its uses. May add a risk.
- */
+   * Whether the file may be written in place, and may stay owner-only in all its uses. May add a
+   * risk.
+   */
   private static boolean allows(
       Draft draft, Finding finding, MethodCallExpr call, Expression target) {
     Code code = draft.code();
-    Expression file = Jdk.innermost(code, target);
+    Expression file = JdkPaths.innermost(code, target);
     List<PathUses> allUses = new ArrayList<>();
     for (Step step : finding.trace()) {
       code.codebase()
@@ -211,7 +216,7 @@ final class WriteInPlace implements Rewrite {
               maker ->
                   maker
                       .around(step.span(), Expression.class)
-                      .filter(made -> Calls.has(maker, made, EffectKind.TEMP))
+                      .filter(made -> CallModels.has(maker, made, EffectKind.TEMP))
                       .ifPresent(made -> allUses.add(PathUses.of(maker, made))));
     }
     List<Expression> values =
@@ -233,11 +238,11 @@ final class WriteInPlace implements Rewrite {
     }
     // Replacing copies the source's execute bit, which a file that is run needs.
     boolean takesMode =
-        Jdk.isPath(code, call.getArgument(0))
+        JdkPaths.isPath(code, call.getArgument(0))
             && allUses.stream().anyMatch(uses -> uses.has(Use.RUNS));
     return !allUses.isEmpty()
         && !takesMode
-        && new Overwrite(code, call).isHarmless(draft, allUses)
-        && allUses.stream().allMatch(uses -> Privacy.allows(draft, uses));
+        && new OverwriteCheck(code, call).isHarmless(draft, allUses)
+        && allUses.stream().allMatch(uses -> OwnerOnlyCheck.allows(draft, uses));
   }
 }
