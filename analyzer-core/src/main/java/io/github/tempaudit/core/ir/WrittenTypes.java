@@ -32,6 +32,6 @@ final class WrittenTypes {
     if (node instanceof WildcardType wildcard) {
       return wildcard.getExtendedType().map(WrittenTypes::name).orElse(TypeName.of("Object"));
     }
-    return TypeName.of(node.isPrimitiveType() ? node.asString() : "?");
+    return node.isPrimitiveType() ? TypeName.of(node.asString()) : TypeName.UNKNOWN;
   }
 }

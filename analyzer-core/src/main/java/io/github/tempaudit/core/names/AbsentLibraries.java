@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.names;
 
+import io.github.tempaudit.core.syntax.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,21 +27,20 @@ public record AbsentLibraries(
     this(types, resultType, (type, member) -> resultType.apply(type, member) != null);
   }
 
-  Type result(Type owner, String member) {
-    String written = resultType.apply(owner.name(), member);
-    return written == null ? Type.UNKNOWN : parse(written);
+  TypeName result(String owner, String member) {
+    String written = resultType.apply(owner, member);
+    return written == null ? TypeName.UNKNOWN : parse(written);
   }
 
-  private static Type parse(String written) {
+  private static TypeName parse(String written) {
     if (written.endsWith("[]")) {
-      Type element = parse(written.substring(0, written.length() - "[]".length()));
-      return element.with(element.arguments(), element.dimensions() + 1);
+      return parse(written.substring(0, written.length() - "[]".length())).array();
     }
     int open = written.indexOf('<');
     if (open < 0) {
-      return Type.named(written);
+      return TypeName.of(written);
     }
-    List<Type> arguments = new ArrayList<>();
+    List<TypeName> arguments = new ArrayList<>();
     int depth = 0;
     int start = open + 1;
     for (int i = start; i < written.length(); i++) {
@@ -51,6 +51,6 @@ public record AbsentLibraries(
       }
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
     }
-    return Type.named(written.substring(0, open)).with(List.copyOf(arguments), 0);
+    return new TypeName(written.substring(0, open), List.copyOf(arguments), 0);
   }
 }

@@ -9,6 +9,8 @@ import com.github.javaparser.symbolsolver.resolution.typesolvers.CombinedTypeSol
 import com.github.javaparser.symbolsolver.resolution.typesolvers.JarTypeSolver;
 import com.github.javaparser.symbolsolver.resolution.typesolvers.ReflectionTypeSolver;
 import io.github.tempaudit.core.source.Gap;
+import io.github.tempaudit.core.syntax.MethodOutline;
+import io.github.tempaudit.core.syntax.TypeName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,26 +65,29 @@ final class ClassPath {
     }
   }
 
-  private Type type(Supplier<ResolvedType> question) {
-    return ask(() -> convert(question.get())).orElse(Type.UNKNOWN);
+  private TypeName type(Supplier<ResolvedType> question) {
+    return ask(() -> convert(question.get())).orElse(TypeName.UNKNOWN);
   }
 
-  private static Type convert(ResolvedType type) {
+  private static TypeName convert(ResolvedType type) {
     if (type.isArray()) {
-      Type element = convert(type.asArrayType().getComponentType());
-      return element.with(element.arguments(), element.dimensions() + 1);
+      return convert(type.asArrayType().getComponentType()).array();
     }
     if (type.isReferenceType()) {
       List<ResolvedType> arguments = type.asReferenceType().typeParametersValues();
-      return Type.named(type.asReferenceType().getQualifiedName())
-          .with(arguments.stream().map(ClassPath::convert).toList(), 0);
+      return new TypeName(
+          type.asReferenceType().getQualifiedName(),
+          arguments.stream().map(ClassPath::convert).toList(),
+          0);
     }
     if (type.isWildcard()) {
       return type.asWildcard().isExtends()
           ? convert(type.asWildcard().getBoundedType())
-          : Type.UNKNOWN;
+          : TypeName.UNKNOWN;
     }
-    return type.isTypeVariable() ? Type.variable(type.describe()) : Type.named(type.describe());
+    return type.isTypeVariable()
+        ? LibraryType.variable(type.describe())
+        : TypeName.of(type.describe());
   }
 
   private final class Solved implements LibraryType {
@@ -93,13 +98,13 @@ final class ClassPath {
     }
 
     @Override
-    public List<Type> supertypes() {
+    public List<TypeName> supertypes() {
       return ask(() -> declaration.getAncestors(true).stream().map(ClassPath::convert).toList())
           .orElse(List.of());
     }
 
     @Override
-    public List<Type> genericSupertypes() {
+    public List<TypeName> genericSupertypes() {
       return supertypes();
     }
 
@@ -115,33 +120,33 @@ final class ClassPath {
     }
 
     @Override
-    public List<Signature> methods(String name) {
+    public List<CompiledMethod> methods(String name) {
       return ask(() ->
               declared(name)
-                  .map(this::signature)
-                  .sorted(Comparator.comparing(Signature::toString))
+                  .map(this::describe)
+                  .sorted(Comparator.comparing(CompiledMethod::toString))
                   .toList())
           .orElse(List.of());
     }
 
     private Stream<? extends ResolvedMethodLikeDeclaration> declared(String name) {
-      return name.equals(Target.CONSTRUCTOR)
+      return name.equals(MethodOutline.CONSTRUCTOR_NAME)
           ? declaration.getConstructors().stream()
           : declaration.getDeclaredMethods().stream().filter(m -> m.getName().equals(name));
     }
 
-    private Signature signature(ResolvedMethodLikeDeclaration method) {
-      List<Type> parameters =
+    private CompiledMethod describe(ResolvedMethodLikeDeclaration method) {
+      List<TypeName> parameters =
           IntStream.range(0, method.getNumberOfParams())
               .mapToObj(i -> type(() -> method.getParam(i).getType()))
               .toList();
-      return new Signature(
+      return new CompiledMethod(
           parameters,
           ask(method::hasVariadicParameter).orElse(false),
           method instanceof ResolvedMethodDeclaration plain && plain.isStatic(),
           method instanceof ResolvedMethodDeclaration plain
               ? type(plain::getReturnType)
-              : Type.UNKNOWN,
+              : TypeName.UNKNOWN,
           IntStream.range(0, method.getNumberOfSpecifiedExceptions())
               .mapToObj(i -> type(() -> method.getSpecifiedException(i)))
               .toList(),
@@ -151,7 +156,7 @@ final class ClassPath {
     }
 
     @Override
-    public Optional<Type> field(String name) {
+    public Optional<TypeName> field(String name) {
       return ask(() -> convert(declaration.getField(name).getType()));
     }
   }

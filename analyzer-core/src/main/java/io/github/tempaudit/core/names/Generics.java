@@ -29,8 +29,8 @@ final class Generics {
       return target;
     }
     Map<String, Type> bindings = inherited(target.owner(), declaring, signature.variables());
-    bindings.keySet().removeAll(signature.own());
-    bindings.putAll(inferred(signature.own(), signature, arguments));
+    bindings.keySet().removeAll(signature.ownVariables());
+    bindings.putAll(inferred(signature.ownVariables(), signature, arguments));
     Signature applied =
         new Signature(
             signature.parameters(),
@@ -134,7 +134,8 @@ final class Generics {
     return library.isEmpty()
         ? List.of()
         : substituted(
-            library.get().genericSupertypes(), type.bindings(library.get().typeParameters()));
+            Type.ofLibrary(library.get().genericSupertypes()),
+            type.bindings(library.get().typeParameters()));
   }
 
   private static List<Type> substituted(List<Type> types, Map<String, Type> bindings) {

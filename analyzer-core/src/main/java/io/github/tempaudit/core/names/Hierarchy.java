@@ -20,6 +20,7 @@ public final class Hierarchy {
   private static final String OBJECT = "java.lang.Object";
 
   private final Project project;
+  private final Libraries libraries;
   private final Overloads overloads = new Overloads(this);
   private final Generics generics;
   private final Map<Object, Ancestry> ancestries = new ConcurrentHashMap<>();
@@ -30,16 +31,17 @@ public final class Hierarchy {
 
   Hierarchy(Project project) {
     this.project = project;
-    this.generics = new Generics(project.libraries());
+    this.libraries = project.libraries();
+    this.generics = new Generics(libraries);
   }
 
   public Libraries libraries() {
-    return project.libraries();
+    return libraries;
   }
 
   /** Whether the type's declaration can be seen, in the tree or in a library. */
   public boolean isKnown(Type type) {
-    return type.declared() != null || project.libraries().find(type.name()).isPresent();
+    return type.declared() != null || libraries.find(type.name()).isPresent();
   }
 
   /** The type itself and all it inherits from, nearest first. */
@@ -70,7 +72,8 @@ public final class Hierarchy {
     ProjectType declared = type.declared();
     return declared != null
         ? declared.supertypes()
-        : project.libraries().find(type.name()).map(LibraryType::supertypes).orElse(List.of());
+        : Type.ofLibrary(
+            libraries.find(type.name()).map(LibraryType::supertypes).orElse(List.of()));
   }
 
   public boolean isSubtype(Type type, String supertypeName) {
@@ -109,7 +112,8 @@ public final class Hierarchy {
     if (field != null) {
       return new FieldTarget(field.owner().type(), name, field, generics.typeOf(field, owner));
     }
-    Optional<Type> type = project.libraries().find(owner.name()).flatMap(t -> t.field(name));
+    Optional<Type> type =
+        libraries.find(owner.name()).flatMap(t -> t.field(name)).map(Type::ofLibrary);
     return new FieldTarget(owner, name, null, type.orElseGet(() -> absentResult(owner, name)));
   }
 
@@ -130,7 +134,7 @@ public final class Hierarchy {
   private Type absentResult(Type owner, String member) {
     for (Type type : ancestors(owner)) {
       if (type.name().equals(owner.name()) || !isKnown(type)) {
-        Type result = project.absent().result(type, member);
+        Type result = Type.ofLibrary(project.absent().result(type.name(), member));
         if (!result.isUnknown()) {
           return result;
         }
@@ -202,9 +206,10 @@ public final class Hierarchy {
       Type owner, Type ancestor, String name, int count, List<Overloads.Candidate> into) {
     ProjectType declared = ancestor.declared();
     if (declared == null) {
-      for (Signature signature :
-          project.libraries().find(ancestor.name()).map(t -> t.methods(name)).orElse(List.of())) {
-        if (signature.accepts(count)) {
+      for (LibraryType.CompiledMethod compiled :
+          libraries.find(ancestor.name()).map(t -> t.methods(name)).orElse(List.of())) {
+        if (compiled.accepts(count)) {
+          Signature signature = Signature.ofLibrary(compiled);
           into.add(new Overloads.Candidate(new Target(owner, name, null, signature), ancestor));
         }
       }

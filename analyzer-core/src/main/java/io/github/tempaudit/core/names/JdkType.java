@@ -1,10 +1,13 @@
 package io.github.tempaudit.core.names;
 
+import io.github.tempaudit.core.syntax.MethodOutline;
+import io.github.tempaudit.core.syntax.TypeName;
 import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.Arrays;
@@ -18,7 +21,7 @@ import java.util.stream.Stream;
 /** A class of the running JDK, read by reflection and never initialized. */
 final class JdkType implements LibraryType {
   private final Class<?> type;
-  private final Map<String, List<Signature>> methods = new ConcurrentHashMap<>();
+  private final Map<String, List<CompiledMethod>> methods = new ConcurrentHashMap<>();
   private final Lazy<Method[]> declaredMethods;
 
   private JdkType(Class<?> type) {
@@ -36,14 +39,14 @@ final class JdkType implements LibraryType {
   }
 
   @Override
-  public List<Type> supertypes() {
+  public List<TypeName> supertypes() {
     return Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()))
         .map(JdkType::convert)
         .toList();
   }
 
   @Override
-  public List<Type> genericSupertypes() {
+  public List<TypeName> genericSupertypes() {
     return Stream.concat(
             Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
         .map(JdkType::convert)
@@ -62,28 +65,28 @@ final class JdkType implements LibraryType {
   }
 
   @Override
-  public List<Signature> methods(String name) {
+  public List<CompiledMethod> methods(String name) {
     return methods.computeIfAbsent(name, this::reflect);
   }
 
-  private List<Signature> reflect(String name) {
+  private List<CompiledMethod> reflect(String name) {
     Stream<? extends Executable> declared =
-        name.equals(Target.CONSTRUCTOR)
+        name.equals(MethodOutline.CONSTRUCTOR_NAME)
             ? Stream.of(type.getDeclaredConstructors())
             : Stream.of(declaredMethods.get()).filter(method -> method.getName().equals(name));
     return declared
         .filter(m -> (m.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
         .filter(m -> !m.isSynthetic())
         .sorted(Comparator.comparing(m -> Arrays.toString(m.getParameterTypes())))
-        .map(this::signature)
+        .map(this::describe)
         .toList();
   }
 
-  private Signature signature(Executable executable) {
-    List<Type> parameters =
+  private CompiledMethod describe(Executable executable) {
+    List<TypeName> parameters =
         Stream.of(executable.getParameterTypes()).map(JdkType::convert).toList();
     List<String> own = names(executable.getTypeParameters());
-    return new Signature(
+    return new CompiledMethod(
         parameters,
         executable.isVarArgs(),
         Modifier.isStatic(executable.getModifiers()),
@@ -97,7 +100,7 @@ final class JdkType implements LibraryType {
   }
 
   @Override
-  public Optional<Type> field(String name) {
+  public Optional<TypeName> field(String name) {
     try {
       return Optional.of(convert(type.getField(name).getType()));
     } catch (NoSuchFieldException absent) {
@@ -105,26 +108,24 @@ final class JdkType implements LibraryType {
     }
   }
 
-  private static Type convert(java.lang.reflect.Type reflected) {
+  private static TypeName convert(Type reflected) {
     if (reflected instanceof Class<?> plain) {
       return plain.isArray()
-          ? arrayOf(convert(plain.getComponentType()))
-          : Type.named(plain.getName().replace('$', '.'));
+          ? convert(plain.getComponentType()).array()
+          : TypeName.of(plain.getName().replace('$', '.'));
     }
     if (reflected instanceof ParameterizedType generic) {
-      return convert(generic.getRawType())
-          .with(Stream.of(generic.getActualTypeArguments()).map(JdkType::convert).toList(), 0);
+      return new TypeName(
+          convert(generic.getRawType()).name(),
+          Stream.of(generic.getActualTypeArguments()).map(JdkType::convert).toList(),
+          0);
     }
     if (reflected instanceof WildcardType wildcard) {
       return convert(wildcard.getUpperBounds()[0]);
     }
     if (reflected instanceof GenericArrayType array) {
-      return arrayOf(convert(array.getGenericComponentType()));
+      return convert(array.getGenericComponentType()).array();
     }
-    return Type.variable(reflected.getTypeName());
-  }
-
-  private static Type arrayOf(Type element) {
-    return element.with(element.arguments(), element.dimensions() + 1);
+    return LibraryType.variable(reflected.getTypeName());
   }
 }

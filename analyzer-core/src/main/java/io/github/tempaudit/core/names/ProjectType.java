@@ -206,8 +206,9 @@ public final class ProjectType {
         .orElse(List.of());
   }
 
-  @Nullable Type variable(String simpleName) {
-    return variables.find(simpleName, this);
+  /** The type variable of that name that this type declares. */
+  Type variable(String simpleName) {
+    return scope.variable(simpleName, variables);
   }
 
   List<Type> supertypes() {

@@ -51,7 +51,10 @@ public final class Scope {
 
   public Type type(TypeName name) {
     ProjectType local = localType(name.name());
-    Type variable = variables == null ? null : variables.find(name.name(), owner);
+    Type variable =
+        variables != null && variables.declares(name.name())
+            ? variable(name.name(), variables)
+            : null;
     Type raw =
         local != null ? local.type() : variable != null ? variable : types.resolve(name.name());
     if (raw.isUnknown()) {
@@ -60,6 +63,12 @@ public final class Scope {
     return name.arguments().isEmpty() && name.dimensions() == 0
         ? raw
         : raw.with(name.arguments().stream().map(this::type).toList(), name.dimensions());
+  }
+
+  /** One of the declared type variables. Its bound is resolved in the scope of the class. */
+  Type variable(String name, TypeVariables declared) {
+    TypeName bound = declared.bound(name);
+    return bound == null ? Type.variable(name) : Type.variable(name, owner.scope().type(bound));
   }
 
   public boolean knowsType(String simpleName) {

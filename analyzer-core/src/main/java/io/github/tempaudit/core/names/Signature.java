@@ -6,7 +6,7 @@ import java.util.List;
  * What a method takes, returns and throws.
  *
  * @param variables the type parameters of the declaring class, which {@code returns} may mention
- * @param own the method's own type parameters
+ * @param ownVariables the method's own type parameters
  * @param genericParameters the parameters with their type variables, if a call may infer those
  */
 public record Signature(
@@ -16,7 +16,7 @@ public record Signature(
     Type returns,
     List<Type> thrown,
     List<String> variables,
-    List<String> own,
+    List<String> ownVariables,
     List<Type> genericParameters) {
 
   /** A method with no type parameters of its own. */
@@ -30,8 +30,15 @@ public record Signature(
     this(parameters, varargs, isStatic, returns, thrown, variables, List.of(), parameters);
   }
 
-  boolean accepts(int argumentCount) {
-    int count = parameters.size();
-    return argumentCount == count || (varargs && argumentCount >= count - 1);
+  static Signature ofLibrary(LibraryType.CompiledMethod method) {
+    return new Signature(
+        Type.ofLibrary(method.parameters()),
+        method.varargs(),
+        method.isStatic(),
+        Type.ofLibrary(method.returns()),
+        Type.ofLibrary(method.thrown()),
+        method.variables(),
+        method.ownVariables(),
+        Type.ofLibrary(method.genericParameters()));
   }
 }

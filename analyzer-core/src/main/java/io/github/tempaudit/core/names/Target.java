@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.names;
 
+import io.github.tempaudit.core.syntax.MethodOutline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Target(
     Type owner, String name, @Nullable ProjectMethod method, @Nullable Signature signature) {
-  public static final String CONSTRUCTOR = "<init>";
+  public static final String CONSTRUCTOR = MethodOutline.CONSTRUCTOR_NAME;
 
   public Type returns() {
     if (name.equals(CONSTRUCTOR)) {

@@ -1,5 +1,6 @@
 package io.github.tempaudit.core.names;
 
+import io.github.tempaudit.core.syntax.TypeName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,19 +15,30 @@ import org.jspecify.annotations.Nullable;
  */
 public record Type(
     String name, @Nullable ProjectType declared, List<Type> arguments, int dimensions) {
-  public static final Type UNKNOWN = named("?");
+  public static final Type UNKNOWN = ofLibrary(TypeName.UNKNOWN);
   public static final Type STRING = named("java.lang.String");
 
   private static final Set<String> PRIMITIVES =
       Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double", "void");
-  private static final String VARIABLE_MARK = "?";
+
+  /** Starts the name of a type variable, which therefore counts as unknown. */
+  private static final String VARIABLE_MARK = TypeName.UNKNOWN.name();
 
   public static Type named(String name) {
     return new Type(name, null, List.of(), 0);
   }
 
+  /** The type that a library gives by its qualified name. */
+  static Type ofLibrary(TypeName type) {
+    return new Type(type.name(), null, ofLibrary(type.arguments()), type.dimensions());
+  }
+
+  static List<Type> ofLibrary(List<TypeName> types) {
+    return types.isEmpty() ? List.of() : types.stream().map(Type::ofLibrary).toList();
+  }
+
   static Type variable(String name) {
-    return named(VARIABLE_MARK.concat(name));
+    return ofLibrary(LibraryType.variable(name));
   }
 
   /** A type variable keeps its bound as its one argument. */

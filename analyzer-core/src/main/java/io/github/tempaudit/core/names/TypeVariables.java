@@ -17,12 +17,15 @@ final class TypeVariables {
     this.bounds = new Lazy<>(() -> TypeBounds.of(declaration));
   }
 
-  /** The variable of that name, with its bound as the class around it understands that. */
-  @Nullable Type find(String name, ProjectType within) {
-    if (!names.contains(name)) {
-      return null;
-    }
-    TypeName bound = bounds.get().get(name);
-    return bound == null ? Type.variable(name) : Type.variable(name, within.scope().type(bound));
+  boolean declares(String name) {
+    return names.contains(name);
+  }
+
+  /**
+   * The variable's first bound as it is written; null if it has none, or one that is another of
+   * these variables.
+   */
+  @Nullable TypeName bound(String name) {
+    return bounds.get().get(name);
   }
 }

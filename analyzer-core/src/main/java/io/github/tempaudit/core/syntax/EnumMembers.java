@@ -75,7 +75,7 @@ final class EnumMembers {
           constructor.varargs(),
           at,
           GeneratedCode.of(
-              new SuperCall(TypeDraft.CONSTRUCTOR, TypeDraft.passing(parameters), at)));
+              new SuperCall(MethodOutline.CONSTRUCTOR_NAME, TypeDraft.passing(parameters), at)));
     }
     return draft.outline();
   }

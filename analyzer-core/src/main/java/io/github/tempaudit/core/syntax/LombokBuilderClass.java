@@ -36,7 +36,7 @@ final class LombokBuilderClass {
     this.at = annotation.span();
     this.prefix = annotation.text("setterPrefix", "");
     if (draft.written.superclass() != null) {
-      initialization.add(new SuperCall(TypeDraft.CONSTRUCTOR, List.of(), at));
+      initialization.add(new SuperCall(MethodOutline.CONSTRUCTOR_NAME, List.of(), at));
     }
   }
 

@@ -51,7 +51,7 @@ final class LombokBuilders {
 
   private void addForMethod(
       LombokAnnotation annotation, MethodOutline method, List<LombokProperty> fields) {
-    boolean constructs = method.name().equals(TypeDraft.CONSTRUCTOR);
+    boolean constructs = method.name().equals(MethodOutline.CONSTRUCTOR_NAME);
     List<LombokProperty> parameters =
         method.kind() == MethodOutline.Kind.COMPACT_CONSTRUCTOR
             ? fields
@@ -95,7 +95,7 @@ final class LombokBuilders {
     Term given = new Parameter(0);
     List<Term> statements = new ArrayList<>();
     if (parent != null) {
-      statements.add(new SuperCall(TypeDraft.CONSTRUCTOR, List.of(given), at));
+      statements.add(new SuperCall(MethodOutline.CONSTRUCTOR_NAME, List.of(given), at));
     }
     List<Term> values = values(builder, given, fields);
     for (int i = 0; i < fields.size(); i++) {

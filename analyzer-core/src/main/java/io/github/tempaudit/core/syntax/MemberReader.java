@@ -60,9 +60,19 @@ final class MemberReader {
     List<String> typeParameters = signatures.typeParameters();
     TypeName type = signatures.type();
     if (type.name().equals(owner) && lexer.is('(')) {
-      method(head, MethodOutline.Kind.CONSTRUCTOR, "<init>", typeParameters, VOID);
+      method(
+          head,
+          MethodOutline.Kind.CONSTRUCTOR,
+          MethodOutline.CONSTRUCTOR_NAME,
+          typeParameters,
+          VOID);
     } else if (type.name().equals(owner) && lexer.is('{')) {
-      method(head, MethodOutline.Kind.COMPACT_CONSTRUCTOR, "<init>", typeParameters, VOID);
+      method(
+          head,
+          MethodOutline.Kind.COMPACT_CONSTRUCTOR,
+          MethodOutline.CONSTRUCTOR_NAME,
+          typeParameters,
+          VOID);
     } else {
       String name = signatures.identifier();
       if (lexer.is('(')) {

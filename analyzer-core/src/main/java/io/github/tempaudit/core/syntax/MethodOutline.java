@@ -27,6 +27,9 @@ public record MethodOutline(
     Span span,
     @Nullable Span body,
     @Nullable GeneratedCode generated) {
+  /** The name of every constructor. */
+  public static final String CONSTRUCTOR_NAME = "<init>";
+
   /** A member that is written in the source. */
   public MethodOutline(
       Kind kind,

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** A type's outline while generated members are added to it. */
 final class TypeDraft {
   static final TypeName VOID = TypeName.of("void");
-  static final String CONSTRUCTOR = "<init>";
 
   final TypeOutline written;
   final List<FieldOutline> fields;
@@ -47,7 +46,9 @@ final class TypeDraft {
   }
 
   List<MethodOutline> constructors() {
-    return methods.stream().filter(method -> method.name().equals(CONSTRUCTOR)).toList();
+    return methods.stream()
+        .filter(method -> method.name().equals(MethodOutline.CONSTRUCTOR_NAME))
+        .toList();
   }
 
   void addMethod(
@@ -68,7 +69,7 @@ final class TypeDraft {
             MethodOutline.Kind.CONSTRUCTOR,
             access,
             VOID,
-            CONSTRUCTOR,
+            MethodOutline.CONSTRUCTOR_NAME,
             parameters,
             varargs,
             at,
