@@ -7,7 +7,7 @@ package io.github.tempaudit.core.index;
  */
 final class ByteScanner {
   /** What a loop returns in place of a position when the bytes must be decoded first. */
-  private static final int UNDECIDED = Integer.MAX_VALUE;
+  private static final int NEEDS_DECODING = Integer.MAX_VALUE;
 
   private static final int ESCAPE_LENGTH = 6;
 
@@ -48,7 +48,7 @@ final class ByteScanner {
     int at = 0;
     while (at < length) {
       int comment = code(at);
-      if (comment == UNDECIDED) {
+      if (comment == NEEDS_DECODING) {
         return false;
       }
       if (comment == length) {
@@ -56,7 +56,7 @@ final class ByteScanner {
       }
       at = bytes[comment + 1] == '/' ? lineComment(comment + 2) : blockComment(comment + 2);
     }
-    return at != UNDECIDED;
+    return at != NEEDS_DECODING;
   }
 
   static boolean isIdentifierPart(char ascii) {
@@ -83,12 +83,12 @@ final class ByteScanner {
       } else if (b == '"' || b == '\'') {
         int start = at;
         at = literal(start);
-        needleFound = needleFound || (at != UNDECIDED && needles.occurIn(text, start, at));
+        needleFound = needleFound || (at != NEEDS_DECODING && needles.occurIn(text, start, at));
       } else if (b > ' ' && b != '\\' && b != 0x7F) {
         headers.symbol(b);
         at++;
       } else {
-        at = translated || isSpace(b) ? at + 1 : UNDECIDED;
+        at = translated || isSpace(b) ? at + 1 : NEEDS_DECODING;
       }
     }
     return at;
@@ -114,7 +114,7 @@ final class ByteScanner {
       }
       headers.identifier(hash);
     }
-    return allBits < 0 && !translated ? UNDECIDED : at;
+    return allBits < 0 && !translated ? NEEDS_DECODING : at;
   }
 
   private int literal(int from) {
@@ -128,7 +128,7 @@ final class ByteScanner {
         needleFound = needleFound || (escapesText && hasEscapedNeedle(from, at + 1));
         return at + (block ? 3 : 1);
       } else if (b == '\\') {
-        // Tables of characters are mostly escapes above ASCII.
+        // Fast path: an escape above U+0FFF cannot stand for a quote, a line break or ASCII text.
         if (at + 2 < length && text[at + 1] == 'u' && text[at + 2] != '0' && text[at + 2] != 'u') {
           at++;
           continue;
@@ -141,23 +141,26 @@ final class ByteScanner {
               || escaped == '\n'
               || escaped == '\r'
               || text[at - 1] < 0) {
-            return UNDECIDED;
+            return NEEDS_DECODING;
           }
           escapesText |= escaped > ' ';
         }
         at += is(at + 1, '\\') || is(at + 1, (char) quote) ? 1 : 0;
       } else if (b < ' ') {
         if (!block && (b == '\n' || b == '\r')) {
-          return escapesText ? UNDECIDED : at;
+          return escapesText ? NEEDS_DECODING : at;
         } else if (!translated && !isSpace(b)) {
-          return UNDECIDED;
+          return NEEDS_DECODING;
         }
       }
     }
-    return escapesText ? UNDECIDED : length;
+    return escapesText ? NEEDS_DECODING : length;
   }
 
-  /** Tables of characters hold many escapes, and are not worth decoding their whole file for. */
+  /**
+   * Searches a literal for needles with its Unicode escapes decoded. That spares decoding the whole
+   * of a file with a large table of characters.
+   */
   private boolean hasEscapedNeedle(int from, int to) {
     byte[] plain = new byte[to - from];
     int size = 0;
@@ -186,7 +189,7 @@ final class ByteScanner {
         if (b == '\n' || b == '\r') {
           return at;
         } else if (mayEndComment(at)) {
-          return UNDECIDED;
+          return NEEDS_DECODING;
         }
       }
     }
@@ -201,10 +204,10 @@ final class ByteScanner {
           return at + 1;
         }
       } else if (mayEndComment(at)) {
-        return UNDECIDED;
+        return NEEDS_DECODING;
       }
     }
-    // A comment that never ends is a fault, and may have swallowed code that matters.
+    // A comment that never ends is a syntax error, and may hide code that must be reported.
     needleFound = needleFound || needles.occurIn(text, from, length);
     return length;
   }

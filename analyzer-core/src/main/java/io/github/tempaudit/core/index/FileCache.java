@@ -29,7 +29,7 @@ public final class FileCache {
     return new FileCache(new ConcurrentHashMap<>());
   }
 
-  /** For a single scan, which would only hold on to more memory. */
+  /** A cache that keeps nothing, for a single scan. */
   public static FileCache disabled() {
     return new FileCache(null);
   }

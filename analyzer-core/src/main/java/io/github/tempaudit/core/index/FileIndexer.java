@@ -57,7 +57,10 @@ final class FileIndexer {
     return scanner.needleFound();
   }
 
-  /** Leaves no byte above ASCII but in identifiers, and drops what the compiler ignores in them. */
+  /**
+   * Drops the characters that the compiler ignores in identifiers, and replaces each character
+   * above ASCII that cannot be part of one with {@code #}.
+   */
   private static String asTheCompilerReads(String text) {
     char[] chars = text.toCharArray();
     int length = 0;

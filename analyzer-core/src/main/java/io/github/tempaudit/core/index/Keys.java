@@ -10,7 +10,10 @@ final class Keys {
 
   private static final int INITIAL_SLOTS = 2048;
 
-  /** A larger table no longer fits the processor's cache. */
+  /**
+   * The largest table that is reused for the next file. A larger one does not fit the processor's
+   * cache.
+   */
   private static final int KEPT_SLOTS = 4096;
 
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;

@@ -9,8 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for many strings at once. Any occurrence holds three bytes that start at an even distance
- * from the search's start, so only those are looked up, in a table of the needles' parts.
+ * Looks for many strings at once. It hashes three bytes at every second position of the text. The
+ * table has two adjacent three-byte parts of each needle, so one of them is met wherever the needle
+ * starts.
  */
 public final class Needles {
   private static final int TABLE_BITS = 14;
@@ -45,14 +46,14 @@ public final class Needles {
     @Nullable Part[] table = parts;
     for (int at = from; at <= to - PART; at += STRIDE) {
       Part part = table[slot(bytes, at)];
-      if (part != null && oneSurrounds(part, bytes, at, from, to)) {
+      if (part != null && anyMatchesAt(part, bytes, at, from, to)) {
         return true;
       }
     }
     return !others.isEmpty() && othersOccurIn(bytes, from, to);
   }
 
-  private static boolean oneSurrounds(Part first, byte[] bytes, int at, int from, int to) {
+  private static boolean anyMatchesAt(Part first, byte[] bytes, int at, int from, int to) {
     for (Part part = first; part != null; part = part.next()) {
       String needle = part.needle();
       int start = at - part.offset();

@@ -60,7 +60,10 @@ final class Postings {
     }
   }
 
-  /** Fills each bucket from its end, which leaves its start behind. */
+  /**
+   * Fills each bucket from its end, so that {@code bucketStarts} holds the starts once all files
+   * are placed.
+   */
   private void place(int[] keys, int file) {
     for (int key : keys) {
       pairs[--bucketStarts[key >>> shift]] = (long) key << Integer.SIZE | file;

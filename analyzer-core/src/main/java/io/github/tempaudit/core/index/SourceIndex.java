@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Answers which files are worth reading, from one pass over all of them that keeps no text. An
- * answer may hold a file too many, never one too few. Lists are in name order, and every method is
- * safe on any thread.
+ * answer may hold files that do not match, but misses none that does. Lists are in name order.
+ * Thread-safe.
  */
 public final class SourceIndex {
   private static final int FILES_PER_TASK = 64;
@@ -125,8 +125,8 @@ public final class SourceIndex {
   }
 
   /**
-   * Whether any answer so far would differ with this file in the place of its namesake. It needs
-   * the cache to be enabled.
+   * Whether any answer so far would differ if this file replaced the indexed one of the same name.
+   * The cache must be enabled.
    */
   public boolean dependsOn(SourceEntry edited) {
     int at = Collections.binarySearch(files, edited, Comparator.comparing(SourceEntry::name));
@@ -176,7 +176,7 @@ public final class SourceIndex {
     return filesWith(List.of(key(simpleName, Keys.DECLARED)));
   }
 
-  /** Those of them whose code may also hold all of these identifiers. */
+  /** The files that may declare such a type and may also hold all of these identifiers. */
   public List<SourceEntry> declaringType(String simpleName, String[] identifiers) {
     List<Integer> keys = mentions(identifiers);
     keys.add(0, key(simpleName, Keys.DECLARED));

@@ -42,12 +42,12 @@ public final class Bodies {
     this(body -> Set.of());
   }
 
-  /** Bodies without the blocks that, as this function tells, never run. */
+  /** Bodies from which the blocks that this function gives are removed, as code that never runs. */
   public Bodies(Function<Body, Set<Block>> deadBlocks) {
     this(deadBlocks, FileCache.disabled());
   }
 
-  /** The same, with syntax trees that outlast the scan. */
+  /** The same, with a cache that keeps syntax trees for later scans. */
   public Bodies(Function<Body, Set<Block>> deadBlocks, FileCache cache) {
     this.deadBlocks = deadBlocks;
     this.cache = cache;
@@ -61,20 +61,20 @@ public final class Bodies {
     return lookAt(member);
   }
 
-  /** The same, without counting the member among those asked for. */
+  /** The same, but the member is not added to {@link #members}, nor its gaps to {@link #gaps}. */
   public @Nullable Body lookAt(Member member) {
     Span code = member.code();
     return code == null ? null : lowered(member, code).body();
   }
 
-  /** What could not be parsed in the members asked for so far. */
+  /** What could not be parsed or lowered in the {@link #members}. */
   public List<Gap> gaps() {
     return analysed.stream()
         .flatMap(member -> lowered(member, Objects.requireNonNull(member.code())).gaps().stream())
         .toList();
   }
 
-  /** The members asked for so far. */
+  /** The members with code that were passed to {@link #of} so far. */
   public Set<Member> members() {
     return Set.copyOf(analysed);
   }
@@ -116,7 +116,7 @@ public final class Bodies {
     if (parsed.node().isEmpty()) {
       return new Lowered(null, parsed.gaps());
     }
-    Graph graph = graphOf(method, parsed);
+    GraphBuilder graph = graphOf(method, parsed);
     Body body = new Lowering(graph).body(parsed.node().get(), () -> storeComponents(method, graph));
     return new Lowered(body, parsed.gaps());
   }
@@ -132,17 +132,19 @@ public final class Bodies {
     return new Lowered(lowering.body(code), parsed.gaps());
   }
 
-  private static Graph graphOf(ProjectMethod method, Parsed<?> parsed) {
+  private static GraphBuilder graphOf(ProjectMethod method, Parsed<?> parsed) {
     Scope scope = method.scope();
-    Graph graph = new Graph(method, scope, parsed);
+    GraphBuilder graph = new GraphBuilder(method, scope, parsed);
     for (MethodOutline.Formal parameter : method.parameters()) {
       graph.addParameter(parameter.name(), new Lazy<>(() -> scope.type(parameter.type())));
     }
-    graph.expected = () -> method.signature().thrown().stream().findFirst().orElse(Type.UNKNOWN);
+    graph.expectedException =
+        () -> method.signature().thrown().stream().findFirst().orElse(Type.UNKNOWN);
     return graph;
   }
 
-  private static void storeComponents(ProjectMethod method, Graph graph) {
+  /** A record's compact constructor ends by storing each parameter in its field. */
+  private static void storeComponents(ProjectMethod method, GraphBuilder graph) {
     for (int i = 0; method.isCompactConstructor() && i < method.parameters().size(); i++) {
       store(method.owner().fields().get(i), Body.FIRST_PARAMETER + i, graph);
     }
@@ -152,7 +154,7 @@ public final class Bodies {
     if (parsed.node().isEmpty()) {
       return new Lowered(null, parsed.gaps());
     }
-    Graph graph = new Graph(field, field.owner().scope(), parsed);
+    GraphBuilder graph = new GraphBuilder(field, field.owner().scope(), parsed);
     Lowering lowering = new Lowering(graph);
     lowering.conditions.prepare(parsed.node().get());
     store(field, lowering.expressions.lower(parsed.node().get()).slot(), graph);
@@ -160,7 +162,7 @@ public final class Bodies {
     return new Lowered(graph.build(), parsed.gaps());
   }
 
-  private static void store(ProjectField field, int value, Graph graph) {
+  private static void store(ProjectField field, int value, GraphBuilder graph) {
     FieldSite site = new FieldSite(field.name(), () -> FieldTarget.of(field), field.span());
     graph.emit(new Op.Store(Body.THIS, site, value, field.span()));
   }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * The control-flow graph of a method, an initializer or a lambda. Slot 0 is {@code this}, slot 1
- * the running closure; then come the parameters and then the captured values. Identity is equality.
+ * the running closure; then come the parameters and then the captured values. Compared by identity.
  */
 public final class Body {
   public static final int THIS = 0;
@@ -72,7 +72,7 @@ public final class Body {
     return all;
   }
 
-  /** Its operations, and those of the closures in it. */
+  /** Its operations, with those of each closure in the place of its {@link Op.Capture}. */
   public Stream<Op> allOps() {
     // Closures can nest more deeply than an ordinary thread's stack would allow.
     List<Op> all = new ArrayList<>();

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call in the source. Its target is resolved only if the analysis asks.
  *
- * @param home always {@link Home#NOWHERE}
- * @param expected the exception that the code around the call is prepared for
+ * @param home always {@link Home#NOWHERE}; kept because it is released API
+ * @param expected the first exception type that the nearest try catches, or else that the method
+ *     declares. A call with no known signature that does I/O is taken to throw it
  * @param inCleanup whether it stands in a {@code finally} or catch block, or closes a resource
  */
 public record CallSite(

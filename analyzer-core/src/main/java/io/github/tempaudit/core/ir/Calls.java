@@ -19,11 +19,11 @@ import java.util.function.Supplier;
 
 /** Lowers calls of methods and constructors. */
 final class Calls {
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
 
-  Calls(Lowering with, Graph graph) {
-    this.with = with;
+  Calls(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
@@ -32,15 +32,15 @@ final class Calls {
     Span span = graph.span(call);
     if (call.getScope().isPresent()) {
       Expression scope = call.getScope().get();
-      Operand receiver = with.expressions.receiver(scope);
+      Operand receiver = lowering.expressions.receiver(scope);
       List<Operand> arguments = arguments(call.getArguments(), receiver);
-      if (scope.isSuperExpr() && !graph.ownMethods.isEmpty()) {
-        return on(with.expressions.unknown(), CallSite.Kind.METHOD, name, arguments, use, span);
+      if (scope.isSuperExpr() && !graph.localClassMethods.isEmpty()) {
+        return on(lowering.expressions.unknown(), CallSite.Kind.METHOD, name, arguments, use, span);
       }
       CallSite.Kind kind = scope.isSuperExpr() ? CallSite.Kind.EXACT : CallSite.Kind.METHOD;
       return on(receiver, kind, name, arguments, use, span);
     }
-    Operand self = Operand.untyped(graph.ownMethods.contains(name) ? Body.SELF : Body.THIS);
+    Operand self = Operand.untyped(graph.localClassMethods.contains(name) ? Body.SELF : Body.THIS);
     List<Operand> arguments = arguments(call.getArguments(), self);
     if (self.slot() == Body.SELF) {
       return on(self, CallSite.Kind.METHOD, name, arguments, use, span);
@@ -53,7 +53,8 @@ final class Calls {
   Operand construct(ObjectCreationExpr creation, CallSite.Use use) {
     Operand type = constructed(creation);
     List<Operand> arguments = arguments(creation.getArguments(), type);
-    Graph.Variable local = graph.variable(Closures.localType(creation.getType().getNameAsString()));
+    GraphBuilder.Variable local =
+        graph.variable(Closures.localClassVariable(creation.getType().getNameAsString()));
     Span span = graph.span(creation);
     if (local != null) {
       // All instances of a local class are one closure, whose constructor is a method.
@@ -74,7 +75,7 @@ final class Calls {
         .getAnonymousClassBody()
         .map(
             members ->
-                new Operand(with.closures.instance(members, created.slot(), span), type.type()))
+                new Operand(lowering.closures.instance(members, created.slot(), span), type.type()))
         .orElse(created);
   }
 
@@ -84,7 +85,7 @@ final class Calls {
     if (creation.getScope().isEmpty()) {
       return Operand.ofType(written);
     }
-    Operand outer = with.expressions.lower(creation.getScope().get());
+    Operand outer = lowering.expressions.lower(creation.getScope().get());
     TypeName inner = WrittenTypes.name(creation.getType());
     return new Operand(
         outer.slot(),
@@ -144,7 +145,7 @@ final class Calls {
             types,
             use,
             Home.NOWHERE,
-            graph.expected,
+            graph.expectedException,
             graph.cleanupDepth > 0,
             span);
     List<Integer> slots = arguments.stream().map(Operand::slot).toList();
@@ -159,8 +160,8 @@ final class Calls {
     for (Expression argument : arguments) {
       lowered.add(
           argument.isLambdaExpr() || argument.isMethodReferenceExpr()
-              ? with.closures.function(argument, () -> receiver.type().get().element())
-              : with.expressions.lower(argument));
+              ? lowering.closures.function(argument, () -> receiver.type().get().element())
+              : lowering.expressions.lower(argument));
     }
     return lowered;
   }

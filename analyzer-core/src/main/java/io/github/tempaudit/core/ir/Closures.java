@@ -30,22 +30,25 @@ import java.util.function.Supplier;
 
 /** Lowers lambdas, method references, and anonymous and local classes, each to its own bodies. */
 final class Closures {
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
   private final Set<Integer> capturedSlots = new HashSet<>();
 
-  Closures(Lowering with, Graph graph) {
-    this.with = with;
+  Closures(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
   /** The name of the hidden variable that holds a local class's closure. */
-  static String localType(String simpleName) {
+  static String localClassVariable(String simpleName) {
     return "class " + simpleName;
   }
 
-  /** Only a field of an anonymous class can be both captured and assigned. */
-  boolean isCaptured(Graph.Variable variable) {
+  /**
+   * Whether this body captures the variable. One that is also assigned must be a field of an
+   * anonymous or local class, since Java captures only locals that are effectively final.
+   */
+  boolean isCaptured(GraphBuilder.Variable variable) {
     return capturedSlots.contains(variable.slot());
   }
 
@@ -57,8 +60,9 @@ final class Closures {
   }
 
   private int lambda(LambdaExpr lambda, Supplier<Type> parameterType) {
-    List<Graph.Variable> captured = captured(List.of(lambda));
-    Lowering inner = inner(lambda.getParameters(), parameterType, captured, graph.ownMethods);
+    List<GraphBuilder.Variable> captured = captured(List.of(lambda));
+    Lowering inner =
+        inner(lambda.getParameters(), parameterType, captured, graph.localClassMethods);
     Body body =
         lambda
             .getExpressionBody()
@@ -74,27 +78,30 @@ final class Closures {
     int slot = graph.newSlot();
     graph.emit(
         new Op.Copy(slot, instance(declaration.getMembers(), Op.NONE, graph.span(declaration))));
-    String name = localType(declaration.getNameAsString());
-    graph.declare(new Graph.Variable(name, slot, () -> Type.UNKNOWN, false));
+    String name = localClassVariable(declaration.getNameAsString());
+    graph.declare(new GraphBuilder.Variable(name, slot, () -> Type.UNKNOWN));
   }
 
-  /** The class's fields become variables that its methods capture. */
+  /**
+   * Lowers an anonymous or local class to a closure, and returns its slot. The class's fields
+   * become variables that its methods capture.
+   */
   int instance(List<BodyDeclaration<?>> members, int base, Span span) {
     int result = graph.newSlot();
-    Graph.Mark mark = graph.mark();
+    GraphBuilder.Mark mark = graph.mark();
     Set<String> names = new HashSet<>(Set.of(Target.CONSTRUCTOR));
     for (BodyDeclaration<?> member : members) {
       if (member instanceof FieldDeclaration field) {
         field.getVariables().forEach(variable -> declareField(variable, field.isFinal()));
       } else if (member instanceof InitializerDeclaration initializer) {
-        with.statements.lower(initializer.getBody());
+        lowering.statements.lower(initializer.getBody());
       } else if (member instanceof MethodDeclaration method) {
         names.add(method.getNameAsString());
       } else if (member instanceof TypeDeclaration<?> nested) {
         declareLocalType(nested);
       }
     }
-    List<Graph.Variable> captured = captured(members);
+    List<GraphBuilder.Variable> captured = captured(members);
     List<Map.Entry<String, Body>> methods = new ArrayList<>();
     for (BodyDeclaration<?> member : members) {
       if (member instanceof CallableDeclaration<?> callable) {
@@ -114,21 +121,25 @@ final class Closures {
     return result;
   }
 
+  /**
+   * A literal in a field that is not final is left unknown, since any method may have changed it.
+   */
   private void declareField(VariableDeclarator field, boolean isFinal) {
-    int slot = with.expressions.unknown().slot();
+    int slot = lowering.expressions.unknown().slot();
     field
         .getInitializer()
         .filter(value -> isFinal || !value.isLiteralExpr())
-        .ifPresent(value -> graph.emit(new Op.Copy(slot, with.expressions.lower(value).slot())));
+        .ifPresent(
+            value -> graph.emit(new Op.Copy(slot, lowering.expressions.lower(value).slot())));
     Supplier<Type> type = WrittenTypes.resolve(graph.scope, field.getType());
-    graph.declare(new Graph.Variable(field.getNameAsString(), slot, type, false));
+    graph.declare(new GraphBuilder.Variable(field.getNameAsString(), slot, type));
   }
 
-  private List<Graph.Variable> captured(List<? extends Node> code) {
-    Map<String, Graph.Variable> captured = new LinkedHashMap<>();
+  private List<GraphBuilder.Variable> captured(List<? extends Node> code) {
+    Map<String, GraphBuilder.Variable> captured = new LinkedHashMap<>();
     for (Node node : code) {
-      for (String name : graph.mentions.in(node, graph.declared())) {
-        Graph.Variable variable = graph.variable(name);
+      for (String name : graph.closureNames.in(node, graph.declared())) {
+        GraphBuilder.Variable variable = graph.variable(name);
         if (variable != null) {
           captured.putIfAbsent(name, variable);
         }
@@ -140,11 +151,11 @@ final class Closures {
   private Lowering inner(
       List<Parameter> parameters,
       Supplier<Type> inferred,
-      List<Graph.Variable> captured,
-      Set<String> ownMethods) {
-    Graph inner = new Graph(graph.member, graph.scope, graph.parsed);
-    inner.ownMethods = ownMethods;
-    inner.mentions = graph.mentions;
+      List<GraphBuilder.Variable> captured,
+      Set<String> localClassMethods) {
+    GraphBuilder inner = new GraphBuilder(graph.member, graph.scope, graph.parsed);
+    inner.localClassMethods = localClassMethods;
+    inner.closureNames = graph.closureNames;
     for (Parameter parameter : parameters) {
       Supplier<Type> type =
           !InferredTypes.isInferred(parameter.getType())
@@ -152,23 +163,23 @@ final class Closures {
               : parameters.size() == 1 ? inferred : () -> Type.UNKNOWN;
       inner.addParameter(parameter.getNameAsString(), type);
     }
-    Lowering lowering = new Lowering(inner);
-    for (Graph.Variable variable : captured) {
+    Lowering ofClosure = new Lowering(inner);
+    for (GraphBuilder.Variable variable : captured) {
       int slot = inner.newSlot();
       if (inner.variable(variable.name()) == null) {
-        inner.declare(new Graph.Variable(variable.name(), slot, variable.type(), true));
-        lowering.closures.capturedSlots.add(slot);
+        inner.declare(new GraphBuilder.Variable(variable.name(), slot, variable.type()));
+        ofClosure.closures.capturedSlots.add(slot);
       }
     }
-    return lowering;
+    return ofClosure;
   }
 
-  private static List<String> names(List<Graph.Variable> captured) {
-    return captured.stream().map(Graph.Variable::name).toList();
+  private static List<String> names(List<GraphBuilder.Variable> captured) {
+    return captured.stream().map(GraphBuilder.Variable::name).toList();
   }
 
-  private int capture(Code code, List<Graph.Variable> captured, int base, Span span) {
-    List<Integer> slots = captured.stream().map(Graph.Variable::slot).toList();
+  private int capture(Code code, List<GraphBuilder.Variable> captured, int base, Span span) {
+    List<Integer> slots = captured.stream().map(GraphBuilder.Variable::slot).toList();
     return graph.emit(slot -> new Op.Capture(slot, code, slots, base, span));
   }
 
@@ -178,7 +189,7 @@ final class Closures {
     return inner instanceof MethodReferenceExpr reference
             && reference.getIdentifier().equals("iterator")
         ? qualifier(reference.getScope())
-        : with.expressions.lower(value);
+        : lowering.expressions.lower(value);
   }
 
   private int reference(MethodReferenceExpr reference, Supplier<Type> parameterType) {
@@ -194,14 +205,14 @@ final class Closures {
   /** JavaParser reads the {@code a.b} of {@code a.b::c} as a type, whatever it is. */
   private Operand qualifier(Expression scope) {
     if (!(scope instanceof TypeExpr written)) {
-      return with.expressions.receiver(scope);
+      return lowering.expressions.receiver(scope);
     }
     List<String> segments = List.of(WrittenTypes.name(written.getType()).name().split("\\.", -1));
-    if (!written.getType().isClassOrInterfaceType() || with.expressions.namesType(segments)) {
+    if (!written.getType().isClassOrInterfaceType() || lowering.expressions.namesType(segments)) {
       return Operand.ofType(WrittenTypes.resolve(graph.scope, written.getType()));
     }
     return segments.size() == 1
-        ? with.expressions.name(segments.get(0), graph.span(scope))
-        : with.expressions.unknown();
+        ? lowering.expressions.name(segments.get(0), graph.span(scope))
+        : lowering.expressions.unknown();
   }
 }

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a closure can run. Identity is equality. */
+/** What a closure can run. Compared by identity. */
 public abstract class Code {
   private final List<String> captures;
 
@@ -19,7 +19,7 @@ public abstract class Code {
     return captures;
   }
 
-  /** Whether it answers to a call of any name, as a lambda does. */
+  /** Whether a call of any name runs it, as for a lambda or a method reference. */
   public boolean isFunction() {
     return true;
   }
@@ -29,13 +29,13 @@ public abstract class Code {
     return bodies().stream().anyMatch(Body::usesThis);
   }
 
-  /** The body that a call of this name and arity runs, if any. */
+  /** The body that a call of this name and arity runs, if any. An empty name matches any. */
   public abstract @Nullable Body body(String name, int arity);
 
   /** The bodies that unseen code may run. */
   public abstract List<Body> bodies();
 
-  /** A lambda answers to any name. */
+  /** A lambda, which a call of any name runs. */
   static Code lambda(Body body, List<String> captures) {
     return new Code(captures) {
       @Override

@@ -21,16 +21,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers boolean expressions to branches, and links tests that stand twice in a body. */
+/**
+ * Lowers boolean expressions to branches. A test that occurs twice in a body gets a slot that
+ * remembers its answer, so that both branches go the same way.
+ */
 final class Conditions {
   private record Memo(int slot, Set<String> reads) {}
 
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
   private final Map<String, Memo> memos = new LinkedHashMap<>();
 
-  Conditions(Lowering with, Graph graph) {
-    this.with = with;
+  Conditions(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
@@ -54,7 +57,7 @@ final class Conditions {
           } else if (node instanceof ConditionalExpr choice) {
             forEachTest(choice.getCondition(), remember);
           } else if (node instanceof TypePatternExpr pattern) {
-            with.patterns.declare(pattern);
+            lowering.patterns.declare(pattern);
           }
         });
   }
@@ -103,7 +106,7 @@ final class Conditions {
 
   /** Ends the current block. A loop's test must not be remembered, since its answer changes. */
   void branch(Expression condition, Block ifTrue, Block ifFalse, boolean remember) {
-    Graph.Mark mark = graph.mark();
+    GraphBuilder.Mark mark = graph.mark();
     if (condition instanceof EnclosedExpr enclosed) {
       branch(enclosed.getInner(), ifTrue, ifFalse, remember);
     } else if (isNegation(condition)) {
@@ -125,19 +128,19 @@ final class Conditions {
     RecordPatternExpr pattern = recordPattern(condition);
     if (pattern != null) {
       // The accessors run only on a value that matches.
-      int value = with.expressions.lower(condition.asInstanceOfExpr().getExpression()).slot();
+      int value = lowering.expressions.lower(condition.asInstanceOfExpr().getExpression()).slot();
       Block present = new Block();
       Block matched = new Block();
       graph.end(new Exit.NullBranch(value, Op.NONE, ifFalse, present));
       graph.start(present);
-      graph.end(new Exit.Branch(with.patterns.test(pattern, value), memo, matched, ifFalse));
+      graph.end(new Exit.Branch(lowering.patterns.test(pattern, value), memo, matched, ifFalse));
       graph.start(matched);
-      with.patterns.bind(pattern, value);
+      lowering.patterns.bind(pattern, value);
       graph.jump(ifTrue);
       return;
     }
-    if (condition instanceof BinaryExpr binary && testsSign(binary)) {
-      int index = with.expressions.lower(binary.getLeft()).slot();
+    if (condition instanceof BinaryExpr binary && testsNotFound(binary)) {
+      int index = lowering.expressions.lower(binary.getLeft()).slot();
       int notFound = graph.emit(slot -> new Op.Numeral(slot, "-1"));
       int result = graph.emit(slot -> new Op.Same(slot, index, notFound));
       boolean negative = binary.getOperator() == BinaryExpr.Operator.LESS;
@@ -146,14 +149,15 @@ final class Conditions {
       return;
     }
     if (!(condition instanceof BinaryExpr binary) || !isEquality(binary)) {
-      graph.end(new Exit.Branch(with.expressions.lower(condition).slot(), memo, ifTrue, ifFalse));
+      graph.end(
+          new Exit.Branch(lowering.expressions.lower(condition).slot(), memo, ifTrue, ifFalse));
       return;
     }
     boolean equal = binary.getOperator() == BinaryExpr.Operator.EQUALS;
     Block same = equal ? ifTrue : ifFalse;
     Block different = equal ? ifFalse : ifTrue;
-    int left = with.expressions.lower(binary.getLeft()).slot();
-    int right = with.expressions.lower(binary.getRight()).slot();
+    int left = lowering.expressions.lower(binary.getLeft()).slot();
+    int right = lowering.expressions.lower(binary.getRight()).slot();
     if (binary.getRight().isNullLiteralExpr() || binary.getLeft().isNullLiteralExpr()) {
       int tested = binary.getRight().isNullLiteralExpr() ? left : right;
       graph.end(new Exit.NullBranch(tested, memo, same, different));
@@ -205,8 +209,11 @@ final class Conditions {
         || binary.getOperator() == BinaryExpr.Operator.NOT_EQUALS;
   }
 
-  /** Whether it is one of the ways to ask if a search gave -1. */
-  private static boolean testsSign(BinaryExpr binary) {
+  /**
+   * Whether it is {@code x < 0}, {@code x >= 0}, {@code x > -1} or {@code x > 0}. Each is taken to
+   * ask whether a search such as {@code indexOf} gave -1.
+   */
+  private static boolean testsNotFound(BinaryExpr binary) {
     Expression bound = binary.getRight();
     return switch (binary.getOperator()) {
       case LESS, GREATER_EQUALS -> isInteger(bound, "0");

@@ -13,7 +13,8 @@ public sealed interface Exit {
   /**
    * Tests a boolean.
    *
-   * @param memo a slot that remembers the answer, where the same test stands twice in a body
+   * @param memo a slot that remembers the answer, if the same test occurs twice in a body; else
+   *     {@link Op#NONE}
    */
   record Branch(int condition, int memo, Block ifTrue, Block ifFalse) implements Exit {}
 
@@ -27,7 +28,10 @@ public sealed interface Exit {
   record Catch(List<Supplier<Type>> types, int variable, Block caught, Block otherwise)
       implements Exit {}
 
-  /** Enters a try block. Its catch clauses are listed so that none goes unvisited. */
+  /**
+   * Enters a try block. Its catch clauses are listed so that they are analysed even if nothing in
+   * the block is seen to throw.
+   */
   record Try(Block body, List<Catch> clauses) implements Exit {}
 
   /** Leaves a {@code finally} block for the continuation that {@link Op.Suspend} chose. */

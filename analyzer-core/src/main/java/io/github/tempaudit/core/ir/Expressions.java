@@ -42,11 +42,11 @@ import java.util.stream.Stream;
 
 /** Lowers expressions. */
 final class Expressions {
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
 
-  Expressions(Lowering with, Graph graph) {
-    this.with = with;
+  Expressions(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
@@ -62,17 +62,17 @@ final class Expressions {
     if (expression instanceof NameExpr name) {
       return name(name.getNameAsString(), graph.span(name));
     } else if (expression instanceof MethodCallExpr call) {
-      return with.calls.method(call, use);
+      return lowering.calls.method(call, use);
     } else if (expression instanceof LiteralExpr literal) {
       return literal(literal);
     } else if (expression instanceof FieldAccessExpr access) {
       return fieldAccess(access);
     } else if (expression instanceof ObjectCreationExpr creation) {
-      return with.calls.construct(creation, use);
+      return lowering.calls.construct(creation, use);
     } else if (expression instanceof AssignExpr assignment) {
       return assignment(assignment);
     } else if (Conditions.isCondition(expression)) {
-      return with.conditions.value(expression);
+      return lowering.conditions.value(expression);
     } else if (expression instanceof BinaryExpr binary) {
       return binary(binary);
     } else if (expression instanceof UnaryExpr unary) {
@@ -94,12 +94,12 @@ final class Expressions {
       // The usual way to loop over a stream. JavaParser binds the cast tighter than the reference.
       return lower(iterable.getScope());
     } else if (expression instanceof LambdaExpr || expression instanceof MethodReferenceExpr) {
-      return with.closures.function(expression, () -> Type.UNKNOWN);
+      return lowering.closures.function(expression, () -> Type.UNKNOWN);
     }
-    return lowerRare(expression);
+    return lowerOther(expression);
   }
 
-  private Operand lowerRare(Expression expression) {
+  private Operand lowerOther(Expression expression) {
     if (expression instanceof ArrayAccessExpr access) {
       Operand array = lower(access.getName());
       int index = lower(access.getIndex()).slot();
@@ -119,11 +119,11 @@ final class Expressions {
           graph.emit(slot -> new Op.Collect(slot, elements, graph.span(values))));
     } else if (expression instanceof SwitchExpr choice) {
       Operand result = unknown();
-      with.switches.lower(choice, result.slot());
+      lowering.switches.lower(choice, result.slot());
       return result;
     } else if (expression instanceof InstanceOfExpr test) {
       int value = lower(test.getExpression()).slot();
-      test.getPattern().ifPresent(pattern -> with.patterns.bind(pattern, value));
+      test.getPattern().ifPresent(pattern -> lowering.patterns.bind(pattern, value));
       Supplier<Type> type = WrittenTypes.resolve(graph.scope, test.getType());
       return typed(graph.emit(slot -> new Op.IsInstance(slot, value, type)), "boolean");
     } else if (expression instanceof ClassExpr literal) {
@@ -174,13 +174,13 @@ final class Expressions {
     if (outer.isPresent()) {
       return new Operand(Body.THIS, () -> scope.type(outer.get()));
     }
-    return graph.ownMethods.isEmpty()
+    return graph.localClassMethods.isEmpty()
         ? new Operand(Body.THIS, scope.owner()::type)
         : Operand.untyped(Body.SELF);
   }
 
   Operand name(String name, Span span) {
-    Graph.Variable variable = graph.variable(name);
+    GraphBuilder.Variable variable = graph.variable(name);
     if (variable != null) {
       return new Operand(variable.slot(), variable.type());
     }
@@ -238,8 +238,8 @@ final class Expressions {
   }
 
   /**
-   * Whether a dotted name is a type. Java's naming conventions settle what no declaration in sight
-   * can: packages are in lower case, and constants have no lower-case letter.
+   * Whether a dotted name is a type. If no declaration tells, Java's naming conventions decide:
+   * packages are in lower case, and constants have no lower-case letter.
    */
   boolean namesType(List<String> segments) {
     String first = segments.get(0);
@@ -280,7 +280,7 @@ final class Expressions {
         return assign(access.getNameAsString(), value, span);
       }
       graph.emit(new Op.Store(object.slot(), fieldOf(object, access), value.slot(), span));
-      with.conditions.assigned(access.getNameAsString());
+      lowering.conditions.assigned(access.getNameAsString());
     } else if (target instanceof ArrayAccessExpr access) {
       Operand array = lower(access.getName());
       int index = lower(access.getIndex()).slot();
@@ -290,13 +290,13 @@ final class Expressions {
   }
 
   private Operand assign(String name, Operand value, Span span) {
-    with.conditions.assigned(name);
-    Graph.Variable variable = graph.variable(name);
+    lowering.conditions.assigned(name);
+    GraphBuilder.Variable variable = graph.variable(name);
     if (variable == null) {
       graph.emit(new Op.Store(Body.THIS, ownField(name, span), value.slot(), span));
       return value;
     }
-    if (with.closures.isCaptured(variable)) {
+    if (lowering.closures.isCaptured(variable)) {
       graph.emit(new Op.Recapture(name, value.slot()));
     }
     graph.emit(new Op.Copy(variable.slot(), value.slot()));
@@ -304,7 +304,7 @@ final class Expressions {
   }
 
   private Operand binary(BinaryExpr binary) {
-    Graph.Mark mark = graph.mark();
+    GraphBuilder.Mark mark = graph.mark();
     Operand left = lower(binary.getLeft());
     Operand right = lower(binary.getRight());
     Operand value =
@@ -314,7 +314,7 @@ final class Expressions {
               typed(mix(left, right).slot(), "boolean");
           case BINARY_OR ->
               isConstant(binary.getRight())
-                  ? flags(left, right, graph.span(binary))
+                  ? flagSet(left, right, graph.span(binary))
                   : mix(left, right);
           default -> mix(left, right);
         };
@@ -339,7 +339,8 @@ final class Expressions {
             .noneMatch(Character::isLowerCase);
   }
 
-  private Operand flags(Operand left, Operand right, Span span) {
+  /** Lowers {@code a | CONSTANT} to an array of both sides, so that each flag can still be seen. */
+  private Operand flagSet(Operand left, Operand right, Span span) {
     return new Operand(
         graph.emit(slot -> new Op.Collect(slot, List.of(left.slot(), right.slot()), span)),
         left.type());
@@ -367,7 +368,7 @@ final class Expressions {
     Block then = new Block();
     Block otherwise = new Block();
     Block after = new Block();
-    with.conditions.branch(choice.getCondition(), then, otherwise, true);
+    lowering.conditions.branch(choice.getCondition(), then, otherwise, true);
     Supplier<Type> first = arm(then, () -> lower(choice.getThenExpr()), result, after);
     Supplier<Type> second = arm(otherwise, () -> lower(choice.getElseExpr()), result, after);
     graph.start(after);
@@ -377,7 +378,7 @@ final class Expressions {
 
   /** Lowers one side of a choice into the result, and returns its type. */
   Supplier<Type> arm(Block block, Supplier<Operand> expression, int result, Block after) {
-    Graph.Mark mark = graph.mark();
+    GraphBuilder.Mark mark = graph.mark();
     graph.start(block);
     Operand value = expression.get();
     graph.emit(new Op.Copy(result, value.slot()));

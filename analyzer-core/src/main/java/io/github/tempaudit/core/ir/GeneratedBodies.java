@@ -14,27 +14,27 @@ import org.jspecify.annotations.Nullable;
 /** Lowers the code that the compiler or Lombok writes to the same operations as written code. */
 final class GeneratedBodies {
   private final ProjectMethod method;
-  private final Graph graph;
-  private final Lowering with;
+  private final GraphBuilder graph;
+  private final Lowering lowering;
   private final @Nullable Expression initializer;
 
-  GeneratedBodies(ProjectMethod method, Graph graph, @Nullable Expression initializer) {
+  GeneratedBodies(ProjectMethod method, GraphBuilder graph, @Nullable Expression initializer) {
     this.method = method;
     this.graph = graph;
-    this.with = new Lowering(graph);
+    this.lowering = new Lowering(graph);
     this.initializer = initializer;
   }
 
   Body body(GeneratedCode code) {
     if (initializer != null) {
-      with.conditions.prepare(initializer);
+      lowering.conditions.prepare(initializer);
     }
     int result = Op.NONE;
     for (Term statement : code.statements()) {
       if (statement instanceof GeneratedCode.Return exit) {
         result = lower(exit.value(), CallSite.Use.RETURNED).slot();
       } else {
-        Graph.Mark mark = graph.mark();
+        GraphBuilder.Mark mark = graph.mark();
         lower(statement, CallSite.Use.DISCARDED);
         graph.rewind(mark);
       }
@@ -62,16 +62,16 @@ final class GeneratedBodies {
       return Operand.ofType(() -> scope.type(named.type()));
     } else if (term instanceof GeneratedCode.Read read) {
       Operand object = lower(read.object());
-      return with.expressions.load(
-          object.slot(), with.expressions.fieldOf(object, read.field(), read.span()));
+      return lowering.expressions.load(
+          object.slot(), lowering.expressions.fieldOf(object, read.field(), read.span()));
     } else if (term instanceof GeneratedCode.Write write) {
       Operand value = lower(write.value());
       FieldSite field =
-          with.expressions.fieldOf(lower(GeneratedCode.THIS), write.field(), write.span());
+          lowering.expressions.fieldOf(lower(GeneratedCode.THIS), write.field(), write.span());
       graph.emit(new Op.Store(Body.THIS, field, value.slot(), write.span()));
       return value;
     } else if (term instanceof GeneratedCode.Call call) {
-      return with.calls.on(
+      return lowering.calls.on(
           lower(call.receiver()),
           CallSite.Kind.METHOD,
           call.name(),
@@ -80,11 +80,11 @@ final class GeneratedBodies {
           call.span());
     } else if (term instanceof GeneratedCode.SuperCall call) {
       Operand self = new Operand(Body.THIS, method.owner()::superclass);
-      return with.calls.on(
+      return lowering.calls.on(
           self, CallSite.Kind.EXACT, call.name(), lower(call.operands()), use, call.span());
     } else if (term instanceof GeneratedCode.New creation) {
       Operand type = Operand.ofType(() -> scope.type(creation.type()));
-      return with.calls.on(
+      return lowering.calls.on(
           type,
           CallSite.Kind.NEW,
           Target.CONSTRUCTOR,
@@ -96,7 +96,7 @@ final class GeneratedBodies {
     } else if (term instanceof GeneratedCode.IfNull test) {
       return ifNull(test);
     } else if (term instanceof GeneratedCode.Initializer && initializer != null) {
-      return with.expressions.lower(initializer, use);
+      return lowering.expressions.lower(initializer, use);
     }
     return Operand.untyped(plainValue(term));
   }
@@ -109,21 +109,22 @@ final class GeneratedBodies {
       return graph.emit(slot -> new Op.Collect(slot, elements));
     } else if (term instanceof GeneratedCode.Element element) {
       int array = lower(element.array()).slot();
-      int index = with.expressions.unknown().slot();
+      int index = lowering.expressions.unknown().slot();
       return graph.emit(slot -> new Op.Element(slot, array, index));
     }
-    // What is left is an initializer that does not parse, which is a gap already.
-    return with.expressions.unknown().slot();
+    // What is left is an initializer that does not parse, which has been reported as a gap.
+    return lowering.expressions.unknown().slot();
   }
 
   private Operand choice(GeneratedCode.Choice choice) {
-    int result = with.expressions.unknown().slot();
+    int result = lowering.expressions.unknown().slot();
     Block then = new Block();
     Block otherwise = new Block();
     Block after = new Block();
     graph.end(new Exit.Branch(lower(choice.condition()).slot(), Op.NONE, then, otherwise));
-    Supplier<Type> type = with.expressions.arm(then, () -> lower(choice.ifTrue()), result, after);
-    with.expressions.arm(otherwise, () -> lower(choice.ifFalse()), result, after);
+    Supplier<Type> type =
+        lowering.expressions.arm(then, () -> lower(choice.ifTrue()), result, after);
+    lowering.expressions.arm(otherwise, () -> lower(choice.ifFalse()), result, after);
     graph.start(after);
     return new Operand(result, type);
   }

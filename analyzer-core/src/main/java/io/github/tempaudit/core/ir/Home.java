@@ -1,8 +1,8 @@
 package io.github.tempaudit.core.ir;
 
 /**
- * Where a mutable value lives. The analysis keeps such values on its heap, and gives only {@link
- * #NOWHERE}.
+ * Where a mutable value lives. Kept only because it is released API: the engine has such values on
+ * its heap, and lowering always gives {@link #NOWHERE}.
  */
 public sealed interface Home {
   Home NOWHERE = new Temporary();

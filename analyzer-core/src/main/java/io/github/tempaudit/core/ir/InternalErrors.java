@@ -4,7 +4,10 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.source.Gap;
 import java.util.stream.Stream;
 
-/** Turns a failure of the analyzer into a gap that costs one member and can be reported. */
+/**
+ * Turns a failure of the analyzer into a gap, so that only one member is skipped and the user can
+ * report it.
+ */
 public final class InternalErrors {
   private InternalErrors() {}
 

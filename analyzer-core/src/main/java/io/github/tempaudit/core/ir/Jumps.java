@@ -14,18 +14,35 @@ import org.jspecify.annotations.Nullable;
 final class Jumps {
   sealed interface Frame {}
 
-  /** A statement that can be left; {@code again} is set for a loop, {@code result} for a yield. */
-  record Exitable(Set<String> labels, boolean bare, Block after, @Nullable Block again, int result)
+  /**
+   * A statement that a jump can leave.
+   *
+   * @param takesUnlabeledBreak whether a {@code break} without a label leaves it
+   * @param continueTarget null unless it is a loop
+   * @param result the slot that {@code yield} writes; {@link Op#NONE} unless it is a switch
+   *     expression
+   */
+  record Exitable(
+      Set<String> labels,
+      boolean takesUnlabeledBreak,
+      Block after,
+      @Nullable Block continueTarget,
+      int result)
       implements Frame {}
 
-  /** A {@code finally} block. It is lowered once, and a selector says where it leads. */
+  /**
+   * A {@code finally} block. It is lowered once, however many jumps cross it.
+   *
+   * @param selector the slot that tells which continuation follows the block
+   * @param carried the slot that keeps a returned value or an exception while the block runs
+   */
   record Finally(Block entry, int selector, int carried, List<Consumer<Integer>> continuations)
       implements Frame {}
 
-  private final Graph graph;
+  private final GraphBuilder graph;
   private final List<Frame> frames = new ArrayList<>();
 
-  Jumps(Graph graph) {
+  Jumps(GraphBuilder graph) {
     this.graph = graph;
   }
 
@@ -37,16 +54,17 @@ final class Jumps {
 
   void breakTo(@Nullable String label) {
     leaveFor(
-        target -> label == null ? target.bare() : target.labels().contains(label),
+        target -> label == null ? target.takesUnlabeledBreak() : target.labels().contains(label),
         Op.NONE,
         (target, unused) -> graph.jump(target.after()));
   }
 
   void continueAt(@Nullable String label) {
     leaveFor(
-        target -> target.again() != null && (label == null || target.labels().contains(label)),
+        target ->
+            target.continueTarget() != null && (label == null || target.labels().contains(label)),
         Op.NONE,
-        (target, unused) -> graph.jump(Objects.requireNonNull(target.again())));
+        (target, unused) -> graph.jump(Objects.requireNonNull(target.continueTarget())));
   }
 
   void yieldValue(int value) {

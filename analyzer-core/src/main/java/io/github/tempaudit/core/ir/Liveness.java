@@ -3,7 +3,10 @@ package io.github.tempaudit.core.ir;
 import java.util.BitSet;
 import java.util.List;
 
-/** Finds the slots that each block may still read. Routes that differ only in others are one. */
+/**
+ * Finds the slots that each block may still read, so that the engine can merge routes that differ
+ * only in other slots.
+ */
 final class Liveness {
   private Liveness() {}
 

@@ -6,7 +6,7 @@ import io.github.tempaudit.core.source.Span;
 
 /** The parts that lower one body, each able to call the others. */
 final class Lowering {
-  final Graph graph;
+  final GraphBuilder graph;
   final Jumps jumps;
   final Statements statements;
   final Switches switches;
@@ -17,7 +17,7 @@ final class Lowering {
   final Calls calls;
   final Closures closures;
 
-  Lowering(Graph graph) {
+  Lowering(GraphBuilder graph) {
     this.graph = graph;
     this.jumps = new Jumps(graph);
     this.statements = new Statements(this, graph);

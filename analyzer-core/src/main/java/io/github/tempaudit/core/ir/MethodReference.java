@@ -15,10 +15,10 @@ import java.util.function.Supplier;
  * @param qualifier what stands before the {@code ::}; a value is the closure's one capture
  */
 record MethodReference(
-    Graph outer, Operand qualifier, String name, Supplier<Type> parameterType, Span span) {
+    GraphBuilder outer, Operand qualifier, String name, Supplier<Type> parameterType, Span span) {
 
   Body body(int arity) {
-    Graph graph = new Graph(outer.member, outer.scope, outer.parsed);
+    GraphBuilder graph = new GraphBuilder(outer.member, outer.scope, outer.parsed);
     List<Operand> arguments = new ArrayList<>();
     for (int i = 0; i < arity; i++) {
       Supplier<Type> type = arity == 1 ? parameterType : () -> Type.UNKNOWN;
@@ -46,6 +46,10 @@ record MethodReference(
     return graph.build();
   }
 
+  /**
+   * Whether {@code Type::name} calls an instance method on its first argument. For a type that
+   * cannot be seen, only a getter or {@code close} is taken to.
+   */
   private boolean takesReceiverFirst(List<Operand> arguments) {
     if (arguments.isEmpty() || name.equals("new")) {
       return false;

@@ -37,7 +37,7 @@ public sealed interface Op {
   /** The operator {@code +}, which may join text. */
   record Concat(int result, int left, int right, Span span) implements Op {}
 
-  /** Arithmetic: the result is as guessable as its operands. */
+  /** Any other operator, such as arithmetic: the result is as guessable as its operands. */
   record Mix(int result, List<Integer> operands) implements Op {}
 
   /** The operator {@code ==}. */
@@ -46,7 +46,7 @@ public sealed interface Op {
   /** The operator {@code instanceof}, or a pattern's test of the type. */
   record IsInstance(int result, int value, Supplier<Type> type) implements Op {}
 
-  /** A new array. */
+  /** A new array, or flags that are combined with {@code |}. */
   record Collect(int result, List<Integer> elements, @Nullable Span span) implements Op {
     public Collect(int result, List<Integer> elements) {
       this(result, elements, null);
@@ -69,7 +69,10 @@ public sealed interface Op {
   /** A write of a field. */
   record Store(int object, FieldSite field, int source, Span span) implements Op {}
 
-  /** A write to a place that the analysis does not follow. */
+  /**
+   * The value goes where the analysis cannot follow it, as into a pattern for a record that is not
+   * in the scan.
+   */
   record Forget(int source, Span span) implements Op {}
 
   /**

@@ -13,18 +13,18 @@ import java.util.function.Supplier;
 
 /** Lowers patterns. A record pattern takes its value apart by calling the accessors. */
 final class Patterns {
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
 
-  Patterns(Lowering with, Graph graph) {
-    this.with = with;
+  Patterns(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
   /** Sets aside a slot for the whole body. Patterns that share a name share the last such slot. */
   void declare(TypePatternExpr pattern) {
     graph.declare(
-        new Graph.Variable(pattern.getNameAsString(), graph.newSlot(), typeOf(pattern), false));
+        new GraphBuilder.Variable(pattern.getNameAsString(), graph.newSlot(), typeOf(pattern)));
   }
 
   /** The slot that tells whether a value has the pattern's type. */
@@ -36,7 +36,7 @@ final class Patterns {
   /** Gives the pattern's variables their parts of a value that matches. */
   void bind(PatternExpr pattern, int value) {
     if (pattern instanceof TypePatternExpr typed) {
-      Graph.Variable variable = graph.variable(typed.getNameAsString());
+      GraphBuilder.Variable variable = graph.variable(typed.getNameAsString());
       graph.emit(new Op.Copy(Objects.requireNonNull(variable).slot(), value));
       enter(typed);
     } else if (pattern instanceof RecordPatternExpr whole) {
@@ -44,7 +44,10 @@ final class Patterns {
     }
   }
 
-  /** Gives shared variables the types that they have in this pattern. */
+  /**
+   * Gives the pattern's variables the types that they have in it, since patterns that share a name
+   * share a slot.
+   */
   void enter(PatternExpr pattern) {
     pattern.walk(
         TypePatternExpr.class, typed -> graph.retype(typed.getNameAsString(), typeOf(typed)));
@@ -55,12 +58,13 @@ final class Patterns {
     List<ProjectField> components = components(pattern);
     if (components.isEmpty()) {
       graph.emit(new Op.Forget(value, graph.span(pattern)));
-      pattern.walk(TypePatternExpr.class, typed -> bind(typed, with.expressions.unknown().slot()));
+      pattern.walk(
+          TypePatternExpr.class, typed -> bind(typed, lowering.expressions.unknown().slot()));
     }
     for (int i = 0; i < components.size(); i++) {
       if (pattern.getPatternList().get(i) instanceof PatternExpr part) {
         Operand component =
-            with.calls.on(
+            lowering.calls.on(
                 new Operand(value, type),
                 CallSite.Kind.METHOD,
                 components.get(i).name(),

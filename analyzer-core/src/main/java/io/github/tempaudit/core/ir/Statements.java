@@ -38,11 +38,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers statements. */
 final class Statements {
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
 
-  Statements(Lowering with, Graph graph) {
-    this.with = with;
+  Statements(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
@@ -60,7 +60,7 @@ final class Statements {
         Optional<AnnotationExpr> cleanup = declaration.getAnnotationByName("Cleanup");
         if (cleanup.isPresent()) {
           List<Statement> rest = statements.subList(i + 1, statements.size());
-          with.tries.lombokCleanup(declaration, cleanup.get(), () -> sequence(rest));
+          lowering.tries.lombokCleanup(declaration, cleanup.get(), () -> sequence(rest));
           return;
         }
       }
@@ -72,11 +72,11 @@ final class Statements {
         && plain.getExpression() instanceof VariableDeclarationExpr declaration) {
       declare(declaration);
     } else if (statement instanceof LocalClassDeclarationStmt local) {
-      with.closures.declareLocalType(local.getClassDeclaration());
+      lowering.closures.declareLocalType(local.getClassDeclaration());
     } else if (statement instanceof LocalRecordDeclarationStmt local) {
-      with.closures.declareLocalType(local.getRecordDeclaration());
+      lowering.closures.declareLocalType(local.getRecordDeclaration());
     } else {
-      Graph.Mark mark = graph.mark();
+      GraphBuilder.Mark mark = graph.mark();
       lowerScoped(statement, labels);
       graph.rewind(mark);
     }
@@ -92,14 +92,14 @@ final class Statements {
     } else if (statement instanceof ReturnStmt exit) {
       int value =
           exit.getExpression()
-              .map(result -> with.expressions.lower(result, CallSite.Use.RETURNED).slot())
+              .map(result -> lowering.expressions.lower(result, CallSite.Use.RETURNED).slot())
               .orElse(Op.NONE);
-      with.jumps.returnValue(value, graph.span(exit));
+      lowering.jumps.returnValue(value, graph.span(exit));
     } else if (statement instanceof ThrowStmt failure) {
-      Operand thrown = with.expressions.lower(failure.getExpression());
+      Operand thrown = lowering.expressions.lower(failure.getExpression());
       graph.end(new Exit.Throw(thrown.slot(), thrown.type(), graph.span(failure)));
     } else if (statement instanceof TryStmt attempt) {
-      with.tries.lower(attempt);
+      lowering.tries.lower(attempt);
     } else if (statement instanceof ForEachStmt loop) {
       lowerForEach(loop, labels);
     } else if (statement instanceof ForStmt loop) {
@@ -108,27 +108,27 @@ final class Statements {
           loop.getCompare().orElse(null),
           loop.getBody(),
           loop.getUpdate(),
-          !isCounted(loop),
+          !comparesWithConstant(loop),
           labels);
     } else if (statement instanceof WhileStmt loop) {
       lowerLoop(loop.getCondition(), loop.getBody(), List.of(), true, labels);
     } else if (statement instanceof DoStmt loop) {
       lowerLoop(loop.getCondition(), loop.getBody(), List.of(), false, labels);
     } else if (statement instanceof SwitchStmt choice) {
-      with.switches.lower(choice, Op.NONE);
+      lowering.switches.lower(choice, Op.NONE);
     } else if (statement instanceof LabeledStmt labeled) {
       lowerLabeled(labeled, labels);
     } else if (statement instanceof BreakStmt exit) {
-      with.jumps.breakTo(exit.getLabel().map(SimpleName::asString).orElse(null));
+      lowering.jumps.breakTo(exit.getLabel().map(SimpleName::asString).orElse(null));
     } else if (statement instanceof ContinueStmt exit) {
-      with.jumps.continueAt(exit.getLabel().map(SimpleName::asString).orElse(null));
+      lowering.jumps.continueAt(exit.getLabel().map(SimpleName::asString).orElse(null));
     } else if (statement instanceof YieldStmt exit) {
-      with.jumps.yieldValue(with.expressions.lower(exit.getExpression()).slot());
+      lowering.jumps.yieldValue(lowering.expressions.lower(exit.getExpression()).slot());
     } else if (statement instanceof SynchronizedStmt locked) {
       evaluate(locked.getExpression());
       lower(locked.getBody());
     } else if (statement instanceof ExplicitConstructorInvocationStmt chained) {
-      with.calls.chainConstructor(chained);
+      lowering.calls.chainConstructor(chained);
     } else if (statement instanceof AssertStmt assertion) {
       evaluate(assertion.getCheck());
     }
@@ -138,8 +138,8 @@ final class Statements {
     if (expression instanceof VariableDeclarationExpr declaration) {
       declare(declaration);
     } else {
-      Graph.Mark mark = graph.mark();
-      with.expressions.lower(expression, CallSite.Use.DISCARDED);
+      GraphBuilder.Mark mark = graph.mark();
+      lowering.expressions.lower(expression, CallSite.Use.DISCARDED);
       graph.rewind(mark);
     }
   }
@@ -147,12 +147,12 @@ final class Statements {
   void declare(VariableDeclarationExpr declaration) {
     for (VariableDeclarator variable : declaration.getVariables()) {
       int slot = graph.newSlot();
-      Graph.Mark mark = graph.mark();
+      GraphBuilder.Mark mark = graph.mark();
       Operand value =
           variable
               .getInitializer()
-              .map(with.expressions::lower)
-              .orElseGet(with.expressions::unknown);
+              .map(lowering.expressions::lower)
+              .orElseGet(lowering.expressions::unknown);
       graph.emit(new Op.Copy(slot, value.slot()));
       graph.rewind(mark);
       declare(variable, slot, value.type());
@@ -164,7 +164,7 @@ final class Statements {
         InferredTypes.isInferred(variable.getType())
             ? inferred
             : WrittenTypes.resolve(graph.scope, variable.getType());
-    graph.declare(new Graph.Variable(variable.getNameAsString(), slot, type, false));
+    graph.declare(new GraphBuilder.Variable(variable.getNameAsString(), slot, type));
   }
 
   /** Walks an else-if chain in a loop: generated code has thousands of links. */
@@ -174,7 +174,7 @@ final class Statements {
     while (link instanceof IfStmt choice) {
       Block then = new Block();
       Block otherwise = new Block();
-      with.conditions.branch(choice.getCondition(), then, otherwise, true);
+      lowering.conditions.branch(choice.getCondition(), then, otherwise, true);
       graph.start(then);
       lower(choice.getThenStmt());
       graph.jump(after);
@@ -194,47 +194,51 @@ final class Statements {
       boolean testFirst,
       Set<String> labels) {
     Block test = new Block();
-    Block pass = new Block();
-    Block again = new Block();
+    Block iteration = new Block();
+    Block continueTarget = new Block();
     Block after = new Block();
     graph.loopDepth++;
-    graph.jump(testFirst ? test : pass);
+    graph.jump(testFirst ? test : iteration);
     graph.start(test);
     if (condition != null) {
-      with.conditions.branch(condition, pass, after, false);
+      lowering.conditions.branch(condition, iteration, after, false);
     }
-    graph.start(pass);
-    with.jumps.within(new Jumps.Exitable(labels, true, after, again, Op.NONE), () -> lower(body));
-    graph.start(again);
+    graph.start(iteration);
+    lowering.jumps.within(
+        new Jumps.Exitable(labels, true, after, continueTarget, Op.NONE), () -> lower(body));
+    graph.start(continueTarget);
     updates.forEach(this::evaluate);
     graph.jump(test);
     graph.loopDepth--;
     graph.start(after);
   }
 
-  /** A loop that counts up to a constant runs at least once. */
-  private static boolean isCounted(ForStmt loop) {
+  /**
+   * Whether the test has a constant on its right, as in {@code i < 10}. Such a loop is assumed to
+   * run at least once.
+   */
+  private static boolean comparesWithConstant(ForStmt loop) {
     return loop.getCompare().orElse(null) instanceof BinaryExpr test
         && (test.getRight().isIntegerLiteralExpr() || Expressions.isConstant(test.getRight()));
   }
 
   private void lowerForEach(ForEachStmt loop, Set<String> labels) {
-    Graph.Mark outside = graph.mark();
+    GraphBuilder.Mark outside = graph.mark();
     int remaining = graph.newSlot();
-    Graph.Mark inside = graph.mark();
-    Operand all = with.closures.iterable(loop.getIterable());
+    GraphBuilder.Mark inside = graph.mark();
+    Operand all = lowering.closures.iterable(loop.getIterable());
     graph.emit(new Op.Copy(remaining, all.slot()));
     graph.rewind(inside);
     Block next = new Block();
-    Block pass = new Block();
+    Block iteration = new Block();
     Block after = new Block();
     graph.loopDepth++;
     graph.start(next);
     int element = graph.newSlot();
     declare(loop.getVariableDeclarator(), element, () -> all.type().get().element());
-    graph.end(new Exit.Next(remaining, element, pass, after));
-    graph.start(pass);
-    with.jumps.within(
+    graph.end(new Exit.Next(remaining, element, iteration, after));
+    graph.start(iteration);
+    lowering.jumps.within(
         new Jumps.Exitable(labels, true, after, next, Op.NONE), () -> lower(loop.getBody()));
     graph.jump(next);
     graph.loopDepth--;
@@ -246,7 +250,7 @@ final class Statements {
     Set<String> labels = new HashSet<>(outerLabels);
     labels.add(labeled.getLabel().asString());
     Block after = new Block();
-    with.jumps.within(
+    lowering.jumps.within(
         new Jumps.Exitable(labels, false, after, null, Op.NONE),
         () -> lower(labeled.getStatement(), labels));
     graph.start(after);

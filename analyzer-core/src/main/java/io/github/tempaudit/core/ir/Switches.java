@@ -12,18 +12,18 @@ import java.util.Set;
 
 /** Lowers switch statements and expressions. */
 final class Switches {
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
 
-  Switches(Lowering with, Graph graph) {
-    this.with = with;
+  Switches(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
   /** Lowers a switch; {@code result} is the slot of an expression's value. */
   void lower(SwitchNode choice, int result) {
-    Graph.Mark mark = graph.mark();
-    Operand selector = with.expressions.lower(choice.getSelector());
+    GraphBuilder.Mark mark = graph.mark();
+    Operand selector = lowering.expressions.lower(choice.getSelector());
     Block after = new Block();
     List<Block> bodies = new ArrayList<>();
     Block fallback = null;
@@ -34,12 +34,12 @@ final class Switches {
         fallback = body;
       }
       // A switch on patterns is exhaustive, so without a default its last case takes what is left.
-      boolean certain = fallback == null && bodies.size() == choice.getEntries().size();
+      boolean alwaysMatches = fallback == null && bodies.size() == choice.getEntries().size();
       for (Expression label : entry.getLabels()) {
         Block next = new Block();
-        Graph.Mark test = graph.mark();
+        GraphBuilder.Mark test = graph.mark();
         if (label instanceof PatternExpr pattern) {
-          testPattern(entry, pattern, selector, certain, body, next);
+          testPattern(entry, pattern, selector, alwaysMatches, body, next);
         } else {
           graph.end(new Exit.Branch(matches(selector, label), Op.NONE, body, next));
         }
@@ -52,7 +52,7 @@ final class Switches {
       fallback = bodies.get(bodies.size() - 1);
     }
     graph.jump(fallback != null ? fallback : after);
-    with.jumps.within(
+    lowering.jumps.within(
         new Jumps.Exitable(Set.of(), result == Op.NONE, after, null, result),
         () -> {
           for (int i = 0; i < bodies.size(); i++) {
@@ -68,56 +68,58 @@ final class Switches {
       SwitchEntry entry,
       PatternExpr pattern,
       Operand selector,
-      boolean certain,
+      boolean alwaysMatches,
       Block body,
       Block next) {
-    if (!certain) {
+    if (!alwaysMatches) {
       Block matched = new Block();
       graph.end(
-          new Exit.Branch(with.patterns.test(pattern, selector.slot()), Op.NONE, matched, next));
+          new Exit.Branch(
+              lowering.patterns.test(pattern, selector.slot()), Op.NONE, matched, next));
       graph.start(matched);
     }
-    with.patterns.bind(pattern, selector.slot());
+    lowering.patterns.bind(pattern, selector.slot());
     entry
         .getGuard()
         .ifPresentOrElse(
-            guard -> with.conditions.branch(guard, body, next, false), () -> graph.jump(body));
+            guard -> lowering.conditions.branch(guard, body, next, false), () -> graph.jump(body));
   }
 
   private int matches(Operand selector, Expression label) {
     if (label.isStringLiteralExpr()) {
       Operand text = new Operand(selector.slot(), () -> Type.STRING);
-      return with.calls
+      return lowering
+          .calls
           .on(
               text,
               CallSite.Kind.METHOD,
               "equals",
-              List.of(with.expressions.lower(label)),
+              List.of(lowering.expressions.lower(label)),
               CallSite.Use.KEPT,
               graph.span(label))
           .slot();
     } else if (label.isLiteralExpr()) {
-      int literal = with.expressions.lower(label).slot();
+      int literal = lowering.expressions.lower(label).slot();
       return graph.emit(slot -> new Op.Same(slot, selector.slot(), literal));
     }
-    return with.expressions.unknown().slot();
+    return lowering.expressions.unknown().slot();
   }
 
   private void lowerEntry(SwitchEntry entry, int result, Block after) {
     for (Expression label : entry.getLabels()) {
       if (label instanceof PatternExpr pattern) {
-        with.patterns.enter(pattern);
+        lowering.patterns.enter(pattern);
       }
     }
     if (entry.getType() == SwitchEntry.Type.STATEMENT_GROUP) {
-      with.statements.sequence(entry.getStatements());
+      lowering.statements.sequence(entry.getStatements());
       return;
     }
-    Graph.Mark mark = graph.mark();
+    GraphBuilder.Mark mark = graph.mark();
     if (result != Op.NONE && entry.getStatement(0) instanceof ExpressionStmt value) {
-      graph.emit(new Op.Copy(result, with.expressions.lower(value.getExpression()).slot()));
+      graph.emit(new Op.Copy(result, lowering.expressions.lower(value.getExpression()).slot()));
     } else {
-      with.statements.sequence(entry.getStatements());
+      lowering.statements.sequence(entry.getStatements());
     }
     graph.rewind(mark);
     graph.jump(after);

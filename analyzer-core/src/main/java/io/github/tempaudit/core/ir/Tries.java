@@ -18,21 +18,24 @@ import java.util.stream.Stream;
 
 /** Makes catch clauses, {@code finally} and resources explicit in the graph. */
 final class Tries {
-  private final Lowering with;
-  private final Graph graph;
+  private final Lowering lowering;
+  private final GraphBuilder graph;
 
-  /** The finally blocks being lowered that an exception thrown here would abandon. */
-  private List<Integer> abandoned = List.of();
+  /**
+   * The selectors of the finally blocks around this code that an exception thrown here would leave
+   * unfinished.
+   */
+  private List<Integer> openSelectors = List.of();
 
-  Tries(Lowering with, Graph graph) {
-    this.with = with;
+  Tries(Lowering lowering, GraphBuilder graph) {
+    this.lowering = lowering;
     this.graph = graph;
   }
 
   void lower(TryStmt attempt) {
     Optional<BlockStmt> always = attempt.getFinallyBlock();
     if (always.isPresent()) {
-      withFinally(() -> withCatches(attempt), () -> with.statements.lower(always.get()));
+      withFinally(() -> withCatches(attempt), () -> lowering.statements.lower(always.get()));
     } else {
       withCatches(attempt);
     }
@@ -46,42 +49,42 @@ final class Tries {
     Runnable guarded = rest;
     for (int i = declaration.getVariables().size() - 1; i >= 0; i--) {
       Operand resource =
-          with.expressions.name(
+          lowering.expressions.name(
               declaration.getVariable(i).getNameAsString(), graph.span(declaration));
       Runnable inner = guarded;
       guarded =
           () ->
               withFinally(
-                  inner, () -> with.calls.implicit(resource, method, graph.span(annotation)));
+                  inner, () -> lowering.calls.implicit(resource, method, graph.span(annotation)));
     }
     guarded.run();
   }
 
   private Operand declared(VariableDeclarationExpr declaration) {
-    return with.expressions.name(
+    return lowering.expressions.name(
         declaration.getVariable(0).getNameAsString(), graph.span(declaration));
   }
 
   private void withResources(List<Expression> resources, BlockStmt block) {
     if (resources.isEmpty()) {
-      with.statements.lower(block);
+      lowering.statements.lower(block);
       return;
     }
     Expression first = resources.get(0);
     Operand resource;
     if (first instanceof VariableDeclarationExpr declaration) {
-      with.statements.declare(declaration);
+      lowering.statements.declare(declaration);
       resource = declared(declaration);
     } else {
-      resource = with.expressions.lower(first);
+      resource = lowering.expressions.lower(first);
     }
     withFinally(
         () -> withResources(resources.subList(1, resources.size()), block),
-        () -> with.calls.implicit(resource, "close", graph.span(first)));
+        () -> lowering.calls.implicit(resource, "close", graph.span(first)));
   }
 
   private void withCatches(TryStmt attempt) {
-    Graph.Mark mark = graph.mark();
+    GraphBuilder.Mark mark = graph.mark();
     if (attempt.getCatchClauses().isEmpty()) {
       withResources(attempt.getResources(), attempt.getTryBlock());
       graph.rewind(mark);
@@ -98,18 +101,18 @@ final class Tries {
     graph.end(new Exit.Try(body, clauses));
 
     Block outerHandler = graph.handler;
-    Supplier<Type> outerExpected = graph.expected;
-    List<Integer> outerAbandoned = abandoned;
+    Supplier<Type> outerExpected = graph.expectedException;
+    List<Integer> outerOpenSelectors = openSelectors;
     graph.handler = dispatch;
-    graph.expected = clauses.get(0).types().get(0);
-    abandoned = List.of();
+    graph.expectedException = clauses.get(0).types().get(0);
+    openSelectors = List.of();
     graph.start(body);
     withResources(attempt.getResources(), attempt.getTryBlock());
     graph.jump(after);
     graph.rewind(mark);
     graph.handler = outerHandler;
-    graph.expected = outerExpected;
-    abandoned = outerAbandoned;
+    graph.expectedException = outerExpected;
+    openSelectors = outerOpenSelectors;
 
     graph.start(dispatch);
     for (int i = 0; i < clauses.size(); i++) {
@@ -120,13 +123,13 @@ final class Tries {
   }
 
   private void lowerClause(CatchClause clause, Exit.Catch test, Block after) {
-    Graph.Mark mark = graph.mark();
+    GraphBuilder.Mark mark = graph.mark();
     graph.end(test);
     String name = clause.getParameter().getNameAsString();
-    graph.declare(new Graph.Variable(name, graph.newSlot(), test.types().get(0), false));
+    graph.declare(new GraphBuilder.Variable(name, graph.newSlot(), test.types().get(0)));
     graph.start(test.caught());
     graph.cleanupDepth++;
-    with.statements.lower(clause.getBody());
+    lowering.statements.lower(clause.getBody());
     graph.cleanupDepth--;
     graph.jump(after);
     graph.rewind(mark);
@@ -140,28 +143,29 @@ final class Tries {
   }
 
   private void withFinally(Runnable guarded, Runnable always) {
-    Graph.Mark outside = graph.mark();
+    GraphBuilder.Mark outside = graph.mark();
     Jumps.Finally block =
         new Jumps.Finally(new Block(), graph.newSlot(), graph.newSlot(), new ArrayList<>());
     graph.emit(new Op.Unknown(block.selector()));
     graph.emit(new Op.Unknown(block.carried()));
-    Graph.Mark inside = graph.mark();
+    GraphBuilder.Mark inside = graph.mark();
     Block onException = new Block();
     Block after = new Block();
     Block outerHandler = graph.handler;
     graph.handler = onException;
     graph.start(new Block());
-    with.jumps.within(block, guarded);
-    with.jumps.through(block, Op.NONE, unused -> graph.jump(after));
+    lowering.jumps.within(block, guarded);
+    lowering.jumps.through(block, Op.NONE, unused -> graph.jump(after));
     graph.rewind(inside);
     graph.handler = outerHandler;
 
     graph.start(onException);
-    // Forgetting where abandoned blocks would have led keeps nesting from multiplying states.
-    abandoned.forEach(selector -> graph.emit(new Op.Suspend(selector, Op.NONE)));
+    // The unfinished finally blocks never resume. Clearing their selectors lets routes merge, whose
+    // number would otherwise multiply with each level of nesting.
+    openSelectors.forEach(selector -> graph.emit(new Op.Suspend(selector, Op.NONE)));
     graph.emit(new Op.Hold(block.carried()));
     Span span = graph.member.span();
-    with.jumps.through(
+    lowering.jumps.through(
         block, block.carried(), held -> graph.end(new Exit.Throw(held, () -> Type.UNKNOWN, span)));
 
     lowerFinally(block, always);
@@ -170,15 +174,15 @@ final class Tries {
   }
 
   private void lowerFinally(Jumps.Finally block, Runnable always) {
-    List<Integer> outerAbandoned = abandoned;
-    abandoned = Stream.concat(abandoned.stream(), Stream.of(block.selector())).toList();
-    Graph.Mark mark = graph.mark();
+    List<Integer> outerOpenSelectors = openSelectors;
+    openSelectors = Stream.concat(openSelectors.stream(), Stream.of(block.selector())).toList();
+    GraphBuilder.Mark mark = graph.mark();
     graph.start(block.entry());
     graph.cleanupDepth++;
     always.run();
     graph.cleanupDepth--;
     graph.rewind(mark);
-    abandoned = outerAbandoned;
+    openSelectors = outerOpenSelectors;
 
     List<Block> targets = block.continuations().stream().map(unused -> new Block()).toList();
     graph.end(new Exit.Resume(block.selector(), targets));

@@ -9,9 +9,9 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands in for the libraries that are not on the class path.
+ * What the models tell about the libraries that are not on the class path.
  *
- * @param types qualified names, which settle an on-demand import
+ * @param types the qualified names of their types, so that an on-demand import can be resolved
  * @param resultType the type that a type's method or field gives, if that is known, such as {@code
  *     java.util.List<java.io.File>}
  * @param hasMember whether a type is known to have a method or field of that name

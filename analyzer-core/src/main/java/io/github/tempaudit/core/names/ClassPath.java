@@ -24,9 +24,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The symbol solver's opinion on the user's jars, which it reads as bytes and never loads. The
- * solver is not thread-safe and fails on a missing dependency, so every question holds one lock and
- * a failure means "not known". Its facade, which keeps solvers alive for ever, is never used.
+ * The types in the user's jars, as JavaParser's symbol solver reads them: as bytes, without loading
+ * a class. The solver is not thread-safe and fails on a missing dependency, so every query holds
+ * one lock, and a failure means "not known". {@code JavaParserFacade} is not used, since it keeps
+ * each solver in memory until the process ends.
  */
 final class ClassPath {
   private final CombinedTypeSolver solver = new CombinedTypeSolver(new ReflectionTypeSolver());
@@ -34,7 +35,7 @@ final class ClassPath {
 
   ClassPath(List<Path> entries) {
     for (Path entry : entries) {
-      // A directory holds the project's own classes, for which the sources speak.
+      // A directory holds the project's own classes, which are read from their sources.
       if (!Files.isDirectory(entry)) {
         try {
           solver.add(new JarTypeSolver(entry));

@@ -19,8 +19,8 @@ final class Generics {
     this.libraries = libraries;
   }
 
-  /** The target with the result that it has for these arguments. */
-  Target applied(Target target, Type declaring, List<Supplier<Type>> arguments) {
+  /** The target, with the type variables in its result type replaced as these arguments imply. */
+  Target instantiated(Target target, Type declaring, List<Supplier<Type>> arguments) {
     Signature signature = Objects.requireNonNull(target.signature());
     if (target.name().equals(Target.CONSTRUCTOR)) {
       return withDiamond(target, signature, arguments);
@@ -28,10 +28,10 @@ final class Generics {
     if (!signature.returns().mentionsVariable()) {
       return target;
     }
-    Map<String, Type> bindings = inherited(target.owner(), declaring, signature.variables());
+    Map<String, Type> bindings = receiverBindings(target.owner(), declaring, signature.variables());
     bindings.keySet().removeAll(signature.ownVariables());
-    bindings.putAll(inferred(signature.ownVariables(), signature, arguments));
-    Signature applied =
+    bindings.putAll(argumentBindings(signature.ownVariables(), signature, arguments));
+    Signature instantiated =
         new Signature(
             signature.parameters(),
             signature.varargs(),
@@ -39,23 +39,26 @@ final class Generics {
             signature.returns().substitute(bindings),
             signature.thrown(),
             List.of());
-    return new Target(target.owner(), target.name(), target.method(), applied);
+    return new Target(target.owner(), target.name(), target.method(), instantiated);
   }
 
   /** The field's type as a member of the owner. */
   Type typeOf(ProjectField field, Type owner) {
     ProjectType declaring = field.owner();
     return field.type().mentionsVariable()
-        ? field.type().substitute(inherited(owner, declaring.type(), declaring.typeParameters()))
+        ? field
+            .type()
+            .substitute(receiverBindings(owner, declaring.type(), declaring.typeParameters()))
         : field.type();
   }
 
+  /** Infers the type arguments of {@code new T<>(...)} from the arguments of the constructor. */
   private Target withDiamond(Target target, Signature signature, List<Supplier<Type>> arguments) {
     List<String> variables = signature.variables();
     if (variables.isEmpty() || !target.owner().arguments().isEmpty()) {
       return target;
     }
-    Map<String, Type> bindings = inferred(variables, signature, arguments);
+    Map<String, Type> bindings = argumentBindings(variables, signature, arguments);
     if (bindings.isEmpty()) {
       return target;
     }
@@ -64,12 +67,13 @@ final class Generics {
     return new Target(target.owner().with(actual, 0), target.name(), target.method(), signature);
   }
 
-  private Map<String, Type> inherited(Type owner, Type declaring, List<String> variables) {
+  /** What the receiver's type arguments make of the variables of the declaring class. */
+  private Map<String, Type> receiverBindings(Type owner, Type declaring, List<String> variables) {
     Type seen = variables.isEmpty() ? null : asSupertype(owner, declaring.name(), new HashSet<>());
     return seen == null ? new HashMap<>() : seen.bindings(variables);
   }
 
-  private Map<String, Type> inferred(
+  private Map<String, Type> argumentBindings(
       List<String> variables, Signature signature, List<Supplier<Type>> arguments) {
     Map<String, Type> bindings = new HashMap<>();
     List<Type> parameters = signature.genericParameters();
@@ -115,7 +119,7 @@ final class Generics {
       return type;
     }
     if (visited.add(type.name())) {
-      for (Type parent : parents(type)) {
+      for (Type parent : directSupertypes(type)) {
         Type found = asSupertype(parent, name, visited);
         if (found != null) {
           return found;
@@ -125,7 +129,7 @@ final class Generics {
     return null;
   }
 
-  private List<Type> parents(Type type) {
+  private List<Type> directSupertypes(Type type) {
     ProjectType declared = type.declared();
     if (declared != null) {
       return substituted(declared.supertypes(), type.bindings(declared.typeParameters()));

@@ -56,7 +56,7 @@ public final class Hierarchy {
       List<Type> found = new ArrayList<>(List.of(type.with(List.of(), 0)));
       Set<String> seen = new HashSet<>(Set.of(type.name()));
       for (int i = 0; i < found.size(); i++) {
-        for (Type parent : parents(found.get(i))) {
+        for (Type parent : directSupertypes(found.get(i))) {
           if (seen.add(parent.name())) {
             found.add(parent);
           }
@@ -68,7 +68,7 @@ public final class Hierarchy {
     return known;
   }
 
-  private List<Type> parents(Type type) {
+  private List<Type> directSupertypes(Type type) {
     ProjectType declared = type.declared();
     return declared != null
         ? declared.supertypes()
@@ -117,7 +117,7 @@ public final class Hierarchy {
     return new FieldTarget(owner, name, null, type.orElseGet(() -> absentResult(owner, name)));
   }
 
-  /** The type that a call gives. */
+  /** The type of a call's result. */
   public Type resultOf(Target target) {
     GeneratedCode generated = target.method() == null ? null : target.method().generated();
     if (generated != null && generated.returnsThis()) {
@@ -143,7 +143,10 @@ public final class Hierarchy {
     return Type.UNKNOWN;
   }
 
-  /** Whether the type has such a member from a library that is absent, as a model tells. */
+  /**
+   * Whether a model says that the type has this member, itself or from an ancestor that cannot be
+   * seen.
+   */
   boolean isModelled(Type owner, String member) {
     for (Type type : ancestors(owner)) {
       if (!isKnown(type) && project.absent().hasMember().test(type.name(), member)) {
@@ -160,14 +163,17 @@ public final class Hierarchy {
     return candidates.isEmpty() ? new Target(owner, name, null, null) : best(candidates, arguments);
   }
 
-  /** The methods with code that fit a call as well as the chosen overload does. */
+  /**
+   * The other overloads with a body that the call may mean instead, because the type of an argument
+   * is not fully known.
+   */
   public List<ProjectMethod> rivals(Target chosen, List<Supplier<Type>> arguments) {
     List<Overloads.Candidate> candidates =
         candidates(chosen.owner(), chosen.name(), arguments.size());
     return candidates.size() < 2
         ? List.of()
-        : overloads.rivals(candidates, arguments).stream()
-            .flatMap(rival -> Stream.ofNullable(rival.target().method()))
+        : overloads.tiedWithBest(candidates, arguments).stream()
+            .flatMap(tied -> Stream.ofNullable(tied.target().method()))
             .filter(method -> method != chosen.method() && method.code() != null)
             .toList();
   }
@@ -188,7 +194,7 @@ public final class Hierarchy {
 
   private Target best(List<Overloads.Candidate> candidates, List<Supplier<Type>> arguments) {
     Overloads.Candidate best = overloads.best(candidates, arguments);
-    return generics.applied(best.target(), best.declaring(), arguments);
+    return generics.instantiated(best.target(), best.declaring(), arguments);
   }
 
   private List<Overloads.Candidate> candidates(Type owner, String name, int count) {
@@ -244,7 +250,7 @@ public final class Hierarchy {
       known =
           subtypes(method.owner()).stream()
               .flatMap(type -> type.methods(method.name()).stream())
-              .filter(other -> matches(other, method))
+              .filter(other -> sameParameters(other, method))
               .toList();
       overriders.put(method, known);
     }
@@ -260,12 +266,12 @@ public final class Hierarchy {
         .skip(1)
         .flatMap(type -> Stream.ofNullable(type.declared()))
         .flatMap(type -> type.methods(method.name()).stream())
-        .filter(other -> matches(method, other))
+        .filter(other -> sameParameters(method, other))
         .toList();
   }
 
   /** Whether two methods of one name take the same parameters. */
-  private static boolean matches(ProjectMethod method, ProjectMethod inherited) {
+  private static boolean sameParameters(ProjectMethod method, ProjectMethod inherited) {
     if (method.parameters().size() != inherited.parameters().size()) {
       return false;
     }
@@ -295,7 +301,8 @@ public final class Hierarchy {
   }
 
   private Stream<ProjectType> directSubtypes(ProjectType parent) {
-    // The bodies of enum constants, and generated builders, do not spell their superclass.
+    // The index misses subclasses without an extends clause. The body of an enum constant is in
+    // the enum's own file, and a generated builder is in a file that extends the built class.
     Set<SourceEntry> files = new LinkedHashSet<>(project.index().extending(parent.simpleName()));
     files.add(parent.file().entry());
     ProjectType outer = parent.enclosing();

@@ -17,45 +17,48 @@ import java.util.zip.ZipFile;
 final class JarVersions {
   private static final int MAX_PROPERTIES_BYTES = 64 * 1024;
 
-  private record Question(String artifact, String type) {}
+  private record Query(String artifact, String type) {}
 
   private final List<Path> jars;
-  private final Map<Question, Optional<Version>> answers = new ConcurrentHashMap<>();
+  private final Map<Query, Optional<Version>> answers = new ConcurrentHashMap<>();
 
   JarVersions(List<Path> jars) {
     this.jars = jars;
   }
 
   /**
-   * The first jar with the type speaks for it, as it does when the program runs.
+   * The version in the first jar that holds the type, since that is the copy which the JVM would
+   * load.
    *
    * @param type empty to take the first jar that has the library
    */
   Optional<Version> of(String artifact, String type) {
-    return answers.computeIfAbsent(new Question(artifact, type), this::find);
+    return answers.computeIfAbsent(new Query(artifact, type), this::find);
   }
 
-  private Optional<Version> find(Question question) {
-    String entry = question.type().replace('.', '/') + ".class";
+  private Optional<Version> find(Query query) {
+    String entry = query.type().replace('.', '/') + ".class";
     for (Path path : jars.stream().filter(Files::isRegularFile).toList()) {
       try (ZipFile jar = new ZipFile(path.toFile())) {
-        boolean anyJar = question.type().isEmpty();
+        boolean anyJar = query.type().isEmpty();
         if (anyJar || jar.getEntry(entry) != null) {
           Optional<Version> version =
-              inMetadata(jar, question.artifact()).or(() -> inName(path, question.artifact()));
+              inMetadata(jar, query.artifact()).or(() -> inName(path, query.artifact()));
           if (version.isPresent() || !anyJar) {
             return version;
           }
         }
       } catch (IOException | IllegalArgumentException unreadable) {
-        // It may be the jar that counts, so no later one can answer.
+        // This jar may hold the library, and would then hide any later copy.
         return Optional.empty();
       }
     }
     return Optional.empty();
   }
 
-  /** Maven's record of an artifact survives in most jars that bundle it. */
+  /**
+   * Reads the {@code pom.properties} of the artifact, which most jars that bundle a library keep.
+   */
   private static Optional<Version> inMetadata(ZipFile jar, String artifact) throws IOException {
     String ending = "/" + artifact + "/pom.properties";
     ZipEntry entry =

@@ -36,7 +36,7 @@ public sealed interface Member permits ProjectMethod, ProjectField {
   /** Whether its code holds one of these identifiers. */
   default boolean mentionsAny(Set<String> words) {
     Set<String> own = identifiers();
-    // The second set is the one that is walked.
+    // Collections.disjoint iterates over its second set, so that must be the smaller one.
     return own.size() < words.size()
         ? !Collections.disjoint(words, own)
         : !Collections.disjoint(own, words);

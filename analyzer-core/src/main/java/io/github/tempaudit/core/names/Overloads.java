@@ -7,8 +7,10 @@ import java.util.function.Supplier;
 
 /** Chooses among overloads when some argument types are unknown. */
 final class Overloads {
-  private static final int MISFIT = -1000;
+  // How well one argument fits its parameter, from worst to best.
+  private static final int MISMATCH = -1000;
   private static final int POSSIBLE = 1;
+  private static final int AS_OBJECT = 2;
   private static final int CONVERTIBLE = 3;
   private static final int EXACT = 4;
   private static final Set<String> BOXES =
@@ -40,9 +42,9 @@ final class Overloads {
     return best;
   }
 
-  /** False only if some argument surely misfits. */
+  /** False only if some argument is sure not to fit. */
   boolean fits(Target target, List<Supplier<Type>> arguments) {
-    return score(target, arguments) > MISFIT;
+    return score(target, arguments) > MISMATCH;
   }
 
   private int score(Target target, List<Supplier<Type>> arguments) {
@@ -61,8 +63,11 @@ final class Overloads {
     return score;
   }
 
-  /** The other candidates that fit as well as the best, and do not merely share its parameters. */
-  List<Candidate> rivals(List<Candidate> candidates, List<Supplier<Type>> arguments) {
+  /**
+   * The candidates that score as well as the best, and differ from it in a parameter whose argument
+   * is not fully known. That leaves out the methods that the best one overrides.
+   */
+  List<Candidate> tiedWithBest(List<Candidate> candidates, List<Supplier<Type>> arguments) {
     Target best = best(candidates, arguments).target();
     int score = score(best, arguments);
     return candidates.stream()
@@ -94,10 +99,10 @@ final class Overloads {
     }
     if (parameter.simpleName().equals("Object")
         && argument.dimensions() >= parameter.dimensions()) {
-      return POSSIBLE + 1;
+      return AS_OBJECT;
     }
     if (argument.dimensions() != parameter.dimensions()) {
-      return MISFIT;
+      return MISMATCH;
     }
     if (isNamed(argument, parameter)) {
       return EXACT;
@@ -107,14 +112,14 @@ final class Overloads {
               && isScalar(parameter)
               && isBoolean(argument) == isBoolean(parameter)
           ? CONVERTIBLE
-          : MISFIT;
+          : MISMATCH;
     }
     if (hierarchy.ancestors(argument).stream().anyMatch(type -> isNamed(type, parameter))) {
       return CONVERTIBLE;
     }
     // No other class can be a String.
     return hierarchy.isFullyKnown(argument) || parameter.name().equals(Type.STRING.name())
-        ? MISFIT
+        ? MISMATCH
         : POSSIBLE;
   }
 

@@ -102,7 +102,7 @@ public final class Project {
       String[] words = qualifiedName.split("\\.", -1);
       List<SourceEntry> files = declaring(words);
       if (files.isEmpty() && words.length > 1 && isCapitalized(words[words.length - 2])) {
-        // A generated type is spelled nowhere in the file that declares the type around it.
+        // The index knows no generated type, such as a builder, so look in its outer type's file.
         files = declaring(Arrays.copyOf(words, words.length - 1));
       }
       known =
@@ -127,7 +127,10 @@ public final class Project {
         : index.declaringType(simpleName);
   }
 
-  /** Of several modules' classes with one name, the one whose path shares most with the user's. */
+  /**
+   * Of several modules' classes with one name, the one whose directory is nearest to the file that
+   * uses it.
+   */
   private static @Nullable ProjectType nearest(List<ProjectType> candidates, String from) {
     ProjectType best = null;
     int bestShared = -1;

@@ -29,7 +29,10 @@ public final class ProjectMethod extends DeclaredMember implements Member {
     return isConstructor() ? owner().simpleName() : name();
   }
 
-  /** Its body, if the compiler or Lombok writes it. Its {@link #code} is then no block. */
+  /**
+   * Its body, if the compiler or Lombok writes it. {@link #code} then locates what causes it to be
+   * generated, and cannot be parsed as a block.
+   */
   public @Nullable GeneratedCode generated() {
     return outline.generated();
   }

@@ -30,7 +30,7 @@ public final class ProjectType {
   private final Lazy<Map<String, List<ProjectMethod>>> methodsByName =
       new Lazy<>(this::groupMethods);
   private final Lazy<List<Type>> supertypes;
-  private final Lazy<List<Type>> plainSupertypes;
+  private final Lazy<List<Type>> supertypesWithoutInherited;
 
   ProjectType(Project project, Outline unit, TypeOutline outline, @Nullable ProjectType enclosing) {
     this.unit = unit;
@@ -51,7 +51,7 @@ public final class ProjectType {
     this.fields = outline.fields().stream().map(field -> new ProjectField(this, field)).toList();
     this.methods = outline.methods().stream().map(m -> new ProjectMethod(this, m)).toList();
     this.supertypes = new Lazy<>(() -> writtenSupertypes().map(scope::type).toList());
-    this.plainSupertypes =
+    this.supertypesWithoutInherited =
         new Lazy<>(
             () -> writtenSupertypes().map(type -> lookup.withoutInherited(type.name())).toList());
   }
@@ -215,9 +215,12 @@ public final class ProjectType {
     return supertypes.get();
   }
 
-  /** The supertypes as far as they resolve without inheritance, which keeps look-ups acyclic. */
-  List<Type> plainSupertypes() {
-    return plainSupertypes.get();
+  /**
+   * The supertypes, with their names resolved without regard to inherited member types. The search
+   * for an inherited member type uses these, since it would otherwise depend on its own result.
+   */
+  List<Type> supertypesWithoutInherited() {
+    return supertypesWithoutInherited.get();
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the member that a name means when no class around it has one. */
+/** Finds the statically imported field or method that a simple name means. */
 record StaticImports(ProjectType owner, TypeLookup types, Hierarchy hierarchy) {
   @Nullable FieldTarget field(String name) {
     List<Type> byName = importedByName(name);
@@ -40,7 +40,10 @@ record StaticImports(ProjectType owner, TypeLookup types, Hierarchy hierarchy) {
     return bestGuess(byName.isEmpty() ? onDemand : byName, name, arguments, !byName.isEmpty());
   }
 
-  /** No method is known to fit: one that cannot be seen, else one that misfits. */
+  /**
+   * For a call that no known method fits: a method of an imported type that cannot be seen, or else
+   * the best of those that do not fit.
+   */
   private Target bestGuess(
       List<Type> imported, String name, List<Supplier<Type>> arguments, boolean named) {
     Target seen = hierarchy.staticMethod(imported, name, arguments);

@@ -114,7 +114,7 @@ public record Type(
     return with(arguments.stream().map(type -> type.substitute(bindings)).toList(), dimensions);
   }
 
-  /** Hashed at each call that the engine meets, so only the name counts. */
+  /** Hashes only the name, for speed: the engine hashes a type at each call that it meets. */
   @Override
   public int hashCode() {
     return name.hashCode();

@@ -28,6 +28,7 @@ final class TypeLookup {
     return resolve(name, true);
   }
 
+  /** The same, but member types that are only inherited are not found. */
   Type withoutInherited(String name) {
     return resolve(name, false);
   }
@@ -110,8 +111,8 @@ final class TypeLookup {
         default -> {}
       }
     }
-    // A compact source file imports java.base without saying so; elsewhere this finds nothing
-    // that would compile.
+    // A compact source file imports java.base implicitly. Any other file in the unnamed package
+    // would not compile if it relied on that, so the two need not be told apart.
     if (unit.packageName().isEmpty()) {
       project.libraries().exports("java.base").forEach(p -> prefixes.add(p + "."));
     }
@@ -130,7 +131,7 @@ final class TypeLookup {
       return own;
     }
     Set<ProjectType> seen = new HashSet<>();
-    Deque<Type> pending = new ArrayDeque<>(outer.plainSupertypes());
+    Deque<Type> pending = new ArrayDeque<>(outer.supertypesWithoutInherited());
     while (!pending.isEmpty()) {
       ProjectType ancestor = pending.poll().declared();
       if (ancestor != null && seen.add(ancestor)) {
@@ -138,7 +139,7 @@ final class TypeLookup {
         if (found != null) {
           return found;
         }
-        pending.addAll(ancestor.plainSupertypes());
+        pending.addAll(ancestor.supertypesWithoutInherited());
       }
     }
     return null;

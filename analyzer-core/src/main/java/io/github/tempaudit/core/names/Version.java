@@ -25,8 +25,8 @@ public record Version(List<Integer> numbers) {
     return at < other.numbers.size() && number(at) < other.number(at);
   }
 
-  /** Whether the two agree in all but the other's last number. */
-  public boolean isInLineOf(Version other) {
+  /** Whether the two agree in all but the other's last number, as 2.7.1 does with 2.7.9. */
+  public boolean isInReleaseLineOf(Version other) {
     return firstDifference(other) >= other.numbers.size() - 1;
   }
 

@@ -34,28 +34,31 @@ import org.jspecify.annotations.Nullable;
 public final class BodyParser {
   private static final String SYNTAX_ERROR = "code with a syntax error was left out; fix it";
 
-  /** Moving a node out of its parent takes time in step with its siblings. */
+  /**
+   * A long block is parsed in batches of this size, since moving a node out of its parent takes
+   * time in proportion to the number of its siblings.
+   */
   private static final int BATCH_TOKENS = 2000;
 
   private final Span span;
-  private final Gaps gaps = new Gaps();
+  private final GapCollector gaps = new GapCollector();
   private final Grammar grammar = new Grammar();
   private final BodyTokens tokens;
-  private final Blocks blocks;
-  private int faults;
+  private final BlockFinder blocks;
+  private int syntaxErrors;
 
   private BodyParser(Span span, boolean block) {
     this.span = span;
     this.tokens = BodyTokens.read(span, block, gaps);
-    this.blocks = new Blocks(tokens, block);
+    this.blocks = new BlockFinder(tokens, block);
   }
 
   /** Parses the block of a method, a constructor or an initializer, braces included. */
   public static Parsed<BlockStmt> parseBody(Span body) {
     try {
       return new BodyParser(body, true).body();
-    } catch (Malformed | StackOverflowError e) {
-      return refused(body, e);
+    } catch (UnreadableCodeException | StackOverflowError e) {
+      return skipped(body, e);
     }
   }
 
@@ -63,8 +66,8 @@ public final class BodyParser {
   public static Parsed<Expression> parseInitializer(Span initializer) {
     try {
       return new BodyParser(initializer, false).initializer();
-    } catch (Malformed | StackOverflowError e) {
-      return refused(initializer, e);
+    } catch (UnreadableCodeException | StackOverflowError e) {
+      return skipped(initializer, e);
     }
   }
 
@@ -90,9 +93,9 @@ public final class BodyParser {
     return new Parsed<>(code, creation, parsed.gaps());
   }
 
-  private static <N extends Node> Parsed<N> refused(Span span, Throwable cause) {
+  private static <N extends Node> Parsed<N> skipped(Span span, Throwable cause) {
     String reason =
-        cause instanceof Malformed
+        cause instanceof UnreadableCodeException
             ? String.valueOf(cause.getMessage())
             : "code too deep for the stack was left out; split it";
     return new Parsed<>(span, null, List.of(Gap.at(span, reason)));
@@ -100,7 +103,7 @@ public final class BodyParser {
 
   private Parsed<BlockStmt> body() {
     if (!tokens.get(0).is("{") || blocks.end(0) != tokens.size() - 1) {
-      throw new Malformed(SYNTAX_ERROR);
+      throw new UnreadableCodeException(SYNTAX_ERROR);
     }
     BlockStmt block = new BlockStmt();
     Parsed.locate(block, span.start(), span.end());
@@ -117,7 +120,7 @@ public final class BodyParser {
       value = value instanceof ArrayCreationExpr made ? made.getInitializer().orElse(null) : null;
     }
     if (value == null || !complete(fragment, List.of(value))) {
-      throw new Malformed(SYNTAX_ERROR);
+      throw new UnreadableCodeException(SYNTAX_ERROR);
     }
     return new Parsed<>(span, value, gaps.list());
   }
@@ -173,16 +176,16 @@ public final class BodyParser {
 
   private Statement unparsable(int from, int to) {
     Span text = new Span(span.file(), tokens.get(from).start(), tokens.get(to - 1).end());
-    faults++;
+    syntaxErrors++;
     gaps.add(text, SYNTAX_ERROR);
     UnparsableStmt statement = new UnparsableStmt();
     Parsed.locate(statement, text.start(), text.end());
     return statement;
   }
 
-  /** Each fault costs JavaParser far more than a sound statement does. */
+  /** After too many syntax errors the rest of the body is left out, since each is slow to parse. */
   private boolean hasGivenUp() {
-    return faults > Limits.LISTED_GAPS;
+    return syntaxErrors > Limits.LISTED_GAPS;
   }
 
   /** What stands between a pair of braces. */

@@ -21,9 +21,9 @@ final class BodyTokens {
    * Reads the span.
    *
    * @param block whether it is a block, so that its last brace closes its first
-   * @throws Malformed if it is past a limit
+   * @throws UnreadableCodeException if it is past a limit
    */
-  static BodyTokens read(Span span, boolean block, Gaps gaps) {
+  static BodyTokens read(Span span, boolean block, GapCollector gaps) {
     Lexer lexer = new Lexer(span);
     List<Token> tokens = new ArrayList<>();
     int braces = 0;
@@ -46,10 +46,10 @@ final class BodyTokens {
       braces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
       tokens.add(token);
       if (braces > Limits.NESTING) {
-        throw Malformed.tooDeep();
+        throw UnreadableCodeException.tooDeep();
       }
       if (tokens.size() > Limits.BODY_TOKENS) {
-        throw Malformed.pastLimit(Limits.BODY_TOKENS, "tokens");
+        throw UnreadableCodeException.pastLimit(Limits.BODY_TOKENS, "tokens");
       }
     }
     if (!balanced || braces > 0) {

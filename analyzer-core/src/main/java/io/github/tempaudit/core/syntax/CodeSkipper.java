@@ -7,7 +7,7 @@ final class CodeSkipper {
   static final String UNBALANCED = "the braces do not match, so code here may be misread; fix them";
 
   private final Lexer lexer;
-  private final Gaps gaps;
+  private final GapCollector gaps;
   private final boolean trustIndentation;
   private boolean unbalanced;
   private int noDeclaratorBefore;
@@ -17,7 +17,7 @@ final class CodeSkipper {
    *
    * @param trustIndentation whether the layout, rather than the count of braces, ends a body
    */
-  CodeSkipper(Lexer lexer, Gaps gaps, boolean trustIndentation) {
+  CodeSkipper(Lexer lexer, GapCollector gaps, boolean trustIndentation) {
     this.lexer = lexer;
     this.gaps = gaps;
     this.trustIndentation = trustIndentation;
@@ -39,7 +39,7 @@ final class CodeSkipper {
   /**
    * Passes the block that starts here.
    *
-   * @param indent that of the declaration it belongs to, or -1
+   * @param indent the indentation of the declaration that it belongs to, or -1
    */
   Span block(int indent) {
     int start = lexer.start();
@@ -91,7 +91,7 @@ final class CodeSkipper {
         continue;
       }
       if (lexer.kind() == Lexer.Kind.END || lexer.is(';') || lexer.is('}')) {
-        throw Malformed.declaration();
+        throw UnreadableCodeException.declaration();
       }
       depth += lexer.is('(') ? 1 : lexer.is(')') ? -1 : 0;
       lexer.next();
@@ -111,12 +111,15 @@ final class CodeSkipper {
       }
     }
     if (lexer.start() == start) {
-      throw Malformed.declaration();
+      throw UnreadableCodeException.declaration();
     }
     return lexer.spanFrom(start);
   }
 
-  /** Where the semicolon is missing, a word that no expression holds starts the next member. */
+  /**
+   * Whether the initializer ends here. If its semicolon is missing, it ends at a keyword that can
+   * only start the next member.
+   */
   private boolean endsInitializer() {
     if (lexer.is("void")) {
       int mark = lexer.previousEnd();
@@ -134,7 +137,10 @@ final class CodeSkipper {
         || lexer.is("static");
   }
 
-  /** After a comma between type arguments, the names run on to a "&gt;" instead. */
+  /**
+   * Whether this comma starts another variable, as in {@code int a = 1, b;}. After a comma between
+   * type arguments, the names end at a "&gt;", and not at "=" or ";".
+   */
   private boolean declaratorFollows() {
     if (lexer.start() < noDeclaratorBefore) {
       return false;
@@ -153,7 +159,10 @@ final class CodeSkipper {
     return declarator;
   }
 
-  /** Moves on from a fault in the member that began at the position to where another may begin. */
+  /**
+   * Moves on from a syntax error in the member that began at the position to where another may
+   * begin.
+   */
   void toNextMember(int memberStart, int indent) {
     while (lexer.kind() != Lexer.Kind.END && !lexer.is('}') && !lexer.accept(';')) {
       if (lexer.is('{')) {

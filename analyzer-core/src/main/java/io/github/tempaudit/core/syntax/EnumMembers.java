@@ -36,7 +36,7 @@ final class EnumMembers {
     }
     List<MethodOutline> constructors = draft.constructors();
     draft.nested.replaceAll(
-        nested -> bodies.contains(nested.name()) ? inheriting(nested, constructors) : nested);
+        nested -> bodies.contains(nested.name()) ? withConstructors(nested, constructors) : nested);
     Term all = new Array(List.copyOf(constants));
     draft.addMethod(
         PUBLIC_STATIC,
@@ -64,7 +64,7 @@ final class EnumMembers {
         : field;
   }
 
-  private static TypeOutline inheriting(TypeOutline body, List<MethodOutline> constructors) {
+  private static TypeOutline withConstructors(TypeOutline body, List<MethodOutline> constructors) {
     TypeDraft draft = new TypeDraft(body);
     Span at = TypeDraft.nameIn(body.span(), body.modifiers(), body.name().substring(1));
     for (MethodOutline constructor : constructors) {

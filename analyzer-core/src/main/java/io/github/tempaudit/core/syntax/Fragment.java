@@ -26,7 +26,7 @@ import java.util.Set;
 
 /**
  * The text that JavaParser gets for a run of tokens: no comments, no escapes, an empty block in the
- * place of each inner one, and an alias for each name that JavaParser would stumble over.
+ * place of each inner one, and an alias for each name that JavaParser would reject.
  */
 final class Fragment {
   /** An empty block or switch in the tree, and the braces between which its content stands. */
@@ -36,7 +36,7 @@ final class Fragment {
   private static final Set<String> BEFORE_STATEMENT = Set.of(";", "{", "}", ":", ")", "else", "do");
 
   private final BodyTokens tokens;
-  private final Blocks blocks;
+  private final BlockFinder blocks;
   private final StringBuilder text = new StringBuilder();
   private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
   private final List<Integer> starts = new ArrayList<>();
@@ -45,7 +45,7 @@ final class Fragment {
   private final List<String> aliased = new ArrayList<>();
 
   /** Renders the tokens from one index up to another, between a prefix and a suffix. */
-  Fragment(BodyTokens tokens, Blocks blocks, String prefix, int from, int to, String suffix) {
+  Fragment(BodyTokens tokens, BlockFinder blocks, String prefix, int from, int to, String suffix) {
     this.tokens = tokens;
     this.blocks = blocks;
     text.append(prefix);
@@ -122,7 +122,7 @@ final class Fragment {
     starts.add(text.length());
     indexes.add(index);
     if (token.kind() == Lexer.Kind.BAD) {
-      text.append("goto "); // A syntax error costs a statement, and a lexical one everything.
+      text.append("goto "); // Fails as a syntax error, and not in the lexer of JavaParser.
     } else if (token.kind() == Lexer.Kind.WORD && needsAlias(index)) {
       text.append(ALIAS).append(aliased.size());
       aliased.add(token.text());
@@ -167,7 +167,10 @@ final class Fragment {
     return tokens.get(before).is("instanceof") && !tokens.get(index + 1).is("[");
   }
 
-  /** Anywhere else, and everywhere before Java 14, it is a name. */
+  /**
+   * Whether this {@code yield} starts a yield statement. Otherwise it is an identifier, as it
+   * always was before Java 14.
+   */
   private boolean startsYieldStatement(int index) {
     Token next = tokens.get(index + 1);
     Token second = tokens.get(index + 2);

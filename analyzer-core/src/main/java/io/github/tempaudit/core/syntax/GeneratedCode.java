@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a member that the compiler or Lombok writes. Internal.
+ * The body of a member that the compiler or Lombok writes.
  *
  * @param initializer a field's initializer that has moved into this body
  */

@@ -14,9 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JavaParser's grammar alone. Its public entry point builds the validators of every language level
- * first, which nearly doubles the time to the first tree, so the generated parser is called
- * directly. An instance serves one thread, and keeps its parser, whose buffers are costly to make.
+ * Calls JavaParser's generated parser directly, by reflection. The public entry point first builds
+ * the validators of every language level, which nearly doubles the time to the first tree. An
+ * instance serves one thread, and reuses its parser, whose buffers are costly to make.
  */
 final class Grammar {
   private static final Constructor<?> NEW_PARSER;
@@ -45,12 +45,12 @@ final class Grammar {
 
   private @Nullable Object idle;
 
-  /** Null if the text has any fault. */
+  /** Null if the text has a syntax error. */
   @Nullable BlockStmt block(String text) {
     return (BlockStmt) parse(BLOCK, text);
   }
 
-  /** Null if the text has any fault. */
+  /** Null if the text has a syntax error. */
   @Nullable Expression expression(String text) {
     return (Expression) parse(EXPRESSION, text);
   }
@@ -62,7 +62,7 @@ final class Grammar {
       if (!((List<?>) PROBLEMS.get(parser)).isEmpty()) {
         return null;
       }
-      idle = parser; // Only now: one that has met a fault may be left in any state.
+      idle = parser; // Reused only after success: an error may leave it in any state.
       return tree;
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof Error error) {

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /**
  * Completes outlines with what the compiler and Lombok add, so that later stages see plain fields,
- * methods and constructors. Thread-safe. Internal.
+ * methods and constructors. Thread-safe.
  */
 public final class ImplicitMembers {
   private final LombokConfigs configs = new LombokConfigs();

@@ -109,7 +109,7 @@ final class Lexer {
     return image;
   }
 
-  /** The space before the token, or a line break if there is a comment in it. */
+  /** The space before the token; a line break instead if that space holds a comment. */
   String trivia() {
     String trivia = text.substring(previousEnd, start);
     return trivia.isBlank() ? trivia : "\n";

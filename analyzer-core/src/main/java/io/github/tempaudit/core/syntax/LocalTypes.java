@@ -17,7 +17,7 @@ final class LocalTypes {
       Span body = method.body();
       if (body != null && mayDeclareOne(body)) {
         List<TypeOutline> local = read(body);
-        // A name is looked up in the whole method, where it must mean one type.
+        // Names are resolved per method, not per block, so skip a method that declares one twice.
         if (local.stream().map(TypeOutline::name).distinct().count() == local.size()) {
           local.forEach(one -> found.add(new TypeDraft(one).outline(TypeOutline.Origin.LOCAL)));
         }
@@ -26,7 +26,7 @@ final class LocalTypes {
     return found;
   }
 
-  /** Spares nearly every body a second pass of the lexer. */
+  /** A quick test of the text, so that few bodies need another pass of the lexer. */
   private static boolean mayDeclareOne(Span body) {
     String text = body.text();
     return text.contains("record") || text.contains("enum");
@@ -34,8 +34,8 @@ final class LocalTypes {
 
   private static List<TypeOutline> read(Span body) {
     Lexer lexer = new Lexer(body);
-    // Faults are reported when the body is parsed.
-    Gaps gaps = new Gaps();
+    // Syntax errors are reported when the body is parsed.
+    GapCollector gaps = new GapCollector();
     MemberReader members =
         new MemberReader(
             lexer, new SignatureReader(lexer), new CodeSkipper(lexer, gaps, false), gaps, "", 1);
@@ -45,7 +45,7 @@ final class LocalTypes {
           lexer.next();
         }
       }
-    } catch (Malformed | SignatureReader.TooManyNames unreadable) {
+    } catch (UnreadableCodeException | SignatureReader.TooManyNames unreadable) {
       return List.of();
     }
     return gaps.list().isEmpty() ? members.types : List.of();

@@ -89,7 +89,7 @@ final class LombokAccessors {
     Term write = new Write(field.name(), new Parameter(0), property.at());
     addUnlessWritten(
         access,
-        chained ? draft.type() : TypeDraft.VOID,
+        chained ? draft.type() : TypeName.VOID,
         isFluent(field) ? property.base() : named("set", property),
         List.of(property.formal()),
         property,

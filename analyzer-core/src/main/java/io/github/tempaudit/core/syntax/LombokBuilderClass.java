@@ -65,17 +65,17 @@ final class LombokBuilderClass {
 
   private void addCollection(LombokProperty property, String singular) {
     Span name = property.at();
-    TypeName store = store(property);
-    addField(field(property), store, name);
-    Term reset = new Write(field(property), new New(store, List.of(), name), name);
+    TypeName collectionType = collectionType(property);
+    addField(field(property), collectionType, name);
+    Term reset = new Write(field(property), new New(collectionType, List.of(), name), name);
     initialization.add(reset);
     Term held = new Read(GeneratedCode.THIS, field(property), name);
     boolean map = isMap(property);
     List<Term> first = List.of(new Parameter(0));
     List<Term> one = map ? List.of(new Parameter(0), new Parameter(1)) : first;
     List<TypeName> elements =
-        store.arguments().size() == one.size()
-            ? store.arguments()
+        collectionType.arguments().size() == one.size()
+            ? collectionType.arguments()
             : Collections.nCopies(one.size(), TypeName.of("java.lang.Object"));
     addSetter(
         setter(singular), elements, name, List.of(new Call(held, map ? "put" : "add", one, name)));
@@ -93,7 +93,7 @@ final class LombokBuilderClass {
     Span name = property.at();
     Term held = new Read(builder, field(property), name);
     if (lombok.has(property.modifiers(), "Singular")) {
-      return new New(store(property), List.of(held), name);
+      return new New(collectionType(property), List.of(held), name);
     }
     return property.hasDefault()
         ? new Choice(new Read(builder, flag(property), name), held, byDefault)
@@ -160,7 +160,7 @@ final class LombokBuilderClass {
     return LombokProperty.prefixed(prefix, name);
   }
 
-  // A builder's own methods may use these names.
+  // These are the names that Lombok uses, since methods written in the builder may refer to them.
   private static String field(LombokProperty property) {
     return property.hasDefault() ? property.base() + "$value" : property.base();
   }
@@ -169,7 +169,7 @@ final class LombokBuilderClass {
     return property.base() + "$set";
   }
 
-  private static TypeName store(LombokProperty property) {
+  private static TypeName collectionType(LombokProperty property) {
     String name = isMap(property) ? "java.util.LinkedHashMap" : "java.util.ArrayList";
     return new TypeName(name, property.type().arguments(), 0);
   }

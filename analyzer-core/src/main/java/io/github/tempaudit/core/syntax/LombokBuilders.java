@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Applies {@code @Builder} and {@code @SuperBuilder}: the ways into a builder and out of it. */
+/**
+ * Applies {@code @Builder} and {@code @SuperBuilder}: adds the builder class, and the methods
+ * {@code builder}, {@code build} and {@code toBuilder}.
+ */
 final class LombokBuilders {
   private static final String FILL = "$fillValuesFrom";
   private static final Modifiers PUBLIC = TypeDraft.keywords("public");
@@ -32,7 +35,7 @@ final class LombokBuilders {
 
   void add(List<LombokProperty> fields) {
     lombok.find(draft.modifiers, "Builder").ifPresent(found -> addForType(found, fields));
-    lombok.find(draft.modifiers, "SuperBuilder").ifPresent(found -> addInheriting(found, fields));
+    lombok.find(draft.modifiers, "SuperBuilder").ifPresent(found -> addSuperBuilder(found, fields));
     for (MethodOutline method : draft.written.methods()) {
       lombok
           .find(method.modifiers(), "Builder")
@@ -42,7 +45,7 @@ final class LombokBuilders {
 
   private void addForType(LombokAnnotation annotation, List<LombokProperty> fields) {
     constructors.addForBuilder(annotation.span());
-    LombokBuilderClass builder = open(annotation, draft.type(), null, fields);
+    LombokBuilderClass builder = startBuilderClass(annotation, draft.type(), null, fields);
     Term built =
         new New(draft.type(), values(builder, GeneratedCode.THIS, fields), annotation.span());
     addBuild(builder, annotation, draft.type(), built);
@@ -62,7 +65,7 @@ final class LombokBuilders {
                             p.name(), p.name(), p.type(), p.modifiers(), p.span(), false, false))
                 .toList();
     TypeName product = constructs ? draft.type() : method.returns();
-    LombokBuilderClass builder = open(annotation, product, null, parameters);
+    LombokBuilderClass builder = startBuilderClass(annotation, product, null, parameters);
     List<Term> values = values(builder, GeneratedCode.THIS, parameters);
     Span at = annotation.span();
     if (constructs) {
@@ -79,19 +82,19 @@ final class LombokBuilders {
           annotation,
           product,
           new Call(builder.addOuter(draft.type()), method.name(), values, at));
-      addEntry(
+      addBuilderMethod(
           builder, annotation, PUBLIC, new New(builder.type(), List.of(GeneratedCode.THIS), at));
     }
     finish(builder, annotation, parameters, List.of());
   }
 
   /** The builder extends the superclass's, and each class's constructor takes its own fields. */
-  private void addInheriting(LombokAnnotation annotation, List<LombokProperty> fields) {
+  private void addSuperBuilder(LombokAnnotation annotation, List<LombokProperty> fields) {
     Span at = annotation.span();
     TypeName parent = draft.written.superclass();
     TypeName parentBuilder =
         parent == null ? null : TypeName.of(parent.name() + "." + className(parent));
-    LombokBuilderClass builder = open(annotation, draft.type(), parentBuilder, fields);
+    LombokBuilderClass builder = startBuilderClass(annotation, draft.type(), parentBuilder, fields);
     Term given = new Parameter(0);
     List<Term> statements = new ArrayList<>();
     if (parent != null) {
@@ -124,7 +127,7 @@ final class LombokBuilders {
         && constructor.parameters().get(0).type().name().equals(type.name());
   }
 
-  private LombokBuilderClass open(
+  private LombokBuilderClass startBuilderClass(
       LombokAnnotation annotation,
       TypeName product,
       @Nullable TypeName superclass,
@@ -180,7 +183,7 @@ final class LombokBuilders {
         annotation.text("buildMethodName", "build"),
         List.of(),
         annotation.span(),
-        GeneratedCode.of(product.equals(TypeDraft.VOID) ? built : new Return(built)));
+        GeneratedCode.of(product.equals(TypeName.VOID) ? built : new Return(built)));
   }
 
   private void finish(
@@ -190,7 +193,7 @@ final class LombokBuilders {
       List<Term> inheritedCopying) {
     Span at = annotation.span();
     Term empty = new New(builder.type(), List.of(), at);
-    addEntry(builder, annotation, TypeDraft.with(PUBLIC, "static"), empty);
+    addBuilderMethod(builder, annotation, TypeDraft.with(PUBLIC, "static"), empty);
     if (annotation.isOn("toBuilder")) {
       List<Term> statements = new ArrayList<>(inheritedCopying);
       properties.forEach(property -> statements.add(builder.copy(property, new Parameter(0))));
@@ -207,7 +210,7 @@ final class LombokBuilders {
     draft.nested.add(builder.outline());
   }
 
-  private void addEntry(
+  private void addBuilderMethod(
       LombokBuilderClass builder, LombokAnnotation annotation, Modifiers modifiers, Term value) {
     addUnlessPresent(
         modifiers,

@@ -86,7 +86,10 @@ final class LombokConfigs {
     return settings;
   }
 
-  /** Without a readable file Lombok's defaults apply, and a call that they miss is unknown code. */
+  /**
+   * Empty if the file cannot be read. Lombok's defaults then apply, and a call of a member that
+   * they do not generate counts as unseen code.
+   */
   private static List<String> lines(Path file) {
     try {
       return Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the members of one type, or those at the top of a file. */
 final class MemberReader {
-  private static final TypeName VOID = TypeName.of("void");
+
   private static final Formals NO_FORMALS = new Formals(List.of(), false);
   private static final Set<String> CONSTANT = Set.of("public", "static", "final");
 
@@ -24,7 +24,7 @@ final class MemberReader {
   private final Lexer lexer;
   private final SignatureReader signatures;
   private final CodeSkipper skipper;
-  private final Gaps gaps;
+  private final GapCollector gaps;
   private final String owner;
   private final int depth;
   private int recoveredAt = -1;
@@ -33,7 +33,7 @@ final class MemberReader {
       Lexer lexer,
       SignatureReader signatures,
       CodeSkipper skipper,
-      Gaps gaps,
+      GapCollector gaps,
       String owner,
       int depth) {
     this.lexer = lexer;
@@ -49,7 +49,14 @@ final class MemberReader {
     if (lexer.is('{') && depth > 0) {
       Span body = skipper.block(head.indent());
       addMethod(
-          head, MethodOutline.Kind.BLOCK, "<block>", List.of(), VOID, NO_FORMALS, List.of(), body);
+          head,
+          MethodOutline.Kind.BLOCK,
+          "<block>",
+          List.of(),
+          TypeName.VOID,
+          NO_FORMALS,
+          List.of(),
+          body);
       return;
     }
     TypeOutline.Kind kind = typeKeyword();
@@ -65,14 +72,14 @@ final class MemberReader {
           MethodOutline.Kind.CONSTRUCTOR,
           MethodOutline.CONSTRUCTOR_NAME,
           typeParameters,
-          VOID);
+          TypeName.VOID);
     } else if (type.name().equals(owner) && lexer.is('{')) {
       method(
           head,
           MethodOutline.Kind.COMPACT_CONSTRUCTOR,
           MethodOutline.CONSTRUCTOR_NAME,
           typeParameters,
-          VOID);
+          TypeName.VOID);
     } else {
       String name = signatures.identifier();
       if (lexer.is('(')) {
@@ -93,10 +100,10 @@ final class MemberReader {
     return kind != null;
   }
 
-  /** Records the fault, unless it only continues the last one, and moves to the next member. */
-  void recover(int start, int indent, Malformed fault) {
+  /** Records the error, unless it only continues the last one, and moves to the next member. */
+  void recover(int start, int indent, UnreadableCodeException error) {
     if (start != recoveredAt) {
-      gaps.add(lexer.span(start, start), String.valueOf(fault.getMessage()));
+      gaps.add(lexer.span(start, start), String.valueOf(error.getMessage()));
     }
     skipper.toNextMember(start, indent);
     recoveredAt = lexer.start();
@@ -144,10 +151,10 @@ final class MemberReader {
         signatures.types();
       }
       if (!lexer.is('{')) {
-        throw Malformed.declaration();
+        throw UnreadableCodeException.declaration();
       }
-    } catch (Malformed e) {
-      // The members are worth having even so.
+    } catch (UnreadableCodeException e) {
+      // Skip the rest of the header, so that the type's members are still read.
       while (!lexer.is('{')) {
         if (lexer.kind() == Lexer.Kind.END || lexer.is(';') || lexer.is('}')) {
           throw e;
@@ -190,7 +197,7 @@ final class MemberReader {
 
   private MemberReader body(Head head, String name, boolean hasConstants) {
     if (depth >= Limits.NESTING) {
-      throw Malformed.tooDeep();
+      throw UnreadableCodeException.tooDeep();
     }
     signatures.expect('{');
     MemberReader body = new MemberReader(lexer, signatures, skipper, gaps, name, depth + 1);
@@ -213,7 +220,7 @@ final class MemberReader {
       } else if (!lexer.accept(';')) {
         try {
           member(new Head(start, indent, signatures.modifiers()));
-        } catch (Malformed e) {
+        } catch (UnreadableCodeException e) {
           recover(start, indent, e);
         }
       }
@@ -229,7 +236,7 @@ final class MemberReader {
         if (!lexer.accept(',')) {
           constant(new Head(start, indent, signatures.modifiers()));
         }
-      } catch (Malformed e) {
+      } catch (UnreadableCodeException e) {
         recover(start, indent, e);
         return;
       }
@@ -250,7 +257,7 @@ final class MemberReader {
       types.add(body.asClass("$".concat(name), type, lexer.spanFrom(head.start())));
     }
     if (!lexer.is(',') && !lexer.is(';') && !lexer.is('}')) {
-      throw Malformed.declaration();
+      throw UnreadableCodeException.declaration();
     }
     Modifiers modifiers = new Modifiers(CONSTANT, head.modifiers().annotations());
     fields.add(

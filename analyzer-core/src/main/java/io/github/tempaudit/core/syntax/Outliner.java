@@ -15,7 +15,7 @@ import java.util.List;
 public final class Outliner {
   private final SourceFile file;
   private final Lexer lexer;
-  private final Gaps gaps = new Gaps();
+  private final GapCollector gaps = new GapCollector();
   private final SignatureReader signatures;
   private final CodeSkipper skipper;
   private final MemberReader members;
@@ -48,7 +48,7 @@ public final class Outliner {
     if (!outliner.skipper.sawUnbalancedBraces()) {
       return outline;
     }
-    // The layout tells which body has lost or gained a brace, so that the others can be saved.
+    // The layout tells which body has lost or gained a brace, so the others can still be read.
     outliner = new Outliner(file, true);
     Outline byLayout = outliner.read();
     return outliner.skipper.sawUnbalancedBraces() ? byLayout : outline;
@@ -63,7 +63,7 @@ public final class Outliner {
       } else if (!lexer.accept(';')) {
         try {
           declaration(new MemberReader.Head(start, indent, signatures.modifiers()));
-        } catch (Malformed e) {
+        } catch (UnreadableCodeException e) {
           members.recover(start, indent, e);
         }
       }

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads the parts of a declaration's header. Each method throws {@link Malformed} on bad text. */
+/**
+ * Reads the parts of a declaration's header. Each method throws {@link UnreadableCodeException} on
+ * bad text.
+ */
 final class SignatureReader {
   /** A parameter list. */
   record Formals(List<Formal> list, boolean varargs) {}
 
-  /** Abandons the whole file. */
+  /** Thrown when a file declares more names than the limit. The whole file is then skipped. */
   static final class TooManyNames extends RuntimeException {}
 
   static final TypeName UNBOUNDED = TypeName.of("Object");
@@ -29,7 +32,7 @@ final class SignatureReader {
 
   void expect(char symbol) {
     if (!lexer.accept(symbol)) {
-      throw Malformed.declaration();
+      throw UnreadableCodeException.declaration();
     }
   }
 
@@ -39,7 +42,7 @@ final class SignatureReader {
 
   String identifier() {
     if (!atIdentifier()) {
-      throw Malformed.declaration();
+      throw UnreadableCodeException.declaration();
     }
     return take();
   }
@@ -54,7 +57,7 @@ final class SignatureReader {
   }
 
   Modifiers modifiers() {
-    count();
+    countName();
     Set<String> keywords = new LinkedHashSet<>();
     List<Modifiers.Annotation> annotations = new ArrayList<>();
     while (true) {
@@ -165,7 +168,7 @@ final class SignatureReader {
 
   private TypeName type(int depth) {
     if (depth > Limits.NESTING) {
-      throw Malformed.tooDeep();
+      throw UnreadableCodeException.tooDeep();
     }
     skipAnnotations();
     if (lexer.kind() == Lexer.Kind.WORD && Keywords.PRIMITIVES.contains(lexer.image())) {
@@ -193,8 +196,8 @@ final class SignatureReader {
     do {
       skipAnnotations();
       boolean unbounded = lexer.accept('?') && !lexer.accept("extends") && !lexer.accept("super");
-      count();
-      arguments.add(unbounded ? TypeName.of("Object") : type(depth + 1));
+      countName();
+      arguments.add(unbounded ? UNBOUNDED : type(depth + 1));
     } while (lexer.accept(','));
     expect('>');
     return List.copyOf(arguments);
@@ -218,9 +221,9 @@ final class SignatureReader {
     List<String> strings = new ArrayList<>();
     for (int depth = lexer.accept('(') ? 1 : 0; depth > 0; lexer.next()) {
       if (lexer.kind() == Lexer.Kind.END || lexer.is(';') || lexer.kind() == Lexer.Kind.BAD) {
-        throw Malformed.declaration();
+        throw UnreadableCodeException.declaration();
       } else if (lexer.kind() == Lexer.Kind.STRING) {
-        count();
+        countName();
         strings.add(stringValue(lexer.image()));
       }
       depth += lexer.is('(') ? 1 : lexer.is(')') ? -1 : 0;
@@ -247,14 +250,14 @@ final class SignatureReader {
         : new TypeName(type.name(), type.arguments(), type.dimensions() + dimensions);
   }
 
-  private void count() {
+  private void countName() {
     if (++names > Limits.DECLARED_NAMES) {
       throw new TooManyNames();
     }
   }
 
   private String take() {
-    count();
+    countName();
     String image = lexer.image();
     lexer.next();
     return image;

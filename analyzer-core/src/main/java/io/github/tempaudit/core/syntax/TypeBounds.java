@@ -4,7 +4,10 @@ import io.github.tempaudit.core.source.Span;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Reads the bounds of a declaration's type parameters, which few scans ask for. Internal. */
+/**
+ * Reads the bounds of a declaration's type parameters. Outlines leave them out, since few scans
+ * need them.
+ */
 public final class TypeBounds {
   private TypeBounds() {}
 
@@ -30,8 +33,8 @@ public final class TypeBounds {
             }
           });
       return bounds;
-    } catch (Malformed | SignatureReader.TooManyNames unreadable) {
-      return Map.of(); // The outline has made a gap of it.
+    } catch (UnreadableCodeException | SignatureReader.TooManyNames unreadable) {
+      return Map.of(); // The outline has already reported this as a gap.
     }
   }
 }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A type's outline while generated members are added to it. */
 final class TypeDraft {
-  static final TypeName VOID = TypeName.of("void");
 
   final TypeOutline written;
   final List<FieldOutline> fields;
@@ -68,7 +67,7 @@ final class TypeDraft {
         generated(
             MethodOutline.Kind.CONSTRUCTOR,
             access,
-            VOID,
+            TypeName.VOID,
             MethodOutline.CONSTRUCTOR_NAME,
             parameters,
             varargs,

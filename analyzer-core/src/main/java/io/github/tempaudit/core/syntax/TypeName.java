@@ -10,6 +10,8 @@ public record TypeName(String name, List<TypeName> arguments, int dimensions) {
   /** Stands for a type that is not known. */
   public static final TypeName UNKNOWN = of("?");
 
+  static final TypeName VOID = of("void");
+
   public static TypeName of(String name) {
     return new TypeName(name, List.of(), 0);
   }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param superclass what a class extends
  * @param interfaces what a class implements or an interface extends
- * @param components a record's components, which are not repeated in {@code fields}
+ * @param components a record's components. They are in {@code fields} only after {@link
+ *     ImplicitMembers} has added them
  * @param span from the first modifier or annotation to the closing brace
  */
 public record TypeOutline(
@@ -61,7 +62,7 @@ public record TypeOutline(
     DECLARED,
     /** A block; only the member that holds the block can name it. */
     LOCAL,
-    /** An annotation. */
+    /** Lombok generates it, as it does a builder class. */
     GENERATED
   }
 

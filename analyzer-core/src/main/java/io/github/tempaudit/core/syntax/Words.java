@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** What a stretch of code says, without parsing it. Comments do not count; escapes are decoded. */
+/**
+ * Finds words in code without parsing it. Comments do not count, and Unicode escapes are decoded.
+ */
 public final class Words {
   private Words() {}
 

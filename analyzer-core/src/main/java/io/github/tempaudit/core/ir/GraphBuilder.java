@@ -19,9 +19,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A body under construction: its blocks, its slots and the variables in scope. */
-final class Graph {
-  /** A local name. A borrowed one is a parameter, or is captured from the code around. */
-  record Variable(String name, int slot, Supplier<Type> type, boolean borrowed) {}
+final class GraphBuilder {
+  /** A local variable, a parameter or a captured variable. */
+  record Variable(String name, int slot, Supplier<Type> type) {}
 
   /** A point to which the slots and variables can be rewound. */
   record Mark(int slots, int variables) {}
@@ -30,26 +30,34 @@ final class Graph {
   final Scope scope;
   final Parsed<?> parsed;
 
-  /** The methods of the anonymous class whose method this is. */
-  Set<String> ownMethods = Set.of();
+  /**
+   * The names of the methods of the anonymous or local class that this code is in. Empty outside
+   * such a class.
+   */
+  Set<String> localClassMethods = Set.of();
 
   /** Shared with the bodies of the closures in this one. */
-  Mentions mentions = new Mentions();
+  ClosureNames closureNames = new ClosureNames();
 
   @Nullable Block handler;
-  Supplier<Type> expected = () -> Type.UNKNOWN;
+
+  /** The first type that the nearest try catches, or else that the method declares. */
+  Supplier<Type> expectedException = () -> Type.UNKNOWN;
+
   int loopDepth;
+
+  /** How many catch and finally blocks surround the code being lowered. */
   int cleanupDepth;
 
   private final List<Block> blocks = new ArrayList<>();
   private final List<Variable> variables = new ArrayList<>();
   private final Map<String, Deque<Variable>> byName = new HashMap<>();
   private Block current = new Block();
-  private int top = Body.FIRST_PARAMETER;
-  private int slots = top;
+  private int nextSlot = Body.FIRST_PARAMETER;
+  private int slots = nextSlot;
   private int parameters;
 
-  Graph(Member member, Scope scope, Parsed<?> parsed) {
+  GraphBuilder(Member member, Scope scope, Parsed<?> parsed) {
     this.member = member;
     this.scope = scope;
     this.parsed = parsed;
@@ -61,13 +69,13 @@ final class Graph {
   }
 
   int newSlot() {
-    slots = Math.max(slots, top + 1);
-    return top++;
+    slots = Math.max(slots, nextSlot + 1);
+    return nextSlot++;
   }
 
   void addParameter(String name, Supplier<Type> type) {
     parameters++;
-    declare(new Variable(name, newSlot(), type, true));
+    declare(new Variable(name, newSlot(), type));
   }
 
   void declare(Variable variable) {
@@ -88,15 +96,15 @@ final class Graph {
   void retype(String name, Supplier<Type> type) {
     Deque<Variable> shadowing = Objects.requireNonNull(byName.get(name));
     Variable old = shadowing.pop();
-    shadowing.push(new Variable(name, old.slot(), type, old.borrowed()));
+    shadowing.push(new Variable(name, old.slot(), type));
   }
 
   Mark mark() {
-    return new Mark(top, variables.size());
+    return new Mark(nextSlot, variables.size());
   }
 
   void rewind(Mark mark) {
-    top = mark.slots();
+    nextSlot = mark.slots();
     while (variables.size() > mark.variables()) {
       Variable gone = variables.remove(variables.size() - 1);
       Objects.requireNonNull(byName.get(gone.name())).pop();
@@ -125,7 +133,7 @@ final class Graph {
     current.exit = new Exit.Goto(block);
     block.handler = handler;
     block.order = blocks.size();
-    block.slotsInScope = top;
+    block.slotsInScope = nextSlot;
     block.inLoop = loopDepth > 0;
     blocks.add(block);
     current = block;

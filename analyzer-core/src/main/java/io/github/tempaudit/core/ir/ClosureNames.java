@@ -14,8 +14,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The names in a member's closures. Each node is read once, however deeply the closures nest. */
-final class Mentions {
+/**
+ * The identifiers in a member's closures, which tell what they capture. Each node is read once,
+ * however deeply the closures nest.
+ */
+final class ClosureNames {
   private record Extent(int start, int end) {}
 
   private final List<String> names = new ArrayList<>();
@@ -48,7 +51,7 @@ final class Mentions {
     int start = names.size();
     if (node instanceof SimpleName name) {
       add(name.asString());
-      add(Closures.localType(name.asString()));
+      add(Closures.localClassVariable(name.asString()));
     }
     for (Node child : node.getChildNodes()) {
       read(child);

@@ -4,10 +4,10 @@ import io.github.tempaudit.core.source.Limits;
 import java.util.Set;
 
 /**
- * Tells the braces of blocks and switches from those of classes and arrays, and refuses on the way
- * the shapes on which JavaParser's time grows faster than their length.
+ * Tells the braces of blocks and switches from those of classes and arrays. It also rejects code
+ * that is nested past a limit, on which JavaParser would take more than linear time.
  */
-final class Blocks {
+final class BlockFinder {
   private static final Set<String> BEFORE_ARRAY = Set.of("=", "]", "(", ",", "default");
   private static final Set<String> IN_TYPE_ARGUMENTS = Set.of(",", ".", "?", "[", "]", "&", "@");
 
@@ -22,9 +22,9 @@ final class Blocks {
    * Finds the blocks.
    *
    * @param block whether the tokens are a block, and not an initializer
-   * @throws Malformed if they are past a limit
+   * @throws UnreadableCodeException if they are past a limit
    */
-  Blocks(BodyTokens tokens, boolean block) {
+  BlockFinder(BodyTokens tokens, boolean block) {
     this.tokens = tokens;
     this.ends = new int[tokens.size()];
     this.inSwitch = new boolean[tokens.size()];
@@ -45,7 +45,7 @@ final class Blocks {
   /** Reads from a position to the bracket that ends its level, whose index it returns. */
   private int level(int from, boolean inArray, int depth, int outerCasts) {
     if (depth > Limits.NESTING) {
-      throw Malformed.tooDeep();
+      throw UnreadableCodeException.tooDeep();
     }
     boolean inParentheses = get(from - 1).is("(") || get(from - 1).is("[");
     boolean creating = false;
@@ -86,7 +86,7 @@ final class Blocks {
         case "(", "[" -> {
           boolean annotation = token.is("(") && isAnnotationName(at - 1);
           annotations += annotation ? 1 : 0;
-          refusePast(Limits.ANNOTATION_NESTING, annotations, "nested annotations");
+          checkLimit(Limits.ANNOTATION_NESTING, annotations, "nested annotations");
           at = level(at + 1, false, depth + 1, casts);
           annotations -= annotation ? 1 : 0;
           if (!get(at).is(")") && !get(at).is("]")) {
@@ -96,7 +96,7 @@ final class Blocks {
             membersAt = creating && switchAt < 0 ? at + 1 : -1;
             creating = false;
             casts = !before.isIdentifier() && mayEndCast(at) ? casts + 1 : outerCasts;
-            refusePast(Limits.CASTS, casts, "casts of one value");
+            checkLimit(Limits.CASTS, casts, "casts of one value");
           }
         }
         case "{" -> {
@@ -118,7 +118,7 @@ final class Blocks {
   /** JavaParser tries each "&lt;" as the start of type arguments, as far as they could reach. */
   private void countAngles(Token token) {
     if (token.is("<")) {
-      refusePast(Limits.NESTING, ++openAngles, "open angle brackets");
+      checkLimit(Limits.NESTING, ++openAngles, "open angle brackets");
     } else if (token.is(">")) {
       openAngles = Math.max(openAngles - 1, 0);
     } else if (token.kind() != Lexer.Kind.WORD && !IN_TYPE_ARGUMENTS.contains(token.text())) {
@@ -144,9 +144,9 @@ final class Blocks {
     return get(at - 1).is("@");
   }
 
-  private static void refusePast(int limit, int count, String what) {
+  private static void checkLimit(int limit, int count, String what) {
     if (count > limit) {
-      throw Malformed.pastLimit(limit, what);
+      throw UnreadableCodeException.pastLimit(limit, what);
     }
   }
 

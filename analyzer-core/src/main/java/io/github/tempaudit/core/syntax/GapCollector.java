@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Collects gaps, and keeps a text that is no Java at all from flooding the report. */
-final class Gaps {
+/**
+ * Collects gaps up to a limit, so that a file that is not Java at all does not flood the report.
+ */
+final class GapCollector {
   private final SortedSet<Gap> gaps = new TreeSet<>();
 
   void add(Span span, String reason) {
