@@ -21,17 +21,17 @@ final class Causes {
   private record Key(String rule, Span place) {}
 
   /** What is done where a finding's trace ends, and to which kind of name. */
-  private record Harm(Action action, PathFacts.Naming naming, String ingredient) {}
+  private record Outcome(Action action, PathFacts.Naming naming, String ingredient) {}
 
   private Causes() {}
 
-  static List<Finding> findings(List<Raised> raised) {
+  static List<Finding> findings(List<RawFinding> raw) {
     // For each superseded rule and cause: whether only pedantic findings supersede it.
     Map<Key, Boolean> byOrigin = new HashMap<>();
     Map<Key, Boolean> byRoot = new HashMap<>();
-    Map<Key, Raised> shown = new HashMap<>();
-    raised.forEach(one -> shown.merge(place(one), one, Causes::weightier));
-    for (Raised one : raised) {
+    Map<Key, RawFinding> shown = new HashMap<>();
+    raw.forEach(one -> shown.merge(place(one), one, Causes::moreSevere));
+    for (RawFinding one : raw) {
       PathHistory history = one.history();
       List<Span> roots =
           history.events().stream()
@@ -39,7 +39,7 @@ final class Causes {
               .distinct()
               .toList();
       for (String general :
-          isOtherName(one, Objects.requireNonNull(shown.get(place(one))))
+          isAnotherGuessableName(one, Objects.requireNonNull(shown.get(place(one))))
               ? Set.<String>of()
               : one.rule().supersedes()) {
         if (!history.has(Action.Offered.class)) {
@@ -52,16 +52,18 @@ final class Causes {
                     new Key(general, root), one.finding().pedantic(), Boolean::logicalAnd));
       }
     }
-    Map<Key, Raised> kept = new LinkedHashMap<>();
-    for (Raised one : raised) {
+    Map<Key, RawFinding> kept = new LinkedHashMap<>();
+    for (RawFinding one : raw) {
       Finding finding = one.finding();
       Key cause = new Key(finding.rule(), one.history().origin());
-      if (!hides(byOrigin.get(cause), finding)
-          && !(one.rule().concern() == Concern.SPELLING && hides(byRoot.get(cause), finding))) {
-        kept.merge(place(one), one, Causes::together);
+      if (!isSuperseded(byOrigin.get(cause), finding)
+          && !(one.rule().concern() == Concern.SPELLING
+              && isSuperseded(byRoot.get(cause), finding))) {
+        kept.merge(place(one), one, Causes::combined);
       }
     }
-    return SharedCauses.merge(kept.values().stream().filter(one -> !repeats(one, kept)).toList())
+    return SharedCauses.merge(
+            kept.values().stream().filter(one -> !repeatsEarlierFinding(one, kept)).toList())
         .stream()
         .sorted(
             Comparator.comparing((Finding finding) -> finding.primary().span())
@@ -69,30 +71,38 @@ final class Causes {
         .toList();
   }
 
-  private static Key place(Raised one) {
+  private static Key place(RawFinding one) {
     return new Key(one.finding().rule(), one.finding().primary().span());
   }
 
   /**
-   * Guessable names that meet in one call are each mended where they are chosen, and one finding
-   * shows only one.
+   * Whether a finding is about another guessable name than the one that is shown at its place. Each
+   * such name must be fixed where it is chosen, so this finding must not supersede those at its
+   * origin.
    */
-  private static boolean isOtherName(Raised one, Raised shown) {
+  private static boolean isAnotherGuessableName(RawFinding one, RawFinding shown) {
     return !one.history().origin().equals(shown.history().origin())
         && one.events().stream().anyMatch(event -> event.path().canBePlanted());
   }
 
-  private static boolean hides(@Nullable Boolean byPedantic, Finding finding) {
-    return byPedantic != null && (!byPedantic || finding.pedantic());
+  /**
+   * A pedantic finding supersedes only pedantic ones. The first argument is null if no finding
+   * supersedes this one.
+   */
+  private static boolean isSuperseded(@Nullable Boolean onlyByPedantic, Finding finding) {
+    return onlyByPedantic != null && (!onlyByPedantic || finding.pedantic());
   }
 
-  /** Whether the same thing is said of an earlier step, which is the place to mend. */
-  private static boolean repeats(Raised one, Map<Key, Raised> kept) {
+  /**
+   * Whether the rule reports the same outcome at an earlier step of the trace, which is then the
+   * place to fix.
+   */
+  private static boolean repeatsEarlierFinding(RawFinding one, Map<Key, RawFinding> kept) {
     Finding finding = one.finding();
     return stepsBefore(finding)
         .flatMap(span -> Stream.ofNullable(kept.get(new Key(finding.rule(), span))))
-        .filter(earlier -> harms(earlier).equals(harms(one)))
-        .map(Raised::finding)
+        .filter(earlier -> outcomes(earlier).equals(outcomes(one)))
+        .map(RawFinding::finding)
         .anyMatch(
             earlier ->
                 earlier.level() == finding.level()
@@ -101,10 +111,10 @@ final class Causes {
                     && stepsBefore(earlier).noneMatch(finding.primary().span()::equals));
   }
 
-  private static Set<Harm> harms(Raised one) {
+  private static Set<Outcome> outcomes(RawFinding one) {
     return one.events().stream()
         .filter(event -> event.step().span().equals(end(one.finding())))
-        .map(event -> new Harm(event.action(), event.path().naming(), event.path().ingredient()))
+        .map(event -> new Outcome(event.action(), event.path().naming(), event.path().ingredient()))
         .collect(Collectors.toSet());
   }
 
@@ -118,21 +128,22 @@ final class Causes {
         .takeWhile(span -> !span.equals(finding.primary().span()));
   }
 
-  private static Raised weightier(Raised first, Raised second) {
+  private static RawFinding moreSevere(RawFinding first, RawFinding second) {
     if (first.finding().pedantic() != second.finding().pedantic()) {
       return first.finding().pedantic() ? second : first;
     }
     return first.finding().level().isAtLeast(second.finding().level()) ? first : second;
   }
 
-  /** The weightier of two findings at one place, with the other effects of both. */
-  private static Raised together(Raised first, Raised second) {
-    Raised one = weightier(first, second);
+  /** The more severe of two findings at one place, with the related steps of both. */
+  private static RawFinding combined(RawFinding first, RawFinding second) {
+    RawFinding one = moreSevere(first, second);
     List<Step> related =
         Stream.of(first, second)
             .flatMap(each -> each.finding().related().stream())
             .distinct()
             .toList();
-    return new Raised(one.rule(), one.finding().withRelated(related), one.history(), one.events());
+    return new RawFinding(
+        one.rule(), one.finding().withRelated(related), one.history(), one.events());
   }
 }

@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Runs the analysis over a set of files and puts each rule's question to the result. */
+/** Runs the analysis over a set of files, and applies each rule to the result. */
 public final class Checker {
   private Checker() {}
 
@@ -45,7 +45,7 @@ public final class Checker {
       boolean everything,
       Predicate<Finding> wanted) {
 
-    /** Options under which a rule that is switched on is so in every file. */
+    /** Options under which no rule is switched off for single files. */
     public Options(
         Set<String> rules,
         boolean pedantic,
@@ -117,7 +117,9 @@ public final class Checker {
     return check(files, rulebook, options, progress, budget, FileCache.disabled());
   }
 
-  /** The same, with what earlier checks under these models have read. */
+  /**
+   * The same, with a cache of what earlier checks have read. They must have used the same models.
+   */
   public static Result check(
       List<SourceEntry> files,
       Rulebook rulebook,
@@ -143,11 +145,11 @@ public final class Checker {
     Flow analysis = new Flow(project, models, options.threads(), budget);
     Flow.Result flow = analysis.analyse(options.everything(), progress);
     long analysed = System.nanoTime();
-    List<Raised> raised = Raised.all(flow.histories(), rulebook.rules());
+    List<RawFinding> raw = RawFinding.all(flow.histories(), rulebook.rules());
     List<Finding> findings =
-        Causes.findings(raised.stream().filter(one -> options.reports(one.finding())).toList());
+        Causes.findings(raw.stream().filter(one -> options.reports(one.finding())).toList());
     // A rule that is switched off does not make a path safe.
-    List<TempPath> paths = Inventory.of(flow.histories(), raised, project);
+    List<TempPath> paths = Inventory.of(flow.histories(), raw, project);
 
     Map<String, Duration> stages = new LinkedHashMap<>();
     stages.put("index", Duration.ofNanos(indexed - start));

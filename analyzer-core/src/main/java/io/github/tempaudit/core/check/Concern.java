@@ -7,6 +7,6 @@ public enum Concern {
   CLEANUP,
   /** Whether what is done in it can reach outside. */
   CONTAINMENT,
-  /** How its root is spelled, which decides no verdict. */
+  /** Whether the temp directory is hard-coded. This decides no verdict. */
   SPELLING
 }

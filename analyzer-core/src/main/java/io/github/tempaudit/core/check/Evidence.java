@@ -82,13 +82,13 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
     } else if (created.action() instanceof Action.Created) {
       return safe(SafeReason.NEVER_WRITTEN, "nothing is written to it", created);
     }
-    Event lent = first(Action.LeftSight.class, event -> !event.path().canBePlanted());
-    if (lent != null) {
+    Event unseen = first(Action.LeftSight.class, event -> !event.path().canBePlanted());
+    if (unseen != null) {
       return undecided(
           "unseen-code",
           "code that is not in the scan makes it, with permissions that are not known",
-          lent,
-          question(Concern.EXPOSURE, lent));
+          unseen,
+          question(Concern.EXPOSURE, unseen));
     }
     return safe(
         path.canBePlanted() ? SafeReason.NEVER_OPENED : SafeReason.UNGUESSABLE,
@@ -99,15 +99,17 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
   }
 
   Verdict cleanup() {
-    Event doubt = first(Action.Leaked.class, event -> true);
-    // A deletion proves nothing if the entry is also seen to stay.
+    Event leaked = first(Action.Leaked.class, event -> true);
+    // A deletion on one route is no proof if another route hands the entry to something that need
+    // not delete it.
     Event removed =
         first(Action.HandedOn.class, event -> !((Action.HandedOn) event.action()).toOwner()) != null
-                && doubt == null
+                && leaked == null
             ? null
             : first(Action.Removed.class, event -> true);
-    // Code that merely uses an entry cannot undo the deletion that its owner makes.
-    boolean settled = removed != null && doubt == null;
+    // If the entry is always deleted, losing track of it matters only in code that had to delete
+    // it.
+    boolean alwaysDeleted = removed != null && leaked == null;
     Verdict lost =
         lost(
             Concern.CLEANUP,
@@ -118,20 +120,21 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
                     Action.Lost.Cause.CALLBACK,
                     Action.Lost.Cause.EXPOSURE)),
             event ->
-                !isFixed(event.path()) && (!settled || ((Action.Lost) event.action()).endsDuty()));
+                !hasStableName(event.path())
+                    && (!alwaysDeleted || ((Action.Lost) event.action()).endsDuty()));
     if (lost != null) {
       return lost;
-    } else if (doubt != null && !doubt.path().isShared() && removed == null) {
+    } else if (leaked != null && !leaked.path().isShared() && removed == null) {
       return undecided(
           "unknown-parent",
           "never deleted, in a directory that may be meant to keep it",
-          doubt,
+          leaked,
           "delete it, or model the call that gives the directory as `shared-root`");
-    } else if (doubt != null) {
+    } else if (leaked != null) {
       return undecided(
           "some-routes",
           "it is not always deleted, which an option or other code may explain",
-          doubt,
+          leaked,
           "is it meant to stay in those cases? If not, delete it there too; if so, accept the path with `// tempaudit:ignore undecided` and your reason");
     } else if (removed != null) {
       return safe(
@@ -147,8 +150,11 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
     return notRemoved();
   }
 
-  /** Every run uses such a name again, so nothing piles up, whatever lost code does with it. */
-  private static boolean isFixed(PathFacts path) {
+  /**
+   * Whether each run uses the same name again. Such entries do not pile up, even if nothing deletes
+   * them.
+   */
+  private static boolean hasStableName(PathFacts path) {
     return path.naming() == PathFacts.Naming.GUESSABLE && PathFacts.isStable(path.ingredient());
   }
 
@@ -159,7 +165,7 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
     Event last = events.get(events.size() - 1);
     if (lost != null) {
       return lost;
-    } else if (events.stream().allMatch(event -> isFixed(event.path()))
+    } else if (events.stream().allMatch(event -> hasStableName(event.path()))
         || first(Action.Reused.class, event -> true) != null) {
       return safe(SafeReason.REUSED, "later runs use the same name again", events.get(0));
     } else if (returned != null) {
@@ -172,15 +178,15 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
                     || event.action() instanceof Action.LeftSight)) {
       return safe(SafeReason.NEVER_OPENED, "the scanned code does not create it", events.get(0));
     }
-    Event lent = first(Action.LeftSight.class, event -> true);
+    Event unseen = first(Action.LeftSight.class, event -> true);
     return undecided(
-        lent != null ? "unseen-code" : "unknown-owner",
+        unseen != null ? "unseen-code" : "unknown-owner",
         first(Action.Removed.class, event -> true) == null
             ? "nothing in the scan is seen to delete it"
             : "it is not seen to be deleted before every return or exception",
-        lent != null ? lent : last,
-        lent != null
-            ? question(Concern.CLEANUP, lent)
+        unseen != null ? unseen : last,
+        unseen != null
+            ? question(Concern.CLEANUP, unseen)
             : "delete it where it is made, or in its owner's close method");
   }
 
@@ -222,12 +228,12 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
   }
 
   /** A safe verdict stands only if it does not depend on a version that is not known. */
-  Verdict inEveryVersion(Concern concern, Verdict verdict) {
+  Verdict unlessVersionMatters(Concern concern, Verdict verdict) {
     for (Event event : events) {
       if (verdict.status() == Verdict.Status.SAFE
           && event.action() instanceof Action.Versioned versioned
           && !versioned.inUse()
-          && bearsOn(concern, versioned, event)) {
+          && affects(concern, versioned, event)) {
         return undecided(
             "library-version",
             versioned.earlier() + ", and the class path does not tell the version",
@@ -238,7 +244,7 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
     return verdict;
   }
 
-  private boolean bearsOn(Concern concern, Action.Versioned versioned, Event event) {
+  private boolean affects(Concern concern, Action.Versioned versioned, Event event) {
     return switch (versioned.affects()) {
       case EXPOSURE ->
           concern == Concern.EXPOSURE
@@ -266,8 +272,11 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
         : Questions.within(concern, memberAt.apply(event.step().span()));
   }
 
-  /** Null unless all that is known is that a literal went to unseen code. */
-  @Nullable Verdict ofQuotation() {
+  /**
+   * The verdict for a path of which all that is known is that its literal went to unseen code; null
+   * for any other.
+   */
+  @Nullable Verdict ofLiteralOnly() {
     Event first = events.get(0);
     if (!events.stream().allMatch(event -> event.action() instanceof Action.Quoted)) {
       return null;
@@ -281,6 +290,9 @@ record Evidence(List<Event> events, Function<Span, String> memberAt) {
             : Questions.aboutText(first.call()));
   }
 
+  /**
+   * An undecided verdict if the analysis lost track of the path for one of these causes; else null.
+   */
   private @Nullable Verdict lost(
       Concern concern, Set<Action.Lost.Cause> causes, Predicate<Event> matters) {
     for (Event event : events) {

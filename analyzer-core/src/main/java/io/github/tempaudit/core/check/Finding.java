@@ -11,10 +11,10 @@ import java.util.stream.Stream;
  * @param rule the rule's id
  * @param pedantic whether it rests on a guess about unseen code, and is hidden by default
  * @param message what is wrong and what another user can do; stands alone
- * @param primary where to mend it; always one of the steps of {@code trace}
+ * @param primary where to fix it; always one of the steps of {@code trace}
  * @param trace from where the path came to where it went wrong, possibly across files
  * @param advice what to change
- * @param related the other effects of the same cause, which mending {@code primary} mends too
+ * @param related the other effects of the same cause, which a fix at {@code primary} removes too
  */
 public record Finding(
     String rule,
@@ -38,7 +38,7 @@ public record Finding(
     this(rule, level, pedantic, message, primary, trace, advice, List.of());
   }
 
-  /** Every place that it names: where to mend it, its trace, and its other effects. */
+  /** Every place that it names: where to fix it, its trace, and its other effects. */
   public Stream<Span> places() {
     return Stream.of(List.of(primary), trace, related)
         .flatMap(List::stream)

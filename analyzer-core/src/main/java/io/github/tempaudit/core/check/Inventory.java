@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Inventory {
   private final Map<Span, List<Event>> events = new TreeMap<>();
-  private final Map<Span, List<Raised>> flaws = new HashMap<>();
+  private final Map<Span, List<RawFinding>> flaws = new HashMap<>();
 
   private final Project project;
 
@@ -37,7 +37,7 @@ final class Inventory {
     this.project = project;
   }
 
-  static List<TempPath> of(List<PathHistory> histories, List<Raised> raised, Project project) {
+  static List<TempPath> of(List<PathHistory> histories, List<RawFinding> raw, Project project) {
     Inventory inventory = new Inventory(project);
     for (PathHistory history : histories) {
       for (Event event : history.events()) {
@@ -46,7 +46,7 @@ final class Inventory {
         }
       }
     }
-    for (Raised one : raised) {
+    for (RawFinding one : raw) {
       one.events().stream()
           .filter(event -> !one.finding().pedantic())
           .flatMap(event -> Stream.ofNullable(event.subject()))
@@ -76,7 +76,7 @@ final class Inventory {
 
   private TempPath path(Span origin) {
     Evidence evidence = evidence(origin);
-    Verdict quoted = flaws.containsKey(origin) ? null : evidence.ofQuotation();
+    Verdict quoted = flaws.containsKey(origin) ? null : evidence.ofLiteralOnly();
     if (quoted != null) {
       return new TempPath(origin, memberAt(origin), TempPath.Kind.NAME, quoted, quoted, quoted);
     }
@@ -91,10 +91,13 @@ final class Inventory {
 
   private Verdict verdict(Span origin, Concern concern, Supplier<Verdict> unreported) {
     Verdict flaw = flaw(origin, concern);
-    return flaw != null ? flaw : evidence(origin).inEveryVersion(concern, unreported.get());
+    return flaw != null ? flaw : evidence(origin).unlessVersionMatters(concern, unreported.get());
   }
 
-  /** A directory that only some versions of a library make private protects nothing in it. */
+  /**
+   * A path in a private directory is undecided if only some versions of the library that makes the
+   * directory make it private.
+   */
   private Verdict exposure(Span origin) {
     Verdict verdict = verdict(origin, Concern.EXPOSURE, evidence(origin)::exposure);
     if (SafeReason.PRIVATE_DIRECTORY.explains(verdict)) {
@@ -104,15 +107,13 @@ final class Inventory {
                   Action.Created.class,
                   event -> ((Action.Created) event.action()).mode() != Action.Mode.OWNER_ONLY);
       for (Step step : open == null ? List.<Step>of() : open.trace()) {
-        verdict = evidence(step.span()).inEveryVersion(Concern.EXPOSURE, verdict);
+        verdict = evidence(step.span()).unlessVersionMatters(Concern.EXPOSURE, verdict);
       }
     }
     return verdict;
   }
 
-  /**
-   * An entry that nothing deletes by itself shares the verdict of the temp directory that holds it.
-   */
+  /** An entry that is not itself deleted gets the verdict of the temp directory that holds it. */
   private Verdict cleanup(Span origin, Set<Span> seen) {
     Evidence evidence = evidence(origin);
     Verdict own = verdict(origin, Concern.CLEANUP, evidence::cleanup);
@@ -157,7 +158,7 @@ final class Inventory {
                         && !other.rule().supersedes().contains(one.finding().rule())
                     ? one
                     : other)
-        .map(Raised::finding)
+        .map(RawFinding::finding)
         .map(
             finding ->
                 new Verdict(

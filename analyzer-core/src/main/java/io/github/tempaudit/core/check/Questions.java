@@ -6,7 +6,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * Words the one question that would settle an undecided verdict, and the answers as model lines.
+ * Writes the remedy of an undecided verdict: the question that would settle it, and the model line
+ * to add for each answer.
  */
 final class Questions {
   private static final List<String> ORDINALS =

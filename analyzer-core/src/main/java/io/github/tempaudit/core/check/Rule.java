@@ -4,12 +4,13 @@ import io.github.tempaudit.core.history.PathHistory;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** One question put to the history of a temp path. */
+/** Finds one kind of flaw in the history of a temp path. */
 public interface Rule {
   RuleInfo info();
 
   /**
-   * The flaws of this kind in the history; of those at one place, the first that is shown stays.
+   * The flaws of this kind in the history. Of several at one place only the most severe is
+   * reported, and of equally severe ones the first.
    */
   Stream<Finding> check(PathHistory history);
 
@@ -18,7 +19,7 @@ public interface Rule {
     return Concern.EXPOSURE;
   }
 
-  /** The ids of the more general rules, whose findings for the same cause this rule's replace. */
+  /** The ids of more general rules. A finding of this rule replaces theirs for the same cause. */
   default Set<String> supersedes() {
     return Set.of();
   }

@@ -13,23 +13,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Merges the findings that one edit mends: that of a default directory, or of a helper's deletion
- * at exit.
+ * Merges the findings that one edit fixes: those that come from one setting whose default is a
+ * shared directory, or from one helper's deletion at exit.
  */
 final class SharedCauses {
   private record Cause(String rule, Step step, boolean isDefault) {}
 
   private SharedCauses() {}
 
-  static List<Finding> merge(List<Raised> raised) {
+  static List<Finding> merge(List<RawFinding> raw) {
     List<Finding> findings = new ArrayList<>();
     Map<Cause, List<Finding>> effects = new LinkedHashMap<>();
-    for (Raised one : raised) {
+    for (RawFinding one : raw) {
       Step cause = one.finding().pedantic() ? null : causeOf(one);
       (cause == null
               ? findings
               : effects.computeIfAbsent(
-                  new Cause(one.finding().rule(), cause, isMendedAtDefault(one)),
+                  new Cause(one.finding().rule(), cause, mustBeFixedAtDefault(one)),
                   key -> new ArrayList<>()))
           .add(one.finding());
     }
@@ -40,8 +40,11 @@ final class SharedCauses {
     return findings;
   }
 
-  /** Nothing can be mended at a join whose name is not spelled out. */
-  private static boolean isMendedAtDefault(Raised one) {
+  /**
+   * Whether a name that is not known is joined to a default directory. The name cannot be changed
+   * at the join, so the default must be.
+   */
+  private static boolean mustBeFixedAtDefault(RawFinding one) {
     return one.events().stream()
             .anyMatch(
                 event ->
@@ -50,19 +53,19 @@ final class SharedCauses {
         && one.events().stream().noneMatch(event -> event.action() instanceof Action.Loaded);
   }
 
-  private static @Nullable Step causeOf(Raised one) {
+  private static @Nullable Step causeOf(RawFinding one) {
     for (Event event : one.events()) {
       Span setting = event.path().defaultAt();
       if (event.action() instanceof Action.LeftUntilExit
           && event.trace().equals(one.finding().trace())) {
         return event.trace().get(event.trace().size() - 1);
       }
-      // A name that is spelled out beside the default is mended where it stands.
+      // A known name in the same file as the default is reported where it is chosen.
       if (setting != null
           && one.rule().concern() == Concern.EXPOSURE
           && event.path().canBePlanted()
           && (!setting.file().equals(one.finding().primary().span().file())
-              || (isMendedAtDefault(one)
+              || (mustBeFixedAtDefault(one)
                   && !setting.contains(one.finding().primary().span())
                   && !one.finding().primary().span().contains(setting)))) {
         return new Step(setting, "defaults to the shared temp directory");
@@ -73,7 +76,9 @@ final class SharedCauses {
 
   private static Finding merged(Step cause, List<Finding> effects) {
     Finding worst =
-        effects.stream().reduce((kept, next) -> isGraver(next, kept) ? next : kept).orElseThrow();
+        effects.stream()
+            .reduce((kept, next) -> isBetterToShow(next, kept) ? next : kept)
+            .orElseThrow();
     Step primary =
         worst.trace().stream()
             .filter(step -> step.span().equals(cause.span()))
@@ -100,8 +105,11 @@ final class SharedCauses {
         related);
   }
 
-  /** Of two at one level, a name that is made from the other is only its consequence. */
-  private static boolean isGraver(Finding one, Finding other) {
+  /**
+   * Prefers the higher level. At one level, prefers the finding that lies on the other's trace,
+   * since the other follows from it.
+   */
+  private static boolean isBetterToShow(Finding one, Finding other) {
     return one.level() != other.level()
         ? one.level().isAtLeast(other.level())
         : other.trace().contains(one.primary()) && !one.trace().contains(other.primary());

@@ -35,11 +35,15 @@ public sealed interface Action {
   record HandedOut(boolean exported) implements Action {}
 
   /**
-   * A public method returns the new entry, so one caller's mistake with it is a cause of its own.
+   * A public method returns the new entry. A finding about what one caller does with it therefore
+   * does not supersede the findings about its creation.
    */
   record Offered() implements Action {}
 
-  /** A temp name is deleted and made again, or lends its name to a new sibling. */
+  /**
+   * An entry that a temp API made is deleted and made again, or a {@code sibling} is made whose
+   * name is built from its name.
+   */
   record Recreated(boolean sibling, Mode mode, boolean exclusive) implements Action {}
 
   /** An owner-only entry is replaced by one with other permissions. */
@@ -60,7 +64,7 @@ public sealed interface Action {
   /** A recursive deletion descends into what may be a link. */
   record DeletedThroughLinks() implements Action {}
 
-  /** A literal temp root becomes a local path. */
+  /** A hard-coded temp directory, such as "/tmp", is used as a local path. */
   record Spelled() implements Action {}
 
   /**
@@ -70,7 +74,9 @@ public sealed interface Action {
    * @param source what the value is, such as "an archive entry's name"
    * @param check the best check it passed, which was not good enough
    * @param certain false if the value only ends a name, or may well not be meant as a path
-   * @param echo where the value is joined once more, if that is the use shown
+   * @param ways how the value can lead out of the directory
+   * @param echo null for the first join of the value to the directory; for a later join, where that
+   *     is
    */
   record Escaped(
       boolean untrusted,
@@ -86,8 +92,11 @@ public sealed interface Action {
 
     /** How the value can lead out. */
     public enum Exit {
+      /** With {@code ..} components. */
       DOTS,
+      /** By being an absolute path. */
       ABSOLUTE,
+      /** Through a symbolic link. */
       LINK
     }
 
@@ -103,7 +112,7 @@ public sealed interface Action {
    * The entry is left on disk.
    *
    * @param certain false if unseen code may remove it
-   * @param caller the call that shows the leak, if the place to mend is in the helper that it runs
+   * @param caller the call that shows the leak, if the place to fix is in the helper that it runs
    */
   record Leaked(Leak leak, boolean directory, boolean certain, Role role, @Nullable Step caller)
       implements Action {
@@ -113,20 +122,24 @@ public sealed interface Action {
 
     /** What the entry is to the code, which decides how it can be deleted. */
     public enum Role {
+      /** An ordinary temp entry: none of the other roles applies. */
       SCRATCH,
-      /** A helper returns it in the place of a file that must stay. */
+      /**
+       * A helper returns it on one route and a file that must stay on another, so the caller cannot
+       * simply delete the result.
+       */
       STAND_IN,
-      /** A rename puts something else there. */
+      /** Another entry is renamed to its path. */
       RENAME_TARGET,
-      /** Unseen code has it, and may need it for long. */
+      /** Unseen code has it, and may go on using it after the call. */
       LENT,
       /** A library's object stands for it, and does not show its path. */
       BEHIND_OBJECT,
-      /** The call that makes it drops its path. */
+      /** The result of the call that makes it is discarded. */
       PROBE
     }
 
-    /** How the entry comes to stay. */
+    /** Why the entry stays on disk. */
     public enum Leak {
       NEVER_DELETED,
       ON_SOME_PATH,
@@ -173,9 +186,9 @@ public sealed interface Action {
   /** A literal below a shared root goes to unseen code, which may or may not take it as a path. */
   record Quoted() implements Action {}
 
-  /** The entry goes, or something undertakes that it will. */
+  /** The entry is removed, or its removal is arranged. */
   record Removed(Way way) implements Action {
-    /** How it goes. */
+    /** How it is removed. */
     public enum Way {
       DELETED,
       WITH_PARENT,
@@ -186,13 +199,13 @@ public sealed interface Action {
     }
   }
 
-  /** The entry lies in a temp directory, and shares its fate. */
+  /** The entry lies in a temp directory, and is deleted if that directory is. */
   record Enclosed() implements Action {}
 
   /**
    * The entry outlasts the code that made it.
    *
-   * @param returned to callers; otherwise it is kept
+   * @param returned true if it is returned to callers, false if it is stored
    * @param toOwner whether it goes to an object that always deletes it
    */
   record HandedOn(boolean returned, boolean toOwner) implements Action {
@@ -203,7 +216,7 @@ public sealed interface Action {
 
   /** Data goes into the entry. */
   record Written(Stake stake) implements Action {
-    /** What its disclosure would cost. */
+    /** How sensitive the data is. */
     public enum Stake {
       /** Anyone can have it anyway, as a resource of the program's own jar. */
       PUBLIC,
@@ -237,14 +250,14 @@ public sealed interface Action {
    * The analysis loses track of the path.
    *
    * @param detail the limit that was exceeded, the call that was not followed, or the like
-   * @param endsDuty false if the code that lost it did not have to delete it
+   * @param endsDuty whether the code that lost the path may have had to delete it
    */
   record Lost(Cause cause, String detail, boolean endsDuty) implements Action {
     public Lost(Cause cause, String detail) {
       this(cause, detail, true);
     }
 
-    /** Why, and with it which verdicts are in doubt. */
+    /** Why track was lost, which decides the verdicts that become undecided. */
     public enum Cause {
       /** A limit dropped the path. */
       LIMIT,
@@ -252,6 +265,7 @@ public sealed interface Action {
       NAME,
       /** A limit may have hidden an untrusted name, its check, or a deletion through links. */
       CHECK,
+      /** It goes to a method that is called by reflection. */
       REFLECTION,
       /** It is kept in a field of a class that wraps any value. */
       FIELD,
@@ -259,7 +273,7 @@ public sealed interface Action {
       CALLBACK,
       /** No route leads to its creation. */
       NOT_REACHED,
-      /** The code around it is a gap. */
+      /** The code around it was skipped, as for a syntax error. */
       NOT_ANALYSED,
       /** A limit hid code that may change who can read or replace the entry. */
       EXPOSURE,

@@ -4,16 +4,16 @@ import io.github.tempaudit.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a path at one moment. It speaks of one component, the subject: the last that a
- * temp API named, or else the first below the temp root.
+ * What is known of a path at one moment. The facts are about one component of the path, its
+ * <em>subject</em>: the last that a temp API named, or else the first below the temp root.
  *
  * @param place the directory that holds the subject; private if the path runs through a private one
  * @param ingredient what makes a guessable name vary, such as "the clock"; empty if nothing does
  * @param isSubject whether the path ends at the subject, and not somewhere below it
  * @param claimed whether this program made the subject, in a way that fails if it exists
  * @param contained whether a value from outside in the path passed a sufficient containment check
- * @param literalRoot where the temp root is spelled out, if it is
- * @param defaultAt where the temp root stands in for a missing setting, if it does
+ * @param literalRoot where the temp root is written as a literal, if it is
+ * @param defaultAt where the temp root is given as the default of a setting, if it is
  */
 public record PathFacts(
     Place place,

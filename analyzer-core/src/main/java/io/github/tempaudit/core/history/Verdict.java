@@ -4,7 +4,7 @@ import io.github.tempaudit.core.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to one question about a temp path.
+ * The answer to one of the three questions about a temp path: exposure, cleanup or containment.
  *
  * @param because a word from the list in docs/inventory.md; the rule's id if flawed
  * @param place the evidence, the flaw, or where the analysis lost track; null if there is none

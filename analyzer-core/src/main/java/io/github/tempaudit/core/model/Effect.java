@@ -37,7 +37,7 @@ public record Effect(
   }
 
   /**
-   * Whether it has the flag that rows spell so.
+   * Whether it has a flag, given as the word that a model uses.
    *
    * @deprecated use {@link #has(Flag)}
    */
@@ -46,6 +46,7 @@ public record Effect(
     return flags.contains(flag);
   }
 
+  /** Qualifies the class in its condition with this package, if it has none. */
   Effect inPackage(String prefix) {
     return condition instanceof Condition.HasClass test && !test.name().contains(".")
         ? new Effect(

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Models {
   public static final Models NONE = new Models(List.of(), Places.NONE, Map.of(), List.of());
 
-  /** A line that a team added to the built-in ones, and the rows that it spells. */
+  /** A line that a team added to the built-in models, and the rows that it expands to. */
   public record Addition(String origin, String line, List<Row> rows) {}
 
   private final List<Addition> additions;
@@ -50,7 +50,7 @@ public final class Models {
   }
 
   /**
-   * These models and more, which win where both speak of one API.
+   * These models with more lines, whose rows take precedence over earlier ones for the same API.
    *
    * @param origin where the lines came from, for the error if one is malformed
    */
@@ -94,7 +94,7 @@ public final class Models {
     return new Models(List.copyOf(added), morePlaces, Map.copyOf(moreTerms), List.copyOf(more));
   }
 
-  /** Only the rows that a team added; the later win. */
+  /** Only the rows that a team added. */
   public Models added() {
     int count = additions.stream().mapToInt(addition -> addition.rows().size()).sum();
     return new Models(rows.subList(0, count), Places.NONE, Map.of(), List.of());
@@ -102,9 +102,9 @@ public final class Models {
 
   /** These models without some of the built-in rows. */
   public Models without(Predicate<Row> dropped) {
-    List<Row> ofTeam = added().rows;
+    List<Row> teamRows = added().rows;
     return new Models(
-        rows.stream().filter(row -> !dropped.test(row) || ofTeam.contains(row)).toList(),
+        rows.stream().filter(row -> !dropped.test(row) || teamRows.contains(row)).toList(),
         places,
         terms,
         additions);
@@ -147,12 +147,12 @@ public final class Models {
     return places;
   }
 
-  /** The types that rows name in full. */
+  /** The qualified names of the rows' owners. */
   public Set<String> types() {
     return rows.stream().map(Row::unshadedOwner).collect(Collectors.toUnmodifiableSet());
   }
 
-  /** Code that contains none of these starts no temp path. */
+  /** The strings to search the sources for: code that contains none of them starts no temp path. */
   public List<String> needles() {
     return needles;
   }
@@ -161,17 +161,17 @@ public final class Models {
     Set<String> all = new TreeSet<>(places.needles().toList());
     for (Row row : rows) {
       for (Effect effect : row.effects()) {
-        if (effect.kind().startsPath() || isKey(effect)) {
+        if (effect.kind().startsPath() || givesTempProperty(effect)) {
           all.add(row.needle());
         }
       }
     }
     terms(Term.PRIVATE_PROPERTY)
         .forEach(key -> all.add(key.substring(Math.max(key.lastIndexOf('.'), 0))));
-    return all.stream().filter(needle -> !holdsAnother(needle, all)).toList();
+    return all.stream().filter(needle -> !containsShorterNeedle(needle, all)).toList();
   }
 
-  private static boolean holdsAnother(String needle, Set<String> all) {
+  private static boolean containsShorterNeedle(String needle, Set<String> all) {
     for (String part : all) {
       if (part.length() < needle.length() && needle.contains(part)) {
         return true;
@@ -181,7 +181,7 @@ public final class Models {
   }
 
   /** Whether an effect gives the name of a setting that holds a temp directory. */
-  private boolean isKey(Effect effect) {
+  private boolean givesTempProperty(Effect effect) {
     return effect.kind() == EffectKind.SAME
         && effect.operand(0) instanceof Ref.Quoted key
         && (places.properties().contains(key.text())
@@ -194,17 +194,18 @@ public final class Models {
     boolean constructs = name.equals(Target.CONSTRUCTOR);
     String member = constructs ? Row.CONSTRUCTOR : name;
     for (Type type : hierarchy.ancestors(owner)) {
-      Row row = first(type.name(), member, arguments, hierarchy);
+      Row row = firstMatch(type.name(), member, arguments, hierarchy);
       if (row == null && !constructs) {
-        row = first(type.name(), Row.ANY, arguments, hierarchy);
+        row = firstMatch(type.name(), Row.ANY, arguments, hierarchy);
         row = row != null && mayHave(type, name, arguments, hierarchy) ? row : null;
       }
-      // A library's constructors are not inherited; what holds for any exception's still does.
+      // Constructors are not inherited, so a supertype's row applies to one only if it is inert,
+      // as that for all exceptions is.
       if (row != null && (!constructs || type.name().equals(owner.name()) || isInert(row))) {
         return row;
       }
     }
-    return hierarchy.isKnown(owner) ? null : first(Row.ANY, member, arguments, hierarchy);
+    return hierarchy.isKnown(owner) ? null : firstMatch(Row.ANY, member, arguments, hierarchy);
   }
 
   /** The row for a field, or with {@link Row#ANNOTATION} or {@link Row#INSTANCE} for a type. */
@@ -236,7 +237,10 @@ public final class Models {
     return rowsFor(owner, member).stream().anyMatch(row -> row.isOwnedBy(owner));
   }
 
-  /** A row for any method speaks only of the methods that its type has. */
+  /**
+   * Whether the type may have this method. A {@code *} row does not apply to a method that only a
+   * subtype declares.
+   */
   private static boolean mayHave(
       Type type, String name, List<Supplier<Type>> arguments, Hierarchy hierarchy) {
     return !hierarchy.isFullyKnown(type)
@@ -253,7 +257,11 @@ public final class Models {
         .getOrDefault(member, List.of());
   }
 
-  private @Nullable Row first(
+  /**
+   * The first row that fits the call and the library's version. If the version is not known, the
+   * rows for older versions are passed over, and the result lists their changes as assumed.
+   */
+  private @Nullable Row firstMatch(
       String owner, String member, List<Supplier<Type>> arguments, Hierarchy hierarchy) {
     List<Change> unsettled = new ArrayList<>();
     for (Row row : rowsFor(owner, member)) {
@@ -269,7 +277,7 @@ public final class Models {
             continue;
           }
         }
-        return row.on(owner).assuming(unsettled);
+        return row.forOwner(owner).assuming(unsettled);
       }
     }
     return null;

@@ -45,7 +45,7 @@ public record Places(
   /** A Windows path is written with either slash and in any case. */
   private static Stream<String> spellings(String directory) {
     if (directory.startsWith("/")) {
-      // A root of one component may be put together from a separator and its name.
+      // Code may build /tmp from a separator and the literal "tmp".
       return directory.lastIndexOf('/') == 0
           ? Stream.of(directory, '"' + directory.substring(1) + '"')
           : Stream.of(directory);

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  *     type as an annotation, or {@code ?} for any value of the type
  * @param parameters simple type names, {@code _} for any type and a last {@code ..} for any more;
  *     null if the member is not a method
- * @param returns the qualified type of the result, or {@code this} for the owner; null if unsaid
+ * @param returns the qualified type of the result, or {@code this} for the owner; null if the row
+ *     gives none
  * @param before the row holds only for versions without this change; null if it holds for any
- * @param unsettled the changes that this row assumes, in a library whose version is not known
+ * @param unsettled the changes that the library is assumed to have, because its version is not
+ *     known
  */
 public record Row(
     String owner,
@@ -56,7 +58,10 @@ public record Row(
         : new Row(owner, member, parameters, returns, effects, before, List.copyOf(changes));
   }
 
-  /** A shaded copy need not have the version of the library's own jar. */
+  /**
+   * The library's version. For a row that also fits shaded copies, it is read from the jar that
+   * holds the type, which may differ from the library's own jar.
+   */
   Optional<Version> versionOf(String artifact, String typeName, Libraries libraries) {
     return owner.startsWith(SHADED)
         ? libraries.version(artifact, typeName)
@@ -77,8 +82,11 @@ public record Row(
     return owner.substring(owner.lastIndexOf('.') + 1);
   }
 
-  /** The row for one of its owners, in whose package a condition's unqualified class lies. */
-  Row on(String typeName) {
+  /**
+   * This row as it applies to one type: an unqualified class in a condition is taken to be in that
+   * type's package.
+   */
+  Row forOwner(String typeName) {
     for (Effect effect : effects) {
       if (effect.condition() instanceof Effect.Condition.HasClass) {
         String prefix = typeName.substring(0, typeName.lastIndexOf('.') + 1);
@@ -112,17 +120,20 @@ public record Row(
     return new Type(name, null, List.of(), (written.length() - name.length()) / 2);
   }
 
-  /** The word by which code that uses this API is found: the member's if telling, or the type's. */
+  /**
+   * The word to search the sources for to find uses of this API: the member's name if that is
+   * likely to be the rarer one, or else the type's.
+   */
   String needle() {
     String lower = member.toLowerCase(Locale.ROOT);
-    boolean telling = lower.contains("temp") || lower.contains("tmp") || member.contains("Dir");
+    boolean distinctive = lower.contains("temp") || lower.contains("tmp") || member.contains("Dir");
     // "Temp" is part of Template and Temporal, so any member of such a type is the rarer word.
     boolean rarer =
-        simpleOwner().equals("Temp") || (isCompound(member) && !isCompound(simpleOwner()));
-    return telling || rarer || owner.equals(ANY) ? member : simpleOwner();
+        simpleOwner().equals("Temp") || (isCamelCase(member) && !isCamelCase(simpleOwner()));
+    return distinctive || rarer || owner.equals(ANY) ? member : simpleOwner();
   }
 
-  private static boolean isCompound(String name) {
+  private static boolean isCamelCase(String name) {
     String rest = name.substring(1);
     return !rest.equals(rest.toLowerCase(Locale.ROOT));
   }

@@ -16,13 +16,13 @@ import java.util.regex.Pattern;
 /** Reads one line: {@code owner#member(parameters) -> type effect(operands,flags) ...}. */
 final class RowParser {
   private static final Map<String, EffectKind> KINDS = kinds();
-  private static final String SHAPE = "write a model as `type#method(..) effect(operands)`";
+  private static final String FORMAT_HINT = "write a model as `type#method(..) effect(operands)`";
   private static final Pattern CHANGE =
       Pattern.compile(
           "(?<artifact>[\\w.-]+)(?<versions>(,\\d+(\\.\\d+)*)+),'(?<earlier>[^']+)'(,(?<doubt>exposure|cleanup|containment))?");
-  private static final Set<EffectKind> DESCRIBED =
+  private static final Set<EffectKind> NEED_QUOTED_TEXT =
       EnumSet.of(EffectKind.GUESSABLE, EffectKind.UNTRUSTED, EffectKind.SYMBOL);
-  private static final Set<EffectKind> STANDS_ALONE =
+  private static final Set<EffectKind> NEED_NO_OPERAND =
       EnumSet.of(
           EffectKind.SHARED_ROOT,
           EffectKind.PRIVATE_ROOT,
@@ -62,13 +62,13 @@ final class RowParser {
       written = written.subList(1, written.size());
     }
     if (written.isEmpty()) {
-      throw new IllegalArgumentException(SHAPE);
+      throw new IllegalArgumentException(FORMAT_HINT);
     }
     List<String> names = alternatives(name(api));
     List<String> parameters = api.contains("(") ? arguments(api) : null;
     List<Effect> effects = new ArrayList<>();
     for (String effect : written) {
-      effects.add(checked(effect(effect), parameters == null ? List.of() : parameters));
+      effects.add(validated(effect(effect), parameters == null ? List.of() : parameters));
     }
     List<Effect> shared = List.copyOf(effects);
     String returns = typed ? words.get(2) : null;
@@ -76,7 +76,7 @@ final class RowParser {
     for (String name : names) {
       int hash = name.indexOf('#');
       if (hash <= 0 || hash == name.length() - 1) {
-        throw new IllegalArgumentException(SHAPE);
+        throw new IllegalArgumentException(FORMAT_HINT);
       }
       rows.add(
           new Row(
@@ -132,10 +132,10 @@ final class RowParser {
   }
 
   /** Refuses the operands that an effect cannot work with. */
-  private static Effect checked(Effect effect, List<String> parameters) {
+  private static Effect validated(Effect effect, List<String> parameters) {
     EffectKind kind = effect.kind();
     Ref first = effect.operand(0);
-    if (DESCRIBED.contains(kind) && !(first instanceof Ref.Quoted)) {
+    if (NEED_QUOTED_TEXT.contains(kind) && !(first instanceof Ref.Quoted)) {
       throw new IllegalArgumentException(
           "`" + kind.word() + "` starts with a text in quotes, as in " + kind.word() + "('what')");
     }
@@ -144,7 +144,7 @@ final class RowParser {
       throw new IllegalArgumentException(
           "`fill` needs an argument that the model's parameters list");
     }
-    if (effect.operands().isEmpty() && !STANDS_ALONE.contains(kind)) {
+    if (effect.operands().isEmpty() && !NEED_NO_OPERAND.contains(kind)) {
       throw new IllegalArgumentException(
           "say what `" + kind.word() + "` works on, as in " + kind.word() + "(0)");
     }

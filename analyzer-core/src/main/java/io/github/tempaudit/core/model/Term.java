@@ -5,7 +5,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a line such as {@code interpreter sh bash} says of its words. */
+/**
+ * The kinds of word list in the models. The line {@code interpreter sh bash} adds two words to
+ * {@link #INTERPRETER}. Each constant says what one word of its list is.
+ */
 public enum Term {
   /** A program or an option that runs the word after it. */
   INTERPRETER,
@@ -19,11 +22,11 @@ public enum Term {
   THROWN_WITHOUT_POSIX,
   /** An exception that shows that a path is a real directory. */
   THROWN_BY_DIRECTORY,
-  /** A type whose values can spell a path, and whose rows fit a text of unknown type. */
+  /** A type whose values can be a path. Its rows are tried on a text of unknown type. */
   PATH_TYPE,
-  /** A type whose rows fit a library's object of unknown type. */
+  /** A type whose rows are tried on a library's object of unknown type. */
   CONTAINER_TYPE,
-  /** A type whose rows fit a builder of unknown type. */
+  /** A type whose rows are tried on a builder of unknown type. */
   BUILDER_TYPE,
   /** The start of a URI or URL after which a local path follows. */
   SCHEME,
@@ -52,7 +55,8 @@ public enum Term {
   /** The name of a modelled method that many other methods share. */
   COMMON_NAME,
   /**
-   * An interface whose methods only look at their object, so a library's call of one is not tried.
+   * An interface whose methods change nothing, such as {@code Comparable}. Unseen code that gets
+   * such an object is not taken to call them.
    */
   QUERY_TYPE,
   /** A program that shows its argument to the user. */
@@ -79,11 +83,13 @@ public enum Term {
   CONSUMING_COMMAND,
   /** A type of open file that can be changed at any position. */
   SEEKABLE_TYPE,
-  /** A pattern for the methods that cut or write over such a file. */
+  /** A pattern for the methods that truncate or overwrite a {@link #SEEKABLE_TYPE}. */
   OVERWRITING_METHOD,
   /** A supertype of values that cannot change, and that read no file later. */
   VALUE_TYPE,
-  /** A supertype of the containers whose elements are all there when a call gives one. */
+  /**
+   * A supertype of the containers that are filled before a call returns them, unlike a lazy stream.
+   */
   EAGER_TYPE,
   /** A supertype of the streams that only take data. */
   OUTPUT_TYPE,

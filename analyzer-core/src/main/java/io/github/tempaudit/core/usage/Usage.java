@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param results for each call and concatenation that was reached, the paths that it gives
  * @param links the calls that were followed. A callee runs once for equal arguments, so its touches
  *     hold for every call that links to it
- * @param others the operands of disk operations that are no temp path on some route
+ * @param others the operands of disk operations that, on some route, are not a temp path
  */
 public record Usage(
     Member root,
@@ -32,7 +32,7 @@ public record Usage(
    */
   public record Subject(Span origin, List<Span> calls) {
 
-    /** Hashed for each touch, so only the innermost and outermost calls count. */
+    /** Hashes only the innermost and outermost calls, for speed: it runs for each touch. */
     @Override
     public int hashCode() {
       return calls.isEmpty()
@@ -43,10 +43,10 @@ public record Usage(
   }
 
   /**
-   * One use.
+   * One use of one path at one place.
    *
    * @param member the member whose code holds the place
-   * @param taker the code that gets the path, for a message, if it could not be followed
+   * @param taker describes the code that gets the path, if that code was not followed
    */
   public record Touch(
       Subject subject, Use use, Member member, Operand operand, @Nullable String taker) {

@@ -4,13 +4,13 @@ package io.github.tempaudit.core.usage;
 public enum Use {
   /** It is an operand. Every other use comes with this one. */
   PASSES,
-  /** Its last name is taken. */
+  /** Its file name is read. */
   NAMES,
-  /** Its parent directory is taken, or another name there is made from its own. */
+  /** Another path is derived from it: its parent, or a name that is built from its own. */
   STRAYS,
   READS,
   WRITES,
-  /** What is written is a file in it. This comes with {@link #WRITES}. */
+  /** It is a directory, and a file in it is written. This comes with {@link #WRITES}. */
   FILLS,
   /** Its existence or an attribute is looked up. */
   PROBES,
@@ -32,7 +32,10 @@ public enum Use {
   RETURNS_HOLDER,
   /** A constructor stores it in the new object. */
   HOLDS,
-  /** The path, its name, a stream on it or an object that holds it goes where it may stay. */
+  /**
+   * The path, its name, a stream on it or an object that holds it is stored where it may outlive
+   * the member.
+   */
   KEEPS,
   /** A model says that a library goes on using the path: a class loader, a link, a property. */
   RETAINS,

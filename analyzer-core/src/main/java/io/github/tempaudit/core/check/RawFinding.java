@@ -6,22 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A finding as its rule gave it.
+ * A finding as its rule gave it, before the findings with one cause are merged.
  *
- * @param events those of its history that it speaks of
+ * @param events the events on the finding's trace, or all of the history's if none is
  */
-record Raised(Rule rule, Finding finding, PathHistory history, List<Event> events) {
-  static List<Raised> all(List<PathHistory> histories, List<Rule> rules) {
-    List<Raised> raised = new ArrayList<>();
+record RawFinding(Rule rule, Finding finding, PathHistory history, List<Event> events) {
+  static List<RawFinding> all(List<PathHistory> histories, List<Rule> rules) {
+    List<RawFinding> raw = new ArrayList<>();
     for (PathHistory history : histories) {
       for (Rule rule : rules) {
         rule.check(history)
             .forEach(
                 finding ->
-                    raised.add(new Raised(rule, finding, history, eventsOf(finding, history))));
+                    raw.add(new RawFinding(rule, finding, history, eventsOf(finding, history))));
       }
     }
-    return raised;
+    return raw;
   }
 
   private static List<Event> eventsOf(Finding finding, PathHistory history) {
