@@ -75,7 +75,7 @@ final class DataSensitivity {
                 action ->
                     action.equals(new Action.Removed(Action.Removed.Way.DELETED))
                         || (action instanceof Action.Leaked leaked
-                            && leaked.role() == Action.Leaked.Role.PROBE))
+                            && leaked.role() == Action.Leaked.Role.PATH_DISCARDED))
         && history.events().stream()
             .map(Event::action)
             .allMatch(

@@ -34,13 +34,13 @@ final class DirEscape extends PagedRule {
     List<Step> repeatedJoins =
         history
             .where(Action.Escaped.class)
-            .flatMap(event -> Stream.ofNullable(escape(event).echo()))
+            .flatMap(event -> Stream.ofNullable(escape(event).repeatedAt()))
             .distinct()
             .map(place -> new Step(place, "the same name is joined again"))
             .toList();
     return history
         .where(Action.Escaped.class)
-        .filter(event -> escape(event).echo() == null)
+        .filter(event -> escape(event).repeatedAt() == null)
         .sorted(Comparator.comparing((Event event) -> escape(event).check()).reversed())
         .map(event -> finding(history, event).withRelated(repeatedJoins));
   }

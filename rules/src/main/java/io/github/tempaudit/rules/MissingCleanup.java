@@ -103,7 +103,7 @@ final class MissingCleanup extends PagedRule {
             + safeForm
             + " in try-with-resources";
     return switch (leaked.role()) {
-      case SCRATCH, PROBE -> usual;
+      case SCRATCH, PATH_DISCARDED -> usual;
       case STAND_IN ->
           "this method returns a real file in other cases, so callers must not delete its result; return an AutoCloseable that deletes only the temp copy";
       case RENAME_TARGET ->

@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.check;
 
-import io.github.tempaudit.core.history.OpenCall;
+import io.github.tempaudit.core.history.UnfollowedCall;
 import io.github.tempaudit.core.model.Row;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +16,7 @@ final class Questions {
   private Questions() {}
 
   /** For a path that went to a call which was not followed. */
-  static String about(Concern concern, OpenCall call) {
+  static String about(Concern concern, UnfollowedCall call) {
     String operand = call.argument() < 0 ? "this" : String.valueOf(call.argument());
     String row = rowFor(call);
     String harmless = row + (call.isHeld() ? "inert" : "write(" + operand + ")");
@@ -32,7 +32,7 @@ final class Questions {
   }
 
   /** For a literal that may be a path on another machine. */
-  static String aboutText(OpenCall call) {
+  static String aboutText(UnfollowedCall call) {
     return "does `"
         + nameOf(call)
         + "` take "
@@ -46,7 +46,7 @@ final class Questions {
         + ",local) write(result)`";
   }
 
-  private static String rowFor(OpenCall call) {
+  private static String rowFor(UnfollowedCall call) {
     return call.type()
         + "#"
         + call.method()
@@ -71,14 +71,14 @@ final class Questions {
         };
   }
 
-  private static String nameOf(OpenCall call) {
+  private static String nameOf(UnfollowedCall call) {
     String type = call.type().substring(call.type().lastIndexOf('.') + 1);
     return call.method().equals(Row.CONSTRUCTOR)
         ? "new " + type
         : type.equals(Row.ANY) ? call.method() : type + "." + call.method();
   }
 
-  private static String pathIn(OpenCall call) {
+  private static String pathIn(UnfollowedCall call) {
     int index = call.argument();
     String value =
         index < 0

@@ -75,8 +75,8 @@ public sealed interface Action {
    * @param check the best check it passed, which was not good enough
    * @param certain false if the value only ends a name, or may well not be meant as a path
    * @param ways how the value can lead out of the directory
-   * @param echo null for the first join of the value to the directory; for a later join, where that
-   *     is
+   * @param repeatedAt null for the first join of the value to the directory; for a later join,
+   *     where that is
    */
   record Escaped(
       boolean untrusted,
@@ -84,7 +84,7 @@ public sealed interface Action {
       Check check,
       boolean certain,
       List<Exit> ways,
-      @Nullable Span echo)
+      @Nullable Span repeatedAt)
       implements Action {
     public Escaped(boolean untrusted, String source, Check check, boolean certain) {
       this(untrusted, source, check, certain, List.of(Exit.DOTS), null);
@@ -136,7 +136,7 @@ public sealed interface Action {
       /** A library's object stands for it, and does not show its path. */
       BEHIND_OBJECT,
       /** The result of the call that makes it is discarded. */
-      PROBE
+      PATH_DISCARDED
     }
 
     /** Why the entry stays on disk. */

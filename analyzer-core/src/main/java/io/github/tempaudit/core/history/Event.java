@@ -21,7 +21,7 @@ public record Event(
     List<Step> trace,
     boolean posix,
     @Nullable Span subject,
-    @Nullable OpenCall call) {
+    @Nullable UnfollowedCall call) {
   public Event(
       Action action,
       PathFacts path,

@@ -58,11 +58,11 @@ public final class Bodies {
     if (member.code() != null) {
       analysed.add(member);
     }
-    return lookAt(member);
+    return peek(member);
   }
 
   /** The same, but the member is not added to {@link #members}, nor its gaps to {@link #gaps}. */
-  public @Nullable Body lookAt(Member member) {
+  public @Nullable Body peek(Member member) {
     Span code = member.code();
     return code == null ? null : lowered(member, code).body();
   }

@@ -3,7 +3,7 @@ package io.github.tempaudit.core.model;
 import java.util.List;
 import java.util.Locale;
 
-/** The vocabulary of the models. docs/models.md gives each word's operands and flags. */
+/** The vocabulary of the models. docs/internals/models.md gives each word's operands and flags. */
 public enum EffectKind {
   SHARED_ROOT(Group.VALUE, Flag.LOCAL),
   PRIVATE_ROOT(Group.VALUE),

@@ -263,7 +263,7 @@ public final class Models {
    */
   private @Nullable Row firstMatch(
       String owner, String member, List<Supplier<Type>> arguments, Hierarchy hierarchy) {
-    List<Change> unsettled = new ArrayList<>();
+    List<Change> assumedChanges = new ArrayList<>();
     for (Row row : rowsFor(owner, member)) {
       if (row.isOwnedBy(owner) && row.accepts(arguments, hierarchy)) {
         Change change = row.before();
@@ -271,13 +271,13 @@ public final class Models {
           Optional<Version> version =
               row.versionOf(change.artifact(), owner, hierarchy.libraries());
           if (version.isEmpty()) {
-            unsettled.add(change);
+            assumedChanges.add(change);
           }
           if (version.filter(change::isMissingIn).isEmpty()) {
             continue;
           }
         }
-        return row.forOwner(owner).assuming(unsettled);
+        return row.forOwner(owner).assuming(assumedChanges);
       }
     }
     return null;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param returns the qualified type of the result, or {@code this} for the owner; null if the row
  *     gives none
  * @param before the row holds only for versions without this change; null if it holds for any
- * @param unsettled the changes that the library is assumed to have, because its version is not
+ * @param assumedChanges the changes that the library is assumed to have, because its version is not
  *     known
  */
 public record Row(
@@ -32,7 +32,7 @@ public record Row(
     @Nullable String returns,
     List<Effect> effects,
     @Nullable Change before,
-    List<Change> unsettled) {
+    List<Change> assumedChanges) {
   public static final String ANY = "*";
   public static final String ANY_MORE = "..";
   public static final String ANY_TYPE = "_";
@@ -91,7 +91,7 @@ public record Row(
       if (effect.condition() instanceof Effect.Condition.HasClass) {
         String prefix = typeName.substring(0, typeName.lastIndexOf('.') + 1);
         List<Effect> placed = effects.stream().map(each -> each.inPackage(prefix)).toList();
-        return new Row(owner, member, parameters, returns, placed, before, unsettled);
+        return new Row(owner, member, parameters, returns, placed, before, assumedChanges);
       }
     }
     return this;

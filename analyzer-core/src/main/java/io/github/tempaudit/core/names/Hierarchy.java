@@ -167,7 +167,7 @@ public final class Hierarchy {
    * The other overloads with a body that the call may mean instead, because the type of an argument
    * is not fully known.
    */
-  public List<ProjectMethod> rivals(Target chosen, List<Supplier<Type>> arguments) {
+  public List<ProjectMethod> ambiguousOverloads(Target chosen, List<Supplier<Type>> arguments) {
     List<Overloads.Candidate> candidates =
         candidates(chosen.owner(), chosen.name(), arguments.size());
     return candidates.size() < 2

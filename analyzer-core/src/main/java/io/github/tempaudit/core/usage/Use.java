@@ -7,7 +7,7 @@ public enum Use {
   /** Its file name is read. */
   NAMES,
   /** Another path is derived from it: its parent, or a name that is built from its own. */
-  STRAYS,
+  DERIVES_PATH,
   READS,
   WRITES,
   /** It is a directory, and a file in it is written. This comes with {@link #WRITES}. */
@@ -19,7 +19,7 @@ public enum Use {
   MOVES,
   DELETES,
   /** It is deleted when the JVM exits. */
-  EXPIRES,
+  DELETES_AT_EXIT,
   /** The entry, or a copy with its mode, gets another name; or a link leads into it. */
   PUBLISHES,
   /** Something in the directory gets a name outside it. */

@@ -150,7 +150,7 @@ public record Entry(
         || (duty != Duty.OWED
             && (is(DiskState.CHILD)
                 || (Parts.freshName(path) != null
-                    ? isAsFound() || isMadeAndDeleted()
+                    ? isPreexisting() || isMadeAndDeleted()
                     : mayHaveExisted())));
   }
 
@@ -167,7 +167,7 @@ public record Entry(
   }
 
   /** Whether it was made before the root was called, and still exists. */
-  public boolean isAsFound() {
+  public boolean isPreexisting() {
     return born == null && is(DiskState.EXISTS);
   }
 

@@ -74,12 +74,12 @@ public final class Heap {
    * Stores a reference for each step of an object's access path, so that a walk from its owners
    * reaches it.
    */
-  public Heap linking(Address address) {
+  public Heap withAccessPath(Address address) {
     if (!(address instanceof Address.Held held) || at(held.owner()).get(held.slot()) != null) {
       return this;
     }
     Value link = new Value.Reference(address, Type.UNKNOWN, null);
-    return store(held.owner(), held.slot(), link).linking(held.owner());
+    return store(held.owner(), held.slot(), link).withAccessPath(held.owner());
   }
 
   public Reach reach() {

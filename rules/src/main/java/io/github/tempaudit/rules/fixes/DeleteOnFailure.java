@@ -52,7 +52,7 @@ record DeleteOnFailure(boolean joins) implements Rewrite {
     // A finally block is better where it fits. And if the entry is otherwise left until exit, the
     // edit would only trade one finding for another.
     if ((joins && uses.staysInItsMethod() && check.isRemovedHere())
-        || (uses.has(Use.EXPIRES) && !uses.has(Use.DELETES, Use.MOVES))
+        || (uses.has(Use.DELETES_AT_EXIT) && !uses.has(Use.DELETES, Use.MOVES))
         || covered.isEmpty()
         || covered.subList(0, covered.size() - 1).stream().anyMatch(one -> reassigns(binding, one))
         || !check.mayDeleteOnFailure(

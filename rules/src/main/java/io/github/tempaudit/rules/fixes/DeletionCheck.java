@@ -66,7 +66,7 @@ record DeletionCheck(Draft draft, Binding binding, Statement start) {
           Syntax.ancestors(read)
               .anyMatch(node -> Syntax.defersExecution(node) && binding.isInRest(node));
       boolean ends = use.has(Use.DELETES, Use.MOVES);
-      boolean expires = use.has(Use.EXPIRES);
+      boolean expires = use.has(Use.DELETES_AT_EXIT);
       if ((ends && deferred) || (expires && all.has(Use.LENDS, Use.RETAINS) && !ended && !ends)) {
         return false;
       }
@@ -105,7 +105,7 @@ record DeletionCheck(Draft draft, Binding binding, Statement start) {
   }
 
   private static boolean onlyDeletes(PathUses use) {
-    return use.has(Use.DELETES, Use.EXPIRES) && !use.has(Use.WRITES);
+    return use.has(Use.DELETES, Use.DELETES_AT_EXIT) && !use.has(Use.WRITES);
   }
 
   /** Whether it tests only for null, for existence, or for the outcome of a deletion or a move. */

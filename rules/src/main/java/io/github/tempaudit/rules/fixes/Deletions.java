@@ -40,7 +40,8 @@ final class Deletions {
    * that other code takes it over on success.
    */
   static boolean isHandedOn(Draft draft, Finding finding, PathUses uses) {
-    return leaksOnlyOnFailure(draft, finding) && !uses.has(Use.DELETES, Use.EXPIRES, Use.MOVES);
+    return leaksOnlyOnFailure(draft, finding)
+        && !uses.has(Use.DELETES, Use.DELETES_AT_EXIT, Use.MOVES);
   }
 
   /**

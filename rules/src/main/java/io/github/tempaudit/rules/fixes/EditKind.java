@@ -34,13 +34,13 @@ enum EditKind {
       Set.of(
           Use.PASSES,
           Use.NAMES,
-          Use.STRAYS,
+          Use.DERIVES_PATH,
           Use.READS,
           Use.WRITES,
           Use.FILLS,
           Use.PROBES,
           Use.DELETES,
-          Use.EXPIRES,
+          Use.DELETES_AT_EXIT,
           Use.PUBLISHES_CONTENT);
 
   /** False if a use forbids the edit. Each kind of use that is in doubt adds a risk. */

@@ -25,7 +25,14 @@ import java.util.stream.Stream;
 record FirstWrite(Binding binding, Expression read) {
   private static final String OPEN_OPTION = "java.nio.file.OpenOption";
   private static final Use[] INDEPENDENT_OF_EXISTENCE = {
-    Use.PASSES, Use.NAMES, Use.STRAYS, Use.DELETES, Use.EXPIRES, Use.LOGS, Use.THROWS, Use.PRINTS
+    Use.PASSES,
+    Use.NAMES,
+    Use.DERIVES_PATH,
+    Use.DELETES,
+    Use.DELETES_AT_EXIT,
+    Use.LOGS,
+    Use.THROWS,
+    Use.PRINTS
   };
 
   /**

@@ -55,7 +55,7 @@ final class PrivateDraft implements Rewrite {
         || FirstWrite.of(binding).filter(write -> write.behavesTheSame(draft)).isEmpty()
         || (SafeTempCreationApi.isWanted(draft) && uses.has(Use.MOVES))
         || uses.mayBeUsedByUnseenCode()
-        || uses.has(Use.NAMES, Use.STRAYS, Use.PRINTS)) {
+        || uses.has(Use.NAMES, Use.DERIVES_PATH, Use.PRINTS)) {
       return Optional.empty();
     }
     String directory = draft.freshLocal(binding.variable().name() + "Dir", binding.statement());

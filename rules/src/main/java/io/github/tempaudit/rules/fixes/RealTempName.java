@@ -148,7 +148,7 @@ record RealTempName(CreationApi creation) implements Rewrite {
   private static boolean isScratch(Binding binding, PathUses uses, List<MethodCallExpr> making) {
     return binding.isOnlyValue()
         && uses.staysInItsMethod()
-        && (uses.has(Use.DELETES, Use.EXPIRES)
+        && (uses.has(Use.DELETES, Use.DELETES_AT_EXIT)
             || (uses.has(Use.READS)
                 && (making.isEmpty()
                     || SymbolicText.of(binding.code(), binding.value())

@@ -25,7 +25,7 @@ final class SafeTempCreationApi implements CreationApi {
     if (!isWanted(draft)
         || !uses.staysInItsMethod()
         // safe-temp gives the entry a directory of its own, and deletes any sibling with it.
-        || uses.has(Use.STRAYS)
+        || uses.has(Use.DERIVES_PATH)
         || (!entry.directory() && (uses.mayBeUsedByUnseenCode() || uses.has(Use.NAMES)))
         || !code.mayThrow(entry.old(), JdkPaths.IO_EXCEPTION)
         || (parent != null

@@ -50,7 +50,7 @@ final class CallGraph {
 
   /** Null if the member has no code, or not all of it parses. */
   @Nullable Body body(Member member) {
-    Body body = program.bodies().lookAt(member);
+    Body body = program.bodies().peek(member);
     return body != null && body.isComplete() ? body : null;
   }
 

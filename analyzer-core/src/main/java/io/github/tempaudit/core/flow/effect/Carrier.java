@@ -36,7 +36,7 @@ public record Carrier(List<Step> accessPath, Relation relation) {
      * Any text, where the only question is whether the code reads or writes the field that holds
      * it.
      */
-    UNREAD
+    ACCESS_ONLY
   }
 
   /** One step of an access path. */
@@ -58,7 +58,7 @@ public record Carrier(List<Step> accessPath, Relation relation) {
 
   /** Whether the value is followed no further once it is stored in a field. */
   boolean endsAtFields() {
-    return relation == Relation.OTHER || relation == Relation.UNREAD;
+    return relation == Relation.OTHER || relation == Relation.ACCESS_ONLY;
   }
 
   /** Whether the value is an object or a closure that holds the text, and not the text itself. */

@@ -27,7 +27,7 @@ sealed interface Place {
 
     static Kind of(Carrier.Relation relation) {
       return switch (relation) {
-        case SAME, OTHER, UNREAD -> PATH;
+        case SAME, OTHER, ACCESS_ONLY -> PATH;
         case BELOW -> BELOW;
         case ABOVE, PIECE, QUOTED -> PIECE;
       };

@@ -155,7 +155,7 @@ final class Propagation {
       if (!inner.isHolder()) {
         effects.add(PathEffect.ACCESSED);
       }
-      if (inner.isHolder() || inner.relation() != Relation.UNREAD) {
+      if (inner.isHolder() || inner.relation() != Relation.ACCESS_ONLY) {
         reach(def, inner);
       }
     }

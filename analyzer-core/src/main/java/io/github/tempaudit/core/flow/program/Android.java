@@ -13,7 +13,7 @@ public final class Android {
   private Android() {}
 
   /** Whether the member's file imports Android, or lies in a source set with a manifest. */
-  public static boolean holds(Member member, Models models) {
+  public static boolean isAndroidCode(Member member, Models models) {
     ProjectType owner = member.owner();
     List<String> packages = models.terms(Term.ANDROID_PACKAGE);
     if (owner.imports().anyMatch(name -> packages.stream().anyMatch(name::startsWith))) {

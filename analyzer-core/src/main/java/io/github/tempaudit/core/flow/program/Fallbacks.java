@@ -65,7 +65,7 @@ public final class Fallbacks {
   private Set<Member> unusedIn(SourceFile file) {
     Map<Member, Set<String>> dropped = new HashMap<>();
     for (Member member : probes.dependentsIn(file)) {
-      Body body = bodies.lookAt(member);
+      Body body = bodies.peek(member);
       Set<Block> dead = body == null ? Set.of() : deadBlocksIn(body);
       if (body != null && !dead.isEmpty()) {
         Map<Boolean, List<Block>> byIsDead =

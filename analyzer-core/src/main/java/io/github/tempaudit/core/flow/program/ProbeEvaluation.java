@@ -79,7 +79,7 @@ final class ProbeEvaluation {
       return new Result(Plain.NOT_NULL, Set.of(), true);
     }
     Target target = site.target().get();
-    boolean certain = hierarchy.rivals(target, site.argumentTypes()).isEmpty();
+    boolean certain = hierarchy.ambiguousOverloads(target, site.argumentTypes()).isEmpty();
     ProjectMethod method = target.method();
     if (method != null
         && certain
@@ -166,7 +166,7 @@ final class ProbeEvaluation {
     if (member == field || !member.identifiers().contains(field.name())) {
       return member == field && field.code() != null;
     }
-    Body body = bodies.lookAt(member);
+    Body body = bodies.peek(member);
     return body == null
         || !body.isComplete()
         || body.allOps()
@@ -186,7 +186,7 @@ final class ProbeEvaluation {
     if (known != null) {
       return known.orElse(null);
     }
-    Body body = depth < DEPTH && probes.isOnJvm(member) ? bodies.lookAt(member) : null;
+    Body body = depth < DEPTH && probes.isOnJvm(member) ? bodies.peek(member) : null;
     if (body == null || !body.isComplete()) {
       return null;
     }

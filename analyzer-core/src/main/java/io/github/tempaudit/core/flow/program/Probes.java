@@ -59,7 +59,7 @@ final class Probes {
 
   /** Old versions of Android do lack classes that every JVM has. */
   boolean isOnJvm(Member member) {
-    return !Android.holds(member, models);
+    return !Android.isAndroidCode(member, models);
   }
 
   boolean mayDependOnProbe(Member member) {

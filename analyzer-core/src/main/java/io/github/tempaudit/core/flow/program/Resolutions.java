@@ -48,7 +48,7 @@ public final class Resolutions {
   boolean isLeaf(ProjectMethod method, Bodies bodies) {
     Boolean known = leaves.get(method);
     if (known == null) {
-      Body body = bodies.lookAt(method);
+      Body body = bodies.peek(method);
       known =
           body != null
               && body.allOps()

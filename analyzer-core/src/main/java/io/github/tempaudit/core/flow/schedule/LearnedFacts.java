@@ -104,7 +104,7 @@ final class LearnedFacts implements TreeFacts {
   }
 
   @Override
-  public boolean isGeneral(ProjectField field) {
+  public boolean variesByObject(ProjectField field) {
     Boolean known = general.get(field);
     if (known == null) {
       known = holdsAnything(field.type()) || hasManyWriters(field);

@@ -6,9 +6,9 @@ import io.github.tempaudit.core.flow.program.Program;
 import io.github.tempaudit.core.flow.semantics.Guards;
 import io.github.tempaudit.core.flow.solver.Engine;
 import io.github.tempaudit.core.flow.solver.Solver;
+import io.github.tempaudit.core.flow.verdict.FieldPublisher;
 import io.github.tempaudit.core.flow.verdict.ForCallers;
 import io.github.tempaudit.core.flow.verdict.Histories;
-import io.github.tempaudit.core.flow.verdict.Publisher;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.flow.verdict.RootReport;
 import io.github.tempaudit.core.history.Event;
@@ -170,7 +170,7 @@ public final class Rounds {
   private void doubtDroppedValue(ProjectField field, Stored value) {
     Recorder recorder = limitDoubtsOf(field);
     if (value.value() instanceof Text text) {
-      new Publisher(recorder, facts, engine.effects())
+      new FieldPublisher(recorder, facts, engine.effects())
           .unpublished(
               field,
               value.accessPath(),

@@ -65,7 +65,7 @@ final class Screening {
     for (ForCallers.Output output : outputs) {
       HeldPath path = output.path();
       Set<PathEffect> may =
-          output.returned() && path.isWhole()
+          output.returned() && path.hasAllSteps()
               ? effects.inUser(user, used, path.carrier())
               : effects.ofUnfollowed(path.carrier()).effects();
       Doubts doubts = new Doubts(path.text(), may, output.entries());

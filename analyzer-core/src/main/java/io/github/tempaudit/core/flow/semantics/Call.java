@@ -1,6 +1,6 @@
 package io.github.tempaudit.core.flow.semantics;
 
-import io.github.tempaudit.core.history.OpenCall;
+import io.github.tempaudit.core.history.UnfollowedCall;
 import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.model.Effect;
@@ -150,11 +150,11 @@ public record Call(Frame frame, Op.Call op, Value receiver, List<Value> argument
    *
    * @param argument the index of the argument that holds the path, or -1 for the receiver
    */
-  public OpenCall open(Target target, int argument) {
+  public UnfollowedCall open(Target target, int argument) {
     int position = Math.min(argument, arguments().size() - 1);
     Value value = position < 0 ? receiver() : arguments().get(position);
     Type owner = target.method() != null ? target.method().owner().type() : target.owner();
-    return new OpenCall(
+    return new UnfollowedCall(
         owner.isUnknown() ? Row.ANY : owner.name(),
         target.name().equals(Target.CONSTRUCTOR) ? Row.CONSTRUCTOR : target.name(),
         arguments().size(),

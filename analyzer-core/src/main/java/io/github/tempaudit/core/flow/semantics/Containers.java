@@ -89,7 +89,7 @@ public record Containers(Evaluator evaluator, Recorder recorder, Unseen unseen) 
       return state.with(world);
     }
     heap = heap.with(address, change.apply(heap.at(address)));
-    return state.with(world.with(matters ? heap.linking(address) : heap));
+    return state.with(world.with(matters ? heap.withAccessPath(address) : heap));
   }
 
   /**

@@ -71,7 +71,7 @@ record Disk(Recorder recorder, Contents contents) {
     // On some joined routes the entry came from a field, which may hold only its name so far.
     boolean mayBeNew =
         known != null
-            && known.isAsFound()
+            && known.isPreexisting()
             && known.is(Uncertainty.PERHAPS)
             && !text.has(Part.Fresh.class);
     if (exists(path, start) && !mayBeNew) {

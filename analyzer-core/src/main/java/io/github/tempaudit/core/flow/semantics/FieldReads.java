@@ -53,7 +53,8 @@ public final class FieldReads {
       if (!found.isEmpty() && world.objects().at(object).get(slot) == null) {
         world = found.get(0).world();
         world =
-            world.with(world.objects().store(object, slot, found.get(0).value()).linking(object));
+            world.with(
+                world.objects().store(object, slot, found.get(0).value()).withAccessPath(object));
       }
     }
     return world.entries().isEmpty() ? null : owed(paths, world);

@@ -164,7 +164,7 @@ public record Fields(
             isDefault && found.value() instanceof Text text
                 ? Texts.defaultAt(text, field.span())
                 : found.value();
-        world = world.with(world.objects().store(address, slot, value).linking(address));
+        world = world.with(world.objects().store(address, slot, value).withAccessPath(address));
         states.add(state.with(world).set(result, traced(value, span, "read from ", field)));
       }
     }
@@ -258,6 +258,6 @@ public record Fields(
         world
             .objects()
             .store(address, new Slot.Field(field), traced(kept, span, "kept in ", field));
-    return world.with(matters ? heap.linking(address) : heap);
+    return world.with(matters ? heap.withAccessPath(address) : heap);
   }
 }

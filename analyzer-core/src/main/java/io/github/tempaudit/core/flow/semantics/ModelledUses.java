@@ -42,7 +42,7 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
 
   /** The uses that apply only to the path itself, not to a directory above it or to its holder. */
   private static final Set<Use> ONLY_OF_THE_PATH =
-      EnumSet.of(Use.PUBLISHES, Use.OPENS_UP, Use.NAMES, Use.STRAYS, Use.MOVES);
+      EnumSet.of(Use.PUBLISHES, Use.OPENS_UP, Use.NAMES, Use.DERIVES_PATH, Use.MOVES);
 
   /** Logs the uses, and passes on the routes that the call has led to. */
   public List<Call> log(List<Call> routes) {
@@ -156,7 +156,7 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
   private Set<Use> of(Effect effect, int operand) {
     return switch (effect.kind()) {
       case NAME -> Set.of(Use.NAMES);
-      case PARENT, EDIT, CONCAT, FORMAT -> Set.of(Use.STRAYS);
+      case PARENT, EDIT, CONCAT, FORMAT -> Set.of(Use.DERIVES_PATH);
       case READ -> Set.of(Use.READS);
       case WRITE, REPLACE -> Set.of(operand == 0 ? Use.WRITES : Use.PRINTS);
       case OPEN -> Set.of(Use.READS, Use.WRITES, Use.OPENS);
@@ -167,7 +167,7 @@ public record ModelledUses(Uses uses, Call call, Row row, Target target, Models 
                   ? Set.of(Use.READS)
                   : Set.of(Use.READS, Use.PUBLISHES);
       case MOVE -> operand > 0 ? Set.of(Use.WRITES) : Set.of(Use.MOVES, Use.PUBLISHES);
-      case DELETE -> Set.of(effect.has(Flag.AT_EXIT) ? Use.EXPIRES : Use.DELETES);
+      case DELETE -> Set.of(effect.has(Flag.AT_EXIT) ? Use.DELETES_AT_EXIT : Use.DELETES);
       case PUBLISH -> Set.of(Use.PUBLISHES, Use.NAMES);
       case LEND, LOAD, KEEP -> Set.of(Use.RETAINS);
       case REFLECT, LATER -> Set.of(Use.LENDS);

@@ -36,7 +36,7 @@ record Settings(Models models, Evaluator evaluator, Containers containers) {
       boolean redirected =
           evaluator.isSetUp(call.frame().body().member().owner(), new Slot.Key(Parts.of(name)));
       Text root =
-          Android.holds(call.frame().body().member(), models)
+          Android.isAndroidCode(call.frame().body().member(), models)
               ? TempRoots.privateRoot(call.span())
               : TempRoots.sharedRoot(call.span());
       return List.of(call.giving(redirected ? Text.UNKNOWN : root));

@@ -28,7 +28,7 @@ record TempEffect(
   List<Call> apply(Call call, Effect effect) {
     Span span = call.span();
     boolean isShared =
-        !effect.has(Flag.ENCLOSED) && !Android.holds(call.frame().body().member(), models);
+        !effect.has(Flag.ENCLOSED) && !Android.isAndroidCode(call.frame().body().member(), models);
     Text root = Text.of(new Part.Root(isShared, "", null));
     List<Value> given = call.values(effect.operand(0));
     if (given.isEmpty()) {
@@ -108,7 +108,7 @@ record TempEffect(
       contents.named(path, call.arguments(), span, world);
     }
     if (call.site().use() == CallSite.Use.DISCARDED) {
-      recorder.role(call.frame().site(span), Action.Leaked.Role.PROBE);
+      recorder.role(call.frame().site(span), Action.Leaked.Role.PATH_DISCARDED);
     }
     boolean inTempDirectory =
         parent.has(Part.Fresh.class)

@@ -321,7 +321,7 @@ public final class Unseen {
   }
 
   /** A method that is not followed may delete a path which unseen code has handed back. */
-  public World afterPassingOver(Call call, Member method) {
+  public World afterSkippedCall(Call call, Member method) {
     return call.world().hasEntry(Uncertainty.UNSEEN)
             && vocabulary.mayDelete(method)
             && (call.arguments().isEmpty() || call.anyArgument(Unseen::mayBeHandedBack))

@@ -47,7 +47,7 @@ public record Uses(UsageLog log) {
             if (operand == sum.left()
                 && log.carried(result, state.world()).contains(path)
                 && path.role() == Role.PATH) {
-              note(frame, sum.span(), path, Use.STRAYS, null);
+              note(frame, sum.span(), path, Use.DERIVES_PATH, null);
             }
             if (path.role().isPath() && !carries(result, path, state.world())) {
               note(frame, sum.span(), path, Use.LENDS, UNFOLLOWED);

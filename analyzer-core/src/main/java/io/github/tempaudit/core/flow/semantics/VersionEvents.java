@@ -18,7 +18,7 @@ record VersionEvents(Recorder recorder) {
     if (before != null) {
       note(before, true, effect, routes);
     }
-    for (Change change : row.unsettled()) {
+    for (Change change : row.assumedChanges()) {
       note(change, false, effect, routes);
     }
   }

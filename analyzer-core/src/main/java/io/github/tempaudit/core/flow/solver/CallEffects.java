@@ -85,7 +85,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
       return false;
     }
     Entry entry = world.entry(text.path());
-    return (entry == null || entry.isAsFound())
+    return (entry == null || entry.isPreexisting())
         && facts.storedIn(field, field.owner().file()).stream()
             .anyMatch(stored -> Text.from(stored.value()).parts().equals(text.parts()));
   }
@@ -153,7 +153,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
   int membersToDelete(Callee callee, Given given) {
     Member member = callee.member();
     Body closure = callee.closure();
-    if (given.isStatic() || !given.path().isWhole() || given.slot() == Body.SELF) {
+    if (given.isStatic() || !given.path().hasAllSteps() || given.slot() == Body.SELF) {
       return Integer.MAX_VALUE;
     } else if (closure != null) {
       return analysis.membersToDelete(closure, given.slot(), given.path().carrier());
@@ -196,7 +196,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
   private Summary summary(Callee callee, Given given) {
     Carrier carrier = given.path().carrier();
     Body closure = callee.closure();
-    if (!given.path().isWhole()
+    if (!given.path().hasAllSteps()
         || given.slot() == Body.SELF
         || (closure == null && callee.members().isEmpty())
         || callee.members().size() > Limit.EFFECT_MEMBERS.count()) {
@@ -256,7 +256,7 @@ record CallEffects(Program program, EffectAnalysis analysis, TreeFacts facts) {
    */
   Set<PathEffect> of(Call call, ForCallers.Output output) {
     Carrier carrier = output.path().carrier();
-    return output.returned() && output.path().isWhole()
+    return output.returned() && output.path().hasAllSteps()
         ? after(call, Output.returned(carrier))
         : analysis.ofUnfollowed(carrier).effects();
   }

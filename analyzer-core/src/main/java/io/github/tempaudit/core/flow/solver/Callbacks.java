@@ -3,7 +3,7 @@ package io.github.tempaudit.core.flow.solver;
 import io.github.tempaudit.core.flow.semantics.Call;
 import io.github.tempaudit.core.flow.semantics.Callees;
 import io.github.tempaudit.core.flow.verdict.Duties;
-import io.github.tempaudit.core.flow.verdict.Publisher;
+import io.github.tempaudit.core.flow.verdict.FieldPublisher;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.ir.Body;
 import io.github.tempaudit.core.ir.Code;
@@ -43,7 +43,7 @@ final class Callbacks {
 
   private final Invocations invocations;
   private final Relevance relevance;
-  private final Publisher publisher;
+  private final FieldPublisher publisher;
   private final Recorder recorder;
   private final Map<Code, List<Made>> made = new LinkedHashMap<>();
 
@@ -52,7 +52,8 @@ final class Callbacks {
    */
   private final Set<Address> running = new HashSet<>();
 
-  Callbacks(Invocations invocations, Relevance relevance, Publisher publisher, Recorder recorder) {
+  Callbacks(
+      Invocations invocations, Relevance relevance, FieldPublisher publisher, Recorder recorder) {
     this.invocations = invocations;
     this.relevance = relevance;
     this.publisher = publisher;
@@ -195,8 +196,8 @@ final class Callbacks {
     }
     World world = start;
     for (List<Outcome> run : runs) {
-      recorder.ranLater(run);
-      world = Duties.promised(world, run);
+      recorder.noteCallbackDeletions(run);
+      world = Duties.afterCallback(world, run);
     }
     return world;
   }
@@ -231,7 +232,7 @@ final class Callbacks {
       if (inputs.get(Body.SELF) instanceof Value.Reference closure
           && closure.code() != null
           && Text.from(outcome.value()).isTempPath()) {
-        publisher.addSource(closure.code());
+        publisher.addPathSupplier(closure.code());
         Part.Lost taker = invocations.cutOffs().skippedCallThatGot(closure.code());
         if (taker != null) {
           recorder

@@ -54,7 +54,7 @@ public final class Dependencies implements FieldFacts {
   }
 
   @Override
-  public boolean isGeneral(ProjectField field) {
-    return facts.isGeneral(field);
+  public boolean variesByObject(ProjectField field) {
+    return facts.variesByObject(field);
   }
 }

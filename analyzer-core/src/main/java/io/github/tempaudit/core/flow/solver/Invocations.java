@@ -166,7 +166,7 @@ record Invocations(
   private Value returned(Call call, Member member, List<Value> arguments, Value result) {
     if (result instanceof Text text
         && text.namedAt() != null
-        && !recorder.hasSeen(text.namedAt())
+        && !recorder.hasEventFor(text.namedAt())
         && call.arguments().size() > 1
         && arguments.stream()
             .flatMap(given -> call.world().texts(given).stream())
@@ -240,7 +240,7 @@ record Invocations(
         && entry.holder() == null
         && entry.born() != null
         && entry.born().isWithin(call)) {
-      recorder.standsIn(entry.born(), call);
+      recorder.returnedInPlaceOfRealFile(entry.born(), call);
     }
     Part.Root root = text.root();
     boolean isOwnRoot =

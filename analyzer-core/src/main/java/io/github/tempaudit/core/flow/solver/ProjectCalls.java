@@ -81,7 +81,8 @@ record ProjectCalls(
   private Call skipOtherOverloads(Call start, Target target) {
     Call call = start;
     if (call.anyArgument(value -> Text.from(value).isTempPath())) {
-      for (ProjectMethod rival : program.hierarchy().rivals(target, call.site().argumentTypes())) {
+      for (ProjectMethod rival :
+          program.hierarchy().ambiguousOverloads(target, call.site().argumentTypes())) {
         call = call.in(invocations.cutOffs().skip(call, callee(call, rival), Limit.OVERLOADS));
       }
     }
@@ -157,7 +158,7 @@ record ProjectCalls(
         world = callbacks.mayRunLater(call.frame(), closure, List.of(), call.span(), world);
       }
     }
-    world = semantics.unseen().afterPassingOver(call.in(world), method);
+    world = semantics.unseen().afterSkippedCall(call.in(world), method);
     Type returns = target.returns();
     Call done = call.in(world);
     if (!returns.name().equals("void") && !method.isConstructor()) {

@@ -11,9 +11,9 @@ import io.github.tempaudit.core.flow.semantics.Semantics;
 import io.github.tempaudit.core.flow.semantics.Sources;
 import io.github.tempaudit.core.flow.verdict.Duties;
 import io.github.tempaudit.core.flow.verdict.Exports;
-import io.github.tempaudit.core.flow.verdict.HeldRemovals;
+import io.github.tempaudit.core.flow.verdict.FieldDeletions;
+import io.github.tempaudit.core.flow.verdict.FieldPublisher;
 import io.github.tempaudit.core.flow.verdict.Ownership;
-import io.github.tempaudit.core.flow.verdict.Publisher;
 import io.github.tempaudit.core.flow.verdict.Recorder;
 import io.github.tempaudit.core.flow.verdict.RootReport;
 import io.github.tempaudit.core.ir.Body;
@@ -55,7 +55,7 @@ public final class Solver {
   private final Recorder recorder;
   private final OwnPaths own;
   private final Dependencies dependencies;
-  private final Publisher publisher;
+  private final FieldPublisher publisher;
   private final Ownership ownership;
   private final Semantics semantics;
   private final Interpreter interpreter;
@@ -82,7 +82,7 @@ public final class Solver {
     // Facts that only a callee reads are not recorded: if they change what it hands back, the
     // facts about that callee change too.
     dependencies = new Dependencies(facts, own::mayFindOwnPath);
-    publisher = new Publisher(recorder, facts, analysis);
+    publisher = new FieldPublisher(recorder, facts, analysis);
     ownership =
         new Ownership(recorder, publisher, new EntryPoints(program.models(), program.hierarchy()));
     semantics =
@@ -142,17 +142,17 @@ public final class Solver {
         escaping.addAll(guards.parameters());
         return analyse(engine, facts, root, new Guards(escaping));
       }
-      solver.recorder.settleFarJoins(
+      solver.recorder.doubtJoinsPastCallerLimit(
           parameter ->
               parameter.shape() != Part.Parameter.Shape.WORD
                   && engine
                       .effects()
                       .mayBeGivenUntrusted((ProjectMethod) root, Sources.positionOf(parameter)));
-      if (!solver.recorder.heldRemovals().inherited().isEmpty()) {
+      if (!solver.recorder.fieldDeletions().inherited().isEmpty()) {
         solver.settleInherited(of(engine, facts, root, guards, null));
       }
       int steps = solver.interpreter.budget().steps();
-      for (Site entry : solver.recorder.blurred()) {
+      for (Site entry : solver.recorder.undecidedAfterJoin()) {
         Solver alone = Budget.hasRoomAfter(steps) ? of(engine, facts, root, guards, entry) : null;
         if (alone != null) {
           alone.solveRoot();
@@ -255,7 +255,7 @@ public final class Solver {
     new Exports(recorder, publisher).publish(outcomes);
     ownership.settle(frame, World.EMPTY, solution.inEndlessLoops());
     ownership.settle(frame, World.EMPTY, outcomes);
-    recorder.heldRemovals().settleOwn(outcomes);
+    recorder.fieldDeletions().settleOwn(outcomes);
     return solution;
   }
 
@@ -274,11 +274,11 @@ public final class Solver {
    * Tells whether the member always deletes the entries that it has found in fields and deleted.
    */
   private void settleInherited(Solver trial) {
-    HeldRemovals removals = recorder.heldRemovals();
+    FieldDeletions removals = recorder.fieldDeletions();
     World start = semantics.fields().found().owing(removals.inherited());
     try {
       removals.settleInherited(
-          start == null ? null : trial.recorder.heldRemovals(),
+          start == null ? null : trial.recorder.fieldDeletions(),
           start == null ? List.of() : trial.solveOwing(start));
     } catch (Budget.Exhausted exhausted) {
       removals.settleInherited(null, List.of());

@@ -45,7 +45,7 @@ public interface TreeFacts extends FieldFacts {
   }
 
   @Override
-  default boolean isGeneral(ProjectField field) {
+  default boolean variesByObject(ProjectField field) {
     return false;
   }
 }

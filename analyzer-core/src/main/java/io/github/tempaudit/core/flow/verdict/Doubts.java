@@ -199,7 +199,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
   private boolean isReportedAlready(Location location, Recorder recorder) {
     return isPlantable(location)
         && location.origin() != null
-        && recorder.hasSeen(location.origin())
+        && recorder.hasEventFor(location.origin())
         && !may(LOADED, OWNER_CHECKED);
   }
 
@@ -275,7 +275,7 @@ public record Doubts(Text text, Set<PathEffect> effects, World world) {
                     || (entry.isOwed() && may(EXPORTED))
                     || (entry.is(DiskState.CLOSEABLE) && may(CLOSED)));
       }
-      if (mayGo && (entry.isOwed() || (entry.isAsFound() && entry.holder() != null))) {
+      if (mayGo && (entry.isOwed() || (entry.isPreexisting() && entry.holder() != null))) {
         found.add(path);
       }
     }

@@ -77,16 +77,16 @@ public final class Duties {
    * Ends the duty for each entry that a callback, which runs later, deletes on all its normal
    * routes.
    */
-  public static World promised(World start, List<Outcome> callback) {
+  public static World afterCallback(World start, List<Outcome> callback) {
     World world = start;
     for (List<Part> path : start.owesAny() ? start.entries().keySet() : Set.<List<Part>>of()) {
       List<Entry> ends = normalEnds(path, callback).toList();
-      world = world.update(path, now -> now.isOwed() ? promised(now, ends) : now);
+      world = world.update(path, now -> now.isOwed() ? afterCallback(now, ends) : now);
     }
     return world;
   }
 
-  private static Entry promised(Entry now, List<Entry> ends) {
+  private static Entry afterCallback(Entry now, List<Entry> ends) {
     Predicate<Entry> deleted =
         end ->
             end.duty() == Entry.Duty.MET

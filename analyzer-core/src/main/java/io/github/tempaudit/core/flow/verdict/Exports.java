@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Turns the outcomes of the analysed member into what its callers must know. */
-public record Exports(Recorder recorder, Publisher publisher) {
+public record Exports(Recorder recorder, FieldPublisher publisher) {
   public void publish(List<Outcome> outcomes) {
     for (Outcome outcome : outcomes) {
       if (outcome.thrown() == null) {

@@ -14,5 +14,5 @@ public interface FieldFacts {
    * Whether the field holds a different thing in each object, as a pair's or a resource's does.
    * What one object holds there then says nothing of another.
    */
-  boolean isGeneral(ProjectField field);
+  boolean variesByObject(ProjectField field);
 }

@@ -64,13 +64,13 @@ public record HeldPath(Text text, List<Carrier.Step> steps, boolean direct) {
    * Whether {@link #carrier} has all the steps from the value. Otherwise it has only the last, and
    * stands for any holder of the text.
    */
-  public boolean isWhole() {
+  public boolean hasAllSteps() {
     return direct && steps.size() <= Limit.ACCESS_PATH.count();
   }
 
   public Carrier carrier() {
     return new Carrier(
-        isWhole() || steps.isEmpty() ? steps : List.of(steps.get(steps.size() - 1)),
+        hasAllSteps() || steps.isEmpty() ? steps : List.of(steps.get(steps.size() - 1)),
         relationOf(text));
   }
 
@@ -78,7 +78,7 @@ public record HeldPath(Text text, List<Carrier.Step> steps, boolean direct) {
   public Carrier way() {
     return new Carrier(
         List.copyOf(steps.subList(0, Math.min(steps.size(), Limit.ACCESS_PATH.count()))),
-        Carrier.Relation.UNREAD);
+        Carrier.Relation.ACCESS_ONLY);
   }
 
   /** The same text, from whoever reads a field that holds the value. */

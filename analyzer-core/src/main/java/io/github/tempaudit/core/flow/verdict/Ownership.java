@@ -35,10 +35,10 @@ import java.util.function.Function;
  */
 public final class Ownership {
   private final Recorder recorder;
-  private final Publisher publisher;
+  private final FieldPublisher publisher;
   private final EntryPoints entryPoints;
 
-  public Ownership(Recorder recorder, Publisher publisher, EntryPoints entryPoints) {
+  public Ownership(Recorder recorder, FieldPublisher publisher, EntryPoints entryPoints) {
     this.recorder = recorder;
     this.publisher = publisher;
     this.entryPoints = entryPoints;

@@ -2,8 +2,8 @@ package io.github.tempaudit.core.flow.verdict;
 
 import io.github.tempaudit.core.history.Action;
 import io.github.tempaudit.core.history.Event;
-import io.github.tempaudit.core.history.OpenCall;
 import io.github.tempaudit.core.history.PathFacts;
+import io.github.tempaudit.core.history.UnfollowedCall;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.source.Gap;
@@ -52,9 +52,9 @@ public final class Recorder {
   private final Map<Site, Action.Leaked.Role> roles = new HashMap<>();
   private final Map<Site, Site> mixedResults = new HashMap<>();
   private final Map<List<Part>, Text> uncheckedJoins = new HashMap<>();
-  private final Map<Span, OpenCall> openCalls = new HashMap<>();
+  private final Map<Span, UnfollowedCall> openCalls = new HashMap<>();
   private final Map<Span, Step> exitCalls = new HashMap<>();
-  private final HeldRemovals heldRemovals;
+  private final FieldDeletions fieldDeletions;
   private boolean recreates;
   private final Set<String> escapingParameters = new HashSet<>();
 
@@ -70,7 +70,7 @@ public final class Recorder {
     this.root = root;
     this.report = new RootReport(root);
     this.depth = depth;
-    this.heldRemovals = new HeldRemovals(report);
+    this.fieldDeletions = new FieldDeletions(report);
   }
 
   public Member root() {
@@ -113,8 +113,8 @@ public final class Recorder {
     report.calledWithPosix.merge(callee, world.posix(), Boolean::logicalOr);
   }
 
-  public HeldRemovals heldRemovals() {
-    return heldRemovals;
+  public FieldDeletions fieldDeletions() {
+    return fieldDeletions;
   }
 
   /** Notes the purpose of the entry made at this site, for the wording of a leak. */
@@ -126,7 +126,7 @@ public final class Recorder {
    * Notes that a call returns the temp entry made at {@code born} on one route, and a real file on
    * another.
    */
-  public void standsIn(Site born, Site call) {
+  public void returnedInPlaceOfRealFile(Site born, Site call) {
     mixedResults.putIfAbsent(born, call);
     role(born, Action.Leaked.Role.STAND_IN);
   }
@@ -147,7 +147,7 @@ public final class Recorder {
   }
 
   /** Names the call that the next events at this place are about. */
-  public void passing(Span place, OpenCall call) {
+  public void passing(Span place, UnfollowedCall call) {
     openCalls.put(place, call);
   }
 
@@ -185,7 +185,7 @@ public final class Recorder {
       Step step,
       World world) {
     handleAtOrigin(entry, handling);
-    heldRemovals.add(path, entry, handling);
+    fieldDeletions.add(path, entry, handling);
     if (entry.born() != null) {
       report.removed.add(entry.born().span());
     }
@@ -204,7 +204,7 @@ public final class Recorder {
   }
 
   /** Notes the entries that some route of a callback deletes. */
-  public void ranLater(List<Outcome> callback) {
+  public void noteCallbackDeletions(List<Outcome> callback) {
     for (Outcome outcome : callback) {
       outcome.world().entries().values().stream()
           .filter(entry -> entry.duty() == Entry.Duty.MET)
@@ -233,7 +233,7 @@ public final class Recorder {
   }
 
   /** Whether any event was recorded for the path of this origin. */
-  public boolean hasSeen(Span origin) {
+  public boolean hasEventFor(Span origin) {
     return seen.contains(origin);
   }
 
@@ -496,7 +496,7 @@ public final class Recorder {
   }
 
   /** The creation sites of the entries whose verdicts a join of routes has left undecided. */
-  public List<Site> blurred() {
+  public List<Site> undecidedAfterJoin() {
     return List.copyOf(doubtsAfterJoin.keySet());
   }
 
@@ -572,7 +572,7 @@ public final class Recorder {
    * Makes containment undecided where a parameter that may be untrusted is joined to a path too
    * many calls deep for the root's callers to be analysed.
    */
-  public void settleFarJoins(Predicate<Part.Parameter> mayBeUntrusted) {
+  public void doubtJoinsPastCallerLimit(Predicate<Part.Parameter> mayBeUntrusted) {
     joinsPastCallerLimit.forEach(
         (place, path) -> {
           if (!report.joinsParameter.containsKey(place)

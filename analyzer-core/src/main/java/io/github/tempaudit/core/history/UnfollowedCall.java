@@ -8,4 +8,5 @@ package io.github.tempaudit.core.history;
  * @param argument the position of the argument that leads to the path, or -1 for the receiver
  * @param isHeld whether that value is an object that holds the path
  */
-public record OpenCall(String type, String method, int parameters, int argument, boolean isHeld) {}
+public record UnfollowedCall(
+    String type, String method, int parameters, int argument, boolean isHeld) {}

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * The deletions, in one member's analysis, of entries that a field holds. One counts for its field
  * only once it is known to happen on every normal route.
  */
-public final class HeldRemovals {
+public final class FieldDeletions {
   /** One field's entry, and how the member deletes it. */
   private record Deletion(ProjectField field, List<Part> path, Entry entry, Handling way) {}
 
   private final RootReport report;
   private final Map<List<Object>, Deletion> deletions = new LinkedHashMap<>();
 
-  HeldRemovals(RootReport report) {
+  FieldDeletions(RootReport report) {
     this.report = report;
   }
 
@@ -67,7 +67,7 @@ public final class HeldRemovals {
    *
    * @param trial the deletions in that analysis; null if it could not be made
    */
-  public void settleInherited(@Nullable HeldRemovals trial, List<Outcome> outcomes) {
+  public void settleInherited(@Nullable FieldDeletions trial, List<Outcome> outcomes) {
     Member root = report.root;
     for (Deletion deletion : deletions.values()) {
       if (deletion.entry.born() != null || (trial != null && !trial.deletes(deletion.path))) {

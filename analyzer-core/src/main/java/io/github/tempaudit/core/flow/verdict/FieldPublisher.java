@@ -38,7 +38,7 @@ import java.util.Set;
  * Tells other members which temp paths a field leads to. Each path is published with its access
  * path, so a reader gets the object that holds it and no other of that class.
  */
-public final class Publisher {
+public final class FieldPublisher {
   /** The generation of an entry that was made before the analysed member was called. */
   private static final int INHERITED = -1;
 
@@ -50,14 +50,14 @@ public final class Publisher {
   private final EffectAnalysis effects;
   private final Set<Code> pathSuppliers = new HashSet<>();
 
-  public Publisher(Recorder recorder, FieldFacts facts, EffectAnalysis effects) {
+  public FieldPublisher(Recorder recorder, FieldFacts facts, EffectAnalysis effects) {
     this.effects = effects;
     this.recorder = recorder;
     this.facts = facts;
   }
 
   /** Notes that calling a closure with this code gives a temp path. */
-  public void addSource(Code code) {
+  public void addPathSupplier(Code code) {
     pathSuppliers.add(code);
   }
 
@@ -160,7 +160,7 @@ public final class Publisher {
         if (edges.get(i).link().slot() instanceof Slot.Field slot) {
           ProjectField field = slot.field();
           List<Stored.Link> below =
-              edges.subList(i + 1, edges.size()).stream().map(Publisher::link).toList();
+              edges.subList(i + 1, edges.size()).stream().map(FieldPublisher::link).toList();
           Address owner = edges.get(i).owner();
           if ((isKnown(field, below, text) && !isOwn(owner, field))
               || (!dryRun
@@ -183,7 +183,7 @@ public final class Publisher {
       }
       return isOwn(owner, field)
           || ((escaped || owed || !(owner instanceof Address.Allocated))
-              && !facts.isGeneral(field));
+              && !facts.variesByObject(field));
     }
 
     private void inGeneralField(Text text, boolean owed) {

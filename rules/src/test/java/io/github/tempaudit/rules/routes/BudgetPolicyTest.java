@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which calls are still followed once a costly one has used a share of the budget. */
-class AdmissionTest {
+class BudgetPolicyTest {
   /** Hands a path through more members than the effect analysis follows. */
   private static final String FAR =
       IntStream.range(0, 60)
