@@ -1,4 +1,4 @@
-/** Arguments, the terminal and exit codes. */
+/** Arguments, the terminal and exit codes. Start at {@code Main}, then {@code CheckCommand}. */
 @Internal
 @NullMarked
 package io.github.tempaudit.cli;

@@ -244,7 +244,7 @@ public final class ScanRequest {
       return this;
     }
 
-    /** The ways to mend findings; asked for only if there is a finding. */
+    /** The ways to fix findings; asked for only if there is a finding. */
     public Builder rewrites(Supplier<List<Rewrite>> rewrites) {
       this.rewrites = rewrites;
       return this;

@@ -11,7 +11,7 @@ import io.github.tempaudit.core.support.Wording;
 import java.nio.file.Path;
 
 /**
- * The analyzer, as every front end calls it. A mistake that the user can mend, such as a missing
+ * The analyzer, as every front end calls it. A mistake that the user can fix, such as a missing
  * path, an unknown rule or a tree with no Java source, is a {@link UsageException}.
  */
 public final class TempAudit {

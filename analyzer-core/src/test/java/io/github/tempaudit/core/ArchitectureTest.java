@@ -2,11 +2,16 @@ package io.github.tempaudit.core;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Holds the arrows between the stages of the pipeline. */
@@ -86,6 +91,57 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(".*\\.value\\.(DiskState|Uncertainty|Circumstance|Entry\\$(Duty|Mark))")
         .check(CLASSES);
+  }
+
+  @Test
+  void noClassesOfTheSemanticsFormACycle() {
+    forbidCycles("flow.semantics", Set.of());
+  }
+
+  /** Released signatures tie the first ten together, and the others are their parts. */
+  @Test
+  void inNamesOnlyTheScannedTreesTypesFormACycle() {
+    forbidCycles(
+        "names",
+        Set.of(
+            "Type",
+            "ProjectType",
+            "Scope",
+            "Hierarchy",
+            "Member",
+            "ProjectField",
+            "ProjectMethod",
+            "Target",
+            "FieldTarget",
+            "Signature",
+            "Project",
+            "TypeLookup",
+            "StaticImports",
+            "Generics",
+            "Overloads",
+            "DeclaredMember"));
+  }
+
+  /** A class counts with those nested in it, and the {@code tied} ones count as one. */
+  private static void forbidCycles(String stage, Set<String> tied) {
+    String prefix = CORE + "." + stage + ".";
+    SliceAssignment byClass =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            if (!type.getName().startsWith(prefix)) {
+              return SliceIdentifier.ignore();
+            }
+            String name = type.getName().substring(prefix.length()).replaceFirst("\\$.*", "");
+            return SliceIdentifier.of(tied.contains(name) ? "the tied classes" : name);
+          }
+
+          @Override
+          public String getDescription() {
+            return "the classes of " + stage;
+          }
+        };
+    slices().assignedFrom(byClass).should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

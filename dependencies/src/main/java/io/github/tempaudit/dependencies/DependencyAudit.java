@@ -152,7 +152,7 @@ public final class DependencyAudit {
         Comparator.comparing((Exposure one) -> !one.isReached())
             .thenComparing(Exposure::level, Comparator.reverseOrder())
             .thenComparing(one -> one.flaw().jar().artifact));
-    // A library's user can do nothing about one line of a method that would not mend the others.
+    // A library's user can do nothing about one line of a method that would not fix the others.
     Set<List<Object>> seen = new HashSet<>();
     return exposures.stream()
         .filter(

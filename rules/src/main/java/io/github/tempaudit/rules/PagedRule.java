@@ -30,14 +30,9 @@ abstract class PagedRule implements Rule {
 
   @Override
   public String family() {
-    return switch (info.id()) {
-      case "predictable-name",
-          "shared-permissions",
-          "recreate-race",
-          "permission-reset",
-          "untrusted-load" ->
-          "exposure";
-      case "missing-cleanup", "delete-on-exit" -> "cleanup";
+    return switch (concern()) {
+      case EXPOSURE -> "exposure";
+      case CLEANUP -> "cleanup";
       default -> info.id();
     };
   }

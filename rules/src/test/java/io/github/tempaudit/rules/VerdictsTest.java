@@ -264,6 +264,24 @@ class VerdictsTest {
   }
 
   @Test
+  void aDeletionDeepInARecursionIsNoLeak() {
+    Sample sample =
+        new Sample(
+            """
+            void f() throws IOException {
+              r(Files.createTempFile(null, null), true, false, false, false);
+            }
+            private void r(Path p, boolean a, boolean b, boolean c, boolean d) throws IOException {
+              if (d) { Files.delete(p); return; }
+              r(p, false, a, b, c);
+            }""");
+    assertThat(sample.check().findings()).filteredOn(found -> !found.pedantic()).isEmpty();
+    assertThat(sample.check().paths())
+        .map(path -> path.cleanup().because())
+        .containsExactly("limit");
+  }
+
+  @Test
   void everyReasonInTheFixturesIsInTheManual() {
     String manual = Trees.read(Path.of("..", "docs", "inventory.md"));
     assertThat(

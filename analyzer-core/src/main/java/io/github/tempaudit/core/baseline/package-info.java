@@ -1,4 +1,7 @@
-/** The file that accepts a codebase's existing findings. */
+/**
+ * The file that accepts a codebase's existing findings. Start at {@code Baseline}, then {@code
+ * Comparison}.
+ */
 @Internal
 @NullMarked
 package io.github.tempaudit.core.baseline;

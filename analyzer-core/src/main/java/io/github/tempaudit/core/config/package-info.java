@@ -1,4 +1,4 @@
-/** The configuration file. */
+/** The configuration file. Start at {@code Configuration}. */
 @Internal(except = FailOn.class)
 @NullMarked
 package io.github.tempaudit.core.config;

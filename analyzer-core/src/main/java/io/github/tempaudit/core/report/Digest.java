@@ -10,7 +10,7 @@ final class Digest {
 
   private Digest() {}
 
-  /** In their order. The first, the last and the place to mend are always among them. */
+  /** In their order. The first, the last and the place to fix are always among them. */
   static List<Step> of(List<Step> trace, Step primary) {
     List<Step> shown = new ArrayList<>(trace);
     List<Step> optional =

@@ -1,4 +1,7 @@
-/** From findings to the text of a report. */
+/**
+ * From findings to the text of a report. Start at {@code Report}, which each {@code Format}
+ * renders.
+ */
 @NullMarked
 package io.github.tempaudit.core.report;
 

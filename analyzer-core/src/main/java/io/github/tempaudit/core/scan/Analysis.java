@@ -106,7 +106,7 @@ final class Analysis {
     return finding.places().anyMatch(place -> files.isAskedFor(place.file().name()));
   }
 
-  /** Where a baseline's entry that has no finding is taken to be mended. */
+  /** Where a baseline's entry that has no finding is taken to be fixed. */
   Baseline.Coverage coverage() {
     Set<Path> complete = new HashSet<>();
     for (SourceEntry entry : files.walk().files()) {

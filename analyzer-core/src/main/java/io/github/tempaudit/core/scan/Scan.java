@@ -95,7 +95,7 @@ public final class Scan implements Fixer.Tree<Scan> {
     return new Scan(new Analysis(plan, analysis.files.with(edited)), baseline, earlier);
   }
 
-  /** A finding that only passes through a named file is shown, but is not mended from there. */
+  /** A finding that only passes through a named file is shown, but is not fixed from there. */
   @Override
   public Survey survey() {
     return new Survey(

@@ -1,4 +1,7 @@
-/** From paths to decoded text: walking, excludes, encodings and limits. */
+/**
+ * From paths to decoded text: walking, excludes, encodings and limits. Start at {@code
+ * SourceWalker}, which finds the files, and {@code SourceReader}, which decodes one.
+ */
 @Internal(
     except = {
       Gap.class,

@@ -1,4 +1,4 @@
-/** Comments and annotations that accept a finding in the source. */
+/** Comments and annotations that accept a finding in the source. Start at {@code Suppressions}. */
 @Internal
 @NullMarked
 package io.github.tempaudit.core.suppress;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param traits the {@link Trait#bit bits} of what is known of it
  * @param holder the field that it was last kept in or taken from
  * @param trace how its path came about, up to its creation
- * @param mishap the last failure or exception that kept it from being removed
+ * @param lastFailure the last failure or exception that kept it from being removed
  * @param origin the place in the code that made or named it, if that is known
  */
 public record Entry(
@@ -25,7 +25,7 @@ public record Entry(
     int traits,
     @Nullable ProjectField holder,
     Trace trace,
-    Trace mishap,
+    Trace lastFailure,
     @Nullable Span origin) {
 
   /** A new entry, with no traits yet. */
@@ -86,7 +86,7 @@ public record Entry(
   }
 
   private Entry withBits(int bits) {
-    return bits == traits ? this : new Entry(born, duty, bits, holder, trace, mishap, origin);
+    return bits == traits ? this : new Entry(born, duty, bits, holder, trace, lastFailure, origin);
   }
 
   public boolean isOwed() {
@@ -207,7 +207,7 @@ public record Entry(
   }
 
   public Entry withDuty(Duty newDuty) {
-    return new Entry(born, newDuty, traits, holder, trace, mishap, origin);
+    return new Entry(born, newDuty, traits, holder, trace, lastFailure, origin);
   }
 
   /** The entry for code that neither made it nor must delete it. */
@@ -218,12 +218,12 @@ public record Entry(
         withoutPast().with(Circumstance.IN_LOOP, false).traits,
         holder,
         trace,
-        mishap,
+        lastFailure,
         origin);
   }
 
   public Entry heldBy(ProjectField field) {
-    return new Entry(born, duty, traits, field, trace, mishap, origin);
+    return new Entry(born, duty, traits, field, trace, lastFailure, origin);
   }
 
   /** Records the failure or exception that kept it from being removed. */
@@ -263,8 +263,15 @@ public record Entry(
       Set<Mark> marks,
       @Nullable ProjectField holder,
       Trace trace,
-      Trace mishap) {
-    this(born, duty, marks.stream().mapToInt(mark -> mark.bit).sum(), holder, trace, mishap, null);
+      Trace lastFailure) {
+    this(
+        born,
+        duty,
+        marks.stream().mapToInt(mark -> mark.bit).sum(),
+        holder,
+        trace,
+        lastFailure,
+        null);
   }
 
   /**
@@ -305,5 +312,12 @@ public record Entry(
   @Deprecated
   public Entry with(Mark mark, boolean value) {
     return withBits(value ? traits | mark.bit : traits & ~mark.bit);
+  }
+
+  /** The released name of {@link #lastFailure}. */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public Trace mishap() {
+    return lastFailure;
   }
 }

@@ -45,6 +45,13 @@ public enum Limit {
    */
   EFFECT_MEMBERS(40, "methods and fields that a path can reach"),
 
+  /**
+   * The next call of that method, with paths of the same origins, is skipped if it may delete an
+   * entry that must still be deleted, and is otherwise assumed to do nothing. A method that gets no
+   * path stops one call sooner.
+   */
+  RECURSION(3, "nested calls of a recursive method"),
+
   /** The last summary is used, and the paths that the method was given are lost. */
   ITERATIONS(6, "rounds of a recursive method"),
 
@@ -83,10 +90,10 @@ public enum Limit {
   ACCESS_PATH(6, "objects between a field and its path"),
 
   /**
-   * If a returned object, or the entry that it holds, was made this many calls below the root or
-   * more, the root's callers are not checked for closing it, and the cleanup is undecided.
+   * If a returned object, or the entry that it holds, was made further below the root, the root's
+   * callers are not checked for closing it, and the cleanup is undecided.
    */
-  OWNER_DEPTH(4, "calls between creating a temp file and creating its owner"),
+  OWNER_DEPTH(3, "calls down to where a returned object or its temp file is created"),
 
   /**
    * Callers further up are not analysed for a parameter in a path. The containment is undecided if

@@ -109,7 +109,7 @@ public final class World {
   }
 
   /** Ends every duty to delete, on a route too unlikely for a leak to be reported. */
-  public World forgiven() {
+  public World withoutDuties() {
     return owesAny() ? updateAll(entry -> entry.discharged(Entry.Duty.NONE)) : this;
   }
 
@@ -413,5 +413,12 @@ public final class World {
   public World withAssumed(Map<Part.Pending, Boolean> assumed) {
     Map<Part, Boolean> widened = new LinkedHashMap<>(assumed);
     return withConditions(widened);
+  }
+
+  /** The released name of {@link #withoutDuties}. */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public World forgiven() {
+    return withoutDuties();
   }
 }

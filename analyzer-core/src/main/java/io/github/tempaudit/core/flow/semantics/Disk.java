@@ -102,7 +102,7 @@ record Disk(Recorder recorder, Contents contents) {
     boolean derived = facts.naming() == PathFacts.Naming.DERIVED;
     if (facts.isSubject() && (derived || facts.naming() == PathFacts.Naming.FRESH)) {
       Action action = new Action.Recreated(derived, how.mode(), how.exclusive());
-      Text traced = before == null ? text : text.withTrace(text.trace().then(before.mishap()));
+      Text traced = before == null ? text : text.withTrace(text.trace().then(before.lastFailure()));
       String label =
           what
               + (derived ? "created under a name that is now public, " : "created again, ")
@@ -181,7 +181,7 @@ record Disk(Recorder recorder, Contents contents) {
                   entry.traits(),
                   null,
                   entry.trace(),
-                  before.mishap(),
+                  before.lastFailure(),
                   entry.origin())
               .with(DiskState.AT_EXIT);
     }

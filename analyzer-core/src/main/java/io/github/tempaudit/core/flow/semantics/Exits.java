@@ -138,7 +138,7 @@ public record Exits(Branches branches, Exceptions exceptions) {
 
   /** Enters a catch clause for an exception that no call is known to throw. */
   public void enterUnlikely(Exit.Catch clause, State state, Router router) {
-    World world = state.world().forgiven();
+    World world = state.world().withoutDuties();
     if (exceptions.catches(clause, Term.THROWN_WITHOUT_POSIX)) {
       world = world.withoutPosix();
     }

@@ -76,7 +76,7 @@ public final class FieldReads {
         found.traits(),
         found.holder(),
         found.trace(),
-        found.mishap(),
+        found.lastFailure(),
         found.origin());
   }
 }

@@ -63,6 +63,15 @@ final class CutOffs {
     return world;
   }
 
+  /** Whether the callee may delete a path that it gets and that must still be deleted. */
+  boolean mayDeleteOwedEntry(Call call, Callee callee) {
+    World world = call.world();
+    return effects.of(call, callee, effects.given(callee, world), world).entrySet().stream()
+        .filter(path -> path.getValue().contains(PathEffect.DELETED))
+        .map(path -> world.entry(path.getKey().parts()))
+        .anyMatch(entry -> entry != null && entry.isOwed());
+  }
+
   /** The world once unseen code has got an object whose callbacks it may run. */
   World skipCallbacks(Frame frame, Callee callee, Span place, World world) {
     return skip(frame, null, callee, new Part.Lost(Limit.BUDGET, place), world);

@@ -35,7 +35,7 @@ record Dispatch(
     CallSite site = call.site();
     if (call.receiver() == Value.Constant.NULL && call.op().receiver() != Body.THIS) {
       // A resource that is null is not closed; any other call on null ends the route.
-      return List.of(site.inCleanup() ? call : call.in(call.world().forgiven()));
+      return List.of(site.inCleanup() ? call : call.in(call.world().withoutDuties()));
     }
     Target target = target(call);
     Row row = row(call, target);

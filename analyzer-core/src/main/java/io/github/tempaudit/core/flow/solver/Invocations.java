@@ -99,15 +99,15 @@ record Invocations(
                     markedAsDefault(call, member, value), call.span(), "passed to ", member)));
     Callee callee = Callee.of(member, inputs);
     if (!budgetPolicy.allows(call.frame(), call, callee, call.world())) {
-      List<Call> skipped = skip(call, callee);
-      return member instanceof ProjectMethod method && !method.isBlock()
-          ? exceptions.orDeclaredFailure(skipped.get(0), method.signature(), skipped)
-          : skipped;
+      return skip(call, member, callee, Limit.BUDGET);
     }
     Body body = program.bodies().of(member);
     // The part of a body that does not parse may be the cleanup.
     if (body == null || !body.isComplete()) {
       return null;
+    }
+    if (summaries.isTooDeepInRecursion(body, inputs) && cutOffs.mayDeleteOwedEntry(call, callee)) {
+      return skip(call, member, callee, Limit.RECURSION);
     }
     recorder.used(member, call.world());
     List<Call> routes = new ArrayList<>();
@@ -129,7 +129,7 @@ record Invocations(
     return body.member() == recorder.root()
             || budgetPolicy.allows(call.frame(), call, callee, call.world())
         ? enter(call, body, inputs, repeats)
-        : skip(call, callee);
+        : skip(call, callee, Limit.BUDGET);
   }
 
   /**
@@ -154,9 +154,17 @@ record Invocations(
     return inputs;
   }
 
-  private List<Call> skip(Call call, Callee callee) {
-    World world = cutOffs.skip(call, callee, Limit.BUDGET);
-    return List.of(call.in(world).giving(Text.of(new Part.Lost(Limit.BUDGET, call.span()))));
+  /** Skips a call of a member, which may still throw what it declares. */
+  private List<Call> skip(Call call, Member member, Callee callee, Limit limit) {
+    List<Call> skipped = skip(call, callee, limit);
+    return member instanceof ProjectMethod method && !method.isBlock()
+        ? exceptions.orDeclaredFailure(skipped.get(0), method.signature(), skipped)
+        : skipped;
+  }
+
+  private List<Call> skip(Call call, Callee callee, Limit limit) {
+    World world = cutOffs.skip(call, callee, limit);
+    return List.of(call.in(world).giving(Text.of(new Part.Lost(limit, call.span()))));
   }
 
   /**
@@ -195,7 +203,7 @@ record Invocations(
       World world = outcome.world();
       Value.Thrown thrown = outcome.thrown();
       if (thrown != null && (call.site().inCleanup() || exceptions.signalsBug(thrown.type()))) {
-        world = world.forgiven();
+        world = world.withoutDuties();
       } else if (thrown != null) {
         String label = "may throw";
         world = Duties.afterThrow(world, call.span(), label);

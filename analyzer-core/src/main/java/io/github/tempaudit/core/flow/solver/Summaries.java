@@ -111,7 +111,7 @@ final class Summaries {
       outer.consulted = true;
       return outer.outcomes;
     }
-    if (isTooDeepInRecursion(frame)) {
+    if (isTooDeepInRecursion(frame.body(), frame.inputs())) {
       return List.of(new Outcome(Text.UNKNOWN, world, null, frame.body().member().span()));
     }
     List<Outcome> outcomes = fixedPoint(key, frame, world);
@@ -151,24 +151,21 @@ final class Summaries {
             && named.site().isWithin(frame.context()));
   }
 
-  /**
-   * Bounds the depth of recursion. A call is assumed to do nothing if the stack already has three
-   * calls of the same body with paths of the same origins, or two if it gets no path.
-   */
-  private boolean isTooDeepInRecursion(Frame frame) {
-    List<Object> inputOrigins = inputOrigins(frame);
+  /** Whether this call would pass {@link Limit#RECURSION}. */
+  boolean isTooDeepInRecursion(Body body, List<Value> inputs) {
     int alike = 0;
     for (Frame outer : stack) {
-      alike += outer.body() == frame.body() && inputOrigins(outer).equals(inputOrigins) ? 1 : 0;
+      alike +=
+          outer.body() == body && inputOrigins(outer.inputs()).equals(inputOrigins(inputs)) ? 1 : 0;
     }
-    return alike
-        >= (frame.inputs().stream().anyMatch(input -> Text.from(input).isTracked()) ? 3 : 2);
+    boolean getsPath = inputs.stream().anyMatch(input -> Text.from(input).isTracked());
+    return alike >= Limit.RECURSION.count() - (getsPath ? 0 : 1);
   }
 
   /** For each input, where its path comes from. */
-  private static List<Object> inputOrigins(Frame frame) {
+  private static List<Object> inputOrigins(List<Value> inputs) {
     List<Object> inputOrigins = new ArrayList<>();
-    for (Value input : frame.inputs()) {
+    for (Value input : inputs) {
       Text text = Text.from(input);
       Part.Fresh fresh = text.first(Part.Fresh.class);
       inputOrigins.add(

@@ -61,13 +61,13 @@ public final class Duties {
   /** Restores, after a call, the marks that {@link #forCallee} removed. */
   public static Entry afterCallee(Entry now, Entry before) {
     Entry hinted = now.withHintsOf(before);
-    return before.is(Circumstance.INTERRUPTED) && before.mishap().last() != null
+    return before.is(Circumstance.INTERRUPTED) && before.lastFailure().last() != null
         ? withFailureOf(before, hinted.with(Circumstance.INTERRUPTED, false))
         : hinted;
   }
 
   private static Entry withFailureOf(Entry failed, Entry entry) {
-    Step failure = failed.mishap().last();
+    Step failure = failed.lastFailure().last();
     return failed.is(Circumstance.INTERRUPTED) && failure != null
         ? entry.interrupted(failure.span(), failure.label())
         : entry;

@@ -118,7 +118,7 @@ public record Exports(Recorder recorder, FieldPublisher publisher) {
     if (value instanceof Value.Reference object
         && object.type().declared() != null
         && object.address() instanceof Address.Allocated made
-        && made.site().depth() >= Limit.OWNER_DEPTH.count()) {
+        && made.site().depth() > Limit.OWNER_DEPTH.count()) {
       return false;
     }
     boolean instance = value instanceof Value.Reference object && object.type().declared() != null;
@@ -145,7 +145,7 @@ public record Exports(Recorder recorder, FieldPublisher publisher) {
             entry ->
                 entry.isOwed()
                     && entry.born() != null
-                    && (!nearCreation || entry.born().depth() < Limit.OWNER_DEPTH.count()));
+                    && (!nearCreation || entry.born().depth() <= Limit.OWNER_DEPTH.count()));
   }
 
   private void kept(World world) {

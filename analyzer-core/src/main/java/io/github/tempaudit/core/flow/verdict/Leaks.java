@@ -99,7 +99,7 @@ record Leaks(
         && ends.stream()
             .anyMatch(other -> !wasThrown(other) && other.entry().duty() == Entry.Duty.MET)
         && ends.stream().noneMatch(other -> !wasThrown(other) && other.entry().isOwed())) {
-      report(end, leak(end, Leak.TEARDOWN_SKIPPED, !isDoubtful(end)), entry.mishap(), null);
+      report(end, leak(end, Leak.TEARDOWN_SKIPPED, !isDoubtful(end)), entry.lastFailure(), null);
     }
   }
 
@@ -177,7 +177,7 @@ record Leaks(
         boolean certain =
             !entry.is(Uncertainty.MAY_BE_DELETED)
                 && (entry.is(Circumstance.EMPTIED_LATE) || !recorder.isEverEmptied(path));
-        report(end, leak(end, Leak.NOT_EMPTY, certain), entry.mishap(), null);
+        report(end, leak(end, Leak.NOT_EMPTY, certain), entry.lastFailure(), null);
       } else if (!Duties.isSkippedByLoopExit(entry, ends.stream().map(EntryOutcome::entry))
           && !mayMeetCleanupLoop(end)) {
         judgeDropped(end, dropped, notLeaking, removed);
@@ -219,7 +219,7 @@ record Leaks(
           || dropped.stream().allMatch(other -> other.entry().is(Circumstance.INTERRUPTED))) {
         String missed =
             removed ? " before the cleanup" : notLeaking.isEmpty() ? "" : " before it is handed on";
-        Step failure = entry.mishap().last();
+        Step failure = entry.lastFailure().last();
         Trace ending =
             failure == null ? Trace.EMPTY : Trace.of(failure.span(), failure.label() + missed);
         boolean certain = meantToBeDeleted && !deliberate && !doubtful;
@@ -297,7 +297,7 @@ record Leaks(
       // The field may have got the directory only after the call that promised to delete it.
       recorder.handle(entry, Handling.REMOVED_IF_EMPTY);
       if (filled || passedOn) {
-        Step call = Objects.requireNonNull(entry.mishap().last());
+        Step call = Objects.requireNonNull(entry.lastFailure().last());
         Trace how = Trace.of(call.span(), "does nothing to a directory that is not empty");
         Leak leak =
             filled && !passedOn && !isFull
@@ -328,7 +328,7 @@ record Leaks(
     Step call = recorder.exitCallOf(entry);
     Trace ending =
         entry.isOwed() || call == null
-            ? entry.mishap()
+            ? entry.lastFailure()
             : Trace.of(call.span(), "its name is kept until the JVM exits");
     report(
         end,

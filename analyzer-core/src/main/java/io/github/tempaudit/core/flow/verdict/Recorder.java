@@ -358,7 +358,7 @@ public final class Recorder {
       Text text, Span span, String label, World world, @Nullable Member unlessUsed) {
     Entry entry = world.entry(text.path());
     if (entry != null && entry.is(DiskState.VACATED) && !entry.is(DiskState.EXISTS)) {
-      Text traced = text.withTrace(text.trace().then(entry.mishap()));
+      Text traced = text.withTrace(text.trace().then(entry.lastFailure()));
       Action action = new Action.Recreated(false, Action.Mode.DEFAULT, false);
       emit(traced, action, span, label, world, unlessUsed);
     }
