@@ -165,8 +165,8 @@ class FixIT {
   void aScanWithNoFindingsLoadsNeitherParserNorRewrites() throws Exception {
     Files.writeString(repository.resolve("A.java"), "class A { int a() { return 1; } }");
     assertThat(shell.output("\"$JAVA_HOME/bin/java\" -verbose:class -jar \"$JAR\" check"))
-        .contains("io.github.tempaudit.core.Scan ")
-        .doesNotContain("GeneratedJavaParser", "rules.fixes.JdkForm");
+        .contains("io.github.tempaudit.core.scan.Scan ")
+        .doesNotContain("GeneratedJavaParser", "rules.fixes.JdkCreationApi");
   }
 
   private static JsonObject first(JsonElement parent, String array) {

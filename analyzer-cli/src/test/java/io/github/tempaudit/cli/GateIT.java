@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a required check depends on: new effects, a company's settings, and a clean end. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("other-programs")
 class GateIT {
   private static final String BASELINE = "tempaudit-baseline.json";
 
@@ -61,7 +63,7 @@ class GateIT {
     writeUnderADefault("a b c");
     Run run = repository.check("");
     assertThat(run.exit()).isZero();
-    assertThat(run.err()).contains("do not list their effects");
+    assertThat(run.err()).contains("do not list where else their flaw shows");
     assertThat(repository.check("--since main").exit()).isEqualTo(1);
   }
 

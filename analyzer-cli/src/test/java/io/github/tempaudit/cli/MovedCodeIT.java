@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --since} blames no code that is only elsewhere, and still sees a flaw that is new. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("other-programs")
 class MovedCodeIT {
   private static final Pattern ADVICE = Pattern.compile("run '(git fetch[^']*)'");
 
