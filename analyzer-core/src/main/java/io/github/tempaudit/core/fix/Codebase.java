@@ -106,10 +106,17 @@ public final class Codebase {
 
   /** The members whose code may refer to that one. */
   public Stream<Member> mentioning(Member member) {
+    return mentioning(member, List.of());
+  }
+
+  /** Those of them whose file also mentions all of these words. */
+  public Stream<Member> mentioning(Member member, List<String> words) {
+    String[] all =
+        Stream.concat(Stream.of(member.spelling()), words.stream()).toArray(String[]::new);
     Stream<SourceEntry> files =
         member.isPrivate()
             ? Stream.of(member.owner().file().entry())
-            : members.project().index().mentioning(member.spelling()).stream();
+            : members.project().index().mentioning(all).stream();
     return files.flatMap(
         file -> USERS_OF_WORDS.get(file, this).getOrDefault(member.spelling(), List.of()).stream());
   }

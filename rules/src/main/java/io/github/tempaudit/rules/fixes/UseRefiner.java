@@ -8,6 +8,7 @@ import io.github.tempaudit.core.fix.CachedQuery;
 import io.github.tempaudit.core.fix.Code;
 import io.github.tempaudit.core.fix.Codebase;
 import io.github.tempaudit.core.model.Term;
+import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.ProjectMethod;
 import io.github.tempaudit.core.usage.Use;
 import java.util.ArrayList;
@@ -176,10 +177,17 @@ final class UseRefiner {
         Stream.concat(Stream.of(method), method.scope().hierarchy().overriders(method).stream())
             .map(one -> one.owner().simpleName())
             .collect(Collectors.toSet());
-    return codebase
-        .mentioning(method)
-        .filter(
-            user -> !method.isExported() || types.stream().anyMatch(user.identifiers()::contains))
+    // A method that is not exported can be overridden only in its own package.
+    String home = method.owner().packageName();
+    Stream<Member> users =
+        method.isExported()
+            ? types.stream()
+                .flatMap(type -> codebase.mentioning(method, List.of(type)))
+                .filter(user -> user.mentionsAny(types))
+            : codebase
+                .mentioning(method, home.isEmpty() ? List.of() : List.of(home.split("\\.", -1)))
+                .filter(user -> user.owner().packageName().equals(home));
+    return users
         .flatMap(user -> codebase.of(user).stream())
         .flatMap(user -> user.all(MethodDeclaration.class).stream())
         .anyMatch(
