@@ -57,7 +57,7 @@ final class ScanLoop implements AutoCloseable {
   ScanLoop(Function<Path, ScanRequest.Builder> requests, LanguageClient client) {
     this.requests = requests;
     this.diagnostics = new Diagnostics(client);
-    pollAfter(MIN_POLL_MILLIS);
+    pollAfter(MIN_POLL_MILLIS, 0);
   }
 
   /** Takes a change in the editor, and scans unless a newer one follows. */
@@ -129,15 +129,17 @@ final class ScanLoop implements AutoCloseable {
     return List.copyOf(found);
   }
 
-  private void pollAfter(long millis) {
+  /** The quicker of two polls sets the pause, since one that finds a change also analyses. */
+  private void pollAfter(long millis, long lastTook) {
     Future<?> unused =
         thread.schedule(
             () -> {
               long start = System.nanoTime();
               workspaces.values().forEach(Workspace::diskMayHaveChanged);
               scan();
-              long pause = IDLE_PER_BUSY * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-              pollAfter(Math.min(Math.max(pause, MIN_POLL_MILLIS), MAX_POLL_MILLIS));
+              long took = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+              long pause = IDLE_PER_BUSY * Math.min(took, lastTook);
+              pollAfter(Math.min(Math.max(pause, MIN_POLL_MILLIS), MAX_POLL_MILLIS), took);
             },
             millis,
             TimeUnit.MILLISECONDS);
