@@ -31,17 +31,17 @@ class ExamplesTest {
   private static final Rulebook RULEBOOK = BuiltIn.rulebook();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
   private static final Map<String, String> HARMS =
-      Map.of(
-          "predictable-name", "writes outside",
-          "shared-permissions", "readable by others",
-          "recreate-race", "readable by others",
-          "permission-reset", "readable by others",
-          "missing-cleanup", "leaves 1 file(s)",
-          "dir-escape", "follows a link out, writes outside",
-          "unsafe-delete", "deletes outside",
-          "untrusted-load", "runs the planted script",
-          "hardcoded-tmp", "ignores java.io.tmpdir",
-          "delete-on-exit", "leaves 3 file(s)");
+      Map.ofEntries(
+          Map.entry("predictable-name", "writes outside"),
+          Map.entry("shared-permissions", "readable by others"),
+          Map.entry("recreate-race", "readable by others"),
+          Map.entry("permission-reset", "readable by others"),
+          Map.entry("missing-cleanup", "leaves 1 file(s)"),
+          Map.entry("dir-escape", "follows a link out, writes outside"),
+          Map.entry("unsafe-delete", "deletes outside"),
+          Map.entry("untrusted-load", "runs the planted script"),
+          Map.entry("hardcoded-tmp", "ignores java.io.tmpdir"),
+          Map.entry("delete-on-exit", "leaves 3 file(s)"));
 
   @TempDir Path sandbox;
 
