@@ -42,6 +42,7 @@ public final class Tasks {
   private final Parameters parameters;
   private final Build build;
   private final ScanLog log;
+  private final Rulebook rulebook = BuiltIn.rulebook();
 
   public Tasks(BuildTool tool, Parameters parameters, Build build) {
     this.tool = tool;
@@ -51,7 +52,6 @@ public final class Tasks {
   }
 
   ScanRequest.Builder request() {
-    Rulebook rulebook = BuiltIn.rulebook();
     return ScanRequest.builder(rulebook, build.directory())
         .roots(build.sources().stream().map(Build.Sources::root).toList())
         .includeTests(parameters.flag("includeTests"))

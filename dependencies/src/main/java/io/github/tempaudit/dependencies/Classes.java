@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.ZipEntry;
 
 /** Finds a class as a class loader would, but only reads it: the JDK's, then the first jar's. */
 final class Classes {
@@ -85,14 +84,7 @@ final class Classes {
   }
 
   private Optional<ClassFile> from(Jar jar, String name) {
-    ZipEntry entry = jar.entry(name).orElseThrow();
-    try {
-      return Optional.of(ClassFile.of(jar.read(entry), false))
-          .filter(type -> type.name().equals(name));
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      gaps.add(jar.unreadable(entry.getName(), e));
-      return Optional.empty();
-    }
+    return jar.parse(jar.entry(name).orElseThrow(), gaps).filter(type -> type.name().equals(name));
   }
 
   /** A class and its supertypes, in the order in which a method is looked up in them. */

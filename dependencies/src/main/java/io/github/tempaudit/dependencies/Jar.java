@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -106,6 +107,16 @@ final class Jar implements Closeable {
         throw new ZipException("its size is not the one that the archive declares");
       }
       return bytes;
+    }
+  }
+
+  /** The class in an entry. If it cannot be read, that is added to the gaps. */
+  Optional<ClassFile> parse(ZipEntry entry, Collection<Gap> gaps) {
+    try {
+      return Optional.of(ClassFile.of(read(entry), false));
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      gaps.add(unreadable(entry.getName(), e));
+      return Optional.empty();
     }
   }
 

@@ -14,7 +14,6 @@ import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
@@ -203,8 +202,8 @@ final class JarAudit {
   /** The compiled methods that a place in decompiled text may stand for. */
   private static List<Ref> methodsAt(Span place, Project project, Slice slice) {
     Member member =
-        project.typesIn(place.file().entry()).stream()
-            .flatMap(ProjectType::allMembers)
+        project
+            .membersIn(place.file().entry())
             .filter(one -> one.span().contains(place))
             .findFirst()
             .orElse(null);

@@ -87,11 +87,7 @@ final class Screening {
       return new Result(classes, Map.of(), seeds, gaps);
     }
     for (ZipEntry entry : withFiles) {
-      try {
-        candidates.put(Jar.className(entry), ClassFile.of(jar.read(entry), false));
-      } catch (IOException | RuntimeException | StackOverflowError e) {
-        gaps.add(jar.unreadable(entry.getName(), e));
-      }
+      jar.parse(entry, gaps).ifPresent(type -> candidates.put(Jar.className(entry), type));
     }
     return new Result(classes, candidates, seeds, gaps);
   }

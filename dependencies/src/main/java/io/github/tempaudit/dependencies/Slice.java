@@ -1,7 +1,6 @@
 package io.github.tempaudit.dependencies;
 
 import io.github.tempaudit.core.source.Gap;
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -117,17 +116,12 @@ final class Slice {
   private Optional<ClassFile> load(String name) {
     if (!classes.containsKey(name) && absent.add(name)) {
       jar.entry(name)
+          .flatMap(entry -> jar.parse(entry, gaps))
+          .filter(type -> type.name().equals(name))
           .ifPresent(
-              entry -> {
-                try {
-                  ClassFile type = ClassFile.of(jar.read(entry), false);
-                  if (type.name().equals(name)) {
-                    classes.put(name, type);
-                    index(type);
-                  }
-                } catch (IOException | RuntimeException | StackOverflowError e) {
-                  gaps.add(jar.unreadable(entry.getName(), e));
-                }
+              type -> {
+                classes.put(name, type);
+                index(type);
               });
     }
     return Optional.ofNullable(classes.get(name));

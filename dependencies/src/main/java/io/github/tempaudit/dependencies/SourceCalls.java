@@ -6,7 +6,6 @@ import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Signature;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.names.Type;
@@ -52,7 +51,7 @@ final class SourceCalls {
 
   private void read(SourceEntry file) {
     Bodies bodies = new Bodies();
-    for (Member member : project.typesIn(file).stream().flatMap(ProjectType::allMembers).toList()) {
+    for (Member member : project.membersIn(file).toList()) {
       Body body = bodies.of(member);
       try {
         Stream.ofNullable(body)

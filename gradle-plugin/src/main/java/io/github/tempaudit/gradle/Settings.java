@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradle.api.GradleException;
@@ -20,10 +21,17 @@ import org.gradle.api.provider.Provider;
 record Settings(Project project, TempauditExtension extension) {
   /** Those that are set, under the names that the Maven plugin's parameters have too. */
   Map<String, String> texts() {
+    return texts(name -> true);
+  }
+
+  private Map<String, String> texts(Predicate<String> wanted) {
     Map<String, String> texts = new TreeMap<>();
     try {
       for (PropertyDescriptor property :
           Introspector.getBeanInfo(TempauditExtension.class).getPropertyDescriptors()) {
+        if (!wanted.test(property.getName())) {
+          continue;
+        }
         Object value = ((Provider<?>) property.getReadMethod().invoke(extension)).getOrNull();
         String given =
             project.getProviders().gradleProperty("tempaudit." + property.getName()).getOrNull();
@@ -53,7 +61,7 @@ record Settings(Project project, TempauditExtension extension) {
   }
 
   boolean isOn(String flag) {
-    String text = texts().getOrDefault(flag, "false").strip().toLowerCase(Locale.ROOT);
+    String text = texts(flag::equals).getOrDefault(flag, "false").strip().toLowerCase(Locale.ROOT);
     if (!text.equals("true") && !text.equals("false")) {
       throw new GradleException("tempaudit." + flag + " must be true or false");
     }

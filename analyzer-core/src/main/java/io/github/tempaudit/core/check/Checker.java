@@ -9,7 +9,6 @@ import io.github.tempaudit.core.model.Models;
 import io.github.tempaudit.core.names.AbsentLibraries;
 import io.github.tempaudit.core.names.Libraries;
 import io.github.tempaudit.core.names.Project;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Gap;
 import io.github.tempaudit.core.source.Progress;
 import io.github.tempaudit.core.source.SourceEntry;
@@ -193,8 +192,8 @@ public final class Checker {
             SourceIndex.build(files, models.needles(), options.threads(), silent), models, options);
     Flow analysis = new Flow(project, models, options.threads());
     analysis.analyse(options.everything(), silent);
-    return project.typesIn(file).stream()
-        .flatMap(ProjectType::allMembers)
+    return project
+        .membersIn(file)
         .filter(
             member ->
                 member.spelling().equals(method)

@@ -8,7 +8,6 @@ import io.github.tempaudit.core.history.TempPath;
 import io.github.tempaudit.core.history.Verdict;
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.Span;
 import io.github.tempaudit.core.source.Step;
 import java.util.ArrayList;
@@ -171,8 +170,8 @@ final class Inventory {
   }
 
   private String memberAt(Span span) {
-    return project.typesIn(span.file().entry()).stream()
-        .flatMap(ProjectType::allMembers)
+    return project
+        .membersIn(span.file().entry())
         .filter(member -> member.span().contains(span))
         .min(Comparator.comparingInt(member -> member.span().end() - member.span().start()))
         .map(Member::toString)

@@ -2,7 +2,6 @@ package io.github.tempaudit.core.fix;
 
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
@@ -31,7 +30,7 @@ final class MemberLocator {
   }
 
   Stream<Member> in(SourceEntry file) {
-    return project.typesIn(file).stream().flatMap(ProjectType::allMembers);
+    return project.membersIn(file);
   }
 
   Optional<Found> at(Span place) {

@@ -8,7 +8,6 @@ import io.github.tempaudit.core.ir.CallSite;
 import io.github.tempaudit.core.ir.Op;
 import io.github.tempaudit.core.model.Row;
 import io.github.tempaudit.core.names.Member;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Target;
 import io.github.tempaudit.core.source.SourceEntry;
 import java.util.List;
@@ -48,8 +47,7 @@ record UnmatchedRows(Program program) {
     // A separate cache, so that these bodies do not count as analysed.
     Bodies bodies = new Bodies();
     for (SourceEntry file : index.mentioning(word)) {
-      for (Member member :
-          program.project().typesIn(file).stream().flatMap(ProjectType::allMembers).toList()) {
+      for (Member member : program.project().membersIn(file).toList()) {
         Body body = member.identifiers().contains(word) ? bodies.of(member) : null;
         if (body != null
             && body.allOps()

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The types of the scanned tree, outlined as they are asked for. Thread-safe. */
@@ -62,6 +63,11 @@ public final class Project {
   /** The file's declarations that could not be read. */
   public List<Gap> gapsIn(SourceEntry entry) {
     return unit(entry).gaps();
+  }
+
+  /** The members of all the file's types, nested ones too. */
+  public Stream<Member> membersIn(SourceEntry entry) {
+    return typesIn(entry).stream().flatMap(ProjectType::allMembers);
   }
 
   private Unit unit(SourceEntry entry) {

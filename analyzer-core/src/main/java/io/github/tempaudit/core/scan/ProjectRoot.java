@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The surroundings of the scanned paths: their repository, and the files kept above them. */
@@ -47,6 +48,11 @@ final class ProjectRoot {
   static Optional<Path> repository(Path directory) {
     return Optional.of(new ProjectRoot(directory, List.of()).root)
         .filter(root -> Checkout.hasRepository(root) && !isShared(root));
+  }
+
+  /** What reports call the project. */
+  String name() {
+    return Objects.toString(root.getFileName(), "");
   }
 
   Optional<Path> nearest(String fileName) {

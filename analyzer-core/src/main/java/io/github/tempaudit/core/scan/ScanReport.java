@@ -56,12 +56,12 @@ public final class ScanReport {
     long analysed =
         analysis.checked.analysed().stream().filter(file -> files.isAskedFor(file.name())).count();
     return new Summary(
-        filesSeen(),
+        account.seen(),
         (int) analysed,
         files.walk().leftOut(),
         scan.gaps(),
         scan.shown(),
-        scan.hidden(),
+        account.hidden(),
         scan.fixed(),
         List.copyOf(fixes.values()),
         inventory.paths());
@@ -135,7 +135,7 @@ public final class ScanReport {
       }
     }
     return new ScanAccount(
-        Objects.toString(plan.project.root().getFileName(), ""),
+        plan.project.name(),
         filesSeen(),
         analysis.files.walk().leftOut(),
         scan.baseline == null ? null : plan.name(scan.baseline.file()),

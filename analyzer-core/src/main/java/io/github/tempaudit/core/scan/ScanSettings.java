@@ -14,7 +14,6 @@ import io.github.tempaudit.core.suppress.Suppressions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** A request laid over its configuration, for an audit that brings the code to analyse itself. */
@@ -64,7 +63,7 @@ public final class ScanSettings {
   }
 
   public String projectName() {
-    return Objects.toString(plan.project.root().getFileName(), "");
+    return plan.project.name();
   }
 
   /** The finding at the level that is set for its place, unless its rule is off there. */

@@ -59,7 +59,7 @@ public final class Workspace {
       Map<SourceEntry, FileStamp> stamps) {}
 
   private final Request request;
-  private FileCache cache = FileCache.empty();
+  private final FileCache cache = FileCache.empty();
   private @Nullable Disk disk;
   private boolean diskMayHaveChanged = true;
   private Map<SourceEntry, Buffer> buffers = Map.of();
@@ -156,8 +156,7 @@ public final class Workspace {
             && settings.equals(before.settings);
     // The models decide which words the index looks for.
     if (before == null || !plan.hasModelsOf(before.plan)) {
-      cache = FileCache.empty();
-      plan = new ScanPlan(request, cache, open);
+      cache.retain(List.of());
     }
     Baseline baseline = before != null && sameSettings ? before.baseline : plan.baseline();
     ScanFiles files = ScanFiles.of(plan, false);

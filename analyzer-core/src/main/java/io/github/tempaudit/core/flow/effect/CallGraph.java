@@ -174,7 +174,7 @@ final class CallGraph {
     Set<Member> found = new LinkedHashSet<>();
     int elsewhere = 0;
     for (SourceEntry file : files) {
-      for (Member user : project.typesIn(file).stream().flatMap(ProjectType::allMembers).toList()) {
+      for (Member user : project.membersIn(file).toList()) {
         if (user.mentionsAny(names) || mayChainTo(user, member)) {
           found.add(user);
           elsewhere += user.owner().file() == member.owner().file() ? 0 : 1;

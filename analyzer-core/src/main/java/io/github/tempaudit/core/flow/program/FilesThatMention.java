@@ -95,8 +95,7 @@ public record FilesThatMention(Project project) {
    */
   private List<String> providers(ProjectType type) {
     return project.index().mentioning(type.simpleName()).stream()
-        .flatMap(file -> project.typesIn(file).stream())
-        .flatMap(ProjectType::allMembers)
+        .flatMap(file -> project.membersIn(file))
         .filter(member -> !member.isPrivate())
         .filter(
             member ->

@@ -8,7 +8,6 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.SourceFile;
 import io.github.tempaudit.core.source.Span;
@@ -79,8 +78,7 @@ final class Probes {
     if (!holdsLiteral(file.text()) && fromOtherFiles.stream().noneMatch(file.text()::contains)) {
       return Set.of();
     }
-    List<Member> members =
-        project.typesIn(file.entry()).stream().flatMap(ProjectType::allMembers).toList();
+    List<Member> members = project.membersIn(file.entry()).toList();
     Set<String> names = new HashSet<>(fromOtherFiles);
     Set<Member> found = new HashSet<>();
     List<Member> next = members.stream().filter(this::holdsLiteral).toList();

@@ -69,7 +69,7 @@ record UnusedMembers(Project project, SourceFile file, Map<Member, Set<String>> 
   }
 
   private Stream<Member> members() {
-    return project.typesIn(file.entry()).stream().flatMap(ProjectType::allMembers);
+    return project.membersIn(file.entry());
   }
 
   private List<Unit> units() {

@@ -2,7 +2,6 @@ package io.github.tempaudit.core.flow.schedule;
 
 import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.source.SourceEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +24,7 @@ final class FileMembers {
   }
 
   Stream<Member> in(SourceEntry file) {
-    return project.typesIn(file).stream().flatMap(ProjectType::allMembers);
+    return project.membersIn(file);
   }
 
   /** Those whose code holds one of these identifiers. */

@@ -9,7 +9,6 @@ import io.github.tempaudit.core.names.Member;
 import io.github.tempaudit.core.names.Project;
 import io.github.tempaudit.core.names.ProjectField;
 import io.github.tempaudit.core.names.ProjectMethod;
-import io.github.tempaudit.core.names.ProjectType;
 import io.github.tempaudit.core.names.Type;
 import io.github.tempaudit.core.source.SourceEntry;
 import io.github.tempaudit.core.source.SourceFile;
@@ -152,8 +151,8 @@ final class LearnedFacts implements TreeFacts {
           method.isConstructor() ? List.of("new", method.spelling()) : List.of(method.spelling());
       for (SourceEntry file :
           takesValue ? search.of(method, Set.of(method.spelling())) : Set.<SourceEntry>of()) {
-        project.typesIn(file).stream()
-            .flatMap(ProjectType::allMembers)
+        project
+            .membersIn(file)
             .filter(member -> member.identifiers().containsAll(words))
             .forEach(writers::add);
         if (writers.size() > Limit.FIELD_WRITERS.count()) {

@@ -152,8 +152,7 @@ record FieldValues(Program program, Evaluation evaluation) {
    */
   private boolean isCalled(Member setter) {
     return program.project().index().mentioning(setter.name(), setter.owner().spelling()).stream()
-        .flatMap(file -> program.project().typesIn(file).stream())
-        .flatMap(ProjectType::allMembers)
+        .flatMap(file -> program.project().membersIn(file))
         .anyMatch(member -> member != setter && member.identifiers().contains(setter.name()));
   }
 

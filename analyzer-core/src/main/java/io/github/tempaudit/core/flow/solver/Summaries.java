@@ -158,8 +158,9 @@ final class Summaries {
       alike +=
           outer.body() == body && inputOrigins(outer.inputs()).equals(inputOrigins(inputs)) ? 1 : 0;
     }
-    boolean getsPath = inputs.stream().anyMatch(input -> Text.from(input).isTracked());
-    return alike >= Limit.RECURSION.count() - (getsPath ? 0 : 1);
+    int limit = Limit.RECURSION.count();
+    return alike >= limit
+        || (alike == limit - 1 && inputs.stream().noneMatch(input -> Text.from(input).isTracked()));
   }
 
   /** For each input, where its path comes from. */
